@@ -1,0 +1,1 @@
+//! Why a grammar is not LL(1), shown by example.

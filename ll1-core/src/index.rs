@@ -1,0 +1,108 @@
+//! Vectors that only one kind of index can open.
+
+use std::marker::PhantomData;
+use std::ops::{Deref, DerefMut, Index, IndexMut};
+
+/// An index newtype, as declared by [`index_type!`](crate::index_type).
+pub trait Id: Copy {
+    /// The id at a position.
+    fn at(index: usize) -> Self;
+    /// The position of this id.
+    fn position(self) -> usize;
+}
+
+/// Declares an index newtype.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! index_type {
+    ($(#[$attribute:meta])* $visibility:vis struct $name:ident;) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $visibility struct $name(usize);
+
+        impl $name {
+            /// Its position among its kind, from 0.
+            #[allow(dead_code)]
+            $visibility const fn index(self) -> usize {
+                self.0
+            }
+        }
+
+        impl $crate::index::Id for $name {
+            fn at(index: usize) -> Self {
+                Self(index)
+            }
+            fn position(self) -> usize {
+                self.0
+            }
+        }
+    };
+}
+
+/// A vector indexed by `I`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IdVec<I, T>(Vec<T>, PhantomData<fn(I)>);
+
+impl<I: Id, T> IdVec<I, T> {
+    /// `len` copies of `value`.
+    pub fn repeat(value: T, len: usize) -> Self
+    where
+        T: Clone,
+    {
+        Self(vec![value; len], PhantomData)
+    }
+
+    /// Appends `value` and gives its id.
+    pub fn push(&mut self, value: T) -> I {
+        self.0.push(value);
+        I::at(self.0.len() - 1)
+    }
+
+    /// Every id, in order.
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = I> + ExactSizeIterator + use<I, T> {
+        (0..self.0.len()).map(I::at)
+    }
+
+    /// Every id with its value, in order.
+    pub fn entries(&self) -> impl DoubleEndedIterator<Item = (I, &T)> {
+        self.ids().zip(&self.0)
+    }
+}
+
+impl<I, T> Default for IdVec<I, T> {
+    fn default() -> Self {
+        Self(Vec::new(), PhantomData)
+    }
+}
+
+impl<I, T> FromIterator<T> for IdVec<I, T> {
+    fn from_iter<Values: IntoIterator<Item = T>>(values: Values) -> Self {
+        Self(values.into_iter().collect(), PhantomData)
+    }
+}
+
+impl<I, T> Deref for IdVec<I, T> {
+    type Target = [T];
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+impl<I, T> DerefMut for IdVec<I, T> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.0
+    }
+}
+
+impl<I: Id, T> Index<I> for IdVec<I, T> {
+    type Output = T;
+    fn index(&self, id: I) -> &T {
+        &self.0[id.position()]
+    }
+}
+
+impl<I: Id, T> IndexMut<I> for IdVec<I, T> {
+    fn index_mut(&mut self, id: I) -> &mut T {
+        &mut self.0[id.position()]
+    }
+}

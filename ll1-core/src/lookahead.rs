@@ -1,0 +1,1 @@
+//! More than one token of lookahead.

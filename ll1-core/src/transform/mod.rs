@@ -1,0 +1,1 @@
+//! Rewriting a grammar without changing its language.

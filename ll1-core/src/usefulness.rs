@@ -1,0 +1,62 @@
+use crate::index::IdVec;
+use crate::{Grammar, ProductionId, RuleId, graph};
+
+/// Which rules can take part in a parse.
+#[derive(Clone, Debug)]
+pub struct Usefulness {
+    reachable: IdVec<RuleId, bool>,
+    productive: IdVec<RuleId, bool>,
+}
+
+impl Usefulness {
+    /// Finds the reachable and the productive rules.
+    pub fn new(grammar: &Grammar) -> Self {
+        Self {
+            reachable: graph::reachable(&grammar.call_graph(), grammar.starts().iter().copied()),
+            productive: rules_that_finish(grammar, |_| true),
+        }
+    }
+
+    /// Whether a start symbol leads to the rule.
+    pub fn is_reachable(&self, rule: RuleId) -> bool {
+        self.reachable[rule]
+    }
+
+    /// Whether the rule derives some string of terminals.
+    pub fn is_productive(&self, rule: RuleId) -> bool {
+        self.productive[rule]
+    }
+}
+
+/// The rules with a finite derivation made of `allowed` productions only, in linear time.
+pub(crate) fn rules_that_finish(
+    grammar: &Grammar,
+    allowed: impl Fn(ProductionId) -> bool,
+) -> IdVec<RuleId, bool> {
+    let mut waiting_for = IdVec::<ProductionId, usize>::repeat(0, grammar.productions().len());
+    let mut users = IdVec::<RuleId, Vec<ProductionId>>::repeat(Vec::new(), grammar.rules().len());
+    let mut ready = Vec::new();
+    for production in grammar.productions().filter(|&production| allowed(production)) {
+        for rule in grammar.production(production).symbols.iter().filter_map(|symbol| symbol.rule())
+        {
+            waiting_for[production] += 1;
+            users[rule].push(production);
+        }
+        if waiting_for[production] == 0 {
+            ready.push(production);
+        }
+    }
+
+    let mut finishes = IdVec::repeat(false, grammar.rules().len());
+    while let Some(production) = ready.pop() {
+        let rule = grammar.production(production).rule;
+        finishes[rule] = true;
+        for user in std::mem::take(&mut users[rule]) {
+            waiting_for[user] -= 1;
+            if waiting_for[user] == 0 {
+                ready.push(user);
+            }
+        }
+    }
+    finishes
+}

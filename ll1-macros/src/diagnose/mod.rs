@@ -1,0 +1,1 @@
+//! Explains what keeps a grammar from being LL(1).

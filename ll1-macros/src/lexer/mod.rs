@@ -1,0 +1,1 @@
+//! From token patterns to an automaton and its code.

@@ -1,0 +1,126 @@
+//! A grammar with every decision made: what both the direct code and the run time's tables spell out.
+
+use ll1_core::index::IdVec;
+use ll1_core::marked::MarkerId;
+use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
+
+use crate::model::{AlternativeId, GroupId, RuleId, TokenId, Ty};
+
+/// Nonterminals and productions are numbered as `GRAMMAR` lists them, and all are reachable.
+pub struct Program {
+    pub nonterminals: IdVec<NonterminalId, Nonterminal>,
+    pub productions: IdVec<ProductionId, Production>,
+    pub builders: IdVec<MarkerId, Builder>,
+    /// One for each of the model's entry points, in that order.
+    pub entries: Vec<NonterminalId>,
+}
+
+pub struct Nonterminal {
+    /// Unique, and a plain word. For a rule of the user's, its name.
+    pub name: String,
+    /// The slots it takes over from its caller.
+    pub inputs: usize,
+    pub ty: Ty,
+    pub productions: Vec<ProductionId>,
+    /// The productions that can be taken for each next token, in order of token. There are several only
+    /// under `#[lookahead]`. A token that is not listed takes the `default`.
+    pub choices: Vec<(TerminalId, Choice)>,
+    /// The production that can be empty, if there is one. It is taken without looking at FOLLOW: a
+    /// wrong token fails soon after, before it is consumed.
+    pub default: Option<ProductionId>,
+    /// How many tokens decide between several productions.
+    pub lookahead: usize,
+    /// The rule whose stand-in replaces a failed call to this nonterminal.
+    pub recover: Option<RuleId>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Take(ProductionId),
+    /// The token after this one decides. Any token not listed is an error.
+    Peek(Vec<(TerminalId, Choice)>),
+}
+
+pub struct Production {
+    pub nonterminal: NonterminalId,
+    /// Set for a binary or postfix operator, in the loop of an operator rule.
+    pub guard: Option<Guard>,
+    pub steps: Vec<Step>,
+}
+
+/// A rank among the precedences of one rule, from 1. Level 0 admits every operator and bans none.
+pub type Level = u16;
+
+/// A call runs with a *floor* and a *banned* level. Once an operator's production is chosen: below the
+/// floor, the nonterminal takes its `default` instead; else, if `non_associative` and at the banned
+/// level, the token is an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Guard {
+    pub level: Level,
+    pub non_associative: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Token(TokenId),
+    Call(NonterminalId, Floor),
+    /// Reads no input. `beneath` slots lie above its operands.
+    Build {
+        builder: MarkerId,
+        beneath: usize,
+    },
+}
+
+/// The floor that a call runs with.
+///
+/// An operator rule runs as `E -> EOperand ERest`, with `ERest -> op E ERest | ε`. It is analysed, listed
+/// and traced in the flat form that has the same language: `ERest -> op EOperand ERest | ε`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Floor {
+    /// 0: an ordinary call.
+    Lowest,
+    /// An operator's call of its own rule, at a floor of at least 1. The flat form has `shown` here.
+    Operand { floor: Level, shown: NonterminalId },
+    /// The caller's own floor. Always the last step.
+    Inherited { banned: Level },
+}
+
+/// Makes one value from the topmost slots, or steers an operator loop.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Builder {
+    Value {
+        operands: usize,
+        kept: Vec<Operand>,
+        make: Make,
+        ty: Ty,
+    },
+    /// Becomes [`Production::guard`], so no [`Step`] has it.
+    Guard(Guard),
+    /// Becomes [`Floor::Inherited`], so no [`Step`] has it.
+    Ban(Level),
+}
+
+/// One of a builder's slots that goes into its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Operand {
+    pub position: usize,
+    /// Whether it goes into an `ll1::Node` first.
+    pub boxed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Make {
+    /// `()`, the one kept operand, or a tuple.
+    Tuple,
+    None,
+    Some,
+    EmptyList,
+    /// The first kept operand, a list, with the second appended.
+    Push,
+    /// The tree rule's struct or variant.
+    Tree(AlternativeId),
+    /// The variant at this position in the group's enum.
+    GroupVariant(GroupId, usize),
+    /// The alternative's action, or the check that what it passes on has the rule's type.
+    Action(AlternativeId),
+}

@@ -1,0 +1,1 @@
+//! Hands diagnostics to the compiler.

@@ -1,0 +1,1 @@
+//! From Rust tokens to a syntax tree.

@@ -1,0 +1,1 @@
+//! The static tables that the run time's interpreter reads.

@@ -1,0 +1,92 @@
+use alloc::boxed::Box;
+use core::fmt;
+use core::ops::{Deref, DerefMut};
+
+/// A generated type that can contain itself.
+#[diagnostic::on_unimplemented(
+    message = "`ll1::Node` holds only the recursive types that `grammar!` generates",
+    note = "use a `Box<{Self}>` instead"
+)]
+pub trait Tree {
+    /// Drops the value and all beneath it, keeping what is still to drop on the heap.
+    fn dismantle(self: Box<Self>);
+}
+
+/// A box for a generated tree, whose drop uses no call stack however deep the tree is.
+///
+/// `Debug`, `Clone`, comparison and hashing go straight to the value, and do recurse.
+///
+/// ```
+/// ll1::grammar! { Nest -> "(" Nest ")" | "x"; }
+///
+/// let tree = parse("(x)").unwrap();
+/// assert_eq!(tree, Nest::LParen(ll1::Node::new(Nest::X)));
+/// ```
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Node<T: Tree>(Option<Box<T>>);
+
+const EMPTIED: &str = "only a node that is being dropped is empty";
+
+impl<T: Tree> Node<T> {
+    /// Moves `value` to the heap.
+    #[inline]
+    pub fn new(value: T) -> Self {
+        Self(Some(Box::new(value)))
+    }
+
+    /// Takes the value out.
+    #[inline]
+    pub fn into_inner(mut self) -> T {
+        *self.0.take().expect(EMPTIED)
+    }
+}
+
+/// Empties a node whose parent is being dropped.
+#[inline]
+pub fn detach<T: Tree>(node: &mut Node<T>) -> Option<Box<T>> {
+    node.0.take()
+}
+
+impl<T: Tree> Drop for Node<T> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(tree) = self.0.take() {
+            tree.dismantle();
+        }
+    }
+}
+
+impl<T: Tree> Deref for Node<T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        self.0.as_deref().expect(EMPTIED)
+    }
+}
+
+impl<T: Tree> DerefMut for Node<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut T {
+        self.0.as_deref_mut().expect(EMPTIED)
+    }
+}
+
+impl<T: Tree> AsRef<T> for Node<T> {
+    #[inline]
+    fn as_ref(&self) -> &T {
+        self
+    }
+}
+
+impl<T: Tree + fmt::Debug> fmt::Debug for Node<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::fmt(self, formatter)
+    }
+}
+
+impl<T: Tree + fmt::Display> fmt::Display for Node<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::fmt(self, formatter)
+    }
+}
