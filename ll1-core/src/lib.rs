@@ -23,6 +23,7 @@
 #![forbid(unsafe_code)]
 
 mod analysis;
+mod budget;
 mod conflict;
 mod grammar;
 mod left_recursion;

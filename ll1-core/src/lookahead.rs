@@ -1,1 +1,0 @@
-//! More than one token of lookahead.
