@@ -1,1 +1,28 @@
-//! Turning text into tokens.
+//! Splits text into tokens.
+//!
+//! Every grammar has two lexers that give the same tokens. [`PlainLexer`] reads the tables of an
+//! [`Automaton`] and can say what is wrong with a text. [`Cursor`] runs the code that the macro
+//! generates as a [`Lexer`], and is fast.
+
+mod automaton;
+mod cursor;
+mod generated;
+mod memo;
+mod plain;
+mod vector;
+
+pub use automaton::{Automaton, Numbers};
+pub use cursor::Cursor;
+pub use generated::{
+    BLANK, Label, Lexer, SHARED, SKIP, Scan, UNDECIDED, byte_at, char_width, fall_back, lowercase,
+    pass_blanks, pass_literal, pass_scanned,
+};
+pub use plain::{Flaw, Lexeme, PlainLexer};
+pub use vector::pass_while;
+
+/// Where the tokens begin: after the byte-order mark, if there is one.
+#[inline]
+fn text_start(input: &str) -> usize {
+    const MARK: &str = "\u{feff}";
+    if input.starts_with(MARK) { MARK.len() } else { 0 }
+}

@@ -1,0 +1,242 @@
+//! The lexer of the hot path, fused with the parser.
+//!
+//! Where only one token can start with the next byte, that byte alone gives the kind. The token is
+//! read when the parser takes it, by code chosen at compile time, so nothing is decided twice.
+
+use core::marker::PhantomData;
+
+use super::memo::Memo;
+use super::plain::lexeme_from;
+use super::{BLANK, Lexer, SHARED, SKIP, UNDECIDED, byte_at, text_start};
+use crate::source::{ActionError, END, Fault, INVALID, Kind, Source};
+use crate::{Span, Token};
+
+/// The tokens of a text. It stands at the start of the next one, with skipped text already passed.
+pub struct Cursor<'input, L> {
+    input: &'input str,
+    kind: Kind,
+    start: usize,
+    /// The end of the next token, if that has been read; otherwise at most `start`.
+    known_end: usize,
+    last_end: usize,
+    peeked: Peeked,
+    memo: Memo,
+    fault: Option<Fault>,
+    lexer: PhantomData<L>,
+}
+
+impl<'input, L: Lexer> Cursor<'input, L> {
+    /// Stands at the first token of `input`.
+    #[inline]
+    pub fn new(input: &'input str) -> Self {
+        let mut cursor = Self {
+            input,
+            kind: END,
+            start: 0,
+            known_end: 0,
+            last_end: 0,
+            peeked: Peeked { from: usize::MAX, kinds: [END; 4], count: 0, end: 0 },
+            memo: Memo::default(),
+            fault: None,
+            lexer: PhantomData,
+        };
+        cursor.move_to(text_start(input));
+        cursor
+    }
+
+    /// The whole text.
+    #[inline]
+    pub fn input(&self) -> &'input str {
+        self.input
+    }
+
+    /// Why the parser stopped, unless it was for a syntax error.
+    #[inline]
+    pub fn into_fault(self) -> Option<Fault> {
+        self.fault
+    }
+
+    /// Stands at the first token from `position` on. This is inlined wherever a token is taken.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn move_to(&mut self, position: usize) {
+        self.start = position;
+        self.kind = first::<L>(self.input, position);
+        if self.kind >= SKIP {
+            let found = find::<L>(self.input, position, &mut self.memo);
+            (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn end_of<const KIND: Kind>(&self) -> Option<usize> {
+        if self.kind != KIND {
+            return None;
+        }
+        L::token_end(KIND, self.input, self.start, self.known_end)
+    }
+}
+
+impl<'input, L: Lexer> Source for Cursor<'input, L> {
+    type Value = Token<'input>;
+
+    #[inline]
+    fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    #[inline]
+    fn peek(&mut self, distance: usize) -> Kind {
+        if self.peeked.from != self.start {
+            self.peeked.from = self.start;
+            self.peeked.count = 0;
+            let length = self.known_end.saturating_sub(self.start);
+            self.peeked.push::<L>(self.input, Found::new(self.kind, self.start, length));
+        }
+        self.peeked.kind::<L>(distance, self.input, &mut self.memo)
+    }
+
+    #[inline]
+    fn next_start(&self) -> usize {
+        self.start
+    }
+
+    #[inline]
+    fn last_end(&self) -> usize {
+        self.last_end
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take<const KIND: Kind>(&mut self) -> Option<Token<'input>> {
+        let end = self.end_of::<KIND>()?;
+        let token = Token::new(self.input.get(self.start..end)?, self.start);
+        self.last_end = end;
+        self.move_to(end);
+        Some(token)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pass<const KIND: Kind>(&mut self) -> Option<()> {
+        self.last_end = self.end_of::<KIND>()?;
+        self.move_to(self.last_end);
+        Some(())
+    }
+
+    #[inline]
+    fn action_failed(&mut self, error: ActionError, span: Span) {
+        self.fault = Some(Fault::Action(error, span));
+    }
+
+    #[inline]
+    fn too_deep(&mut self) {
+        self.fault = Some(Fault::TooDeep(self.start));
+    }
+}
+
+/// A token whose length is 0 if it has not been read. It is two words, so it returns in registers.
+#[derive(Clone, Copy)]
+struct Found {
+    start: usize,
+    length_and_kind: u64,
+}
+
+impl Found {
+    #[inline]
+    fn new(kind: Kind, start: usize, length: usize) -> Self {
+        Self { start, length_and_kind: (length as u64) << Kind::BITS | u64::from(kind) }
+    }
+
+    #[inline]
+    fn kind(self) -> Kind {
+        self.length_and_kind as Kind
+    }
+
+    #[inline]
+    fn end(self) -> usize {
+        self.start + (self.length_and_kind >> Kind::BITS) as usize
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first<L: Lexer>(input: &str, position: usize) -> Kind {
+    L::FIRST[byte_at(input.as_bytes(), position) as usize]
+}
+
+/// The first token from `position` on.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn find<L: Lexer>(input: &str, position: usize, memo: &mut Memo) -> Found {
+    if L::USES_TABLES {
+        find_by_code_or_tables::<L>(input, position, memo)
+    } else {
+        find_by_code::<L>(input, position)
+    }
+}
+
+/// Only passes blanks, and so needs no stack frame of its own.
+#[inline(never)]
+fn find_by_code<L: Lexer>(input: &str, mut start: usize) -> Found {
+    let mut kind = first::<L>(input, start);
+    if kind == BLANK {
+        start = L::blanks_end(input.as_bytes(), start);
+        kind = first::<L>(input, start);
+    }
+    if kind == SHARED { find_at_shared_byte::<L>(input, start) } else { Found::new(kind, start, 0) }
+}
+
+#[inline(never)]
+fn find_at_shared_byte<L: Lexer>(input: &str, mut start: usize) -> Found {
+    loop {
+        match L::longest(input, start) {
+            (SKIP, end) => start = end,
+            (kind, end) => return Found::new(kind, start, end - start),
+        }
+        if first::<L>(input, start) == BLANK {
+            start = L::blanks_end(input.as_bytes(), start);
+        }
+        match first::<L>(input, start) {
+            SHARED => {}
+            kind => return Found::new(kind, start, 0),
+        }
+    }
+}
+
+#[inline(never)]
+fn find_by_code_or_tables<L: Lexer>(input: &str, mut position: usize, memo: &mut Memo) -> Found {
+    if position >= memo.horizon {
+        let found = find_by_code::<L>(input, position);
+        if found.kind() != UNDECIDED {
+            return found;
+        }
+        position = found.start;
+    }
+    let lexeme = lexeme_from(L::AUTOMATON, input, position, memo);
+    Found::new(lexeme.kind, lexeme.span.start, lexeme.span.range().len())
+}
+
+/// The tokens read ahead. They are kept because any number of rules may end, and peek, at one place.
+struct Peeked {
+    /// The start of the first, which is the cursor's next token.
+    from: usize,
+    kinds: [Kind; 4],
+    count: usize,
+    /// The end of the last.
+    end: usize,
+}
+
+impl Peeked {
+    fn kind<L: Lexer>(&mut self, distance: usize, input: &str, memo: &mut Memo) -> Kind {
+        while self.count <= distance {
+            if let last @ (END | INVALID) = self.kinds[self.count - 1] {
+                return last;
+            }
+            self.push::<L>(input, find::<L>(input, self.end, memo));
+        }
+        self.kinds[distance]
+    }
+
+    fn push<L: Lexer>(&mut self, input: &str, found: Found) {
+        let end = L::token_end(found.kind(), input, found.start, found.end());
+        self.kinds[self.count] = if end.is_some() { found.kind() } else { INVALID };
+        self.count += 1;
+        self.end = end.unwrap_or(found.start);
+    }
+}

@@ -1,0 +1,205 @@
+//! Passes a run of bytes sixteen at a time. All the lexer's `unsafe` code is here.
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+use neon::first_stop;
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+)))]
+use portable::first_stop;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use sse2::first_stop;
+
+const STEP: usize = 16;
+
+/// The first offset from `position` on whose byte is not in a set, or the end of `bytes`.
+///
+/// `ASCII` has a bit for each ASCII member. `OTHERS` says whether all other bytes are members, or
+/// none is; either way a run of whole characters is passed without decoding it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn pass_while<const ASCII: u128, const OTHERS: bool>(
+    bytes: &[u8],
+    mut position: usize,
+) -> usize {
+    let set = const { &ByteSet::new(ASCII, OTHERS) };
+    while let Some(chunk) = chunk_at(bytes, position) {
+        if let Some(stop) = first_stop(chunk, set) {
+            return position + stop;
+        }
+        position += STEP;
+    }
+    pass_tail::<ASCII, OTHERS>(bytes, position)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn chunk_at(bytes: &[u8], position: usize) -> Option<&[u8; STEP]> {
+    bytes.get(position..)?.first_chunk()
+}
+
+/// The same for the last few bytes of the input.
+#[cold]
+#[inline(never)]
+fn pass_tail<const ASCII: u128, const OTHERS: bool>(bytes: &[u8], mut position: usize) -> usize {
+    while bytes.get(position).is_some_and(|&byte| contains(ASCII, OTHERS, byte)) {
+        position += 1;
+    }
+    position
+}
+
+#[inline]
+const fn contains(ascii: u128, others: bool, byte: u8) -> bool {
+    if byte.is_ascii() { ascii >> byte & 1 == 1 } else { others }
+}
+
+/// A set of bytes as ranges of ASCII, which the optimiser unrolls into a few comparisons.
+struct ByteSet {
+    /// The first and last byte of each.
+    ranges: [(u8, u8); 64],
+    count: usize,
+    /// Whether the set is all that lies outside the ranges.
+    inverted: bool,
+}
+
+impl ByteSet {
+    const fn new(ascii: u128, others: bool) -> Self {
+        let mut set = Self { ranges: [(0, 0); 64], count: 0, inverted: others };
+        let mut rest = if others { !ascii } else { ascii };
+        while rest != 0 {
+            let first = rest.trailing_zeros();
+            let last = first + (rest >> first).trailing_ones() - 1;
+            set.ranges[set.count] = (first as u8, last as u8);
+            set.count += 1;
+            rest &= u128::MAX << last << 1;
+        }
+        set
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn ranges(&self) -> &[(u8, u8)] {
+        &self.ranges[..self.count]
+    }
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2 {
+    use core::arch::x86_64::{
+        _mm_cmpeq_epi8, _mm_loadu_si128, _mm_min_epu8, _mm_movemask_epi8, _mm_or_si128,
+        _mm_set1_epi8, _mm_setzero_si128, _mm_sub_epi8,
+    };
+
+    use super::{ByteSet, STEP};
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first_stop(chunk: &[u8; STEP], set: &ByteSet) -> Option<usize> {
+        // SAFETY: this module is compiled only with SSE2, and the one load, which need not be
+        // aligned, reads exactly the 16 bytes of `chunk`.
+        let inside = unsafe {
+            let bytes = _mm_loadu_si128(chunk.as_ptr().cast());
+            let mut inside = _mm_setzero_si128();
+            for &(first, last) in set.ranges() {
+                let offsets = _mm_sub_epi8(bytes, _mm_set1_epi8(first as i8));
+                let clamped = _mm_min_epu8(offsets, _mm_set1_epi8((last - first) as i8));
+                inside = _mm_or_si128(inside, _mm_cmpeq_epi8(offsets, clamped));
+            }
+            _mm_movemask_epi8(inside)
+        };
+        let stops = if set.inverted { inside } else { inside ^ 0xFFFF };
+        if stops == 0 { None } else { Some(stops.trailing_zeros() as usize) }
+    }
+}
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon {
+    use core::arch::aarch64::{
+        vcleq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vorrq_u8, vreinterpret_u64_u8,
+        vreinterpretq_u16_u8, vshrn_n_u16, vsubq_u8,
+    };
+
+    use super::{ByteSet, STEP};
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first_stop(chunk: &[u8; STEP], set: &ByteSet) -> Option<usize> {
+        // SAFETY: this module is compiled only with NEON, and the one load, which need not be
+        // aligned, reads exactly the 16 bytes of `chunk`.
+        let inside = unsafe {
+            let bytes = vld1q_u8(chunk.as_ptr());
+            let mut inside = vdupq_n_u8(0);
+            for &(first, last) in set.ranges() {
+                let offsets = vsubq_u8(bytes, vdupq_n_u8(first));
+                inside = vorrq_u8(inside, vcleq_u8(offsets, vdupq_n_u8(last - first)));
+            }
+            // NEON cannot gather one bit from each byte, but a narrowing shift gathers four.
+            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(inside))))
+        };
+        let stops = if set.inverted { inside } else { !inside };
+        if stops == 0 { None } else { Some(stops.trailing_zeros() as usize / 4) }
+    }
+}
+
+/// Treats an integer as a vector, with each byte's verdict in its top bit.
+#[allow(dead_code, reason = "compiled everywhere, so that it is tested everywhere")]
+mod portable {
+    use super::{ByteSet, STEP};
+
+    const ONES: u128 = u128::MAX / 0xFF;
+    const TOPS: u128 = ONES * 0x80;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first_stop(chunk: &[u8; STEP], set: &ByteSet) -> Option<usize> {
+        let bytes = u128::from_le_bytes(*chunk);
+        // Without the top bits, no sum below carries into the next byte.
+        let low = bytes & !TOPS;
+        let mut inside = 0;
+        for &(first, last) in set.ranges() {
+            let from_first = low + ONES * u128::from(0x80 - first);
+            let past_last = low + ONES * u128::from(0x7F - last);
+            inside |= from_first & !past_last & !bytes;
+        }
+        let stops = TOPS & if set.inverted { inside } else { !inside };
+        if stops == 0 { None } else { Some(stops.trailing_zeros() as usize / 8) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_implementations_find_the_first_byte_outside_a_set() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for round in 0..20_000 {
+            let (one, other) = (random.u128(..), random.u128(..));
+            let choices = [0, u128::MAX, u128::MAX / 3, one, one | other, one >> random.u8(..128)];
+            let (ascii, others) = (choices[round % choices.len()], random.bool());
+            let is_member = |byte| contains(ascii, others, byte);
+
+            let members = random.usize(..=STEP);
+            let chunk: [u8; STEP] = core::array::from_fn(|index| {
+                let mut tries = core::iter::repeat_with(|| random.u8(..)).take(20);
+                tries.find(|&byte| index >= members || is_member(byte)).unwrap_or(0)
+            });
+            let expected = chunk.iter().position(|&byte| !is_member(byte));
+            let set = ByteSet::new(ascii, others);
+            assert_eq!(first_stop(&chunk, &set), expected, "{ascii:x} {others} {chunk:?}");
+            assert_eq!(
+                portable::first_stop(&chunk, &set),
+                expected,
+                "{ascii:x} {others} {chunk:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_run_may_start_and_end_anywhere() {
+        const DIGITS: u128 = 0x3FF << b'0';
+        for length in 0..50 {
+            for stop in 0..=length {
+                let bytes: alloc::vec::Vec<u8> =
+                    (0..length).map(|index| if index == stop { b'.' } else { b'7' }).collect();
+                for start in 0..=stop {
+                    assert_eq!(pass_while::<DIGITS, false>(&bytes, start), stop);
+                }
+            }
+        }
+    }
+}
