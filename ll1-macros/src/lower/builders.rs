@@ -1,0 +1,100 @@
+//! The markers that build values.
+
+use ll1_core::marked::{Marker, Step};
+
+use super::Lowering;
+use crate::model::{AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, Sequence, Ty, Value};
+use crate::program::{Builder, Make, Operand};
+
+impl Lowering<'_> {
+    pub(super) fn alternative_marker(&mut self, id: AlternativeId) -> Option<Step> {
+        let alternative = &self.model.alternatives[id];
+        let ty = &self.model.rules[alternative.rule].ty;
+        let sequence = &alternative.sequence;
+        let make = match alternative.value {
+            Value::Variant(_) => Make::Tree(id),
+            Value::Nothing => Make::Tuple,
+            Value::PassOn if sequence.kept().all(|item| item.ty() == *ty) => Make::Tuple,
+            // Only rustc knows whether two spellings are one type.
+            Value::PassOn | Value::Action { .. } => Make::Action(id),
+        };
+        self.sequence_marker(sequence, make, ty)
+    }
+
+    pub(super) fn group_marker(&mut self, id: GroupId, position: usize) -> Option<Step> {
+        let group = &self.model.groups[id];
+        let make = match group.value {
+            GroupValue::OneToken => return None,
+            GroupValue::KeptItems | GroupValue::Unused => Make::Tuple,
+            GroupValue::Enum { .. } => Make::GroupVariant(id, position),
+        };
+        self.sequence_marker(&group.alternatives[position], make, &group.ty)
+    }
+
+    /// `None` where the sequence's one slot is its value already.
+    fn sequence_marker(&mut self, sequence: &Sequence, make: Make, ty: &Ty) -> Option<Step> {
+        if let [item] = &sequence.items[..]
+            && make == Make::Tuple
+            && item.ty() == *ty
+            && !holds_node(item)
+        {
+            return None;
+        }
+        let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
+        let kept = sequence.items.iter().enumerate().filter(|(_, item)| item.kept && keeps_items);
+        let kept = kept.map(|(position, item)| Operand { position, boxed: holds_node(item) }).collect();
+        Some(self.marker(Builder::Value { operands: sequence.items.len(), kept, make, ty: ty.clone() }))
+    }
+
+    pub(super) fn none_marker(&mut self, item: &Item) -> Step {
+        self.item_marker(item, Make::None, 0, Vec::new())
+    }
+
+    pub(super) fn some_marker(&mut self, item: &Item) -> Step {
+        self.item_marker(item, Make::Some, 1, vec![element(item, 0)])
+    }
+
+    pub(super) fn empty_list_marker(&mut self, item: &Item) -> Step {
+        self.item_marker(item, Make::EmptyList, 0, Vec::new())
+    }
+
+    pub(super) fn push_marker(&mut self, item: &Item) -> Step {
+        self.item_marker(item, Make::Push, 2, vec![LIST, element(item, 1)])
+    }
+
+    pub(super) fn separator_marker(&mut self, item: &Item) -> Step {
+        self.item_marker(item, Make::Tuple, 2, vec![LIST])
+    }
+
+    fn item_marker(&mut self, item: &Item, make: Make, operands: usize, kept: Vec<Operand>) -> Step {
+        self.marker(Builder::Value { operands, kept, make, ty: item.ty() })
+    }
+
+    /// Equal builders share a marker, which lets a rewrite factor them.
+    pub(super) fn marker(&mut self, builder: Builder) -> Step {
+        let marker = *self.markers.entry(builder).or_insert_with_key(|builder| {
+            self.lowered.builders.push(builder.clone());
+            self.lowered.grammar.markers.push(match *builder {
+                Builder::Value { operands, make: Make::Action(id), .. }
+                    if matches!(self.model.alternatives[id].value, Value::Action { .. }) =>
+                {
+                    Marker::Action { operands }
+                }
+                Builder::Value { operands, .. } => Marker::Pure { operands },
+                Builder::Guard(_) | Builder::Ban(_) => Marker::Pinned,
+            })
+        });
+        Step::Marker { marker, beneath: 0 }
+    }
+}
+
+const LIST: Operand = Operand { position: 0, boxed: false };
+
+/// A rule's value is bare until something that holds it as a `Node` takes it.
+fn element(item: &Item, position: usize) -> Operand {
+    Operand { position, boxed: matches!((item.atom, &item.element), (Atom::Rule(_), Ty::Node(_))) }
+}
+
+fn holds_node(item: &Item) -> bool {
+    matches!(item.repeat, Repeat::Once) && element(item, 0).boxed
+}

@@ -1,0 +1,105 @@
+//! Operator rules, as an operand followed by a loop.
+//!
+//! ```text
+//! E        -> EOperand ERest
+//! EOperand -> "-" EOperand | atom
+//! ERest    -> "+" EOperand ERest | "!" ERest | ε
+//! ```
+//!
+//! Precedence changes the tree and not the language, so this flat form is all that analysis needs.
+
+use std::collections::BTreeMap;
+
+use ll1_core::RuleId as NonterminalId;
+use ll1_core::marked::Step;
+
+use super::{Lowering, Origin, Role, Source, call};
+use crate::model::{AlternativeId, Fixity, Operator, RuleId};
+use crate::program::{Builder, Guard, Level};
+
+pub(super) struct OperatorRule {
+    operands: NonterminalId,
+    operators: NonterminalId,
+    /// Each precedence in use, lowest first, and whether it associates to the right.
+    levels: Vec<(u32, bool)>,
+    by_floor: BTreeMap<Level, NonterminalId>,
+}
+
+impl OperatorRule {
+    /// The operator's level, and the floor of its last operand.
+    fn levels_of(&self, operator: Operator) -> (Level, Level) {
+        let rank = self.levels.partition_point(|&(precedence, _)| precedence < operator.precedence);
+        let level = Level::try_from(rank + 1).expect("the size of a grammar is limited");
+        let leans_right = self.levels[rank].1;
+        (level, if leans_right { level } else { level + 1 })
+    }
+}
+
+impl Lowering<'_> {
+    /// Adds the helpers of `id`, if it has operators.
+    pub(super) fn prepare_operators(&mut self, id: RuleId) {
+        let rule = &self.model.rules[id];
+        let mut levels = BTreeMap::<u32, bool>::new();
+        for operator in rule.alternatives.iter().filter_map(|&id| self.model.alternatives[id].operator) {
+            *levels.entry(operator.precedence).or_default() |= operator.fixity == Fixity::Right;
+        }
+        if levels.is_empty() {
+            return;
+        }
+        let operands = self.helper(id, "Operand", Role::Operands, rule.ty.clone());
+        let operators = self.helper(id, "Rest", Role::Operators, rule.ty.clone());
+        let origin = |source| Origin { source, place: rule.place, prefer: None };
+        self.deferred.push((self.rules[&id], vec![call(operands), call(operators)], origin(Source::Glue)));
+        self.deferred.push((operators, Vec::new(), origin(Source::Leave)));
+        let levels = levels.into_iter().collect();
+        self.operator_rules.insert(id, OperatorRule { operands, operators, levels, by_floor: BTreeMap::new() });
+    }
+
+    /// An alternative of an operator rule, and the helper that it belongs to.
+    pub(super) fn operator_alternative(&mut self, id: AlternativeId) -> (NonterminalId, Vec<Step>) {
+        let alternative = &self.model.alternatives[id];
+        let (rule, items) = (alternative.rule, &alternative.sequence.items[..]);
+        let helpers = &self.operator_rules[&rule];
+        let (operands, operators) = (helpers.operands, helpers.operators);
+        let Some(operator) = alternative.operator else {
+            let mut body = self.items(rule, items);
+            body.extend(self.alternative_marker(id));
+            return (operands, body);
+        };
+
+        let (level, floor) = helpers.levels_of(operator);
+        let has_left = operator.fixity != Fixity::Prefix;
+        let has_right = operator.fixity != Fixity::Postfix;
+        let non_associative = operator.fixity == Fixity::NonAssoc;
+        let mut body = Vec::new();
+        if has_left {
+            body.push(self.marker(Builder::Guard(Guard { level, non_associative })));
+        }
+        body.extend(self.items(rule, &items[usize::from(has_left)..items.len() - usize::from(has_right)]));
+        if has_right {
+            body.push(call(self.operand(rule, floor)));
+        }
+        body.extend(self.alternative_marker(id));
+        if non_associative {
+            body.push(self.marker(Builder::Ban(level)));
+        }
+        if has_left {
+            body.push(call(operators));
+        }
+        (if has_left { operators } else { operands }, body)
+    }
+
+    fn operand(&mut self, id: RuleId, floor: Level) -> NonterminalId {
+        let helpers = &self.operator_rules[&id];
+        if let Some(&operand) = helpers.by_floor.get(&floor) {
+            return operand;
+        }
+        let (rule, operands) = (&self.model.rules[id], helpers.operands);
+        let role = Role::Operand { whole: self.rules[&id], operands, floor };
+        let operand = self.helper(id, "Operand", role, rule.ty.clone());
+        let origin = Origin { source: Source::Glue, place: rule.place, prefer: None };
+        self.deferred.push((operand, vec![call(operands)], origin));
+        self.operator_rules.entry(id).and_modify(|helpers| _ = helpers.by_floor.insert(floor, operand));
+        operand
+    }
+}
