@@ -7,11 +7,14 @@ mod diagnose;
 mod diagnostic;
 mod dominators;
 mod lexer;
+mod lower;
 mod model;
 mod nesting;
+mod plan;
 mod program;
 mod report;
 mod resolve;
+mod settle;
 mod syntax;
 mod tables;
 

@@ -1,6 +1,7 @@
 //! A grammar with every decision made: what both the direct code and the run time's tables spell out.
 
 use ll1_core::index::IdVec;
+pub use ll1_core::lookahead::Decision as Choice;
 use ll1_core::marked::MarkerId;
 use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -32,13 +33,6 @@ pub struct Nonterminal {
     pub lookahead: usize,
     /// The rule whose stand-in replaces a failed call to this nonterminal.
     pub recover: Option<RuleId>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Choice {
-    Take(ProductionId),
-    /// The token after this one decides. Any token not listed is an error.
-    Peek(Vec<(TerminalId, Choice)>),
 }
 
 pub struct Production {

@@ -42,8 +42,14 @@ impl Lowering<'_> {
         }
         let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
         let kept = sequence.items.iter().enumerate().filter(|(_, item)| item.kept && keeps_items);
-        let kept = kept.map(|(position, item)| Operand { position, boxed: holds_node(item) }).collect();
-        Some(self.marker(Builder::Value { operands: sequence.items.len(), kept, make, ty: ty.clone() }))
+        let kept =
+            kept.map(|(position, item)| Operand { position, boxed: holds_node(item) }).collect();
+        Some(self.marker(Builder::Value {
+            operands: sequence.items.len(),
+            kept,
+            make,
+            ty: ty.clone(),
+        }))
     }
 
     pub(super) fn none_marker(&mut self, item: &Item) -> Step {
@@ -66,7 +72,13 @@ impl Lowering<'_> {
         self.item_marker(item, Make::Tuple, 2, vec![LIST])
     }
 
-    fn item_marker(&mut self, item: &Item, make: Make, operands: usize, kept: Vec<Operand>) -> Step {
+    fn item_marker(
+        &mut self,
+        item: &Item,
+        make: Make,
+        operands: usize,
+        kept: Vec<Operand>,
+    ) -> Step {
         self.marker(Builder::Value { operands, kept, make, ty: item.ty() })
     }
 

@@ -28,7 +28,9 @@ impl<'m> Lowering<'m> {
             Atom::Rule(rule) => call(self.rules[&rule]),
             Atom::Group(group) => call(self.group(group)),
             // A terminal of its own clashes with nothing, so no second error follows the first.
-            Atom::Invalid => Step::Symbol(Symbol::Terminal(self.lowered.grammar.plain.add_terminal("…"))),
+            Atom::Invalid => {
+                Step::Symbol(Symbol::Terminal(self.lowered.grammar.plain.add_terminal("…")))
+            }
         }
     }
 
@@ -60,20 +62,26 @@ impl<'m> Lowering<'m> {
         separator: Option<Separator>,
     ) -> NonterminalId {
         let mut part = |part| self.helper(rule, "List", Role::List(item, part), item.ty());
-        let always_required = at_least_one && separator.is_some_and(|separator| !separator.trailing);
+        let always_required =
+            at_least_one && separator.is_some_and(|separator| !separator.trailing);
         let ever_required = at_least_one || separator.is_some_and(|separator| !separator.trailing);
         let required = ever_required.then(|| part(ListPart::Element));
         let optional = (!always_required).then(|| part(ListPart::MaybeElement));
         let separated = separator.map(|separator| (separator, part(ListPart::MaybeSeparator)));
         let element = |is_required| {
-            if is_required { required } else { optional }.expect("each part that is called was made")
+            if is_required { required } else { optional }
+                .expect("each part that is called was made")
         };
 
         let next = separated.map_or_else(|| element(false), |(_, helper)| helper);
         let mut body = vec![self.atom(item.atom), self.push_marker(item), call(next)];
         if let Some(required) = required {
             let origin = Origin { source: Source::Enter, place: item.place, prefer: None };
-            self.deferred.push((required, std::mem::replace(&mut body, vec![call(required)]), origin));
+            self.deferred.push((
+                required,
+                std::mem::replace(&mut body, vec![call(required)]),
+                origin,
+            ));
         }
         if let Some(optional) = optional {
             self.enter_or_leave(optional, item, body, Vec::new());
@@ -85,9 +93,19 @@ impl<'m> Lowering<'m> {
         element(at_least_one)
     }
 
-    fn enter_or_leave(&mut self, helper: NonterminalId, item: &Item, enter: Vec<Step>, leave: Vec<Step>) {
+    fn enter_or_leave(
+        &mut self,
+        helper: NonterminalId,
+        item: &Item,
+        enter: Vec<Step>,
+        leave: Vec<Step>,
+    ) {
         let place = item.place;
-        self.deferred.push((helper, enter, Origin { source: Source::Enter, place, prefer: item.prefer }));
+        self.deferred.push((
+            helper,
+            enter,
+            Origin { source: Source::Enter, place, prefer: item.prefer },
+        ));
         self.deferred.push((helper, leave, Origin { source: Source::Leave, place, prefer: None }));
     }
 }

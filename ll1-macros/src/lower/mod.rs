@@ -47,7 +47,11 @@ pub enum Role<'m> {
     /// The loop over its binary and postfix operators.
     Operators,
     /// An operator's last operand. It is analysed as `operands`, and run as `whole` at this floor.
-    Operand { whole: NonterminalId, operands: NonterminalId, floor: Level },
+    Operand {
+        whole: NonterminalId,
+        operands: NonterminalId,
+        floor: Level,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -149,7 +153,11 @@ impl<'m> Lowering<'m> {
             body.extend(self.alternative_marker(id));
             (self.rules[&alternative.rule], body)
         };
-        self.add_production(nonterminal, body, Origin::of(&alternative.sequence, Source::Alternative(id)));
+        self.add_production(
+            nonterminal,
+            body,
+            Origin::of(&alternative.sequence, Source::Alternative(id)),
+        );
     }
 
     /// Adds a helper for a part of `rule`, named after it.

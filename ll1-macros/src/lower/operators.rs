@@ -40,7 +40,9 @@ impl Lowering<'_> {
     pub(super) fn prepare_operators(&mut self, id: RuleId) {
         let rule = &self.model.rules[id];
         let mut levels = BTreeMap::<u32, bool>::new();
-        for operator in rule.alternatives.iter().filter_map(|&id| self.model.alternatives[id].operator) {
+        for operator in
+            rule.alternatives.iter().filter_map(|&id| self.model.alternatives[id].operator)
+        {
             *levels.entry(operator.precedence).or_default() |= operator.fixity == Fixity::Right;
         }
         if levels.is_empty() {
@@ -49,10 +51,15 @@ impl Lowering<'_> {
         let operands = self.helper(id, "Operand", Role::Operands, rule.ty.clone());
         let operators = self.helper(id, "Rest", Role::Operators, rule.ty.clone());
         let origin = |source| Origin { source, place: rule.place, prefer: None };
-        self.deferred.push((self.rules[&id], vec![call(operands), call(operators)], origin(Source::Glue)));
+        self.deferred.push((
+            self.rules[&id],
+            vec![call(operands), call(operators)],
+            origin(Source::Glue),
+        ));
         self.deferred.push((operators, Vec::new(), origin(Source::Leave)));
         let levels = levels.into_iter().collect();
-        self.operator_rules.insert(id, OperatorRule { operands, operators, levels, by_floor: BTreeMap::new() });
+        self.operator_rules
+            .insert(id, OperatorRule { operands, operators, levels, by_floor: BTreeMap::new() });
     }
 
     /// An alternative of an operator rule, and the helper that it belongs to.
@@ -75,7 +82,9 @@ impl Lowering<'_> {
         if has_left {
             body.push(self.marker(Builder::Guard(Guard { level, non_associative })));
         }
-        body.extend(self.items(rule, &items[usize::from(has_left)..items.len() - usize::from(has_right)]));
+        body.extend(
+            self.items(rule, &items[usize::from(has_left)..items.len() - usize::from(has_right)]),
+        );
         if has_right {
             body.push(call(self.operand(rule, floor)));
         }
@@ -99,7 +108,9 @@ impl Lowering<'_> {
         let operand = self.helper(id, "Operand", role, rule.ty.clone());
         let origin = Origin { source: Source::Glue, place: rule.place, prefer: None };
         self.deferred.push((operand, vec![call(operands)], origin));
-        self.operator_rules.entry(id).and_modify(|helpers| _ = helpers.by_floor.insert(floor, operand));
+        self.operator_rules
+            .entry(id)
+            .and_modify(|helpers| _ = helpers.by_floor.insert(floor, operand));
         operand
     }
 }

@@ -1,0 +1,178 @@
+//! Turns a settled grammar into a [`Program`]: drops what is only there for analysis, and makes
+//! floors, guards and defaults explicit.
+
+use ll1_core::graph::{self, Graph};
+use ll1_core::index::{Id, IdVec};
+use ll1_core::marked::{self, MarkedGrammar};
+use ll1_core::{ProductionId, RuleId as NonterminalId, Symbol, TerminalId};
+
+use crate::lower::{Lowered, Role};
+use crate::model::{Model, TokenId};
+use crate::program::{Builder, Choice, Floor, Nonterminal, Production, Program, Step};
+use crate::settle::Settled;
+
+/// `settled` must have no conflict left.
+pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
+    let planner = Planner::new(model, lowered, settled);
+    Program {
+        nonterminals: planner.nonterminals.kept.iter().map(|&id| planner.nonterminal(id)).collect(),
+        productions: planner.productions.kept.iter().map(|&id| planner.production(id)).collect(),
+        builders: lowered.builders.clone(),
+        entries: planner
+            .grammar
+            .plain
+            .starts()
+            .iter()
+            .map(|&id| planner.nonterminals.of(id))
+            .collect(),
+    }
+}
+
+struct Planner<'a> {
+    model: &'a Model,
+    lowered: &'a Lowered<'a>,
+    settled: &'a Settled,
+    grammar: &'a MarkedGrammar,
+    nonterminals: Renumbering<NonterminalId>,
+    productions: Renumbering<ProductionId>,
+    /// The nonterminals that an operand may be running, whose last call must pass the floor on.
+    has_floor: IdVec<NonterminalId, bool>,
+}
+
+impl<'a> Planner<'a> {
+    fn new(model: &'a Model, lowered: &'a Lowered<'a>, settled: &'a Settled) -> Self {
+        let grammar = &settled.rewritten.grammar;
+        let plain = &grammar.plain;
+        let operands =
+            lowered.nonterminals.entries().filter_map(|(id, nonterminal)| match nonterminal.role {
+                Role::Operand { whole, .. } => Some((id, whole)),
+                _ => None,
+            });
+
+        let mut calls = plain.call_graph();
+        operands.clone().for_each(|(operand, whole)| calls[operand].push(whole));
+        let mut is_kept = graph::reachable(&calls, plain.starts().iter().copied());
+        operands.clone().for_each(|(operand, _)| is_kept[operand] = false);
+
+        let mut last_calls = Graph::repeat(Vec::new(), plain.rules().len());
+        for (id, body) in grammar.bodies.entries() {
+            last_calls[plain.production(id).rule]
+                .extend(body.last().and_then(|step| step.symbol()?.rule()));
+        }
+        Self {
+            model,
+            lowered,
+            settled,
+            grammar,
+            nonterminals: Renumbering::new(plain.rules(), |id| is_kept[id]),
+            productions: Renumbering::new(plain.productions(), |id| {
+                is_kept[plain.production(id).rule]
+            }),
+            has_floor: graph::reachable(&last_calls, operands.map(|(_, whole)| whole)),
+        }
+    }
+
+    /// What the nonterminal was lowered from; `None` if a rewrite made it.
+    fn role(&self, id: NonterminalId) -> Option<Role<'a>> {
+        self.lowered.nonterminals.get(id.index()).map(|nonterminal| nonterminal.role)
+    }
+
+    fn nonterminal(&self, id: NonterminalId) -> Nonterminal {
+        let plain = &self.grammar.plain;
+        let owner = &self.lowered.nonterminals[self.settled.rewritten.owners[id]];
+        let default = self.default(id);
+        let decisions = self.settled.decisions[id].iter();
+        let choices: Vec<_> = decisions
+            .filter(|(_, decision)| Some(decision) != default.map(Choice::Take).as_ref())
+            .map(|(next, decision)| (*next, self.choice(decision)))
+            .collect();
+        let recovers = matches!(self.role(id), Some(Role::Rule))
+            && self.model.rules[owner.rule].recover.is_some();
+        Nonterminal {
+            name: plain.rule_name(id).trim_start_matches("r#").to_owned(),
+            inputs: self.grammar.rules[id].inputs,
+            ty: owner.ty.clone(),
+            productions: plain.alternatives(id).iter().map(|&id| self.productions.of(id)).collect(),
+            lookahead: choices.iter().map(|(_, choice)| choice.depth()).max().unwrap_or(1),
+            choices,
+            default: default.map(|id| self.productions.of(id)),
+            recover: recovers.then_some(owner.rule),
+        }
+    }
+
+    /// The production that can be empty. If several can, `#[prefer]` has overruled all but one.
+    fn default(&self, id: NonterminalId) -> Option<ProductionId> {
+        let plain = &self.grammar.plain;
+        let is_nullable = |&id: &ProductionId| {
+            self.settled.analysis.sets().all_nullable(&plain.production(id).symbols)
+        };
+        let wins = |&id: &ProductionId| self.settled.overruled.iter().any(|cell| cell.winner == id);
+        let nullable = plain.alternatives(id).iter().copied().filter(is_nullable);
+        nullable.reduce(|chosen, other| if wins(&chosen) || !wins(&other) { chosen } else { other })
+    }
+
+    fn choice(&self, decision: &Choice) -> Choice {
+        match decision {
+            Choice::Take(production) => Choice::Take(self.productions.of(*production)),
+            Choice::Peek(branches) => Choice::Peek(
+                branches.iter().map(|(next, branch)| (*next, self.choice(branch))).collect(),
+            ),
+        }
+    }
+
+    fn production(&self, id: ProductionId) -> Production {
+        let nonterminal = self.grammar.plain.production(id).rule;
+        let body = &self.grammar.bodies[id];
+        let (mut guard, mut banned, mut steps) = (None, 0, Vec::new());
+        for (position, &step) in body.iter().enumerate() {
+            match step {
+                marked::Step::Symbol(Symbol::Terminal(terminal)) => {
+                    steps.push(Step::Token(token(terminal)))
+                }
+                marked::Step::Symbol(Symbol::Rule(callee)) => {
+                    let inherits = self.has_floor[nonterminal] && position + 1 == body.len();
+                    steps.push(self.call(
+                        callee,
+                        if inherits { Floor::Inherited { banned } } else { Floor::Lowest },
+                    ));
+                }
+                marked::Step::Marker { marker, beneath } => match self.lowered.builders[marker] {
+                    Builder::Value { .. } => steps.push(Step::Build { builder: marker, beneath }),
+                    Builder::Guard(found) => guard = Some(found),
+                    Builder::Ban(level) => banned = level,
+                },
+            }
+        }
+        Production { nonterminal: self.nonterminals.of(nonterminal), guard, steps }
+    }
+
+    fn call(&self, callee: NonterminalId, floor: Floor) -> Step {
+        match self.role(callee) {
+            Some(Role::Operand { whole, operands, floor }) => {
+                let shown = self.nonterminals.of(operands);
+                Step::Call(self.nonterminals.of(whole), Floor::Operand { floor, shown })
+            }
+            _ => Step::Call(self.nonterminals.of(callee), floor),
+        }
+    }
+}
+
+fn token(terminal: TerminalId) -> TokenId {
+    TokenId::at(terminal.index() - 1)
+}
+
+/// Closes the gaps that dropped ids leave.
+struct Renumbering<I> {
+    /// The old ids, in their new order.
+    kept: Vec<I>,
+}
+
+impl<I: Id + Ord> Renumbering<I> {
+    fn new(ids: impl Iterator<Item = I>, keep: impl Fn(I) -> bool) -> Self {
+        Self { kept: ids.filter(|&id| keep(id)).collect() }
+    }
+
+    fn of(&self, old: I) -> I {
+        I::at(self.kept.binary_search(&old).expect("what is kept refers only to what is kept"))
+    }
+}

@@ -1,0 +1,159 @@
+//! Applies the ways out of a conflict (`#[rewrite]`, `#[lookahead]`, `#[prefer]`) and lists what remains.
+
+use std::collections::BTreeSet;
+
+use ll1_core::index::IdVec;
+use ll1_core::lookahead::{Decision, Lookahead, Undecided};
+use ll1_core::marked::Rewritten;
+use ll1_core::{Analysis, Conflict, ProductionId, RuleId as NonterminalId, TerminalId};
+
+use crate::lower::{Lowered, Role};
+use crate::model::Model;
+
+/// Ids are those of the rewritten grammar, which is the lowered one if nothing asks for a rewrite.
+pub struct Settled {
+    pub rewritten: Rewritten,
+    /// Of the rewritten grammar, before lookahead and preferences. Its left recursions all remain.
+    pub analysis: Analysis,
+    /// The cells that are decided, in order of token.
+    pub decisions: IdVec<NonterminalId, Vec<(TerminalId, Decision)>>,
+    /// The clashes that nothing settled.
+    pub conflicts: Vec<Conflict>,
+    /// Each cell in which `#[prefer]` overruled a production.
+    pub overruled: Vec<Overruled>,
+}
+
+pub struct Overruled {
+    pub next: TerminalId,
+    pub winner: ProductionId,
+    pub loser: ProductionId,
+}
+
+/// Once lookahead has run out of steps this often, further searches would only delay the error.
+const MAX_ABANDONED_SEARCHES: usize = 3;
+
+pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
+    let rewritten = rewrite(lowered);
+    let grammar = &rewritten.grammar.plain;
+    let analysis = Analysis::new(grammar);
+    let mut judge = Judge {
+        model,
+        lowered,
+        rewritten: &rewritten,
+        lookahead: Lookahead::new(grammar, analysis.sets()),
+        abandoned_searches: 0,
+        overruled: Vec::new(),
+    };
+
+    let mut decisions = IdVec::default();
+    let mut conflicts = Vec::new();
+    for nonterminal in grammar.rules() {
+        let mut decided = Vec::new();
+        let mut clashing = Vec::new();
+        for (next, cell) in analysis.table().row(nonterminal) {
+            match judge.decide(nonterminal, next, cell) {
+                Ok(decision) => decided.push((next, decision)),
+                Err(candidates) => clashing.push((next, candidates)),
+            }
+        }
+        let cells = clashing.iter().map(|(next, candidates)| (*next, &candidates[..]));
+        conflicts.extend(Conflict::in_cells(grammar, analysis.sets(), nonterminal, cells));
+        decisions.push(decided);
+    }
+    let overruled = judge.overruled;
+    Settled { rewritten, analysis, decisions, conflicts, overruled }
+}
+
+fn rewrite(lowered: &Lowered<'_>) -> Rewritten {
+    let mut rewritten = Rewritten {
+        grammar: lowered.grammar.clone(),
+        owners: lowered.nonterminals.ids().collect(),
+        origins: lowered.origins.ids().map(|id| vec![id]).collect(),
+    };
+    // An operand runs its whole rule, even one that has been substituted into every caller.
+    for (operand, nonterminal) in lowered.nonterminals.entries() {
+        let plain = &rewritten.grammar.plain;
+        if let Role::Operand { whole, .. } = nonterminal.role
+            && !plain.alternatives(operand).is_empty()
+            && plain.alternatives(whole).is_empty()
+        {
+            for &glue in lowered.grammar.plain.alternatives(whole) {
+                rewritten.grammar.add_production(whole, lowered.grammar.bodies[glue].clone());
+                rewritten.origins.push(vec![glue]);
+            }
+        }
+    }
+    rewritten
+}
+
+struct Judge<'a> {
+    model: &'a Model,
+    lowered: &'a Lowered<'a>,
+    rewritten: &'a Rewritten,
+    lookahead: Lookahead<'a>,
+    abandoned_searches: usize,
+    overruled: Vec<Overruled>,
+}
+
+impl Judge<'_> {
+    /// Decides one cell, or gives the productions that still clash.
+    ///
+    /// Lookahead goes first because it loses no sentence, which a preference may.
+    fn decide(
+        &mut self,
+        nonterminal: NonterminalId,
+        next: TerminalId,
+        cell: &[ProductionId],
+    ) -> Result<Decision, Vec<ProductionId>> {
+        if let Some(decision) = self.look_ahead(nonterminal, next, cell) {
+            return Ok(decision);
+        }
+        let (winners, losers): (Vec<_>, Vec<_>) =
+            cell.iter().partition(|&&id| self.is_preferred(id));
+        if winners.is_empty() || losers.is_empty() {
+            return Err(cell.to_vec());
+        }
+        for &winner in &winners {
+            self.overruled.extend(losers.iter().map(|&loser| Overruled { next, winner, loser }));
+        }
+        self.look_ahead(nonterminal, next, &winners).ok_or(winners)
+    }
+
+    fn look_ahead(
+        &mut self,
+        nonterminal: NonterminalId,
+        next: TerminalId,
+        candidates: &[ProductionId],
+    ) -> Option<Decision> {
+        if let &[only] = candidates {
+            return Some(Decision::Take(only));
+        }
+        let k = self.allowed_lookahead(nonterminal, candidates)?;
+        if self.abandoned_searches == MAX_ABANDONED_SEARCHES {
+            return None;
+        }
+        let decision = self.lookahead.decide(candidates, next, k);
+        self.abandoned_searches += usize::from(decision == Err(Undecided::GaveUp));
+        decision.ok()
+    }
+
+    /// A rule that a rewrite has substituted brings its `#[lookahead]` along.
+    fn allowed_lookahead(
+        &self,
+        nonterminal: NonterminalId,
+        candidates: &[ProductionId],
+    ) -> Option<usize> {
+        let origins = candidates.iter().flat_map(|&candidate| &self.rewritten.origins[candidate]);
+        let mut written_in: BTreeSet<_> =
+            origins.map(|&origin| self.lowered.grammar.plain.production(origin).rule).collect();
+        written_in.insert(self.rewritten.owners[nonterminal]);
+        let rules =
+            written_in.into_iter().map(|id| &self.model.rules[self.lowered.nonterminals[id].rule]);
+        rules.filter_map(|rule| rule.lookahead).map(|(k, _)| k).max()
+    }
+
+    fn is_preferred(&self, production: ProductionId) -> bool {
+        let mut origins = self.rewritten.origins[production].iter();
+        origins.any(|&origin| self.lowered.origins[origin].prefer.is_some())
+    }
+}
