@@ -138,10 +138,11 @@ impl<'a> Prefix<'a> {
                         agenda.pending.push(item.step());
                     }
                 }
-                (Ahead::EndOf(rule), Caller::Anyone) if sets.follow(rule).contains(token) => {
-                    if !std::mem::replace(&mut left[rule], true) {
-                        agenda.pending.extend(self.places.exits(rule));
-                    }
+                (Ahead::EndOf(rule), Caller::Anyone)
+                    if !left[rule] && sets.follow(rule).contains(token) =>
+                {
+                    left[rule] = true;
+                    agenda.pending.extend(self.places.exits(rule));
                 }
                 _ => {}
             }

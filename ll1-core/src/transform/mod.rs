@@ -1,1 +1,114 @@
 //! Rewriting a grammar without changing its language.
+//!
+//! Every sentence also keeps its number of parses, so an ambiguous grammar stays ambiguous. Each
+//! function does what it can within a bounded effort and leaves the rest as it was written: analyse
+//! the result to see whether any conflict remains.
+//!
+//! ```
+//! use ll1_core::transform::to_ll1;
+//! use ll1_core::{Analysis, Grammar};
+//!
+//! let grammar = Grammar::from_productions([
+//!     ("Sum", vec!["Sum", "+", "number"]),
+//!     ("Sum", vec!["number"]),
+//! ]);
+//! let result = to_ll1(&grammar);
+//!
+//! assert!(Analysis::new(&result.grammar).is_ll1());
+//! let changed: Vec<_> = result.changed.iter().map(|&rule| result.grammar.rule_name(rule)).collect();
+//! assert_eq!(changed, ["Sum", "SumRest"]);
+//! ```
+
+mod alternative;
+mod attempt;
+mod clash;
+mod draft;
+mod factor;
+mod facts;
+mod finish;
+mod left_corner;
+mod memo;
+mod prefix;
+mod slots;
+mod tidy;
+
+use self::draft::Draft;
+use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
+use crate::{Analysis, Grammar, RuleId};
+
+/// A grammar after a transformation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Transformed {
+    /// The new grammar. Terminals and rules keep their ids; productions do not. New rules come after
+    /// the old, named for the rule they serve: `TRest`, `TRest2` and so on. A rule that is no longer
+    /// called is left without productions.
+    pub grammar: Grammar,
+    /// The old rules whose productions differ, in order, each followed by its new rules. Empty if
+    /// there was nothing to do, or nothing that could be done.
+    pub changed: Vec<RuleId>,
+}
+
+/// Factors out what the clashing alternatives of `rule` begin with, also where that lies behind a
+/// leading rule, or where an optional part can begin like what comes after it.
+pub fn left_factor(grammar: &Grammar, rule: RuleId) -> Transformed {
+    transform(grammar, |other| other == rule, &[factor::factor])
+}
+
+/// Removes the left recursion, direct or indirect, that `rule` takes part in.
+///
+/// A rule that derives itself alone, or derives no string, is left as it is.
+pub fn remove_left_recursion(grammar: &Grammar, rule: RuleId) -> Transformed {
+    transform(grammar, |other| other == rule, &[left_corner::remove_left_recursion])
+}
+
+/// Removes left recursion and then factors, in every rule. Not every language has an LL(1) grammar,
+/// so the result may still have conflicts.
+pub fn to_ll1(grammar: &Grammar) -> Transformed {
+    transform(grammar, |_| true, EVERY_PASS)
+}
+
+/// As [`to_ll1`], for the rules that ask for it, and keeping values and the order of actions.
+#[doc(hidden)]
+pub fn rewrite(grammar: &MarkedGrammar) -> Rewritten {
+    run(grammar, EVERY_PASS)
+}
+
+type Pass = fn(&mut Draft<'_>);
+
+const EVERY_PASS: &[Pass] = &[left_corner::remove_left_recursion, factor::factor];
+
+fn run(grammar: &MarkedGrammar, passes: &[Pass]) -> Rewritten {
+    let wanted = grammar.rules.iter().any(|rule| rule.rewrite);
+    if !wanted || Analysis::new(&grammar.plain).is_ll1() {
+        return finish::unchanged(grammar);
+    }
+    let mut draft = Draft::new(grammar);
+    for pass in passes {
+        draft.analyse();
+        pass(&mut draft);
+        tidy::tidy(&mut draft);
+    }
+    finish::finish(&draft)
+}
+
+fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) -> Transformed {
+    let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect();
+    let marked = |rule| MarkedRule { rewrite: chosen(rule), ..MarkedRule::default() };
+    let unmarked = MarkedGrammar {
+        plain: old.clone(),
+        bodies: old.productions().map(steps).collect(),
+        rules: old.rules().map(marked).collect(),
+        ..MarkedGrammar::default()
+    };
+    let Rewritten { grammar, owners, .. } = run(&unmarked, passes);
+    let new = grammar.plain;
+    let differs = |&rule: &RuleId| {
+        let before = || old.alternatives(rule).iter().map(|&id| old.production(id));
+        let after = new.alternatives(rule).iter().map(|&id| new.production(id));
+        owners[rule] != rule || !after.eq(before())
+    };
+    let mut changed: Vec<_> = new.rules().filter(differs).collect();
+    changed.sort_by_key(|&rule| owners[rule]);
+    Transformed { grammar: new, changed }
+}

@@ -1,0 +1,156 @@
+//! What the passes need to know of each rule of a draft.
+//!
+//! FOLLOW is not among it. A FIRST/FOLLOW conflict cannot be cured in the rule that has it, only at
+//! the call that puts the token in FOLLOW, and [`Facts::open`] finds those calls.
+
+use super::alternative::{Alternative, callee};
+use super::draft::Draft;
+use crate::graph::{self, Components, Graph};
+use crate::marked::{Marker, Step};
+use crate::sets::Equations;
+use crate::{Grammar, RuleId, Sets, Symbol, TerminalSet};
+
+#[derive(Clone, Default)]
+pub(super) struct Facts {
+    pub nullable: bool,
+    pub first: TerminalSet,
+    /// The tokens that it can go on with where it could also end, as far as substitution can reach.
+    pub open: TerminalSet,
+    /// Whether it can run an action.
+    pub acts: bool,
+    pub left_recursive: bool,
+}
+
+impl Draft<'_> {
+    /// Brings the facts of every rule up to date.
+    pub fn analyse(&mut self) {
+        let plain = self.without_markers();
+        let sets = Sets::new(&plain);
+        let acting = self.rules().filter(|&rule| {
+            let mut steps = self[rule].alternatives.iter().flat_map(|one| &one.steps);
+            steps.any(|&step| self.is_action(step))
+        });
+        let acts = graph::reachable(&graph::reversed(&plain.call_graph()), acting);
+        for rule in self.rules() {
+            let (nullable, first) = (sets.is_nullable(rule), sets.first(rule).clone());
+            self[rule].facts = Facts { nullable, first, acts: acts[rule], ..Facts::default() };
+        }
+        let cycles = Components::new(&self.left_graph());
+        for rule in self.rules() {
+            self[rule].facts.left_recursive = cycles.is_cyclic(rule);
+        }
+        let open = self.open_equations(&plain).solve();
+        for rule in self.rules() {
+            self[rule].facts.open = open[rule].clone();
+        }
+    }
+
+    /// The facts of a new helper. Factoring it may open it to more tokens than these.
+    pub fn facts_of(&self, alternatives: &[Alternative]) -> Facts {
+        let mut facts = Facts::default();
+        for Alternative { steps, .. } in alternatives {
+            facts.nullable |= self.is_nullable(steps);
+            facts.first.insert_all(&self.first(steps));
+            facts.acts |= steps.iter().any(|&step| self.acts(step));
+            for rule in self.trailing_rules(steps) {
+                facts.open.insert_all(&self[rule].facts.open);
+            }
+        }
+        if facts.nullable {
+            facts.open.insert_all(&facts.first);
+        }
+        facts
+    }
+
+    /// An edge from each rule to those that its alternatives can begin with.
+    pub fn left_graph(&self) -> Graph<RuleId> {
+        self.rules().map(|rule| self.left_calls(rule).collect()).collect()
+    }
+
+    pub fn left_calls(&self, rule: RuleId) -> impl Iterator<Item = RuleId> {
+        self[rule].alternatives.iter().flat_map(|one| self.leading_rules(&one.steps))
+    }
+
+    /// The rules among `steps` that can come before any token.
+    pub fn leading_rules(&self, steps: &[Step]) -> impl Iterator<Item = RuleId> {
+        self.leading(steps).iter().filter_map(|&step| callee(step))
+    }
+
+    pub fn first(&self, steps: &[Step]) -> TerminalSet {
+        let mut first = TerminalSet::new();
+        for step in self.leading(steps) {
+            match *step {
+                Step::Symbol(Symbol::Terminal(terminal)) => first.insert(terminal),
+                Step::Symbol(Symbol::Rule(rule)) => first.insert_all(&self[rule].facts.first),
+                Step::Marker { .. } => {}
+            }
+        }
+        first
+    }
+
+    pub fn is_nullable(&self, steps: &[Step]) -> bool {
+        steps.iter().all(|&step| self.can_vanish(step))
+    }
+
+    /// Whether the step can run an action.
+    pub fn acts(&self, step: Step) -> bool {
+        self.is_action(step) || callee(step).is_some_and(|rule| self[rule].facts.acts)
+    }
+
+    /// The rule called at `index`, if it can both end and go on with tokens that begin the steps
+    /// after it; and those tokens.
+    pub fn overrun(&self, steps: &[Step], index: usize) -> Option<(RuleId, TerminalSet)> {
+        let rule = callee(steps[index])?;
+        let open = Some(&self[rule].facts.open).filter(|open| !open.is_empty())?;
+        let after = self.first(&steps[index + 1..]);
+        let shared = || open.iter().filter(|&token| after.contains(token)).collect();
+        (!open.is_disjoint(&after)).then(|| (rule, shared()))
+    }
+
+    fn is_action(&self, step: Step) -> bool {
+        matches!(self.marker(step), Some(Marker::Action { .. }))
+    }
+
+    fn can_vanish(&self, step: Step) -> bool {
+        match step {
+            Step::Symbol(Symbol::Terminal(_)) => false,
+            Step::Symbol(Symbol::Rule(rule)) => self[rule].facts.nullable,
+            Step::Marker { .. } => true,
+        }
+    }
+
+    fn leading<'s>(&self, steps: &'s [Step]) -> &'s [Step] {
+        let solid = steps.iter().position(|&step| !self.can_vanish(step));
+        solid.map_or(steps, |solid| &steps[..=solid])
+    }
+
+    fn trailing_rules(&self, steps: &[Step]) -> impl Iterator<Item = RuleId> {
+        let solid = steps.iter().rposition(|&step| !self.can_vanish(step));
+        steps[solid.unwrap_or(0)..].iter().filter_map(|&step| callee(step))
+    }
+
+    fn open_equations(&self, plain: &Grammar) -> Equations {
+        let mut open = Equations::new(plain);
+        for rule in self.rules().filter(|&rule| self.can_substitute(rule)) {
+            if self[rule].facts.nullable {
+                open.own[rule].insert_all(&self[rule].facts.first);
+            }
+            for alternative in &self[rule].alternatives {
+                open.includes[rule].extend(self.trailing_rules(&alternative.steps));
+            }
+        }
+        open
+    }
+
+    /// The rules and productions alone, which is all that [`Sets`] reads.
+    fn without_markers(&self) -> Grammar {
+        let mut plain = Grammar::new();
+        for rule in self.rules() {
+            plain.add_rule("");
+            for Alternative { steps, .. } in &self[rule].alternatives {
+                plain.add_production(rule, steps.iter().filter_map(|step| step.symbol()).collect());
+            }
+        }
+        plain
+    }
+}

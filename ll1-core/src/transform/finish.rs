@@ -1,0 +1,98 @@
+//! Turns a draft back into a grammar, with its helpers numbered and named.
+
+use std::collections::HashSet;
+
+use super::alternative::{call, callee};
+use super::draft::{Draft, Role};
+use crate::RuleId;
+use crate::index::IdVec;
+use crate::marked::{MarkedGrammar, Rewritten};
+
+pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
+    Rewritten {
+        grammar: grammar.clone(),
+        owners: grammar.plain.rules().collect(),
+        origins: grammar.plain.productions().map(|production| vec![production]).collect(),
+    }
+}
+
+pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
+    let written = draft.written;
+    let is_as_written = |rule| {
+        let before = written.plain.alternatives(rule).iter().map(|&id| &written.bodies[id]);
+        draft[rule].alternatives.iter().map(|one| &one.steps).eq(before)
+    };
+    if written.plain.rules().all(is_as_written) {
+        return unchanged(written);
+    }
+
+    let mut grammar = without_productions(written);
+    let mut owners: IdVec<RuleId, _> = written.plain.rules().collect();
+    let mut new_ids: IdVec<RuleId, _> = draft.rules().collect();
+    let mut names = Names::new(written);
+    let mut rules: Vec<_> = draft.rules().collect();
+    rules.retain(|&rule| !draft[rule].alternatives.is_empty());
+    rules.sort_by_key(|&rule| draft[rule].owner);
+    for &helper in rules.iter().filter(|&&rule| draft[rule].role != Role::Written) {
+        let owner = draft[helper].owner;
+        new_ids[helper] = grammar.add_rule(names.next(owner), draft[helper].marked);
+        owners.push(owner);
+    }
+
+    let mut origins = IdVec::default();
+    let renumbered = |&step| callee(step).map_or(step, |rule| call(new_ids[rule]));
+    for rule in rules {
+        for alternative in &draft[rule].alternatives {
+            grammar
+                .add_production(new_ids[rule], alternative.steps.iter().map(renumbered).collect());
+            origins.push(alternative.origins.clone());
+        }
+    }
+    Rewritten { grammar, owners, origins }
+}
+
+fn without_productions(written: &MarkedGrammar) -> MarkedGrammar {
+    let plain = &written.plain;
+    let mut copy = MarkedGrammar { markers: written.markers.clone(), ..MarkedGrammar::default() };
+    for terminal in plain.terminals().skip(1) {
+        copy.plain.add_terminal(plain.terminal_name(terminal));
+    }
+    for rule in plain.rules() {
+        copy.add_rule(plain.rule_name(rule), written.rules[rule]);
+    }
+    for &start in plain.starts() {
+        copy.plain.add_start(start);
+    }
+    copy
+}
+
+/// Gives out `TRest`, `TRest2` and so on, passing over the names in use.
+struct Names<'a> {
+    written: &'a MarkedGrammar,
+    taken: HashSet<String>,
+    tried: IdVec<RuleId, usize>,
+}
+
+impl<'a> Names<'a> {
+    fn new(written: &'a MarkedGrammar) -> Self {
+        let plain = &written.plain;
+        let rules = plain.rules().map(|rule| plain.rule_name(rule));
+        let terminals = plain.terminals().map(|terminal| plain.terminal_name(terminal));
+        let taken = rules.chain(terminals).map(str::to_owned).collect();
+        Self { written, taken, tried: IdVec::repeat(0, plain.rules().len()) }
+    }
+
+    fn next(&mut self, owner: RuleId) -> String {
+        let stem = self.written.plain.rule_name(owner);
+        loop {
+            self.tried[owner] += 1;
+            let name = match self.tried[owner] {
+                1 => format!("{stem}Rest"),
+                number => format!("{stem}Rest{number}"),
+            };
+            if self.taken.insert(name.clone()) {
+                return name;
+            }
+        }
+    }
+}

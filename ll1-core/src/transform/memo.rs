@@ -1,0 +1,45 @@
+//! Which rule already does the job of a set of alternatives.
+
+use std::collections::HashMap;
+
+use super::alternative::Alternative;
+use crate::marked::Step;
+use crate::{ProductionId, RuleId};
+
+/// The owner, which gives a helper its type, and each alternative with its own origins, since one
+/// helper cannot stand for two different choices.
+type Key = (RuleId, Vec<(Vec<Step>, Vec<ProductionId>)>);
+
+#[derive(Default)]
+pub(super) struct Memo {
+    rules: HashMap<Key, RuleId>,
+    /// The entries in the order made, so that the latest can be taken back.
+    log: Vec<(RuleId, Key)>,
+}
+
+impl Memo {
+    pub fn find(&self, owner: RuleId, alternatives: &[Alternative]) -> Option<RuleId> {
+        self.rules.get(&key(owner, alternatives)).copied()
+    }
+
+    pub fn remember(&mut self, owner: RuleId, alternatives: &[Alternative], rule: RuleId) {
+        let key = key(owner, alternatives);
+        self.rules.insert(key.clone(), rule);
+        self.log.push((rule, key));
+    }
+
+    /// Forgets the helpers added since there were `count` rules.
+    pub fn forget_from(&mut self, count: usize) {
+        while let Some((_, key)) = self.log.pop_if(|(rule, _)| rule.index() >= count) {
+            self.rules.remove(&key);
+        }
+    }
+}
+
+fn key(owner: RuleId, alternatives: &[Alternative]) -> Key {
+    // Sorted but not deduplicated: an alternative that comes twice is an ambiguity.
+    let mut parts: Vec<_> =
+        alternatives.iter().map(|one| (one.steps.clone(), one.own.clone())).collect();
+    parts.sort();
+    (owner, parts)
+}

@@ -1,0 +1,112 @@
+//! Drops the rules that nothing calls, and the helpers that a person would not have written.
+
+use std::mem::take;
+
+use super::alternative::{Alternative, call, callee};
+use super::draft::{Draft, Role};
+use crate::RuleId;
+use crate::graph::{self, Components, Graph};
+use crate::index::IdVec;
+
+/// A helper of one alternative with no more symbols than this is inlined however often it is called.
+const SHORT: usize = 2;
+
+pub(super) fn tidy(draft: &mut Draft<'_>) {
+    drop_unused(draft);
+    if draft.rules().any(|rule| draft[rule].role != Role::Written) {
+        for step in [inline_sequences, inline_choices, merge_aliases] {
+            step(draft);
+            drop_unused(draft);
+        }
+    }
+}
+
+fn drop_unused(draft: &mut Draft<'_>) {
+    let used = graph::reachable(&draft.call_graph(), draft.roots.iter().copied());
+    for rule in draft.rules().filter(|&rule| !used[rule]) {
+        draft[rule].alternatives.clear();
+    }
+}
+
+/// `A -> x H; H -> y z` becomes `A -> x y z`.
+fn inline_sequences(draft: &mut Draft<'_>) {
+    let mut calls = draft.call_graph();
+    let uses = uses(&calls);
+    let is_sequence =
+        |rule| draft[rule].role != Role::Written && draft[rule].alternatives.len() == 1;
+    calls.iter_mut().for_each(|callees| callees.retain(|&callee| is_sequence(callee)));
+    let order = Components::new(&calls);
+    let mut inlined = IdVec::<RuleId, _>::repeat(false, calls.len());
+    for &rule in order.members.iter().flatten() {
+        let mut alternatives = take(&mut draft[rule].alternatives);
+        for alternative in &mut alternatives {
+            for index in (0..alternative.steps.len()).rev() {
+                if let Some(helper) = callee(alternative.steps[index]).filter(|&it| inlined[it]) {
+                    *alternative = draft.substitute(alternative, index, helper).swap_remove(0);
+                }
+            }
+        }
+        if let [only] = &alternatives[..] {
+            let is_short = only.steps.iter().filter_map(|step| step.symbol()).count() <= SHORT;
+            let is_plain_helper = draft[rule].role != Role::Written && !order.is_cyclic(rule);
+            inlined[rule] = is_plain_helper && (is_short || uses[rule] == 1);
+        }
+        draft[rule].alternatives = alternatives;
+    }
+}
+
+/// `A -> H | x; H -> y | z` becomes `A -> y | z | x`, if that is the only call of `H`.
+fn inline_choices(draft: &mut Draft<'_>) {
+    let uses = uses(&draft.call_graph());
+    for rule in draft.rules() {
+        let mut pending = take(&mut draft[rule].alternatives);
+        pending.reverse();
+        while let Some(alternative) = pending.pop() {
+            let Some(helper) = lone_helper(draft, &alternative).filter(|&it| uses[it] == 1) else {
+                draft[rule].alternatives.push(alternative);
+                continue;
+            };
+            // It may stand for all the helper's choices, so even its own origins must narrow.
+            let unowned = Alternative { own: Vec::new(), ..alternative };
+            for mut choice in draft.substitute(&unowned, 0, helper).into_iter().rev() {
+                choice.own.clone_from(&choice.origins);
+                pending.push(choice);
+            }
+            draft[helper].alternatives.clear();
+        }
+    }
+}
+
+/// `A -> H; H -> x H | y` becomes `A -> x A | y`.
+fn merge_aliases(draft: &mut Draft<'_>) {
+    let mut new_names = IdVec::<RuleId, _>::repeat(None, draft.rules().len());
+    for rule in draft.written.plain.rules() {
+        let [only] = &draft[rule].alternatives[..] else { continue };
+        let helper = lone_helper(draft, only).filter(|&helper| draft[helper].owner == rule);
+        if let Some(helper) = helper.filter(|_| !draft[rule].marked.opaque) {
+            draft[rule].alternatives = take(&mut draft[helper].alternatives);
+            new_names[helper] = Some(rule);
+        }
+    }
+    for rule in draft.rules() {
+        for step in draft[rule].alternatives.iter_mut().flat_map(|one| &mut one.steps) {
+            if let Some(new_name) = callee(*step).and_then(|helper| new_names[helper]) {
+                *step = call(new_name);
+            }
+        }
+    }
+}
+
+/// The helper that is all there is to the alternative.
+fn lone_helper(draft: &Draft<'_>, alternative: &Alternative) -> Option<RuleId> {
+    let &[step] = &alternative.steps[..] else { return None };
+    callee(step).filter(|&rule| draft[rule].role != Role::Written)
+}
+
+fn uses(calls: &Graph<RuleId>) -> IdVec<RuleId, usize> {
+    let mut uses = IdVec::repeat(0, calls.len());
+    for &callee in calls.iter().flatten() {
+        uses[callee] += 1;
+    }
+    uses
+}
