@@ -1,0 +1,149 @@
+//! Rules and their lexemes to a grammar.
+
+use std::collections::{HashMap, HashSet};
+
+use super::layout::Layout;
+use super::remark::{Fault, Notes};
+use super::scan::{Kind, Lexeme};
+use super::words::{Splitter, means_empty};
+use crate::{Grammar, RuleId, Symbol, TerminalSet};
+
+/// The grammar, and its terminals that ignore case.
+pub(super) fn build(
+    layout: &Layout<'_>,
+    notes: &mut Notes,
+) -> Result<(Grammar, TerminalSet), Fault> {
+    let mut grammar = Grammar::new();
+    let names = Names::declare(layout, &mut grammar)?;
+    let mut productions = Vec::new();
+    for rule in &layout.rules {
+        for alternative in &rule.alternatives {
+            productions.push((names.rules[&*rule.name.text], names.sequence(alternative, notes)?));
+        }
+    }
+
+    let all_items: HashSet<_> = productions.iter().flat_map(|(_, items)| items).collect();
+    let mut literals = HashMap::new();
+    let mut ignore_case = TerminalSet::new();
+    for (rule, items) in &productions {
+        let symbols = items.iter().map(|&item| match item {
+            Item::Declared(symbol) => symbol,
+            Item::Literal { text, ignores_case } => *literals.entry(item).or_insert_with(|| {
+                let exact = Item::Literal { text, ignores_case: false };
+                let is_taken =
+                    names.tokens.contains_key(text) || (ignores_case && all_items.contains(&exact));
+                let suffix = if ignores_case { "i" } else { "" };
+                let name = if is_taken { format!("{text:?}{suffix}") } else { text.to_owned() };
+                let terminal = grammar.add_terminal(name);
+                if ignores_case {
+                    ignore_case.insert(terminal);
+                }
+                Symbol::Terminal(terminal)
+            }),
+        });
+        let symbols = symbols.collect();
+        grammar.add_production(*rule, symbols);
+    }
+    Ok((grammar, ignore_case))
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Item<'a> {
+    Declared(Symbol),
+    /// A terminal known by its text alone, so `+` and `"+"` are the same.
+    Literal {
+        text: &'a str,
+        ignores_case: bool,
+    },
+}
+
+struct Names<'a> {
+    rules: HashMap<&'a str, RuleId>,
+    tokens: HashMap<&'a str, Symbol>,
+    splitter: Splitter<'a>,
+}
+
+/// Alone in an alternative, these are as often ε or "and so on" as terminals.
+const DOUBTFUL_ALONE: [&str; 7] = ["lambda", "empty", "∈", "є", "€", "∅", "Ɛ"];
+const ELLIPSES: [&str; 2] = ["...", "…"];
+
+impl<'a> Names<'a> {
+    fn declare(layout: &Layout<'a>, grammar: &mut Grammar) -> Result<Self, Fault> {
+        let mut tokens = HashMap::new();
+        for name in layout.tokens.iter().map(|token| token.text.as_str()) {
+            tokens.entry(name).or_insert_with(|| Symbol::Terminal(grammar.add_terminal(name)));
+        }
+        let mut rules = HashMap::new();
+        for rule in &layout.rules {
+            let name = rule.name.text.as_str();
+            let is_misspelled = name.starts_with(|first: char| {
+                first.is_ascii() && !first.is_ascii_alphabetic() && first != '_'
+            });
+            if tokens.contains_key(name) {
+                return Err(rule.name.fault(format!("`{name}` is both a token and a rule")));
+            } else if name == "ε" || (is_misspelled && rule.name.kind == Kind::Bare) {
+                let message = format!("`{name}` cannot name a rule; use a word, as in `Expr`");
+                return Err(rule.name.fault(message));
+            }
+            let id = *rules.entry(name).or_insert_with(|| grammar.add_rule(name));
+            if rule.is_public {
+                grammar.add_start(id);
+            }
+        }
+        Ok(Self { rules, tokens, splitter: Splitter::new(layout) })
+    }
+
+    fn sequence(&self, lexemes: &[&'a Lexeme], notes: &mut Notes) -> Result<Vec<Item<'a>>, Fault> {
+        let mut items = Vec::new();
+        for &lexeme in lexemes {
+            let text = lexeme.text.as_str();
+            let names = match lexeme.kind {
+                Kind::Quoted { ignores_case, .. } => {
+                    items
+                        .extend((!text.is_empty()).then_some(Item::Literal { text, ignores_case }));
+                    continue;
+                }
+                Kind::Bare => self.splitter.split(text, lexeme.offset, notes),
+                _ => Ok(vec![text]),
+            };
+            let names = names.map_err(|why| lexeme.fault(why))?;
+            let is_alone = lexemes.len() == 1 && names.len() == 1;
+            for name in names {
+                if let Some(symbol) = self.declared(name) {
+                    items.push(Item::Declared(symbol));
+                } else if !(is_alone && means_empty(name)) {
+                    self.check_terminal(name, is_alone).map_err(|why| lexeme.fault(why))?;
+                    if lexeme.kind == Kind::Angle || name.contains(char::is_uppercase) {
+                        let message = "read as a terminal, for want of a rule";
+                        notes.add_case(lexeme.offset, message, format!("`{name}`"));
+                    }
+                    items.push(Item::Literal { text: name, ignores_case: false });
+                }
+            }
+        }
+        Ok(items)
+    }
+
+    fn declared(&self, name: &str) -> Option<Symbol> {
+        self.rules.get(name).map(|&rule| Symbol::Rule(rule)).or(self.tokens.get(name).copied())
+    }
+
+    /// Refuses an undeclared, unquoted name that is unlikely to mean a terminal.
+    fn check_terminal(&self, name: &str, is_alone: bool) -> Result<(), String> {
+        let inside = name.strip_prefix('<').and_then(|name| name.strip_suffix('>'));
+        let instead = if means_empty(name) {
+            "means the empty string, but has symbols beside it; remove it".to_owned()
+        } else if is_alone && DOUBTFUL_ALONE.contains(&name) {
+            "is ambiguous; write `ε` for the empty string".to_owned()
+        } else if is_alone && ELLIPSES.contains(&name) {
+            "is not filled in; list every alternative".to_owned()
+        } else if name.ends_with('\'') {
+            "has a prime but no rule; add the rule".to_owned()
+        } else if let Some(rule) = inside.filter(|&inside| self.rules.contains_key(inside)) {
+            format!("has no rule, but `{rule}` has; write `{rule}` or `< {rule} >`")
+        } else {
+            return Ok(());
+        };
+        Err(format!("`{name}` {instead}, or write {name:?} for a terminal"))
+    }
+}

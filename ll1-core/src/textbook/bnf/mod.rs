@@ -1,0 +1,71 @@
+//! BNF as people type it: `scan` finds the lexemes, `layout` the rules and their alternatives,
+//! `words` the symbols in unspaced text, and `build` makes the grammar.
+
+mod build;
+mod doubts;
+mod input;
+mod layout;
+mod remark;
+mod scan;
+mod words;
+mod write;
+
+pub use self::remark::Remark;
+pub use self::write::write_bnf;
+
+use self::remark::Notes;
+use crate::{Grammar, TerminalSet};
+
+/// A grammar read from text.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The grammar. Its productions are in the order written.
+    pub grammar: Grammar,
+    /// Where the text had a likely reading but not a certain one, the reading that was taken.
+    pub notes: Vec<Remark>,
+    /// The terminals written as `"select"i`.
+    ignore_case: TerminalSet,
+}
+
+/// Reads a grammar in BNF, as books print it or as the macro's `GRAMMAR` holds it.
+///
+/// | Part | Forms |
+/// | --- | --- |
+/// | Arrow | `->`, `→`, `::=` |
+/// | Rule name | `Expr`, `E'`, `<postal address>`; `pub` before it adds a start symbol |
+/// | Terminal | `"+"`, `'+'`, `"select"i`, or any bare symbol that has no rule |
+/// | Empty string | `ε`, `ϵ`, `λ`, `eps`, or nothing |
+/// | End of a rule | The end of the line, or `;` |
+/// | Continuation | A line that is indented, or begins with a bar or an arrow |
+/// | Comment | `// …`, `/* … */`, a line that begins with `#` |
+/// | Compact style | `S -> aABb`, where every rule is one capital letter |
+/// | Declaration | A first line `token ID NUM;`: these are terminals, and nothing is compact |
+///
+/// A quoted terminal is named by its text, and is never the rule or the declared token of that name.
+///
+/// ```
+/// use ll1_core::textbook::{read_bnf, write_bnf};
+///
+/// let reading = read_bnf("S → aSb | λ")?;
+/// assert_eq!(write_bnf(&reading.grammar), "S -> \"a\" S \"b\" | ε;\n");
+///
+/// let error = read_bnf("E -> TX\nT -> int\nX -> + E | ε").unwrap_err();
+/// assert!(error.to_string().starts_with("1:6: `TX` is ambiguous"));
+/// # Ok::<(), ll1_core::textbook::Remark>(())
+/// ```
+///
+/// # Errors
+/// At the first place that is not BNF, or that has two likely readings.
+pub fn read_bnf(text: &str) -> Result<Reading, Remark> {
+    let text = text.trim_start_matches('\u{FEFF}');
+    let mut notes = Notes::default();
+    let mut read = || {
+        let scanned = scan::scan(text)?;
+        let layout = layout::lay_out(&scanned.lexemes, &mut notes)?;
+        doubts::check(&layout, &scanned.trailing_comments, &mut notes)?;
+        build::build(&layout, &mut notes)
+    };
+    let (grammar, ignore_case) = read().map_err(|fault: remark::Fault| fault.located_in(text))?;
+    Ok(Reading { grammar, notes: notes.located_in(text), ignore_case })
+}
