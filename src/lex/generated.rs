@@ -92,6 +92,12 @@ pub fn pass_scanned(
     }
 }
 
+/// The end of a match, unless it is invalid.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn end_of((label, end): (Label, usize)) -> Option<usize> {
+    if label == INVALID { None } else { Some(end) }
+}
+
 /// Returns from `position` to the `last` match. Going far back again and again would take quadratic
 /// time, so that is left to the tables, which remember where they failed.
 #[inline]

@@ -1,1 +1,97 @@
-//! From token patterns to an automaton and its code.
+//! Compiles a grammar's literals and regexes to a lexer.
+//!
+//! The automata here read classes of characters, not bytes, so a Unicode class costs one edge.
+
+mod alphabet;
+mod contender;
+mod contest;
+mod dfa;
+mod emit;
+mod expression;
+mod fused;
+mod label;
+mod minimise;
+mod nfa;
+mod subsets;
+
+use proc_macro2::TokenStream;
+
+use self::alphabet::Alphabet;
+use self::contender::Contenders;
+use self::contest::Outcome;
+use self::dfa::Dfa;
+use self::fused::Fused;
+use self::label::Label;
+use self::minimise::minimise;
+use self::nfa::Nfa;
+use self::subsets::{STATE_LIMIT, Subsets, TooLarge};
+use crate::diagnostic::Diagnostics;
+use crate::model::{Input, Model};
+
+/// How many patterns may be set aside as too large before the rest go unchecked.
+const ATTEMPTS: usize = 3;
+
+/// A lexer with no mistakes in it.
+pub struct Lexer {
+    alphabet: Alphabet,
+    /// All the patterns, for the tables.
+    dfa: Dfa,
+    /// The same, arranged for the generated code.
+    fused: Fused,
+    /// The path in each `#[scan(path)]`.
+    scans: Vec<(Label, TokenStream)>,
+    /// Pairs of a literal and a regex token that matches its text too.
+    reserved: Vec<(Label, Label)>,
+}
+
+/// Gives `None` under `extern`, and if it has reported an error.
+pub fn compile(model: &Model, diagnostics: &mut Diagnostics) -> Option<Lexer> {
+    let Input::Text(skipping) = &model.input else { return None };
+    let earlier_errors = diagnostics.errors.len();
+
+    let mut contenders = Contenders::collect(model, skipping, diagnostics);
+    let (alphabet, subsets) = determinise(&mut contenders, diagnostics)?;
+    let Outcome { winners, keywords, winners_but_for_keywords, reserved } =
+        contest::judge(&contenders, &alphabet, &subsets, diagnostics);
+    if diagnostics.errors.len() > earlier_errors {
+        return None;
+    }
+
+    let dfa = minimise(&subsets.edges, &winners);
+    let without_keywords = minimise(&subsets.edges, &winners_but_for_keywords);
+    let fused = Fused::new(&without_keywords, &alphabet, &contenders, keywords);
+    Some(Lexer { alphabet, dfa, fused, scans: contenders.scans(), reserved })
+}
+
+/// Builds the automaton, reporting and dropping the patterns that make it too large.
+fn determinise(
+    contenders: &mut Contenders,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Alphabet, Subsets)> {
+    let alphabet = Alphabet::new(&contenders.sets);
+    for _ in 0..ATTEMPTS {
+        let built = Nfa::new(contenders).and_then(|nfa| Subsets::new(&nfa, &alphabet));
+        let TooLarge { culprit, alone } = match built {
+            Ok(subsets) => return Some((alphabet, subsets)),
+            Err(too_large) => too_large,
+        };
+        let culprit = contenders.reject(culprit);
+        let message = match alone {
+            true => format!("{} makes the lexer too large", culprit.name),
+            false => "the tokens together make the lexer too large".to_owned(),
+        };
+        let error = diagnostics.error(culprit.place, message);
+        error.note(format!(
+            "a lexer may have {STATE_LIMIT} states, and fewer if each is costly to work out"
+        ));
+        if !alone {
+            error.note(format!("{} needs the most", culprit.name));
+            return None;
+        }
+        error.help(
+            "counted repetition is the usual cause: match with `*` or `+`, and check the length \
+             in an action",
+        );
+    }
+    None
+}

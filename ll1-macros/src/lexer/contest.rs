@@ -1,0 +1,247 @@
+//! Decides which pattern wins where several match the same text, and reports what nothing decides.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use ll1_core::index::IdVec;
+
+use super::alphabet::Alphabet;
+use super::contender::{Contender, ContenderId, Contenders, Form};
+use super::dfa::{Labels, StateId};
+use super::label::Label;
+use super::subsets::Subsets;
+use crate::diagnostic::Diagnostics;
+
+pub struct Outcome {
+    pub winners: Labels,
+    /// By regex token, the literals that it covers, which can be told from it by their text afterwards.
+    pub keywords: BTreeMap<Label, Vec<Keyword>>,
+    /// As `winners`, with that regex token in place of each such literal.
+    pub winners_but_for_keywords: Labels,
+    /// Pairs of a literal and a regex token that matches its text too.
+    pub reserved: Vec<(Label, Label)>,
+}
+
+pub struct Keyword {
+    pub label: Label,
+    pub text: String,
+    /// Only if the text is ASCII.
+    pub ignore_case: bool,
+}
+
+pub fn judge(
+    contenders: &Contenders,
+    alphabet: &Alphabet,
+    subsets: &Subsets,
+    diagnostics: &mut Diagnostics,
+) -> Outcome {
+    let all = &contenders.all;
+    let leaders =
+        subsets.matches.iter().map(|matches| leaders(all, matches.iter().copied())).collect();
+    let contest = Contest { all, alphabet, subsets, leaders };
+    contest.report_ties(diagnostics);
+    contest.report_losers(diagnostics);
+    if contenders.complete {
+        contest.report_idle_preferences(diagnostics);
+    }
+    contest.outcome()
+}
+
+/// Those of the highest rank. Two or more are a tie.
+fn leaders(
+    all: &IdVec<ContenderId, Contender>,
+    matches: impl Iterator<Item = ContenderId> + Clone,
+) -> Vec<ContenderId> {
+    let rank = |id: ContenderId| match all[id].form {
+        Form::Literal { .. } => 3,
+        Form::Regex { prefer: Some(_), .. } => 2,
+        Form::Regex { prefer: None, .. } => 1,
+        // Whatever meets this has been reported for starting with white space.
+        Form::DefaultSkip | Form::Rejected => 0,
+    };
+    let highest = matches.clone().map(rank).max();
+    matches.filter(|&id| Some(rank(id)) == highest).collect()
+}
+
+struct Contest<'a> {
+    all: &'a IdVec<ContenderId, Contender>,
+    alphabet: &'a Alphabet,
+    subsets: &'a Subsets,
+    leaders: IdVec<StateId, Vec<ContenderId>>,
+}
+
+impl Contest<'_> {
+    /// Each pattern is reported once, against the first that it ties with on its shortest tie.
+    fn report_ties(&self, diagnostics: &mut Diagnostics) {
+        let mut reported = BTreeSet::new();
+        for (state, leaders) in self.leaders.entries().filter(|(_, leaders)| leaders.len() > 1) {
+            let mut tied = leaders.clone();
+            tied.sort_by_key(|&id| self.all[id].place.order);
+            for &later in tied[1..].iter().filter(|&&later| reported.insert(later)) {
+                self.report_tie(&self.all[tied[0]], &self.all[later], state, diagnostics);
+            }
+        }
+    }
+
+    fn report_tie(
+        &self,
+        first: &Contender,
+        second: &Contender,
+        state: StateId,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let example = self.example(state);
+        let message = format!("{} and {} both match {example}", first.name, second.name);
+        let error = diagnostics.error(second.place, message);
+        error.related(first.place, format!("{} also matches {example}", first.name));
+        if second.is_literal() {
+            error
+                .note("a text is the same token wherever it stands")
+                .help("use one of the two everywhere");
+        } else if second.prefer().is_some() {
+            error
+                .note("both have #[prefer], so it settles nothing")
+                .help("keep it only on the one that should win");
+        } else {
+            error.note("the longest match wins, but these are equally long").help(
+                "put #[prefer] on the one that should win, or change one so that they differ",
+            );
+        }
+    }
+
+    /// Reports the patterns that lose wherever they match.
+    fn report_losers(&self, diagnostics: &mut Diagnostics) {
+        let leading: BTreeSet<_> = self.leaders.iter().flatten().collect();
+        let mut defeats = IdVec::<ContenderId, Vec<StateId>>::repeat(Vec::new(), self.all.len());
+        for (state, matches) in self.subsets.matches.entries() {
+            for &loser in matches.iter().filter(|id| !leading.contains(id)) {
+                defeats[loser].push(state);
+            }
+        }
+        for (id, loser) in self.all.entries() {
+            if matches!(loser.form, Form::Regex { .. }) && !leading.contains(&id) {
+                self.report_loser(loser, &defeats[id], diagnostics);
+            }
+        }
+    }
+
+    fn report_loser(&self, loser: &Contender, defeats: &[StateId], diagnostics: &mut Diagnostics) {
+        const SHOWN: usize = 3;
+        let verdict =
+            if loser.label.is_token() { "can never be produced" } else { "never applies" };
+        let error = diagnostics.error(loser.place, format!("{} {verdict}", loser.name));
+        if defeats.is_empty() {
+            error.note("its regex matches no text at all");
+            return;
+        }
+
+        let mut note = "every text that it matches goes to another:".to_owned();
+        let mut winners = BTreeSet::new();
+        for &state in defeats {
+            let winner = &self.all[self.leaders[state][0]];
+            if winners.insert(self.leaders[state][0]) && winners.len() <= SHOWN {
+                let reason = if winner.is_literal() {
+                    "a literal beats a regex"
+                } else {
+                    "it has #[prefer]"
+                };
+                note += &format!("\n  {} to {}, as {reason}", self.example(state), winner.name);
+            }
+        }
+        if winners.len() > SHOWN {
+            note += &format!("\n  and others to {} more", winners.len() - SHOWN);
+        }
+        error.note(note);
+        if winners.iter().any(|&winner| !self.all[winner].is_literal()) {
+            error.help("move #[prefer] to this one, or remove this one");
+        } else if loser.label.is_token() {
+            error.help("make it a rule whose alternatives are those literals");
+        } else {
+            error.help("remove it");
+        }
+    }
+
+    fn report_idle_preferences(&self, diagnostics: &mut Diagnostics) {
+        let contested =
+            self.leaders.entries().filter(|&(state, _)| self.subsets.matches[state].len() > 1);
+        let used: BTreeSet<_> = contested.flat_map(|(_, leaders)| leaders).collect();
+        let leading: BTreeSet<_> = self.leaders.iter().flatten().collect();
+        for &id in leading.difference(&used) {
+            if let Some(place) = self.all[*id].prefer() {
+                diagnostics
+                    .error(place, format!("#[prefer] on {} settles nothing", self.all[*id].name))
+                    .note("it decides between regexes that match the same text, and no other ties with this one")
+                    .help("remove it: a longer match, or a literal of the same length, wins regardless");
+            }
+        }
+    }
+
+    fn example(&self, state: StateId) -> String {
+        const SHOWN: usize = 60;
+        let text = self.subsets.example(state, self.alphabet);
+        match text.char_indices().nth(SHOWN) {
+            Some((cut, _)) => format!("{:?}…", &text[..cut]),
+            None => format!("{text:?}"),
+        }
+    }
+
+    fn outcome(&self) -> Outcome {
+        let hosts = self.keyword_hosts();
+        let mut keywords = BTreeMap::<Label, Vec<Keyword>>::new();
+        for (&literal, &host) in &hosts {
+            if let Contender { label, form: Form::Literal { ref text, ignore_case }, .. } =
+                self.all[literal]
+            {
+                let keyword = Keyword { label, text: text.clone(), ignore_case };
+                keywords.entry(self.all[host].label).or_default().push(keyword);
+            }
+        }
+        let winners = || self.leaders.iter().map(|leaders| leaders.first());
+        let label = |&id: &ContenderId| self.all[id].label;
+        let host_label = |id| label(hosts.get(id).unwrap_or(id));
+        Outcome {
+            winners: winners().map(|winner| winner.map(label)).collect(),
+            keywords,
+            winners_but_for_keywords: winners().map(|winner| winner.map(host_label)).collect(),
+            reserved: self.reserved(),
+        }
+    }
+
+    /// The literals whose every spelling would otherwise be one and the same plain regex token.
+    fn keyword_hosts(&self) -> BTreeMap<ContenderId, ContenderId> {
+        let mut hosts = BTreeMap::new();
+        for (literal, others) in self.literal_wins() {
+            let is_comparable = !matches!(
+                &self.all[literal].form,
+                Form::Literal { text, ignore_case: true } if !text.is_ascii()
+            );
+            let host = match leaders(self.all, others)[..] {
+                [host] if self.all[host].label.is_token() && self.all[host].scan().is_none() => {
+                    Some(host)
+                }
+                _ => None,
+            };
+            let known = hosts.entry(literal).or_insert(host);
+            *known = host.filter(|_| is_comparable && *known == host);
+        }
+        hosts.into_iter().filter_map(|(literal, host)| Some((literal, host?))).collect()
+    }
+
+    fn reserved(&self) -> Vec<(Label, Label)> {
+        let label = |id: ContenderId| self.all[id].label;
+        let pairs = self
+            .literal_wins()
+            .flat_map(|(literal, others)| others.map(move |other| (label(literal), label(other))));
+        pairs.filter(|(_, other)| other.is_token()).collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
+    /// For each state that a literal wins: that literal, and the others that match there.
+    fn literal_wins(
+        &self,
+    ) -> impl Iterator<Item = (ContenderId, impl Iterator<Item = ContenderId> + Clone)> {
+        self.leaders.entries().filter_map(|(state, leaders)| {
+            let literal = *leaders.first().filter(|&&id| self.all[id].is_literal())?;
+            let matches = self.subsets.matches[state].iter().copied();
+            Some((literal, matches.filter(move |&id| id != literal)))
+        })
+    }
+}

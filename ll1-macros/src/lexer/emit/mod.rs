@@ -1,0 +1,177 @@
+//! Writes a lexer as an implementation of the run time's `Lexer` trait.
+
+mod routine;
+mod tables;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::Lexer;
+use super::contest::Keyword;
+use super::fused::Own;
+use super::label::Label;
+
+impl Lexer {
+    /// Items that define `__ll1Lexer`. They belong in a block from which the scan paths resolve.
+    pub fn emit(&self, krate: &TokenStream) -> TokenStream {
+        let runtime = &quote!(#krate::__private);
+        let tables = tables::write(self, runtime);
+        let scans = self.scans.iter().map(|(label, path)| {
+            let name = scan_name(*label);
+            quote!(const #name: #runtime::Scan = #path;)
+        });
+        let first_bytes = self.fused.first_bytes();
+        let uses_tables = self.fused.uses_tables();
+        let blanks = Literal::u128_unsuffixed(self.fused.blanks);
+        let longest = self.longest(runtime);
+        let token_end = self.token_end(runtime);
+        let own_routines = self.fused.own.iter().filter(|(_, own)| own.literal.is_none());
+        let own_routines = own_routines
+            .map(|(&label, own)| routine::own(&own_name(label), own, &self.fused, runtime));
+        let shared_routine = routine::shared(&format_ident!("__ll1_shared"), &self.fused, runtime);
+        let keywords = self
+            .fused
+            .keywords
+            .iter()
+            .map(|(&host, keywords)| keyword_function(host, keywords, runtime));
+
+        quote! {
+            #[allow(non_camel_case_types)]
+            struct __ll1Lexer;
+
+            impl #runtime::Lexer for __ll1Lexer {
+                const AUTOMATON: &'static #runtime::Automaton = &__LL1_AUTOMATON;
+                const FIRST: &'static [#runtime::Label; 256] = &[#(#first_bytes),*];
+                const USES_TABLES: ::core::primitive::bool = #uses_tables;
+
+                #[inline]
+                fn blanks_end(
+                    __ll1_bytes: &[::core::primitive::u8],
+                    __ll1_start: ::core::primitive::usize,
+                ) -> ::core::primitive::usize {
+                    #runtime::pass_blanks::<#blanks>(__ll1_bytes, __ll1_start)
+                }
+
+                #longest
+                #token_end
+            }
+
+            #tables
+            #(#scans)*
+            #shared_routine
+            #(#own_routines)*
+            #(#keywords)*
+        }
+    }
+
+    fn longest(&self, runtime: &TokenStream) -> TokenStream {
+        let scans = self.scans.iter().map(|&(label, _)| {
+            let scanned = scanned(label, runtime);
+            quote!((#label, __ll1_end) => #scanned,)
+        });
+        let keywords = self.fused.keywords.keys().map(|&host| {
+            let function = keyword_name(host);
+            quote! {
+                (#host, __ll1_end) => (#function(&__ll1_input.as_bytes()[__ll1_start..__ll1_end]), __ll1_end),
+            }
+        });
+        quote! {
+            #[inline]
+            fn longest(
+                __ll1_input: &::core::primitive::str,
+                __ll1_start: ::core::primitive::usize,
+            ) -> (#runtime::Label, ::core::primitive::usize) {
+                match __ll1_shared(__ll1_input, __ll1_start) {
+                    #(#scans)*
+                    #(#keywords)*
+                    __ll1_found => __ll1_found,
+                }
+            }
+        }
+    }
+
+    fn token_end(&self, runtime: &TokenStream) -> TokenStream {
+        let arms = self.fused.own.iter().map(|(&label, own)| self.own_arms(label, own, runtime));
+        quote! {
+            // The kind is a constant at nearly every call, where only its own arm remains.
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn token_end(
+                __ll1_kind: #runtime::Kind,
+                __ll1_input: &::core::primitive::str,
+                __ll1_start: ::core::primitive::usize,
+                __ll1_known_end: ::core::primitive::usize,
+            ) -> ::core::option::Option<::core::primitive::usize> {
+                match __ll1_kind {
+                    #(#arms)*
+                    _ => ::core::option::Option::Some(__ll1_known_end),
+                }
+            }
+        }
+    }
+
+    fn own_arms(&self, label: Label, own: &Own, runtime: &TokenStream) -> TokenStream {
+        let end = match own.literal.as_ref().map(String::as_bytes) {
+            Some([_]) => quote!(::core::option::Option::Some(__ll1_start + 1)),
+            Some(text) => {
+                let text = Literal::byte_string(text);
+                quote!(#runtime::pass_literal(__ll1_input, __ll1_start, #text))
+            }
+            None => {
+                let name = own_name(label);
+                let mut end = quote!(#runtime::end_of(#name(__ll1_input, __ll1_start)));
+                if self.scans.iter().any(|&(scanned, _)| scanned == label) {
+                    let scanned = scanned(label, runtime);
+                    end = quote!({ let __ll1_end = #end?; #runtime::end_of(#scanned) });
+                }
+                end
+            }
+        };
+        let unread = own.is_also_shared.then(|| quote!(if __ll1_known_end <= __ll1_start));
+        quote!(#label #unread => #end,)
+    }
+}
+
+/// The label and end of a match up to `__ll1_end`, once its scan function has had its say.
+fn scanned(label: Label, runtime: &TokenStream) -> TokenStream {
+    let scan = scan_name(label);
+    let result = label.min(Label::SKIP);
+    quote!(#runtime::pass_scanned(#scan, #result, __ll1_input, __ll1_start, __ll1_end))
+}
+
+/// A function from the text of a `host` token to its true kind.
+fn keyword_function(host: Label, keywords: &[Keyword], runtime: &TokenStream) -> TokenStream {
+    let arm = |Keyword { label, text, ignore_case }: &Keyword| {
+        let text = if *ignore_case { text.to_ascii_lowercase() } else { text.clone() };
+        let text = Literal::byte_string(text.as_bytes());
+        quote!(#text => #label,)
+    };
+    let (any_case, exact): (Vec<_>, Vec<_>) =
+        keywords.iter().partition(|keyword| keyword.ignore_case);
+
+    let mut kind = quote!(#host);
+    if let Some(longest) = any_case.iter().map(|keyword| keyword.text.len()).max() {
+        let arms = any_case.into_iter().map(arm);
+        kind = quote!(match #runtime::lowercase(__ll1_text, &mut [0; #longest]) { #(#arms)* _ => #kind });
+    }
+    if !exact.is_empty() {
+        let arms = exact.into_iter().map(arm);
+        kind = quote!(match __ll1_text { #(#arms)* _ => #kind });
+    }
+    let name = keyword_name(host);
+    quote! {
+        #[inline]
+        fn #name(__ll1_text: &[::core::primitive::u8]) -> #runtime::Label { #kind }
+    }
+}
+
+fn own_name(label: Label) -> Ident {
+    format_ident!("__ll1_token{}", label.0)
+}
+
+fn keyword_name(host: Label) -> Ident {
+    format_ident!("__ll1_keyword{}", host.0)
+}
+
+fn scan_name(label: Label) -> Ident {
+    format_ident!("__LL1_SCAN{}", label.0)
+}
