@@ -4,16 +4,27 @@
 
 extern crate alloc;
 
+mod error;
+mod finish;
+mod guided;
+mod interpret;
 mod lex;
 mod node;
+mod recover;
 mod source;
 mod span;
+mod tables;
 mod token;
+mod tokens;
+mod trace;
 
+pub use error::{Error, ErrorKind};
 pub use ll1_macros::grammar;
 pub use node::Node;
+pub use recover::Recovered;
 pub use span::Span;
 pub use token::Token;
+pub use trace::Trace;
 
 /// What generated code calls. None of it is public API.
 #[doc(hidden)]
@@ -21,7 +32,18 @@ pub mod __private {
     pub use alloc::boxed::Box;
     pub use alloc::vec::Vec;
 
+    pub use crate::finish::{finish_text, finish_text_recovering};
+    pub use crate::guided::Guided;
     pub use crate::lex::*;
     pub use crate::node::{Tree, detach};
     pub use crate::source::{ActionError, END, INVALID, Kind, Source};
+    pub use crate::tables::Tables;
+    pub use crate::tokens::ExternItem;
+    pub use crate::trace::{trace_external, trace_text};
+
+    /// How many recursive rules may be open, unless `max_depth` is called.
+    pub const DEFAULT_MAX_DEPTH: usize = 10_000_000;
+
+    /// How many errors are reported, unless `max_errors` is called.
+    pub const DEFAULT_MAX_ERRORS: usize = 100;
 }

@@ -1,1 +1,0 @@
-//! The static tables that the run time's interpreter reads.

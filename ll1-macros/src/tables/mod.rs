@@ -1,0 +1,210 @@
+//! Writes a [`Program`] as the tables that the run time interprets.
+//!
+//! `src/tables.rs` in the `ll1` crate reads them, and documents each record.
+
+mod brackets;
+mod cells;
+
+use ll1_core::index::IdVec;
+use ll1_core::{ProductionId, RuleId as NonterminalId};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use self::brackets::Brackets;
+use self::cells::Cells;
+use crate::model::{Model, Pattern, TokenId};
+use crate::program::{Floor, Nonterminal, Production, Program, Step};
+
+const END_NAME: &str = "end of input";
+
+/// Defines `static __LL1_TABLES`.
+pub fn emit(model: &Model, program: &Program) -> TokenStream {
+    let symbols: Symbols = program.productions.iter().map(symbols_of).collect();
+    let brackets = Brackets::new(model, program, &symbols);
+
+    let mut steps = vec![LEAVE];
+    let entries = program.entries.iter().map(|&entry| {
+        let start = steps.len() as u64;
+        push_call(&mut steps, program, entry, Floor::Lowest, false);
+        steps.extend([TOKEN, RETURN]);
+        start
+    });
+    let entries = records(entries);
+    let productions = records(program.productions.entries().map(|(id, production)| {
+        let start = steps.len();
+        push_steps(&mut steps, program, &symbols[id], |position| brackets.closer_at(id, position));
+        production_record(production, start)
+    }));
+    let steps = records(steps);
+
+    let mut cells = Cells::default();
+    let nonterminals =
+        records(program.nonterminals.iter().map(|nonterminal| {
+            nonterminal_record(nonterminal, cells.add_row(&nonterminal.choices))
+        }));
+    let cells = records(cells.into_records());
+
+    let tokens = records(token_records(model, program, &symbols, &brackets));
+    let token_names = token_names(model);
+    let symbol_names = symbol_names(model, program);
+    let lookahead = program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead).max();
+    let reach = lookahead.unwrap_or(1).saturating_sub(1);
+    let krate = &model.krate;
+    quote! {
+        static __LL1_TABLES: #krate::__private::Tables = #krate::__private::Tables::new(
+            [#entries, #steps, #productions, #nonterminals, #cells, #tokens],
+            &[#(#token_names),*],
+            #symbol_names,
+            #reach,
+        );
+    }
+}
+
+/// The steps of each production that read input.
+type Symbols = IdVec<ProductionId, Vec<Step>>;
+
+fn symbols_of(production: &Production) -> Vec<Step> {
+    production.steps.iter().copied().filter(|step| !matches!(step, Step::Build { .. })).collect()
+}
+
+const RETURN: u64 = 0;
+const LEAVE: u64 = 1;
+const TOKEN: u64 = 2;
+const ENTER: u64 = 3;
+const CALL: u64 = 4;
+const CALL_OPERAND: u64 = 5;
+const CALL_INHERITING: u64 = 6;
+const IS_LAST: u64 = 8;
+
+fn push_steps(
+    steps: &mut Vec<u64>,
+    program: &Program,
+    symbols: &[Step],
+    closer_at: impl Fn(usize) -> Option<TokenId>,
+) {
+    for (position, &symbol) in symbols.iter().enumerate() {
+        match symbol {
+            Step::Token(token) => {
+                steps.push(TOKEN | kind(token) << 4 | closer_at(position).map_or(0, kind) << 26);
+            }
+            Step::Call(callee, floor) => {
+                push_call(steps, program, callee, floor, position + 1 == symbols.len());
+            }
+            Step::Build { .. } => {}
+        }
+    }
+    steps.push(RETURN);
+}
+
+fn push_call(
+    steps: &mut Vec<u64>,
+    program: &Program,
+    callee: NonterminalId,
+    floor: Floor,
+    is_last: bool,
+) {
+    let target = (callee.index() as u64) << 4;
+    let mut last = if is_last { IS_LAST } else { 0 };
+    if program.nonterminals[callee].recover.is_some() {
+        // Entering saves the place to return to, so the call itself need not.
+        steps.push(ENTER | last | target);
+        last = IS_LAST;
+    }
+    let (tag, level, shown) = match floor {
+        Floor::Lowest => (CALL, 0, callee),
+        Floor::Operand { floor, shown } => (CALL_OPERAND, floor, shown),
+        Floor::Inherited { banned } => (CALL_INHERITING, banned, callee),
+    };
+    steps.push(tag | last | target | u64::from(level) << 26 | (shown.index() as u64) << 42);
+}
+
+fn production_record(production: &Production, start: usize) -> u64 {
+    let (level, non_associative) =
+        production.guard.map_or((0, false), |guard| (guard.level, guard.non_associative));
+    start as u64
+        | u64::from(level) << 25
+        | u64::from(non_associative) << 41
+        | (production.nonterminal.index() as u64) << 42
+}
+
+fn nonterminal_record(nonterminal: &Nonterminal, row: usize) -> u64 {
+    row as u64 | nonterminal.default.map_or(0, |id| id.number() as u64) << 32
+}
+
+fn token_records(
+    model: &Model,
+    program: &Program,
+    symbols: &Symbols,
+    brackets: &Brackets,
+) -> Vec<u64> {
+    const IS_CLOSER: u64 = 1 << 32;
+    const IS_TERMINATOR: u64 = 1 << 33;
+    const IS_LITERAL: u64 = 1 << 34;
+
+    let names = token_names(model);
+    let mut by_name: Vec<usize> = (0..names.len()).collect();
+    by_name.sort_by_key(|&kind| names[kind]);
+    let mut records: Vec<u64> = by_name.into_iter().map(|kind| kind as u64).collect();
+
+    for (opener, closer) in brackets.pairs() {
+        records[opener.terminal().index()] |= kind(closer) << 16;
+        records[closer.terminal().index()] |= IS_CLOSER;
+    }
+    for (id, token) in model.tokens.entries() {
+        if matches!(token.pattern, Pattern::Literal { .. }) {
+            records[id.terminal().index()] |= IS_LITERAL;
+        }
+    }
+    for token in terminators(model, program, symbols) {
+        let record = &mut records[token.terminal().index()];
+        if *record & IS_CLOSER == 0 {
+            *record |= IS_TERMINATOR;
+        }
+    }
+    records
+}
+
+/// The tokens like `;`: they end a production or a round of a loop, and never start one.
+fn terminators(model: &Model, program: &Program, symbols: &Symbols) -> Vec<TokenId> {
+    let mut ends = IdVec::<TokenId, bool>::repeat(false, model.tokens.len());
+    for (id, steps) in symbols.entries() {
+        let own = program.productions[id].nonterminal;
+        match steps[..] {
+            [.., _, Step::Token(token)] => ends[token] = true,
+            [.., _, Step::Token(token), Step::Call(callee, _)] if callee == own => {
+                ends[token] = true;
+            }
+            _ => {}
+        }
+    }
+    // A lone token is an empty statement, or what a rewrite left of a longer one.
+    for steps in symbols.iter() {
+        if let [Step::Token(token), _, ..] = steps[..] {
+            ends[token] = false;
+        }
+    }
+    let is_name = |token: TokenId| matches!(model.tokens[token].pattern, Pattern::Regex(_));
+    ends.ids().filter(|&token| ends[token] && !is_name(token)).collect()
+}
+
+fn token_names(model: &Model) -> Vec<&str> {
+    std::iter::once(END_NAME).chain(model.tokens.iter().map(|token| token.name.as_str())).collect()
+}
+
+fn symbol_names(model: &Model, program: &Program) -> String {
+    let tokens = model.tokens.iter().map(|token| token.notation.replace('\n', "\\n"));
+    let nonterminals = program.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
+    std::iter::once("$".to_owned()).chain(tokens).chain(nonterminals).collect::<Vec<_>>().join("\n")
+}
+
+fn kind(token: TokenId) -> u64 {
+    token.terminal().index() as u64
+}
+
+fn records(records: impl IntoIterator<Item = u64>) -> Literal {
+    let mut bytes = Vec::new();
+    for record in records {
+        bytes.extend_from_slice(&record.to_le_bytes());
+    }
+    Literal::byte_string(&bytes)
+}

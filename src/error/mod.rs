@@ -1,0 +1,171 @@
+//! What a parser says about bad input.
+
+mod lines;
+mod message;
+#[cfg(feature = "miette")]
+mod miette;
+mod render;
+
+use alloc::boxed::Box;
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+
+pub(crate) use self::lines::locate;
+pub use self::message::Problem;
+pub(crate) use self::message::{Escaped, excerpt, one_line};
+use crate::Span;
+use crate::source::Fault;
+
+/// Why a parse failed, and where.
+///
+/// It displays as one line, such as `1:7: expected "(" or "int", found "+"`;
+/// [`render`](Self::render) draws a snippet. Two errors are equal if their kinds, spans and expected
+/// tokens are.
+#[derive(Clone)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone)]
+struct Details {
+    problem: Problem,
+    span: Span,
+    line: usize,
+    column: usize,
+    expected: Vec<&'static str>,
+    unclosed: Option<Opener>,
+}
+
+/// The token that began a bracket.
+#[derive(Clone, Copy)]
+pub(crate) struct Opener {
+    pub name: &'static str,
+    pub span: Span,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A token that cannot come where it is.
+    UnexpectedToken,
+    /// The input ended too early.
+    UnexpectedEnd,
+    /// Text that is no token, or an `Err` from an external lexer.
+    InvalidToken,
+    /// The input nests more deeply than `max_depth` allows.
+    TooDeep,
+    /// An action failed. Its own error is the [`source`](core::error::Error::source).
+    Action,
+}
+
+impl Error {
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.problem.kind()
+    }
+
+    /// The offending token, or the alternative whose action failed. It is empty at the end of input.
+    pub fn span(&self) -> Span {
+        self.0.span
+    }
+
+    /// The line of the span's start, from 1; LF, CRLF and CR each end a line. It is 0 for external
+    /// tokens, whose text is not known.
+    pub fn line(&self) -> usize {
+        self.0.line
+    }
+
+    /// The column of the span's start, in characters from 1. It is 0 for external tokens.
+    pub fn column(&self) -> usize {
+        self.0.column
+    }
+
+    /// Exactly the tokens that could have come here, sorted: a literal in double quotes, a declared
+    /// token by its name, and `end of input`. It is empty for a failed action and for deep nesting.
+    pub fn expected(&self) -> &[&'static str] {
+        &self.0.expected
+    }
+
+    /// Whether the input stops short: it ends too early, or inside an unterminated token. A REPL would
+    /// then ask for another line.
+    pub fn is_incomplete(&self) -> bool {
+        matches!(self.0.problem, Problem::End | Problem::Unterminated { by_end: true, .. })
+    }
+
+    /// Draws the error under its line of `source`, which is the text that was parsed. `name` says
+    /// where that came from.
+    ///
+    /// ```text
+    /// error: expected ")" or "+", found end of input
+    ///  --> sum.txt:1:7
+    ///   |
+    /// 1 | (1 + 2
+    ///   | - "(" opened here is never closed
+    ///   |       ^
+    /// ```
+    pub fn render(&self, name: impl fmt::Display, source: &str) -> String {
+        render::Snippet { error: self, name: &name.to_string(), source }.to_string()
+    }
+
+    pub(crate) fn syntax(
+        problem: Problem,
+        span: Span,
+        expected: Vec<&'static str>,
+        unclosed: Option<Opener>,
+    ) -> Self {
+        Self(Box::new(Details { problem, span, line: 0, column: 0, expected, unclosed }))
+    }
+
+    pub(crate) fn fault(fault: Fault) -> Self {
+        let (problem, start, end) = match fault {
+            Fault::Action(error, span) => (Problem::Action(Arc::from(error)), span.start, span.end),
+            Fault::TooDeep(offset) => (Problem::TooDeep, offset, offset),
+        };
+        Self::syntax(problem, Span { start, end: end.max(start) }, Vec::new(), None)
+    }
+
+    /// The same, with its line and column if the text is known.
+    pub(crate) fn located(mut self, text: Option<&str>) -> Self {
+        locate(core::slice::from_mut(&mut self), text);
+        self
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line() {
+            0 => write!(formatter, "at byte {}: {}", self.span().start, self.message()),
+            line => write!(formatter, "{line}:{}: {}", self.column(), self.message()),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Error")
+            .field("kind", &self.kind())
+            .field("span", &self.span().range())
+            .field("message", &format_args!("{self}"))
+            .finish()
+    }
+}
+
+impl core::error::Error for Error {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match &self.0.problem {
+            Problem::Action(error) => Some(&**error),
+            _ => None,
+        }
+    }
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind(), self.span(), self.expected())
+            == (other.kind(), other.span(), other.expected())
+    }
+}
+
+impl Eq for Error {}

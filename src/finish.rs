@@ -1,0 +1,79 @@
+//! Turns what a generated parser made of a text into the result that the user sees.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use crate::interpret::Machine;
+use crate::lex::{Automaton, Cursor, Lexer};
+use crate::recover::Recovery;
+use crate::source::{END, Fault, Source};
+use crate::tables::Tables;
+use crate::tokens::TextTokens;
+use crate::{Error, Recovered};
+
+/// The value, if the parser made one of the whole text. Otherwise the text is read again, without
+/// actions, to find what is wrong with it.
+#[inline]
+pub fn finish_text<T, L: Lexer>(
+    cursor: Cursor<'_, L>,
+    value: Option<T>,
+    tables: &'static Tables,
+    entry: usize,
+) -> Result<T, Error> {
+    match value {
+        Some(value) if cursor.kind() == END => Ok(value),
+        _ => Err(first_error(L::AUTOMATON, cursor.input(), cursor.into_fault(), tables, entry)),
+    }
+}
+
+/// As [`finish_text`], with every error. It suits grammars in which no rule has a stand-in.
+#[inline]
+pub fn finish_text_recovering<T, L: Lexer>(
+    cursor: Cursor<'_, L>,
+    value: Option<T>,
+    tables: &'static Tables,
+    entry: usize,
+    max_errors: usize,
+) -> Recovered<T> {
+    if value.is_some() && cursor.kind() == END {
+        return Recovered { value, errors: Vec::new() };
+    }
+    let (input, fault) = (cursor.input(), cursor.into_fault());
+    let errors = all_errors(L::AUTOMATON, input, fault, tables, entry, max_errors);
+    Recovered { value: None, errors }
+}
+
+#[cold]
+fn first_error(
+    automaton: &'static Automaton,
+    input: &str,
+    fault: Option<Fault>,
+    tables: &'static Tables,
+    entry: usize,
+) -> Error {
+    let error = match fault {
+        Some(fault) => Error::fault(fault),
+        None => Machine::new(tables, entry).find_error(&mut TextTokens::new(automaton, input)),
+    };
+    error.located(Some(input))
+}
+
+#[cold]
+fn all_errors(
+    automaton: &'static Automaton,
+    input: &str,
+    fault: Option<Fault>,
+    tables: &'static Tables,
+    entry: usize,
+    max_errors: usize,
+) -> Vec<Error> {
+    if let Some(fault @ Fault::TooDeep(_)) = fault {
+        return vec![Error::fault(fault).located(Some(input))];
+    }
+    let mut tokens = TextTokens::new(automaton, input);
+    let mut recovery = Recovery::new(tables, entry, max_errors, &mut tokens);
+    if let Some(fault) = fault {
+        recovery.note_fault(fault);
+    }
+    recovery.into_errors(&mut tokens)
+}
