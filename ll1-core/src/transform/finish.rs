@@ -30,9 +30,7 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
     let mut owners: IdVec<RuleId, _> = written.plain.rules().collect();
     let mut new_ids: IdVec<RuleId, _> = draft.rules().collect();
     let mut names = Names::new(written);
-    let mut rules: Vec<_> = draft.rules().collect();
-    rules.retain(|&rule| !draft[rule].alternatives.is_empty());
-    rules.sort_by_key(|&rule| draft[rule].owner);
+    let rules = in_reading_order(draft);
     for &helper in rules.iter().filter(|&&rule| draft[rule].role != Role::Written) {
         let owner = draft[helper].owner;
         new_ids[helper] = grammar.add_rule(names.next(owner), draft[helper].marked);
@@ -49,6 +47,21 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
         }
     }
     Rewritten { grammar, owners, origins }
+}
+
+/// Each written rule, followed by its helpers in the order that a reader meets them.
+fn in_reading_order(draft: &Draft<'_>) -> Vec<RuleId> {
+    let calls = draft.call_graph();
+    let mut met: IdVec<RuleId, _> =
+        draft.rules().map(|rule| draft[rule].role == Role::Written).collect();
+    let mut rules: Vec<_> = draft.written.plain.rules().collect();
+    let mut read = 0;
+    while let Some(&rule) = rules.get(read) {
+        read += 1;
+        rules.extend(calls[rule].iter().filter(|&&it| !std::mem::replace(&mut met[it], true)));
+    }
+    rules.sort_by_key(|&rule| draft[rule].owner);
+    rules
 }
 
 fn without_productions(written: &MarkedGrammar) -> MarkedGrammar {
