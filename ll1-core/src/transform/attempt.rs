@@ -4,11 +4,12 @@
 //! share none, leading rules are substituted until they do. A set of rests that has been seen
 //! before gets the same helper, which is what closes loops.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 
 use super::alternative::{Alternative, call, distinct};
 use super::clash::{Ranked, clashing_groups, groups_by_head, heads_to_substitute, in_order};
 use super::draft::{Draft, Role, size};
+use super::facts::Overrun;
 use super::memo::Memo;
 use super::prefix::{Prefixes, Split};
 use crate::budget::{Budget, Spent};
@@ -26,8 +27,8 @@ pub(super) struct Attempt<'d, 'a> {
     pub budget: &'d mut Budget,
     pub owner: RuleId,
     pub goal: Goal<'d>,
-    /// The helpers whose alternatives may still clash.
-    pub pending: Vec<RuleId>,
+    /// The helpers whose alternatives may still clash, oldest first: a dead end is seldom deep.
+    pub pending: VecDeque<RuleId>,
 }
 
 #[derive(Clone, Copy)]
@@ -93,7 +94,7 @@ impl Attempt<'_, '_> {
     }
 
     fn finish_helpers(&mut self, most_rules: usize) -> Result<(), Failed> {
-        while let Some(helper) = self.pending.pop() {
+        while let Some(helper) = self.pending.pop_front() {
             if self.draft.rules().len() > most_rules {
                 return Err(Failed);
             }
@@ -121,8 +122,9 @@ impl Attempt<'_, '_> {
         tokens: &TerminalSet,
         known: &IdVec<RuleId, TerminalSet>,
     ) -> Result<(), Failed> {
-        for index in 0..steps.len() {
-            let Some((callee, shared)) = self.draft.overrun(steps, index) else { continue };
+        for Overrun { index, callee, tokens: shared } in
+            self.draft.overruns(steps).into_iter().rev()
+        {
             let is_known = |token| known.get(callee.index()).is_some_and(|it| it.contains(token));
             if shared.iter().any(|token| tokens.contains(token) || !is_known(token)) {
                 let helper = self.fuse(callee, &steps[index..])?;
@@ -207,7 +209,7 @@ impl Attempt<'_, '_> {
         let inner = &self.draft[rule].alternatives;
         self.budget.spend(size(inner) + inner.len() * size([outer]))?;
         let alternatives = self.draft.substitute(outer, index, rule);
-        let diverges = alternatives.iter().any(|one| one.steps.len() > self.draft.longest);
+        let diverges = alternatives.iter().any(|one| self.draft.diverges(&one.steps));
         if diverges { Err(Failed) } else { Ok(alternatives) }
     }
 
@@ -215,7 +217,7 @@ impl Attempt<'_, '_> {
         let helper = self.draft.add_helper(self.owner, Role::Rest, inputs);
         self.draft[helper].facts = self.draft.facts_of(&alternatives);
         self.draft[helper].alternatives = alternatives;
-        self.pending.push(helper);
+        self.pending.push_back(helper);
         helper
     }
 }

@@ -8,18 +8,21 @@ use super::facts::Facts;
 use crate::RuleId;
 use crate::graph::{self, Graph};
 use crate::index::Id;
-use crate::marked::{MarkedGrammar, MarkedRule};
+use crate::marked::{MarkedGrammar, MarkedRule, Step};
 
 /// How many steps longer than the longest written production a sequence may grow. Substituting a
 /// ladder of precedence rules adds a few for each level; a sequence that diverges passes any bound.
-const GROWTH: usize = 80;
+const GROWTH: usize = 160;
+/// How many more times a symbol may come in a sequence than any does in a written production. Most
+/// divergence piles up one symbol, and this catches it long before the sequence is too long.
+const REPEATS: usize = 4;
 
 pub(super) struct Draft<'a> {
     pub written: &'a MarkedGrammar,
     /// The rules that must stay: the start symbols, and those that were never reachable.
     pub roots: Vec<RuleId>,
-    /// The most steps that a sequence may have.
-    pub longest: usize,
+    max_length: usize,
+    max_repeats: usize,
     rules: Vec<Rule>,
 }
 
@@ -60,7 +63,9 @@ impl<'a> Draft<'a> {
         Self {
             written,
             roots: plain.starts().iter().copied().chain(unreached).collect(),
-            longest: written.bodies.iter().map(Vec::len).max().unwrap_or(0) + GROWTH,
+            max_length: written.bodies.iter().map(Vec::len).max().unwrap_or(0) + GROWTH,
+            max_repeats: written.bodies.iter().map(|body| repeats(body)).max().unwrap_or(0)
+                + REPEATS,
             rules: plain.rules().map(rule).collect(),
         }
     }
@@ -105,6 +110,12 @@ impl<'a> Draft<'a> {
         !self[rule].marked.opaque && !self[rule].facts.left_recursive
     }
 
+    /// Whether substitution has made the sequence so long that it is unlikely ever to stop.
+    pub fn diverges(&self, steps: &[Step]) -> bool {
+        steps.len() > self.max_length
+            || steps.len() > self.max_repeats && repeats(steps) > self.max_repeats
+    }
+
     /// `outer` with each alternative of `rule` in place of the call of it at `index`.
     pub fn substitute(&self, outer: &Alternative, index: usize, rule: RuleId) -> Vec<Alternative> {
         let Rule { alternatives, role, .. } = &self[rule];
@@ -127,6 +138,13 @@ impl<'a> Draft<'a> {
 /// What it costs to copy the alternatives.
 pub(super) fn size<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) -> usize {
     alternatives.into_iter().map(|one| 1 + one.steps.len() + one.origins.len()).sum()
+}
+
+/// How often the commonest symbol comes.
+fn repeats(steps: &[Step]) -> usize {
+    let mut symbols: Vec<_> = steps.iter().filter_map(|step| step.symbol()).collect();
+    symbols.sort_unstable();
+    symbols.chunk_by(PartialEq::eq).map(<[_]>::len).max().unwrap_or(0)
 }
 
 impl Index<RuleId> for Draft<'_> {

@@ -3,12 +3,13 @@
 //! Without left recursion, a grammar is LL(1) when no two alternatives begin alike, no two can be
 //! empty, and no call *overruns*: can both end and go on with a token that begins what follows it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 
 use super::alternative::{Alternative, call};
 use super::attempt::{Attempt, Failed, Goal};
 use super::clash::{Ranked, clashing_groups, in_order};
 use super::draft::{Draft, size};
+use super::facts::Overrun;
 use super::memo::Memo;
 use super::prefix::Prefixes;
 use crate::budget::Budget;
@@ -17,7 +18,7 @@ use crate::marked::Step;
 use crate::{RuleId, TerminalSet};
 
 const STEPS_PER_ATTEMPT: usize = 100_000;
-const STEPS_PER_GRAMMAR: usize = 2_000_000;
+const STEPS_PER_GRAMMAR: usize = 1_000_000;
 /// Added for each step of what is factored, so that size alone never exhausts a budget.
 const STEPS_PER_SIZE: usize = 32;
 /// Curing an overrun can bring to light another in the callers, and so on outwards.
@@ -85,9 +86,10 @@ impl Factoring<'_, '_> {
         for rule in self.rules_to_rewrite() {
             for position in 0..self.draft[rule].alternatives.len() {
                 // From the right, so that the cure for one serves all those before it.
-                for index in (0..self.draft[rule].alternatives[position].steps.len()).rev() {
+                for Overrun { index, callee, tokens } in
+                    self.draft.overruns(&self.draft[rule].alternatives[position].steps)
+                {
                     let steps = &self.draft[rule].alternatives[position].steps;
-                    let Some((callee, tokens)) = self.draft.overrun(steps, index) else { continue };
                     let goal = Goal::Cure { tokens: &tokens, known: &known };
                     if let Some(helper) = self.cure(rule, callee, steps[index..].to_vec(), goal) {
                         let steps = &mut self.draft[rule].alternatives[position].steps;
@@ -108,10 +110,10 @@ impl Factoring<'_, '_> {
         steps: Vec<Step>,
         goal: Goal<'_>,
     ) -> Option<RuleId> {
+        self.budget.spend(steps.len()).ok()?;
         if self.incurable.contains(&steps) {
             return None;
         }
-        self.budget.spend(steps.len()).ok()?;
         let helper = self.attempt(rule, steps.len(), goal, |attempt| attempt.fuse(callee, &steps));
         if helper.is_none() {
             self.incurable.insert(steps);
@@ -124,9 +126,7 @@ impl Factoring<'_, '_> {
         let mut overruns = IdVec::repeat(TerminalSet::new(), self.draft.rules().len());
         for rule in self.draft.live_rules() {
             for Alternative { steps, .. } in &self.draft[rule].alternatives {
-                for (callee, tokens) in
-                    (0..steps.len()).filter_map(|at| self.draft.overrun(steps, at))
-                {
+                for Overrun { callee, tokens, .. } in self.draft.overruns(steps) {
                     overruns[callee].insert_all(&tokens);
                 }
             }
@@ -145,7 +145,7 @@ impl Factoring<'_, '_> {
         let Self { draft, prefixes, memo, .. } = self;
         self.budget.lend(STEPS_PER_ATTEMPT + STEPS_PER_SIZE * size, |budget| {
             let owner = draft[rule].owner;
-            let pending = Vec::new();
+            let pending = VecDeque::new();
             Attempt { draft, prefixes, memo, budget, owner, goal, pending }.run(size, start)
         })
     }

@@ -21,6 +21,13 @@ pub(super) struct Facts {
     pub left_recursive: bool,
 }
 
+/// A call that can both end and go on with `tokens`, which also begin the steps after it.
+pub(super) struct Overrun {
+    pub index: usize,
+    pub callee: RuleId,
+    pub tokens: TerminalSet,
+}
+
 impl Draft<'_> {
     /// Brings the facts of every rule up to date.
     pub fn analyse(&mut self) {
@@ -78,12 +85,8 @@ impl Draft<'_> {
 
     pub fn first(&self, steps: &[Step]) -> TerminalSet {
         let mut first = TerminalSet::new();
-        for step in self.leading(steps) {
-            match *step {
-                Step::Symbol(Symbol::Terminal(terminal)) => first.insert(terminal),
-                Step::Symbol(Symbol::Rule(rule)) => first.insert_all(&self[rule].facts.first),
-                Step::Marker { .. } => {}
-            }
+        for &step in self.leading(steps) {
+            self.add_first(step, &mut first);
         }
         first
     }
@@ -97,14 +100,32 @@ impl Draft<'_> {
         self.is_action(step) || callee(step).is_some_and(|rule| self[rule].facts.acts)
     }
 
-    /// The rule called at `index`, if it can both end and go on with tokens that begin the steps
-    /// after it; and those tokens.
-    pub fn overrun(&self, steps: &[Step], index: usize) -> Option<(RuleId, TerminalSet)> {
-        let rule = callee(steps[index])?;
-        let open = Some(&self[rule].facts.open).filter(|open| !open.is_empty())?;
-        let after = self.first(&steps[index + 1..]);
-        let shared = || open.iter().filter(|&token| after.contains(token)).collect();
-        (!open.is_disjoint(&after)).then(|| (rule, shared()))
+    /// The calls among `steps` that overrun, from right to left.
+    pub fn overruns(&self, steps: &[Step]) -> Vec<Overrun> {
+        let mut overruns = Vec::new();
+        let mut after = TerminalSet::new();
+        for (index, &step) in steps.iter().enumerate().rev() {
+            if let Some(callee) = callee(step)
+                && let open = &self[callee].facts.open
+                && !open.is_disjoint(&after)
+            {
+                let tokens = open.iter().filter(|&token| after.contains(token)).collect();
+                overruns.push(Overrun { index, callee, tokens });
+            }
+            if !self.can_vanish(step) {
+                after = TerminalSet::new();
+            }
+            self.add_first(step, &mut after);
+        }
+        overruns
+    }
+
+    fn add_first(&self, step: Step, set: &mut TerminalSet) {
+        match step {
+            Step::Symbol(Symbol::Terminal(terminal)) => set.insert(terminal),
+            Step::Symbol(Symbol::Rule(rule)) => set.insert_all(&self[rule].facts.first),
+            Step::Marker { .. } => {}
+        }
     }
 
     fn is_action(&self, step: Step) -> bool {

@@ -90,7 +90,7 @@ impl Cycle {
                     cycle.alternatives.push(Entry { rule, corner: Some(corner), rest });
                 } else if draft[head].marked.opaque
                     || draft[head].facts.left_recursive && !in_cycle(head)
-                    || alternative.steps.len() > draft.longest
+                    || draft.diverges(&alternative.steps)
                 {
                     return None;
                 } else {

@@ -41,6 +41,17 @@ fn natural_grammars_become_ll1() {
 }
 
 #[test]
+fn a_prefix_is_found_under_a_tall_ladder_of_precedence_rules() {
+    for level in ["E# -> E# op# E@ | E@", "E# -> E@+%op#", "E# -> E@ op# E# | E@"] {
+        let level =
+            |n: usize| level.replace('#', &n.to_string()).replace('@', &(n + 1).to_string());
+        let ladder: Vec<_> = (0..20).map(level).collect();
+        let text = format!("S -> name = E0 | E0 \n {} \n E20 -> name | ( E0 )", ladder.join("\n"));
+        assert_eq!(clashes(&rewrite(&lower(&text, || true))), [], "{}", ladder[0]);
+    }
+}
+
+#[test]
 fn left_recursion_goes_from_behind_loops_and_empty_rules() {
     for text in ["S -> S+%, end | x", "S -> Sign S x | y \n Sign -> - | ε"] {
         let written = lower(text, || false);
