@@ -3,13 +3,15 @@
 use std::mem::take;
 
 use super::alternative::{Alternative, call, callee};
-use super::draft::{Draft, Role};
+use super::draft::{Draft, Role, size};
 use crate::RuleId;
 use crate::graph::{self, Components, Graph};
 use crate::index::IdVec;
 
 /// A helper of one alternative with no more symbols than this is inlined however often it is called.
 const SHORT: usize = 2;
+/// Inlining stops at this size, or a long chain of helpers would be copied once for each link.
+const LARGE: usize = 200;
 
 pub(super) fn tidy(draft: &mut Draft<'_>) {
     drop_unused(draft);
@@ -49,7 +51,8 @@ fn inline_sequences(draft: &mut Draft<'_>) {
         if let [only] = &alternatives[..] {
             let is_short = only.steps.iter().filter_map(|step| step.symbol()).count() <= SHORT;
             let is_plain_helper = draft[rule].role != Role::Written && !order.is_cyclic(rule);
-            inlined[rule] = is_plain_helper && (is_short || uses[rule] == 1);
+            inlined[rule] =
+                is_plain_helper && (is_short || uses[rule] == 1) && size([only]) < LARGE;
         }
         draft[rule].alternatives = alternatives;
     }
@@ -62,7 +65,8 @@ fn inline_choices(draft: &mut Draft<'_>) {
         let mut pending = take(&mut draft[rule].alternatives);
         pending.reverse();
         while let Some(alternative) = pending.pop() {
-            let Some(helper) = lone_helper(draft, &alternative).filter(|&it| uses[it] == 1) else {
+            let is_worth_it = |&helper: &RuleId| uses[helper] == 1 && size([&alternative]) < LARGE;
+            let Some(helper) = lone_helper(draft, &alternative).filter(is_worth_it) else {
                 draft[rule].alternatives.push(alternative);
                 continue;
             };

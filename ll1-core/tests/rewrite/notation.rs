@@ -1,9 +1,10 @@
 //! Marked grammars from text, lowered the way the macro does it.
 //!
 //! Rules go one a line, as `A -> x B? | C* D+ | E+%,`, where the last is a separated list. Each
-//! alternative ends with a marker of its own. A rule whose name starts with `_` is an operator loop:
-//! it is opaque, takes one input, and each of its alternatives is guarded and repeats.
-//! `X&_Loop` is one item: an operand and the loop that takes it over.
+//! alternative ends with a marker of its own, though in every other rule a lone item is passed on.
+//!
+//! A rule whose name starts with `_` is an operator loop: it is opaque, takes one input, and each
+//! of its alternatives is guarded and repeats. `X&_Loop` is one item: an operand and its loop.
 
 use std::collections::HashMap;
 
@@ -48,7 +49,8 @@ impl Lowering {
         let operands = inputs + items.len();
         let kind = if is_action { Marker::Action { operands } } else { Marker::Pure { operands } };
         let mut body: Vec<_> = items.iter().flat_map(|item| self.item(item)).collect();
-        if !opaque || !body.is_empty() {
+        let passes_on = operands == 1 && (opaque || !is_action && rule.index() % 2 == 0);
+        if !passes_on {
             body.push(Step::Marker { marker: self.grammar.markers.push(kind), beneath: 0 });
         }
         if opaque && !body.is_empty() {
