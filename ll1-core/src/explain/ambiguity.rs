@@ -1,0 +1,245 @@
+//! A bounded search for a sentence with two parses that part at a given decision.
+//!
+//! Two leftmost derivations begin with the two choices and must read the same terminals. When one has
+//! nothing left to read, both move out into a production that uses their rule. Once what is left is
+//! the same for both, or can be empty for both, the rule that they have reached is ambiguous.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashSet};
+use std::rc::Rc;
+
+use super::context::{After, Contexts};
+use super::shortest::{Length, Shortest};
+use super::{Ambiguity, Link};
+use crate::budget::{Budget, Spent};
+use crate::graph::{self, Graph};
+use crate::index::IdVec;
+use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet};
+
+/// How many symbols on the stacks weigh as much as one terminal of the sentence. They must weigh
+/// something, or rules that can be empty would pile up for free.
+const SYMBOLS_PER_TERMINAL: u64 = 8;
+const STEPS_PER_STATE: usize = 16;
+
+pub(super) struct Search<'a> {
+    shortest: &'a Shortest<'a>,
+    sets: &'a Sets,
+    contexts: &'a Contexts,
+    heights: &'a Heights,
+    visits: Vec<Visit>,
+    seen: HashSet<Rc<State>>,
+    ready: BinaryHeap<Reverse<(u64, usize)>>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct State {
+    /// The rule that both derive.
+    root: RuleId,
+    /// What each has yet to derive, the next symbol last.
+    stacks: [Vec<Symbol>; 2],
+}
+
+struct Visit {
+    state: Rc<State>,
+    /// The terminals that both have read, and any penalty.
+    spent: Length,
+    came_by: Option<(usize, Move)>,
+}
+
+#[derive(Clone, Copy)]
+enum Move {
+    Expand {
+        side: usize,
+        production: ProductionId,
+    },
+    /// Both derive the shortest string of their next symbol.
+    Share(Symbol),
+    MoveOut(Link),
+}
+
+/// Ranks rules above those that they can start with.
+pub(super) struct Heights(IdVec<RuleId, usize>);
+
+impl Heights {
+    pub fn new(shortest: &Shortest<'_>) -> Self {
+        let grammar = shortest.grammar;
+        let mut starts_with = Graph::<RuleId>::repeat(Vec::new(), grammar.rules().len());
+        for link in shortest.leading() {
+            starts_with[link.rule(grammar)].extend(link.symbol(grammar).rule());
+        }
+        let mut heights = IdVec::repeat(0, starts_with.len());
+        for (below, rule) in graph::postorder(&starts_with, grammar.rules()).into_iter().enumerate()
+        {
+            heights[rule] = below + 1;
+        }
+        Self(heights)
+    }
+
+    fn of(&self, symbol: Symbol) -> usize {
+        symbol.rule().map_or(0, |rule| self.0[rule])
+    }
+}
+
+impl<'a> Search<'a> {
+    pub fn new(
+        shortest: &'a Shortest<'a>,
+        sets: &'a Sets,
+        contexts: &'a Contexts,
+        heights: &'a Heights,
+    ) -> Self {
+        let (visits, seen, ready) = Default::default();
+        Self { shortest, sets, contexts, heights, visits, seen, ready }
+    }
+
+    pub fn run(mut self, choices: [ProductionId; 2], budget: &mut Budget) -> Option<Ambiguity> {
+        let grammar = self.shortest.grammar;
+        let stacks =
+            choices.map(|id| grammar.production(id).symbols.iter().rev().copied().collect());
+        self.offer(State { root: grammar.production(choices[0]).rule, stacks }, Length::ZERO, None);
+        while let Some(Reverse((_, at))) = self.ready.pop() {
+            let state = Rc::clone(&self.visits[at].state);
+            let [one, other] = &state.stacks;
+            if one == other || (self.sets.all_nullable(one) && self.sets.all_nullable(other)) {
+                return self.finish(choices, at, budget).ok();
+            }
+            for (step, cost) in self.moves(&state) {
+                let next = state.after(step, grammar);
+                budget.spend(STEPS_PER_STATE + next.size()).ok()?;
+                self.offer(next, self.visits[at].spent + cost, Some((at, step)));
+            }
+        }
+        None
+    }
+
+    fn moves(&self, state: &State) -> Vec<(Move, Length)> {
+        let grammar = self.shortest.grammar;
+        let expansions = |side, symbol: Symbol, penalty| {
+            let productions = symbol.rule().into_iter().flat_map(|rule| grammar.alternatives(rule));
+            productions.map(move |&production| (Move::Expand { side, production }, penalty))
+        };
+        match state.stacks.each_ref().map(|stack| stack.last().copied()) {
+            // The parses seldom differ inside a rule that both are about to derive.
+            [Some(one), Some(other)] if one == other => {
+                let share = (Move::Share(one), self.shortest.of(one));
+                expansions(0, one, Length::ONE).chain([share]).collect()
+            }
+            // The higher rule may come down to the lower, which the two can then share.
+            [Some(one), Some(other)] if self.heights.of(one) > self.heights.of(other) => {
+                expansions(0, one, Length::ZERO).collect()
+            }
+            [Some(_), Some(other)] => expansions(1, other, Length::ZERO).collect(),
+            _ => {
+                let cost = |link: Link| self.shortest.of_all(link.before(grammar));
+                let uses = self.shortest.uses[state.root].iter();
+                uses.map(|&link| (Move::MoveOut(link), cost(link))).collect()
+            }
+        }
+    }
+
+    fn offer(&mut self, state: State, spent: Length, came_by: Option<(usize, Move)>) {
+        let [one, other] = &state.stacks;
+        if self.next_terminals(state.root, one).is_disjoint(&self.next_terminals(state.root, other))
+        {
+            return;
+        }
+        let around = self.contexts.cost(state.root, After::Anything);
+        let ahead = self.shortest.of_all(one).max(self.shortest.of_all(other));
+        let length = around.before + spent + ahead + around.after;
+        let weight = u64::from(length.0) * SYMBOLS_PER_TERMINAL + state.size() as u64;
+        let state = Rc::new(state);
+        if length < Length::NEVER && self.seen.insert(Rc::clone(&state)) {
+            self.ready.push(Reverse((weight, self.visits.len())));
+            self.visits.push(Visit { state, spent, came_by });
+        }
+    }
+
+    fn next_terminals(&self, root: RuleId, stack: &[Symbol]) -> TerminalSet {
+        let mut next = TerminalSet::new();
+        for &symbol in stack.iter().rev() {
+            match symbol {
+                Symbol::Terminal(terminal) => next.insert(terminal),
+                Symbol::Rule(rule) => next.insert_all(self.sets.first(rule)),
+            }
+            if self.shortest.of(symbol) != Length::ZERO {
+                return next;
+            }
+        }
+        next.insert_all(self.sets.follow(root));
+        next
+    }
+
+    /// Replays the moves up to visit `at`, then goes the shortest way out to a start symbol.
+    fn finish(
+        &self,
+        choices: [ProductionId; 2],
+        at: usize,
+        budget: &mut Budget,
+    ) -> Result<Ambiguity, Spent> {
+        let (shortest, grammar) = (self.shortest, self.shortest.grammar);
+        let earlier = |&(at, _): &(usize, Move)| self.visits[at].came_by;
+        let moves: Vec<_> = std::iter::successors(self.visits[at].came_by, earlier).collect();
+        let mut inner = choices.map(|choice| vec![choice]);
+        let mut uses = Vec::new();
+        for &(_, step) in moves.iter().rev() {
+            match step {
+                Move::Expand { side, production } => inner[side].push(production),
+                Move::Share(symbol) => {
+                    inner.iter_mut().try_for_each(|it| shortest.derive(&[symbol], it, budget))?;
+                }
+                Move::MoveOut(link) => uses.push(link),
+            }
+        }
+        let state = &self.visits[at].state;
+        let path = self.contexts.path(shortest, state.root, After::Anything);
+        let around: Vec<_> = path.iter().flat_map(|(link, _)| link.after(grammar)).collect();
+        uses.extend(path.iter().map(|&(link, _)| link));
+
+        let mut outer = Vec::new();
+        for link in uses.iter().rev() {
+            outer.push(link.production);
+            shortest.derive(link.before(grammar), &mut outer, budget)?;
+        }
+        let mut derivations = inner.map(|inner| [&outer[..], &inner].concat());
+        for (derivation, stack) in derivations.iter_mut().zip(&state.stacks) {
+            let rest: Vec<_> = stack.iter().rev().chain(around.iter().copied()).copied().collect();
+            shortest.derive(&rest, derivation, budget)?;
+        }
+        Ok(Ambiguity { input: sentence(grammar, &derivations[0]), derivations })
+    }
+}
+
+impl State {
+    fn after(&self, step: Move, grammar: &Grammar) -> Self {
+        let mut next = self.clone();
+        match step {
+            Move::Expand { side, production } => {
+                next.stacks[side].pop();
+                next.stacks[side].extend(grammar.production(production).symbols.iter().rev());
+            }
+            Move::Share(_) => next.stacks.iter_mut().for_each(|stack| _ = stack.pop()),
+            Move::MoveOut(link) => {
+                next.root = link.rule(grammar);
+                for stack in &mut next.stacks {
+                    stack.splice(..0, link.after(grammar).iter().rev().copied());
+                }
+            }
+        }
+        next
+    }
+
+    fn size(&self) -> usize {
+        self.stacks[0].len() + self.stacks[1].len()
+    }
+}
+
+fn sentence(grammar: &Grammar, derivation: &[ProductionId]) -> Vec<TerminalId> {
+    let mut sentence = Vec::new();
+    let mut stack = Vec::new();
+    for &production in derivation {
+        stack.extend(grammar.production(production).symbols.iter().rev());
+        while let Some(Symbol::Terminal(terminal)) = stack.pop() {
+            sentence.push(terminal);
+        }
+    }
+    sentence
+}

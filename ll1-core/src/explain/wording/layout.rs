@@ -1,0 +1,113 @@
+//! Lays text out so that a message fits one screen, however big the grammar.
+
+/// The characters of one alternative, or one stretch of input, that are shown.
+const PHRASE_WIDTH: usize = 64;
+/// A rule to paste that is wider than this is broken between its alternatives.
+const RULE_WIDTH: usize = 80;
+/// Rules to paste that take more lines than this are not shown.
+const RULE_LINES: usize = 14;
+/// The members of a list in a sentence that are named.
+const LISTED: usize = 4;
+
+/// Indented lines, to go after a colon.
+pub fn block(lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().map(|line| format!("\n  {line}")).collect()
+}
+
+/// Rules ready to paste, from their names and alternatives. `None` if they are too long to show.
+pub fn rule_lines(rules: impl IntoIterator<Item = (String, Vec<String>)>) -> Option<Vec<String>> {
+    let mut lines = Vec::new();
+    let mut unused = Vec::new();
+    for (name, alternatives) in rules {
+        let Some((first, others)) = alternatives.split_first() else {
+            unused.push(format!("`{name}`"));
+            continue;
+        };
+        let mut line = format!("{name} -> {first}");
+        for alternative in others {
+            if width(&line) + width(alternative) > RULE_WIDTH {
+                lines.push(std::mem::replace(&mut line, "   ".to_owned()));
+            }
+            line = format!("{line} | {alternative}");
+        }
+        lines.push(line + ";");
+    }
+    if !unused.is_empty() {
+        lines.push(format!("// {} can then go", list(unused, "and")));
+    }
+    let rows: usize = lines.iter().map(|line| width(line).div_ceil(2 * RULE_WIDTH)).sum();
+    (rows <= RULE_LINES).then_some(lines)
+}
+
+/// `a`, `a and b`, `a, b and c`, or the first few and a count.
+pub fn list(mut members: Vec<String>, conjunction: &str) -> String {
+    if members.len() > LISTED {
+        let more = members.len() - (LISTED - 1);
+        members.splice(LISTED - 1.., [format!("{more} more")]);
+    }
+    match members.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// A small number in words.
+pub fn number(count: usize) -> String {
+    let words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    words.get(count).map_or_else(|| count.to_string(), |&word| word.to_owned())
+}
+
+/// The text, without its middle if it is long.
+pub fn shorten(text: &str) -> String {
+    if width(text) <= PHRASE_WIDTH {
+        return text.to_owned();
+    }
+    let words: Vec<_> = text.split(' ').collect();
+    let start = fitting(words.iter(), PHRASE_WIDTH / 2);
+    let end = fitting(words.iter().rev(), PHRASE_WIDTH / 2);
+    if start + end >= words.len() {
+        return text.to_owned();
+    }
+    format!("{} … {}", words[..start].join(" "), words[words.len() - end..].join(" "))
+}
+
+/// The first words, and an ellipsis for any others.
+pub(super) fn start_of(words: &[String]) -> String {
+    let shown = fitting(words.iter(), PHRASE_WIDTH * 2 / 3);
+    words[..shown].join(" ") + if shown < words.len() { " …" } else { "" }
+}
+
+/// The last words, and an ellipsis for any others.
+pub(super) fn end_of(words: &[String]) -> String {
+    let hidden = words.len() - fitting(words.iter().rev(), PHRASE_WIDTH * 2 / 3);
+    format!("{}{}", if hidden > 0 { "… " } else { "" }, words[hidden..].join(" "))
+}
+
+/// Two columns with `between` between them. Of more than `most` rows, the middle ones are left out.
+pub(super) fn columns(mut rows: Vec<(String, String)>, between: &str, most: usize) -> Vec<String> {
+    let hidden = if rows.len() > most { rows.len() - (most - 1) } else { 0 };
+    rows.drain((most / 2).min(rows.len())..(most / 2 + hidden).min(rows.len()));
+    let left_width = rows.iter().map(|(left, _)| width(left)).max().unwrap_or(0);
+    let line = |(left, right)| format!("{left:left_width$}   {between}  {right}");
+    let mut lines: Vec<_> = rows.into_iter().map(line).collect();
+    if hidden > 0 {
+        lines.insert(most / 2, format!("… {hidden} more …"));
+    }
+    lines
+}
+
+/// How many of `words` fit in `room`, with spaces; at least one.
+fn fitting(words: impl Iterator<Item = impl AsRef<str>>, room: usize) -> usize {
+    let mut used = 0;
+    let fits = |word: &_| {
+        let is_first = used == 0;
+        used += width(AsRef::<str>::as_ref(word)) + 1;
+        is_first || used <= room
+    };
+    words.take_while(fits).count()
+}
+
+fn width(text: &str) -> usize {
+    text.chars().count()
+}

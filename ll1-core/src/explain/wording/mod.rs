@@ -1,0 +1,305 @@
+//! The words of an explanation, in any [`Notation`].
+
+mod chains;
+pub mod layout;
+mod notation;
+mod parses;
+
+use std::collections::BTreeSet;
+
+use self::layout::{block, columns, end_of, list, number, shorten, start_of};
+pub use self::notation::{Bnf, Notation, Shape};
+use super::{Cause, Evidence, Example, Fault, Problem, Verdict};
+use crate::lookahead::MAX_LOOKAHEAD;
+use crate::{
+    Analysis, Conflict, ConflictKind, Grammar, LeftCall, LeftRecursion, RuleId, Symbol, TerminalId,
+};
+
+const CHOICE_LINES: usize = 4;
+
+/// Words the problems of one grammar.
+pub struct Wording<'a> {
+    grammar: &'a Grammar,
+    analysis: &'a Analysis,
+    notation: &'a dyn Notation,
+}
+
+/// What a rewrite that cures `problem` does.
+pub fn remedy(problem: &Problem) -> &'static str {
+    match (&problem.fault, problem.conflicts.first().map(|conflict| conflict.kind)) {
+        (Fault::LeftRecursion(_), _) => "remove the left recursion",
+        (_, Some(ConflictKind::FirstFollow)) => "read the shared token before deciding",
+        _ => "factor out the shared start",
+    }
+}
+
+impl<'a> Wording<'a> {
+    /// Prepares to word the problems of `grammar`, whose analysis this is.
+    pub fn new(grammar: &'a Grammar, analysis: &'a Analysis, notation: &'a dyn Notation) -> Self {
+        Self { grammar, analysis, notation }
+    }
+
+    /// The first line.
+    pub fn headline(&self, problem: &Problem, evidence: Option<&Evidence>) -> String {
+        let rule = self.rule(problem.rule);
+        match (&problem.fault, problem.conflicts.first()) {
+            (Fault::LeftRecursion(recursion), _) => {
+                format!("left recursion in {rule}: {}", self.recursion(recursion))
+            }
+            (Fault::Conflict, Some(conflict)) => {
+                format!("LL(1) conflict in {rule}: {}", self.clash(conflict, evidence))
+            }
+            _ => format!("{rule} can never finish, so it matches no input"),
+        }
+    }
+
+    fn recursion(&self, recursion: &LeftRecursion) -> String {
+        let own = self.rule(recursion.rules[0]);
+        let mut through: Vec<_> = recursion.cycle.iter().map(|it| self.rule(it.callee)).collect();
+        through.retain(|rule| *rule != own);
+        through.dedup();
+        let mut text = "it can start with itself".to_owned();
+        if !through.is_empty() {
+            text += &format!(", through {}", list(through, "and"));
+        }
+        let symbols =
+            |call: &LeftCall| &self.grammar.production(call.production).symbols[..call.position];
+        let mut empty: Vec<_> =
+            recursion.cycle.iter().flat_map(symbols).map(|&it| self.symbol(it)).collect();
+        empty.dedup();
+        if !empty.is_empty() {
+            text += &format!(", because {} can be empty", list(empty, "and"));
+        }
+        text
+    }
+
+    fn clash(&self, conflict: &Conflict, evidence: Option<&Evidence>) -> String {
+        let terminal = evidence.map(|it| it.terminal).or(conflict.terminals.iter().next());
+        let terminal = self.terminal(terminal.unwrap_or(TerminalId::END));
+        let (shape, part) = (self.notation.shape(conflict.rule), self.part(conflict.rule));
+        let choices = match shape {
+            Shape::Rule => "alternatives".to_owned(),
+            Shape::Operators => "operators".to_owned(),
+            _ => format!("alternatives of {part}"),
+        };
+        match conflict.kind {
+            ConflictKind::FirstFirst => {
+                let count = number(evidence.map_or(2, |evidence| evidence.choices.len()));
+                format!("{count} {choices} can start with {terminal} (FIRST/FIRST)")
+            }
+            ConflictKind::BothEmpty => {
+                format!("two {choices} can be empty, so both fit before {terminal}")
+            }
+            ConflictKind::FirstFollow => {
+                let clash = match shape {
+                    Shape::Rule => format!("it can be empty, and {terminal} can both start it"),
+                    Shape::Group(_) => {
+                        format!("{part} can be empty, and {terminal} can both start it")
+                    }
+                    Shape::Option(_) => format!("{terminal} can both start {part}"),
+                    Shape::Repetition(_) | Shape::Operators => {
+                        format!("{terminal} can both continue {part}")
+                    }
+                };
+                format!("{clash} and follow it (FIRST/FOLLOW)")
+            }
+        }
+    }
+
+    /// The example, the cause and the verdict.
+    pub fn notes(&self, problem: &Problem, evidence: Option<&Evidence>) -> Vec<String> {
+        let mut notes = Vec::new();
+        let example = evidence.and_then(|evidence| {
+            let choices = evidence.choices.iter().map(|&(it, _)| self.notation.choice(it));
+            Some(self.example_note(evidence.example.as_ref()?, evidence.terminal, choices))
+        });
+        match &problem.fault {
+            Fault::Unproductive(rules) => notes.push(self.endless_note(rules)),
+            Fault::LeftRecursion(recursion) => {
+                notes.push(self.cycle_note(recursion));
+                notes.extend(example);
+                if self.is_endless(problem) {
+                    notes.push(format!("{} can never finish, either", self.rule(problem.rule)));
+                }
+            }
+            Fault::Conflict => {
+                notes.push(example.unwrap_or_else(|| self.choices_note(problem, evidence)));
+                notes.extend(
+                    evidence.into_iter().flat_map(|it| self.causes(it.terminal, &it.choices)),
+                );
+                notes.extend(self.extent_note(problem, evidence));
+            }
+        }
+        let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
+        notes.extend(verdict.map(|verdict| self.verdict_note(verdict)));
+        notes
+    }
+
+    /// The input up to the decision, and how it goes on after each of `choices`.
+    pub fn example_note(
+        &self,
+        example: &Example,
+        terminal: TerminalId,
+        choices: impl Iterator<Item = String>,
+    ) -> String {
+        let read = format!("{} •", end_of(&self.samples(&example.read)));
+        let row = |(choice, rest): (String, &Vec<_>)| {
+            let input = format!("{read} {}", start_of(&self.samples(rest)));
+            (shorten(&choice), input.trim().to_owned())
+        };
+        let rows: Vec<_> = choices.zip(&example.completions).map(row).collect();
+        let is_main = self.grammar.starts().first() == Some(&example.start);
+        let place = match (example.read.is_empty(), is_main) {
+            (true, true) => "at the start of the input".to_owned(),
+            (true, false) => format!("at the start of {}", self.rule(example.start)),
+            (false, true) => format!("after reading `{read}`"),
+            (false, false) => format!("after reading `{read}` of {}", self.rule(example.start)),
+        };
+        let all = if rows.len() == 2 { "both" } else { "all" };
+        let lines = block(columns(rows, "as in", CHOICE_LINES));
+        format!("{place}, with {} next, {all} fit:{lines}", self.terminal(terminal))
+    }
+
+    fn choices_note(&self, problem: &Problem, evidence: Option<&Evidence>) -> String {
+        let choices = problem.conflicts.iter().take(1).flat_map(|conflict| conflict.productions);
+        let lines = block(choices.map(|production| shorten(&self.notation.choice(production))));
+        match evidence {
+            Some(_) => format!("both fit, though no short input gets that far:{lines}"),
+            None => format!("both fit:{lines}"),
+        }
+    }
+
+    /// The other terminals and rules in which the same mistake shows.
+    fn extent_note(&self, problem: &Problem, evidence: Option<&Evidence>) -> Option<String> {
+        let first = problem.conflicts.first()?;
+        let shown = evidence.map(|it| it.terminal).or(first.terminals.iter().next())?;
+        let mut terminals = BTreeSet::new();
+        let mut rules = BTreeSet::new();
+        for conflict in &problem.conflicts {
+            terminals.extend(conflict.terminals.iter().filter(|&terminal| terminal != shown));
+            rules.insert(conflict.rule);
+        }
+        let mut named = BTreeSet::from([self.rule(first.rule)]);
+        let rules = rules.into_iter().map(|rule| self.rule(rule));
+        let rules = list(rules.filter(|rule| named.insert(rule.clone())).collect(), "and");
+        let terminals = list(terminals.into_iter().map(|it| self.terminal(it)).collect(), "and");
+        match (terminals.is_empty() || first.kind == ConflictKind::BothEmpty, rules.is_empty()) {
+            (true, true) => None,
+            (true, false) => Some(format!("the same mistake also shows in {rules}")),
+            (false, true) => Some(format!("there is also a clash on {terminals}")),
+            (false, false) => {
+                Some(format!("the same mistake also shows in {rules}, on {terminals}"))
+            }
+        }
+    }
+
+    /// Whether the grammar is ambiguous, or more lookahead would decide.
+    pub fn verdict_note(&self, verdict: &Verdict) -> String {
+        match verdict {
+            Verdict::Ambiguous(ambiguity) => self.ambiguity_note(ambiguity),
+            Verdict::DecidedBy(k) => format!("{} tokens of lookahead would decide", number(*k)),
+            Verdict::Undecided(terminals) => {
+                let (read, end) = match terminals.strip_suffix(&[TerminalId::END]) {
+                    Some(read) => (read, " and the end of input"),
+                    None => (&terminals[..], ""),
+                };
+                let most = number(MAX_LOOKAHEAD);
+                let shared = match self.samples(read).join(" ") {
+                    read if read.is_empty() => "the end of input".to_owned(),
+                    read => format!("`{read}`{end}"),
+                };
+                format!("even {most} tokens of lookahead would not decide: both fit {shared}")
+            }
+        }
+    }
+
+    /// What to try where no fix was found.
+    pub fn advice(&self, problem: &Problem, evidence: Option<&Evidence>) -> String {
+        let rule = self.rule(problem.rule);
+        let is_ambiguous =
+            matches!(evidence, Some(Evidence { verdict: Some(Verdict::Ambiguous(_)), .. }));
+        let conflict = match (&problem.fault, problem.conflicts.first()) {
+            (Fault::Conflict, Some(conflict)) => conflict,
+            _ if self.is_endless(problem) => {
+                return format!("give {rule} an alternative that does not lead back to it");
+            }
+            _ if is_ambiguous => {
+                return format!(
+                    "decide which parse you mean, and write {rule} as what it starts with, \
+                     followed by a repetition of what can be added"
+                );
+            }
+            _ => {
+                return format!(
+                    "make {rule} read a token before it comes back to itself: write what it starts \
+                     with, then a repetition of what can be added"
+                );
+            }
+        };
+        let part = self.part(conflict.rule);
+        match (conflict.kind, is_ambiguous) {
+            (ConflictKind::BothEmpty, _) => "let only one of them be empty".to_owned(),
+            (ConflictKind::FirstFirst, true) => {
+                "decide which parse you mean, and take that input out of the other alternative"
+                    .to_owned()
+            }
+            (ConflictKind::FirstFirst, false) => {
+                "merge the alternatives up to the point where they \
+                differ, or start each with a token of its own"
+                    .to_owned()
+            }
+            (ConflictKind::FirstFollow, _) => {
+                let closed = evidence.and_then(|it| self.followed_rule(it)).unwrap_or(part);
+                format!(
+                    "mark where {closed} ends with a token of its own, such as a closing keyword"
+                )
+            }
+        }
+    }
+
+    /// The first whole rule that ends where the empty choice is taken.
+    fn followed_rule(&self, evidence: &Evidence) -> Option<String> {
+        let Some((_, Cause::Follow { uses, .. })) = evidence.choices.get(1) else { return None };
+        let mut rules = uses.split_last()?.1.iter().map(|link| link.rule(self.grammar));
+        rules.find(|&rule| self.notation.shape(rule) == Shape::Rule).map(|rule| self.rule(rule))
+    }
+
+    fn is_endless(&self, problem: &Problem) -> bool {
+        !self.analysis.usefulness().is_productive(problem.rule)
+    }
+
+    /// A terminal, for use in a sentence.
+    pub fn terminal(&self, terminal: TerminalId) -> String {
+        if terminal == TerminalId::END {
+            "the end of input".to_owned()
+        } else {
+            self.notation.terminal(terminal)
+        }
+    }
+
+    /// The author's rule that `rule` is or is part of, for use in a sentence.
+    pub fn rule(&self, rule: RuleId) -> String {
+        format!("`{}`", self.notation.rule_name(rule))
+    }
+
+    /// What the author wrote for `rule`, for use in a sentence.
+    pub fn part(&self, rule: RuleId) -> String {
+        match self.notation.shape(rule) {
+            Shape::Rule | Shape::Operators => self.rule(rule),
+            Shape::Group(part) | Shape::Option(part) | Shape::Repetition(part) => {
+                format!("`{}`", shorten(&part))
+            }
+        }
+    }
+
+    fn symbol(&self, symbol: Symbol) -> String {
+        match symbol {
+            Symbol::Terminal(terminal) => self.terminal(terminal),
+            Symbol::Rule(rule) => self.part(rule),
+        }
+    }
+
+    fn samples(&self, terminals: &[TerminalId]) -> Vec<String> {
+        terminals.iter().map(|&terminal| self.notation.sample(terminal)).collect()
+    }
+}

@@ -1,0 +1,89 @@
+//! How a grammar's parts are spelled for its author.
+
+use super::layout::{block, rule_lines};
+use crate::explain::Fix;
+use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
+
+/// Maps plain BNF back to what was written. The end of input is never asked about.
+pub trait Notation {
+    /// A terminal in a sentence of the message, with any quotes that it needs there.
+    fn terminal(&self, terminal: TerminalId) -> String;
+    /// A terminal in an example input.
+    fn sample(&self, terminal: TerminalId) -> String;
+    /// The name of the author's rule that `rule` is, or is part of.
+    fn rule_name(&self, rule: RuleId) -> String;
+    /// What the author wrote for `rule`.
+    fn shape(&self, rule: RuleId) -> Shape;
+    /// What it means to take `production`.
+    fn choice(&self, production: ProductionId) -> String;
+    /// The whole alternative that `production` is or is part of, as `Rule -> …`. `None` if it only
+    /// joins the parts of a rule.
+    fn alternative(&self, production: ProductionId) -> Option<String>;
+}
+
+/// What a rule of plain BNF stands for. A part of a rule comes with its spelling.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// A rule of the author's, or an operand of one.
+    Rule,
+    /// The loop over a rule's operators.
+    Operators,
+    /// Alternatives in parentheses.
+    Group(String),
+    /// An optional part.
+    Option(String),
+    /// A repeated part.
+    Repetition(String),
+}
+
+/// A grammar that was written as it is.
+pub struct Bnf<'a>(pub &'a Grammar);
+
+impl Bnf<'_> {
+    /// The rules that a fix changes, as a [`block`], unless they are too long to show.
+    pub fn changed_rules(fix: &Fix) -> Option<String> {
+        let (grammar, notation) = (&fix.grammar, Bnf(&fix.grammar));
+        let rules = fix.changed.iter().map(|&rule| {
+            let bodies = grammar.alternatives(rule).iter().map(|&id| notation.body(id));
+            (notation.rule_name(rule), bodies.collect())
+        });
+        rule_lines(rules).map(block)
+    }
+
+    fn body(&self, production: ProductionId) -> String {
+        let name = |&symbol: &Symbol| self.0.symbol_name(symbol);
+        let names: Vec<_> = self.0.production(production).symbols.iter().map(name).collect();
+        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+    }
+}
+
+impl Notation for Bnf<'_> {
+    fn terminal(&self, terminal: TerminalId) -> String {
+        let name = self.0.terminal_name(terminal);
+        if name.starts_with('"') { name.to_owned() } else { format!("`{name}`") }
+    }
+
+    fn sample(&self, terminal: TerminalId) -> String {
+        self.0.terminal_name(terminal).to_owned()
+    }
+
+    fn rule_name(&self, rule: RuleId) -> String {
+        self.0.rule_name(rule).to_owned()
+    }
+
+    fn shape(&self, _: RuleId) -> Shape {
+        Shape::Rule
+    }
+
+    fn choice(&self, production: ProductionId) -> String {
+        format!(
+            "{} -> {}",
+            self.rule_name(self.0.production(production).rule),
+            self.body(production)
+        )
+    }
+
+    fn alternative(&self, production: ProductionId) -> Option<String> {
+        Some(self.choice(production))
+    }
+}
