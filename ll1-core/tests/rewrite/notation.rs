@@ -49,7 +49,7 @@ impl Lowering {
         let operands = inputs + items.len();
         let kind = if is_action { Marker::Action { operands } } else { Marker::Pure { operands } };
         let mut body: Vec<_> = items.iter().flat_map(|item| self.item(item)).collect();
-        let passes_on = operands == 1 && (opaque || !is_action && rule.index() % 2 == 0);
+        let passes_on = operands == 1 && (opaque || !is_action && rule.index().is_multiple_of(2));
         if !passes_on {
             body.push(Step::Marker { marker: self.grammar.markers.push(kind), beneath: 0 });
         }
