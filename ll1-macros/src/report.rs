@@ -1,1 +1,66 @@
-//! Hands diagnostics to the compiler.
+//! Hands errors and warnings to the compiler.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, Remark};
+
+/// The macro's output: the errors and the warnings, each in source order, and then `expansion`.
+pub fn finish(mut diagnostics: Diagnostics, expansion: TokenStream) -> TokenStream {
+    diagnostics.errors.sort_by_key(|error| error.place.order);
+    diagnostics.warnings.sort_by_key(|(place, _)| place.order);
+
+    let mut output = TokenStream::new();
+    for error in &diagnostics.errors {
+        output.extend(compile_error(error.place, text(error)));
+        for (place, message) in &error.related {
+            output.extend(compile_error(*place, message.clone()));
+        }
+    }
+    output.extend(diagnostics.warnings.iter().map(|(place, message)| warning(*place, message)));
+    output.extend(expansion);
+    output
+}
+
+/// The message with its remarks. They are laid out here so that both reporters print the same.
+pub fn text(error: &Diagnostic) -> String {
+    const CONTINUATION: &str = "\n            ";
+    let mut text = error.message.clone();
+    for remark in &error.remarks {
+        let (label, remark) = match remark {
+            Remark::Note(note) => ("note", note),
+            Remark::Help(help) => ("help", help),
+        };
+        text += &format!("\n  = {label}: {}", remark.replace('\n', CONTINUATION));
+    }
+    text
+}
+
+/// The diagnostic becomes tokens rather than being emitted, which needs no entry-point wrapper.
+#[cfg(feature = "proc-macro-error2")]
+fn compile_error(place: Place, message: String) -> TokenStream {
+    use proc_macro_error2::{Diagnostic, DiagnosticExt, Level, SpanRange};
+
+    let range = SpanRange { first: place.first, last: place.last };
+    let error = Diagnostic::spanned_range(range, Level::Error, message);
+    quote_spanned!(place.first=> ::core::#error)
+}
+
+#[cfg(not(feature = "proc-macro-error2"))]
+fn compile_error(place: Place, message: String) -> TokenStream {
+    let ends = [Ident::new("first", place.first), Ident::new("last", place.last)];
+    syn::Error::new_spanned(quote!(#(#ends)*), message).into_compile_error()
+}
+
+/// A macro cannot warn on stable Rust, but it can use something deprecated at the user's span.
+fn warning(place: Place, message: &str) -> TokenStream {
+    let name = Ident::new("grammar_warning", place.first);
+    let call = quote_spanned!(place.first=> #name!{});
+    quote! {
+        const _: () = {
+            #[deprecated = #message]
+            macro_rules! #name { () => {} }
+            #call
+        };
+    }
+}

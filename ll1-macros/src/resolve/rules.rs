@@ -1,0 +1,124 @@
+//! What is known of a rule from the heads of its definitions.
+
+use std::collections::BTreeMap;
+use std::mem::take;
+
+use ll1_core::index::Id;
+use quote::quote;
+
+use super::attributes::{Attributes, Target};
+use super::{Resolver, naming};
+use crate::diagnostic::Place;
+use crate::model::{Atom, Recover, Rule, RuleId, TreeType, Ty};
+use crate::syntax::{Definition, Ending, Name, StandIn};
+
+impl Resolver<'_> {
+    /// Adds every rule, still without alternatives, and takes the attributes of its definitions.
+    pub(super) fn declare_rules(&mut self, definitions: &mut [Definition], settings: &Attributes) {
+        let mut positions = BTreeMap::new();
+        let mut rules: Vec<Vec<&mut Definition>> = Vec::new();
+        for definition in definitions {
+            let at = *positions.entry(definition.name.text.clone()).or_insert(rules.len());
+            rules.resize_with(rules.len().max(at + 1), Vec::new);
+            rules[at].push(definition);
+        }
+        for definitions in rules {
+            self.declare_rule(definitions, settings);
+        }
+    }
+
+    fn declare_rule(&mut self, mut definitions: Vec<&mut Definition>, settings: &Attributes) {
+        let id = RuleId::at(self.model.rules.len());
+        let name = definitions[0].name.clone();
+        self.is_reserved(&name);
+        let written = definitions.iter_mut().flat_map(|one| take(&mut one.attributes)).collect();
+        let attributes = self.attributes(written, Target::Rule);
+        let ty = self.rule_type(&name, &definitions).unwrap_or(Ty::Tree(id));
+        let recover = attributes.recover.and_then(|(how, place)| self.recover(how, place, &ty));
+        let count = definitions.iter().map(|one| one.alternatives.len()).sum();
+        let generated = |text: String| naming::generated(&text, name.ident.span());
+        let tree = (ty == Ty::Tree(id)).then(|| TreeType {
+            name: generated(naming::of_rule(&name.text)),
+            is_enum: count > 1 || recover.is_some(),
+        });
+        let is_public = definitions.iter().any(|one| one.public);
+        let damaged = attributes.damaged
+            || settings.damaged
+            || self.excused.contains(&name.text)
+            || definitions.iter().any(|one| one.damaged);
+
+        self.alternative_counts.push(count);
+        self.calls.push(Vec::new());
+        self.model.rules.push(Rule {
+            name: name.ident.clone(),
+            place: name.place,
+            docs: attributes.docs,
+            ty,
+            tree,
+            alternatives: Vec::new(),
+            method: is_public.then(|| generated(naming::method_of_rule(&name.text))),
+            reachable: false,
+            damaged,
+            rewrite: attributes.rewrite || settings.rewrite,
+            lookahead: attributes.lookahead,
+            recover,
+        });
+        self.names.insert(name.text, Atom::Rule(id));
+    }
+
+    /// `None` for a tree rule. One definition with a type is enough.
+    fn rule_type(&mut self, name: &Name, definitions: &[&mut Definition]) -> Option<Ty> {
+        let mut types = definitions.iter().filter_map(|one| one.ty.as_ref());
+        let Some(first) = types.next() else { return self.missing_type(name, definitions) };
+        let mut ty = self.value_type(first);
+        for again in types {
+            let other = self.value_type(again);
+            if other != ty && other != Ty::Unknown && ty != Ty::Unknown {
+                self.error(again.place, format!("`{name}` already has a different type"))
+                    .help("a rule has one type; later definitions may leave it out")
+                    .related(first.place, format!("the first type of `{name}` is given here"));
+                ty = Ty::Unknown;
+            }
+        }
+        Some(ty)
+    }
+
+    /// Reports actions in a rule with no type. Unless it has labels too, its type was forgotten.
+    fn missing_type(&mut self, name: &Name, definitions: &[&mut Definition]) -> Option<Ty> {
+        let alternatives = definitions.iter().flat_map(|one| &one.alternatives);
+        let mut endings = alternatives.filter_map(|alternative| alternative.ending.as_ref());
+        let action = endings.clone().find_map(|ending| match ending {
+            Ending::Action { place, .. } => Some(*place),
+            Ending::Label(_) => None,
+        })?;
+        self.error(action, format!("`{name}` has an action but no type"))
+            .note("without a type it is a tree rule, whose value is generated")
+            .help(format!("say what its actions build: `{name}: Type -> …`"));
+        endings.all(|ending| matches!(ending, Ending::Action { .. })).then_some(Ty::Unknown)
+    }
+
+    fn recover(&mut self, stand_in: Option<StandIn>, place: Place, ty: &Ty) -> Option<Recover> {
+        match (stand_in, ty) {
+            (_, Ty::Unknown) => None,
+            (None, Ty::Tree(_)) => Some(Recover::ErrorVariant),
+            (None, Ty::Unit) => Some(Recover::Expression { span: None, expression: quote!(()) }),
+            (None, _) => {
+                self.error(place, "`#[recover]` on a typed rule needs a value")
+                    .help("give what stands in after an error: `#[recover(value)]`");
+                None
+            }
+            (Some(_), Ty::Tree(_)) => {
+                self.error(place, "`#[recover]` on a tree rule takes no value")
+                    .help("write `#[recover]`, which adds the variant `Error(Span)`");
+                Some(Recover::ErrorVariant)
+            }
+            (Some(StandIn { span, expression }), _) => {
+                let span = match span {
+                    Some(name) => Some(self.stand_in_span(&name)?),
+                    None => None,
+                };
+                (!self.params_are_unclear).then_some(Recover::Expression { span, expression })
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! What follows the items of an alternative: an action or a label.
+
+use proc_macro2::{Delimiter, Group as Block};
+
+use super::cursor::{Cursor, Kind};
+use super::{Alternative, Ending, Name, Parser};
+
+impl Parser<'_> {
+    /// Reads the ending of `alternative`, and says whether there was one, even a faulty one.
+    pub(super) fn ending(
+        &mut self,
+        cursor: &mut Cursor,
+        alternative: &mut Alternative,
+        depth: usize,
+    ) -> bool {
+        let start = cursor.place();
+        if depth == 0 && self.is_action_without_arrow(*cursor) {
+            self.error(start, "an action follows `=>`")
+                .help("write `=> { … }`; or, for a repetition, `( … )*`");
+            cursor.next();
+            alternative.damaged = true;
+            return true;
+        }
+        if cursor.eat("=>").is_none() {
+            return false;
+        }
+
+        let ending = label(cursor).map(Ending::Label).or_else(|| action(cursor));
+        let is_closure = cursor.is("|");
+        if ending.is_none() {
+            skip_expression(cursor);
+        }
+        let place = start.to(cursor.previous());
+        if depth > 0 {
+            self.error(place, "a group holds no actions and no labels")
+                .help("make a rule of this group");
+        } else if ending.is_some() {
+            alternative.ending = ending;
+            return true;
+        } else if is_closure {
+            self.error(place, "malformed action")
+                .help("write `=> |span| { … }`, with one name and no type between the bars");
+        } else {
+            self.error(place, "expected an action in braces or a label after `=>`")
+                .help("write `=> { … }` in a typed rule, or `=> Label` in a tree rule");
+        }
+        alternative.damaged = true;
+        true
+    }
+
+    /// Whether braces come next that end an alternative of a typed rule, as actions do in other tools.
+    pub(super) fn is_action_without_arrow(&self, cursor: Cursor) -> bool {
+        self.rule_is_typed && cursor.inside(Delimiter::Brace).is_some() && is_end(cursor.rest())
+    }
+}
+
+impl Cursor<'_> {
+    /// Reads a block, or a macro's `$expression` as if it stood in one.
+    pub(super) fn eat_block_or_fragment(&mut self) -> Option<Block> {
+        let Some(fragment) = self.invisible() else { return self.eat_block() };
+        let mut block = Block::new(Delimiter::Brace, fragment.tokens());
+        block.set_span(self.place().first);
+        self.next();
+        Some(block)
+    }
+}
+
+fn label(cursor: &mut Cursor) -> Option<Name> {
+    let after = cursor.rest();
+    let stands_alone =
+        is_end(after) || after.is("#") || matches!(after.kind(), Some(Kind::Text(_)));
+    if stands_alone { cursor.eat_name() } else { None }
+}
+
+/// Reads `{ … }` or `|span| { … }`. It does not move if there is neither.
+fn action(cursor: &mut Cursor) -> Option<Ending> {
+    if let Some(mut closure) = cursor.invisible().filter(|inside| inside.is("|")) {
+        let action = block_with_span(&mut closure).filter(|_| closure.is_empty())?;
+        cursor.next();
+        return Some(action);
+    }
+    let mut after = *cursor;
+    let action = block_with_span(&mut after)?;
+    *cursor = after;
+    Some(action)
+}
+
+fn block_with_span(cursor: &mut Cursor) -> Option<Ending> {
+    let mut span = None;
+    if cursor.eat("|").is_some() {
+        span = Some(cursor.eat_name()?).filter(|name| name.text != "_");
+        cursor.eat("|")?;
+    }
+    let block = cursor.eat_block_or_fragment()?;
+    Some(Ending::Action { span, block, place: cursor.previous() })
+}
+
+fn skip_expression(cursor: &mut Cursor) {
+    if cursor.eat("|").is_some() {
+        cursor.take_until(|at| at.is("|"));
+        cursor.next();
+    }
+    cursor.take_until(|at| at.is("|"));
+    while cursor.eat("||").is_some() {
+        cursor.take_until(|at| at.is("|"));
+    }
+}
+
+fn is_end(cursor: Cursor) -> bool {
+    cursor.is_empty() || cursor.is("|") || cursor.is(",") || cursor.is("/")
+}

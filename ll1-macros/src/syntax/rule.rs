@@ -1,0 +1,216 @@
+//! The head of a rule: its name, its type and its arrow.
+
+use proc_macro2::Delimiter;
+
+use super::boundary::{self, Keyword};
+use super::cursor::Cursor;
+use super::declaration::sole_string;
+use super::{Alternative, Attribute, Definition, Name, Parser, Type, closest, is_epsilon, rust};
+
+/// What stands between a rule's name and its body: ours first, and a longer one before its prefix.
+const ARROWS: [&str; 8] = ["->", "::=", ":=", "=>", "=", "<-", ":-", "-->"];
+
+impl Parser<'_> {
+    /// Reads a rule, or whatever else stands where one should. Always moves on.
+    pub(super) fn rule(&mut self, cursor: &mut Cursor, attributes: Vec<Attribute>, public: bool) {
+        let Some(name) = cursor.eat_name().or_else(|| self.angle_name(cursor)) else {
+            return self.stray_tokens(cursor);
+        };
+        if let Some(keyword) = self.misspelled_keyword(&name, *cursor) {
+            let rest = self.keywords.take_statement(cursor, "->");
+            self.lose(rest);
+            self.file.lost_names.insert(keyword.to_owned());
+            cursor.eat(";");
+            return;
+        }
+        if cursor.is("=") && is_regex_statement(cursor.rest()) {
+            self.error(name.place, "a regex is declared with `token`")
+                .help(format!("write `token {name} = …;`"));
+            self.file.lost_names.insert(name.text);
+            cursor.take_until(|at| at.is(";"));
+            cursor.next();
+            return;
+        }
+
+        let mut definition = Definition {
+            attributes,
+            public,
+            name,
+            ty: None,
+            alternatives: Vec::new(),
+            damaged: false,
+        };
+        match self.type_and_arrow(cursor, &mut definition) {
+            Some(arrow) => self.rule_body(cursor, arrow, &mut definition),
+            None => self.headless_body(cursor, &mut definition),
+        }
+        if is_epsilon(&definition.name.text) {
+            self.error(definition.name.place, "`ε` is the empty string, and cannot name a rule");
+        } else {
+            self.file.definitions.push(definition);
+        }
+    }
+
+    fn rule_body(&mut self, cursor: &mut Cursor, arrow: &str, definition: &mut Definition) {
+        let body = self.keywords.take_statement(cursor, arrow);
+        self.rule_is_typed = definition.ty.is_some();
+        definition.alternatives = self.alternatives(body, 0);
+        if cursor.eat(";").is_some() {
+            return;
+        }
+        // The arrow that seems to begin the next rule may be a token of this one, without quotes.
+        definition.damaged |= !cursor.is_empty();
+        if definition.alternatives.last().is_some_and(|last| !last.damaged) {
+            let message = format!("expected `;` to end the rule `{}`", definition.name);
+            self.error(cursor.previous(), message).help("add `;` after this");
+        }
+    }
+
+    /// Passes the body of a rule with no arrow, in which nothing can be trusted.
+    fn headless_body(&mut self, cursor: &mut Cursor, definition: &mut Definition) {
+        let mut body = self.keywords.take_statement(cursor, "->");
+        cursor.eat(";");
+        self.lose(body);
+        let place = definition.name.place;
+        body.take_until(|at| at.inside(Delimiter::Brace).is_some());
+        if !body.is_empty() {
+            definition.ty = Some(Type { parsed: None, place });
+        }
+        definition.alternatives.push(Alternative::unreadable(place));
+    }
+
+    /// Reads from after the name to after the arrow, which it gives as it was written.
+    fn type_and_arrow(
+        &mut self,
+        cursor: &mut Cursor,
+        definition: &mut Definition,
+    ) -> Option<&'static str> {
+        if arrow_at(*cursor).is_none() && cursor.is(":") {
+            let colon = cursor.place();
+            cursor.next();
+            if let Some(ty) = self.rule_type(cursor) {
+                definition.ty = Some(ty);
+            } else if has_action(*cursor) {
+                let name = &definition.name;
+                self.error(colon, format!("expected a type and `->` after `{name}:`"))
+                    .help(format!("write `{name}: Type -> …;`"));
+                return None;
+            } else {
+                self.error(colon, "a rule is written with `->`, not `:`")
+                    .help(format!("write `{} -> …;`", definition.name));
+                return Some("->");
+            }
+        }
+
+        let name = &definition.name;
+        let Some(arrow) = arrow_at(*cursor) else {
+            let message = format!("expected `->` after `{name}`, found {}", cursor.found());
+            let error = self.error(cursor.place(), message);
+            if cursor.is("<") || cursor.parenthesized().is_some() {
+                error.note("a rule takes no parameters");
+            }
+            error.help(format!("a rule is written `{name} -> …;` or `{name}: Type -> …;`"));
+            return None;
+        };
+        let place = cursor.eat(arrow)?;
+        if arrow != "->" {
+            let ty = if definition.ty.is_some() { ": Type" } else { "" };
+            self.error(place, format!("a rule is written with `->`, not `{arrow}`"))
+                .help(format!("write `{name}{ty} -> …;`"));
+        }
+        Some(arrow)
+    }
+
+    /// Reads the type before an arrow. `None`, without moving, if there is no arrow.
+    fn rule_type(&mut self, cursor: &mut Cursor) -> Option<Type> {
+        let is_arrow = |at: Cursor| ["->", "::=", "="].iter().any(|arrow| at.is(arrow));
+        let mut after = *cursor;
+        let mut tokens = rust::take_outside_angles(&mut after, is_arrow);
+        if !is_arrow(after) {
+            // A `<` may be unclosed.
+            after = *cursor;
+            tokens = after.take_until(|at| at.is("->") || at.is(";"));
+        }
+        if !(after.is("->") || is_arrow(after) && !after.is("=>") && rust::is_type(tokens)) {
+            return None;
+        }
+
+        let mut after_result = after;
+        after_result.eat("->");
+        rust::take_outside_angles(&mut after_result, |at| at.is("->"));
+        let function = cursor.up_to(after_result);
+        let is_function = { tokens }.any(|lexeme| lexeme.word() == Some("fn")) || { tokens }
+            .any(|lexeme| lexeme.word().is_some_and(|word| word.starts_with("Fn")));
+        if is_function && after_result.is("->") && rust::is_type(function) {
+            self.error(function.whole_place(), "a function type goes in parentheses")
+                .help("write `Name: (fn(A) -> B) -> …;`, so that the rule's own arrow stands out");
+            (tokens, after) = (function, after_result);
+        }
+        *cursor = after;
+        Some(self.ty(tokens))
+    }
+
+    /// Reports a word that is followed by no arrow and is nearly a keyword, and gives that keyword.
+    fn misspelled_keyword(&mut self, name: &Name, after: Cursor) -> Option<&'static str> {
+        if arrow_at(after).is_some() || after.is(":") {
+            return None;
+        }
+        let declares = after.word().is_some() && after.rest().is("=");
+        let meant = closest(&name.text, Keyword::WORDS).or(declares.then_some("token"))?;
+        self.error(name.place, format!("expected a rule or a declaration, found `{name}`"))
+            .help(format!("did you mean `{meant}`?"));
+        Some(meant)
+    }
+
+    fn stray_tokens(&mut self, cursor: &mut Cursor) {
+        let (place, found) = (cursor.place(), cursor.found());
+        let start = *cursor;
+        if !cursor.is(";") {
+            cursor.next();
+        }
+        self.keywords.take_statement(cursor, "->");
+        self.lose(start.up_to(*cursor));
+        while cursor.eat(";").is_some() {}
+
+        let message = format!("expected a rule or a declaration, found {found}");
+        let error = self.diagnostics.error(place, message);
+        match self.file.definitions.last_mut() {
+            Some(before) if start.is("|") || start.is(";") || start.text().is_some() => {
+                before.damaged = true;
+                error.note("the `;` before this ended a rule; as a token it is written \";\"")
+            }
+            _ => error.help("a rule is written `Name -> …;`"),
+        };
+    }
+
+    /// Reads `<name>` as `name`, with an error.
+    pub(super) fn angle_name(&mut self, cursor: &mut Cursor) -> Option<Name> {
+        let after = boundary::after_angle_name(*cursor)?;
+        let tokens = cursor.up_to(after);
+        *cursor = after;
+        let words: Vec<_> = tokens.filter_map(|lexeme| lexeme.word()).collect();
+        let text = words.join("_").replace("r#", "").replace('$', "");
+        let place = tokens.whole_place();
+        self.error(place, "a name is written without angle brackets")
+            .help(format!("write `{text}`"));
+        Some(Name { ident: proc_macro2::Ident::new(&text, place.first), text, place })
+    }
+}
+
+fn arrow_at(cursor: Cursor) -> Option<&'static str> {
+    ARROWS.into_iter().find(|arrow| cursor.is(arrow))
+}
+
+fn has_action(mut cursor: Cursor) -> bool {
+    cursor.take_until(|at| at.is("=>") || at.is(";"));
+    cursor.is("=>")
+}
+
+/// Whether the rest of the statement is one raw string.
+fn is_regex_statement(mut cursor: Cursor) -> bool {
+    let is_raw = cursor
+        .text()
+        .and(cursor.peek())
+        .is_some_and(|lexeme| lexeme.tree.to_string().starts_with('r'));
+    is_raw && sole_string(cursor.take_until(|at| at.is(";"))).is_some()
+}
