@@ -6,9 +6,11 @@ extern crate alloc;
 
 mod error;
 mod finish;
+mod frames;
 mod guided;
 mod interpret;
 mod lex;
+mod mode;
 mod node;
 mod recover;
 mod source;
@@ -17,6 +19,7 @@ mod tables;
 mod token;
 mod tokens;
 mod trace;
+mod values;
 
 pub use error::{Error, ErrorKind};
 pub use ll1_macros::grammar;
@@ -33,13 +36,16 @@ pub mod __private {
     pub use alloc::vec::Vec;
 
     pub use crate::finish::{finish_text, finish_text_recovering};
+    pub use crate::frames::Frames;
     pub use crate::guided::Guided;
     pub use crate::lex::*;
+    pub use crate::mode::{Recovering, Strict};
     pub use crate::node::{Tree, detach};
     pub use crate::source::{ActionError, END, INVALID, Kind, Source};
     pub use crate::tables::Tables;
     pub use crate::tokens::ExternItem;
     pub use crate::trace::{trace_external, trace_text};
+    pub use crate::values::{Parameter, check, pushed, span};
 
     /// How many recursive rules may be open, unless `max_depth` is called.
     pub const DEFAULT_MAX_DEPTH: usize = 10_000_000;

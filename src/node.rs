@@ -1,15 +1,17 @@
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 use core::fmt;
 use core::ops::{Deref, DerefMut};
 
-/// A generated type that can contain itself.
+/// The type of a tree rule.
 #[diagnostic::on_unimplemented(
-    message = "`ll1::Node` holds only the recursive types that `grammar!` generates",
+    message = "`ll1::Node` holds only the types that `grammar!` generates for rules",
     note = "use a `Box<{Self}>` instead"
 )]
-pub trait Tree {
+pub trait Tree: Sized {
     /// Drops the value and all beneath it, keeping what is still to drop on the heap.
-    fn dismantle(self: Box<Self>);
+    #[inline]
+    fn dismantle(self: Box<Self>) {}
 }
 
 /// A box for a generated tree, whose drop uses no call stack however deep the tree is.
@@ -41,10 +43,16 @@ impl<T: Tree> Node<T> {
     }
 }
 
-/// Empties a node whose parent is being dropped.
+/// Empties a node whose parent is being dropped, and lists what it held as `pending`.
 #[inline]
-pub fn detach<T: Tree>(node: &mut Node<T>) -> Option<Box<T>> {
-    node.0.take()
+pub fn detach<T: Tree, P>(
+    node: &mut Node<T>,
+    wrap: impl FnOnce(Box<T>) -> P,
+    pending: &mut Vec<P>,
+) {
+    if let Some(tree) = node.0.take() {
+        pending.push(wrap(tree));
+    }
 }
 
 impl<T: Tree> Drop for Node<T> {

@@ -6,10 +6,13 @@
 mod diagnose;
 mod diagnostic;
 mod dominators;
+mod emit;
+mod flow;
 mod lexer;
 mod lower;
 mod model;
 mod nesting;
+mod notation;
 mod plan;
 mod program;
 mod report;
@@ -18,8 +21,39 @@ mod settle;
 mod syntax;
 mod tables;
 
+use proc_macro2::TokenStream;
+
+use diagnostic::Diagnostics;
+
 /// Checks a grammar and expands to its parser.
 #[proc_macro]
 pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    input
+    let mut diagnostics = Diagnostics::default();
+    let expansion = expand(input.into(), &mut diagnostics);
+    report::finish(diagnostics, expansion).into()
+}
+
+/// The whole pipeline. Every check runs whatever the earlier ones found, so all errors come at once.
+fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
+    let file = syntax::parse(input, diagnostics);
+    let model = resolve::resolve(file, diagnostics);
+    let lexer = lexer::compile(&model, diagnostics);
+    let lowered = lower::lower(&model);
+    let settled = settle::settle(&model, &lowered);
+    diagnose::explain(&model, &lowered, &settled, diagnostics);
+    if diagnostics.has_errors() {
+        return emit::stubs(&model);
+    }
+
+    let program = plan::plan(&model, &lowered, &settled);
+    let units = flow::compile(&model, &program);
+    emit::parser(
+        &model,
+        &emit::Checked {
+            lowered: &lowered,
+            program: &program,
+            units: &units,
+            lexer: lexer.as_ref(),
+        },
+    )
 }

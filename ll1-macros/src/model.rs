@@ -4,7 +4,7 @@
 
 use ll1_core::index::{Id, IdVec};
 use ll1_core::{TerminalId, index_type};
-use proc_macro2::{Group as Block, Ident, TokenStream};
+use proc_macro2::{Group as Block, Ident, TokenStream, TokenTree};
 
 use crate::diagnostic::Place;
 
@@ -317,4 +317,34 @@ impl Sequence {
     pub fn kept(&self) -> impl Iterator<Item = &Item> {
         self.items.iter().filter(|item| item.kept)
     }
+}
+
+impl Value {
+    /// Whether the action asks for its span, or may need it for an error.
+    pub fn needs_span(&self) -> bool {
+        matches!(self, Self::Action { span, block } if span.is_some() || can_fail(block))
+    }
+}
+
+/// Whether the block has a `?`, a `return`, or a macro call that may hide one.
+///
+/// Any other action gets no `Result`, and keeps no offset in a frame for an error that cannot come.
+pub fn can_fail(block: &Block) -> bool {
+    let mut pending = vec![block.stream()];
+    while let Some(stream) = pending.pop() {
+        let (mut after_name, mut after_macro_name) = (false, false);
+        for token in stream {
+            match &token {
+                TokenTree::Punct(punct) if punct.as_char() == '?' => return true,
+                TokenTree::Ident(word) if word == "return" => return true,
+                TokenTree::Group(_) if after_macro_name => return true,
+                TokenTree::Group(group) => pending.push(group.stream()),
+                _ => {}
+            }
+            after_macro_name =
+                after_name && matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '!');
+            after_name = matches!(token, TokenTree::Ident(_) | TokenTree::Group(_));
+        }
+    }
+    false
 }

@@ -77,6 +77,11 @@ impl<N: Id + Eq> Nesting<N> {
         Self { roots, dominators, region, is_loop, is_join, joins }
     }
 
+    /// Whether the block is written where its one way in leaves, and so sees all that is in scope there.
+    pub fn is_in_place(&self, block: N) -> bool {
+        self.region[block] != Some(block) && !self.is_join[block] && !self.is_loop[block]
+    }
+
     /// The statements of a region, which never finish. `value` is what its root is entered with.
     pub fn write(
         &self,

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ll1_core::index::IdVec;
 use ll1_core::lookahead::{Decision, Lookahead, Undecided};
 use ll1_core::marked::Rewritten;
-use ll1_core::{Analysis, Conflict, ProductionId, RuleId as NonterminalId, TerminalId};
+use ll1_core::{Analysis, Conflict, ProductionId, RuleId as NonterminalId, TerminalId, transform};
 
 use crate::lower::{Lowered, Role};
 use crate::model::Model;
@@ -65,11 +65,7 @@ pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
 }
 
 fn rewrite(lowered: &Lowered<'_>) -> Rewritten {
-    let mut rewritten = Rewritten {
-        grammar: lowered.grammar.clone(),
-        owners: lowered.nonterminals.ids().collect(),
-        origins: lowered.origins.ids().map(|id| vec![id]).collect(),
-    };
+    let mut rewritten = transform::rewrite(&lowered.grammar);
     // An operand runs its whole rule, even one that has been substituted into every caller.
     for (operand, nonterminal) in lowered.nonterminals.entries() {
         let plain = &rewritten.grammar.plain;

@@ -1,0 +1,168 @@
+//! The user's code, each piece in a method of its own, and the context that holds its `params`.
+
+use proc_macro2::{Delimiter, Group as Block, Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use super::Emitter;
+use super::generics::Split;
+use crate::model::{
+    Alternative, AlternativeId, Atom, Item, Param, Recover, Rule, RuleId, Ty, Value, can_fail,
+};
+
+pub fn action_name(id: AlternativeId) -> Ident {
+    format_ident!("__ll1_action{}", id.index())
+}
+
+pub fn stand_in_name(id: RuleId) -> Ident {
+    format_ident!("__ll1_stand_in{}", id.index())
+}
+
+pub fn argument_field(position: usize) -> Ident {
+    format_ident!("__ll1_argument{position}")
+}
+
+impl Emitter<'_> {
+    /// The context names every type of the user's, so that its methods may assume what those need,
+    /// such as `'input: 'a` for `&'a Expr<'input>`.
+    pub(super) fn context(&self) -> TokenStream {
+        let Split { declared, bounds, .. } = &self.generics.all;
+        let arguments = &self.model.params.arguments;
+        let fields = (0..arguments.len()).map(argument_field);
+        let types = arguments.iter().map(|argument| &argument.ty);
+        let lifetimes = self.model.params.generics.lifetimes().map(|parameter| &parameter.lifetime);
+        let generic_types =
+            self.model.params.generics.type_params().map(|parameter| &parameter.ident);
+        let user_types = self.model.user_types.iter();
+        quote! {
+            #[allow(dead_code, non_camel_case_types, clippy::type_complexity)]
+            struct __ll1Context<#(#declared),*> #bounds {
+                __ll1_max_depth: usize,
+                #(#fields: #types,)*
+                __ll1_types: ::core::marker::PhantomData<
+                    fn() -> (&'input (), #(&#lifetimes (),)* #(*const #generic_types,)* #(#user_types,)*)
+                >,
+            }
+        }
+    }
+
+    pub(super) fn actions(&self) -> TokenStream {
+        let actions = self
+            .model
+            .alternatives
+            .entries()
+            .filter_map(|(id, alternative)| self.action(id, alternative));
+        let stand_ins = self.model.rules.entries().filter_map(|(id, rule)| self.stand_in(id, rule));
+        let token_values = self.token_values();
+        self.methods(&quote!(#(#actions)* #(#stand_ins)* #token_values))
+    }
+
+    fn action(&self, id: AlternativeId, alternative: &Alternative) -> Option<TokenStream> {
+        let (name, ty) = (action_name(id), &self.model.rules[alternative.rule].ty);
+        if *ty == Ty::Unknown || alternative.sequence.kept().any(|item| self.is_unknown(item)) {
+            return None;
+        }
+        match &alternative.value {
+            Value::Action { span, block } => {
+                let krate = self.krate;
+                let bindings = alternative.sequence.kept().filter_map(|item| {
+                    let (binding, ty) = (item.binding.as_ref()?, self.ty(&item.ty()));
+                    let name = &binding.name;
+                    let mutable = binding.mutable.then(|| quote_spanned!(name.span()=> mut));
+                    Some(quote!(#mutable #name: #ty))
+                });
+                let inputs = bindings.chain(span.iter().map(|span| quote!(#span: #krate::Span)));
+                Some(self.user_method(&name, &quote!(#(#inputs),*), ty, block, |body| body))
+            }
+            Value::PassOn => {
+                let item = alternative.sequence.kept().find(|item| item.ty() != *ty)?;
+                // At the item's span, so that a mismatch of types points there.
+                let value = Ident::new("__ll1_value", item.place.first);
+                let (from, to) = (self.ty(&item.ty()), self.ty(ty));
+                Some(
+                    quote!(#[allow(dead_code, clippy::all, clippy::pedantic)] #[inline] fn #name(&mut self, #value: #from) -> #to { #value }),
+                )
+            }
+            Value::Variant(_) | Value::Nothing => None,
+        }
+    }
+
+    /// An action on a value of unknown type could only raise errors that are not the user's.
+    fn is_unknown(&self, item: &Item) -> bool {
+        match item.atom {
+            Atom::Group(group) => self.model.groups[group]
+                .alternatives
+                .iter()
+                .any(|sequence| sequence.kept().any(|item| self.is_unknown(item))),
+            _ => item.element == Ty::Unknown,
+        }
+    }
+
+    fn stand_in(&self, id: RuleId, rule: &Rule) -> Option<TokenStream> {
+        let (krate, name, ty) = (self.krate, stand_in_name(id), self.ty(&rule.ty));
+        let (span, value) = match rule.recover.as_ref().filter(|_| rule.ty != Ty::Unknown)? {
+            Recover::ErrorVariant => {
+                let tree = self.type_name(&rule.ty);
+                (quote!(__ll1_span), quote!(#tree::Error(__ll1_span)))
+            }
+            Recover::Expression { span, expression } => {
+                (span.as_ref().map_or_else(|| quote!(_), |span| quote!(#span)), expression.clone())
+            }
+        };
+        let (attributes, arguments) = (method_attributes(), self.arguments());
+        Some(
+            quote!(#attributes fn #name(&mut self, #span: #krate::Span) -> #ty { #arguments #value }),
+        )
+    }
+
+    /// A method that runs `block`, at the place that `around` gives it. It returns a `Result` exactly
+    /// if the block [`can_fail`].
+    pub(super) fn user_method(
+        &self,
+        name: &Ident,
+        inputs: &TokenStream,
+        ty: &Ty,
+        block: &Block,
+        around: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (private, ty) = (&self.private, self.ty(ty));
+        // The braces are ours to keep, so lints must not take them for the user's.
+        let mut braced = Block::new(Delimiter::Brace, block.stream());
+        braced.set_span(block.span().resolved_at(Span::call_site()));
+        let (output, body) = if can_fail(block) {
+            let body = quote! {
+                let __ll1_value: #ty = #braced;
+                #[allow(unreachable_code)]
+                ::core::result::Result::Ok(__ll1_value)
+            };
+            (quote!(::core::result::Result<#ty, #private::ActionError>), body)
+        } else {
+            (ty, quote!(#braced))
+        };
+        let (attributes, arguments, body) = (method_attributes(), self.arguments(), around(body));
+        quote!(#attributes fn #name(&mut self, #inputs) -> #output { #arguments #body })
+    }
+
+    /// Brings the `params` into scope.
+    fn arguments(&self) -> TokenStream {
+        let private = &self.private;
+        let bind = |(position, Param { name, is_mut_ref, .. }): (usize, &Param)| {
+            let field = argument_field(position);
+            let value = if *is_mut_ref {
+                quote!(&mut *self.#field)
+            } else {
+                quote!(#private::Parameter::copy(&self.#field))
+            };
+            quote!(#[allow(unused_variables)] let #name = #value;)
+        };
+        self.model.params.arguments.iter().enumerate().map(bind).collect()
+    }
+}
+
+/// Only what concerns the signature is allowed, so the user's code is still linted.
+fn method_attributes() -> TokenStream {
+    quote! {
+        #[allow(clippy::too_many_arguments, clippy::needless_pass_by_value, clippy::type_complexity)]
+        #[allow(clippy::unused_self, clippy::unnecessary_wraps, clippy::boxed_local, dead_code)]
+        #[inline]
+    }
+}

@@ -1,0 +1,263 @@
+//! `Parser`, `parse` and `GRAMMAR`.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::actions::argument_field;
+use super::docs::Docs;
+use super::generics::Split;
+use super::units::rule_function;
+use super::{Emitter, number};
+use crate::model::{Input, RuleId};
+use crate::program::Program;
+
+#[derive(Clone, Copy)]
+enum Mode {
+    Strict,
+    Recovering,
+}
+
+/// The parts of the signatures that differ between text and external tokens.
+struct InputType {
+    ty: TokenStream,
+    /// The generic for it, with a comma, if it is one.
+    generic: TokenStream,
+    declared: TokenStream,
+}
+
+impl Emitter<'_> {
+    pub(super) fn api_items(&self, docs: &Docs<'_>) -> TokenStream {
+        let private = &self.private;
+        let Split { declared, arguments, bounds } = &self.generics.all;
+        let InputType { ty: input, declared: declared_input, .. } = self.input_type();
+        let (parser_docs, listing, parse) =
+            (docs.of_parser(), &docs.listing, self.parse_function(docs));
+        let allowed = allowed();
+        quote! {
+            /// The plain BNF that was analysed, a production on each line. `ll1-core` reads it.
+            #allowed
+            pub const GRAMMAR: &str = #listing;
+
+            #parse
+
+            #parser_docs
+            #allowed
+            #[must_use = "a parser does nothing until `parse` is called"]
+            pub struct Parser<#(#declared,)* #declared_input __ll1Mode = #private::Strict> #bounds {
+                __ll1_input: #input,
+                __ll1_context: __ll1Context<#(#arguments),*>,
+                __ll1_mode: __ll1Mode,
+            }
+        }
+    }
+
+    /// The methods of `Parser`. Without a `program`, those that parse have no working bodies.
+    pub(super) fn api_methods(&self, docs: &Docs<'_>, program: Option<&Program>) -> TokenStream {
+        let private = &self.private;
+        let Split { declared, arguments, bounds } = &self.generics.all;
+        let InputType { generic, declared: declared_input, .. } = self.input_type();
+        let (new, trace, allowed) = (self.constructor(), self.trace(program), allowed());
+        let strict = self.entry_methods(docs, program, Mode::Strict);
+        let recovering = self.entry_methods(docs, program, Mode::Recovering);
+        let declared = quote!(#(#declared,)* #declared_input);
+        let parser = |mode| quote!(Parser<#(#arguments,)* #generic #mode>);
+        let any_parser = parser(quote!(__ll1Mode));
+        let strict_parser = parser(quote!(#private::Strict));
+        let recovering_parser = parser(quote!(#private::Recovering));
+        quote! {
+            #allowed
+            impl<#declared> #strict_parser #bounds {
+                #new
+                #strict
+                #trace
+
+                /// Makes the parser go on after an error, and report them all.
+                pub fn recovering(self) -> #recovering_parser {
+                    Parser {
+                        __ll1_input: self.__ll1_input,
+                        __ll1_context: self.__ll1_context,
+                        __ll1_mode: #private::Recovering(#private::DEFAULT_MAX_ERRORS),
+                    }
+                }
+            }
+
+            #allowed
+            impl<#declared> #recovering_parser #bounds {
+                #recovering
+
+                /// Stops after this many errors. The default is 100.
+                pub fn max_errors(mut self, __ll1_limit: usize) -> Self {
+                    self.__ll1_mode.0 = __ll1_limit;
+                    self
+                }
+            }
+
+            #allowed
+            impl<#declared __ll1Mode> #any_parser #bounds {
+                /// Refuses input that nests deeper than this, as `TooDeep`. The default is 10,000,000.
+                pub fn max_depth(mut self, __ll1_limit: usize) -> Self {
+                    self.__ll1_context.__ll1_max_depth = __ll1_limit;
+                    self
+                }
+            }
+
+            #allowed
+            impl<#declared __ll1Mode> ::core::fmt::Debug for #any_parser #bounds {
+                fn fmt(&self, __ll1_formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    __ll1_formatter.debug_struct("Parser").finish_non_exhaustive()
+                }
+            }
+        }
+    }
+
+    fn input_type(&self) -> InputType {
+        let private = &self.private;
+        match &self.model.input {
+            Input::Text(_) => {
+                InputType { ty: quote!(&'input str), generic: quote!(), declared: quote!() }
+            }
+            Input::Extern(token) => InputType {
+                ty: quote!(__ll1Tokens),
+                generic: quote!(__ll1Tokens,),
+                declared: quote!(__ll1Tokens: ::core::iter::IntoIterator<Item: #private::ExternItem<#token>>,),
+            },
+        }
+    }
+
+    /// The input and the `params`, as a function declares them.
+    fn parameters(&self) -> TokenStream {
+        let input = self.input_type().ty;
+        let names = self.model.params.arguments.iter().map(|argument| &argument.name);
+        let types = self.model.params.arguments.iter().map(|argument| &argument.ty);
+        quote!(__ll1_input: #input, #(#names: #types),*)
+    }
+
+    fn parse_function(&self, docs: &Docs<'_>) -> Option<TokenStream> {
+        let start = self.model.entry_points().next()?;
+        let Split { declared, bounds, .. } = &self.generics.all;
+        let InputType { generic, declared: declared_input, .. } = self.input_type();
+        let (parameters, explicit, allowed) =
+            (self.parameters(), self.generics.explicit(), allowed());
+        let names = self.model.params.arguments.iter().map(|argument| &argument.name);
+        let (docs, output) = (docs.of_entry(start, ""), self.output(start, Mode::Strict));
+        Some(quote! {
+            #docs
+            #allowed
+            pub fn parse<#(#declared,)* #declared_input>(#parameters) -> #output #bounds {
+                Parser::<#(#explicit,)* #generic>::new(__ll1_input, #(#names),*).parse()
+            }
+        })
+    }
+
+    fn constructor(&self) -> TokenStream {
+        let (private, parameters) = (&self.private, self.parameters());
+        let names = self.model.params.arguments.iter().map(|argument| &argument.name);
+        let fields = (0..names.len()).map(argument_field);
+        quote! {
+            /// A parser for this input, with the default settings.
+            pub fn new(#parameters) -> Self {
+                Self {
+                    __ll1_input,
+                    __ll1_context: __ll1Context {
+                        __ll1_max_depth: #private::DEFAULT_MAX_DEPTH,
+                        #(#fields: #names,)*
+                        __ll1_types: ::core::marker::PhantomData,
+                    },
+                    __ll1_mode: #private::Strict,
+                }
+            }
+        }
+    }
+
+    fn entry_methods(&self, docs: &Docs<'_>, program: Option<&Program>, mode: Mode) -> TokenStream {
+        let manner = match mode {
+            Mode::Strict => "",
+            Mode::Recovering => ", going on after errors",
+        };
+        let mut methods = TokenStream::new();
+        for (entry, rule) in self.model.entry_points().enumerate() {
+            let (docs, output) = (docs.of_entry(rule, manner), self.output(rule, mode));
+            let body = program.map_or_else(stub, |program| self.run(program, entry, mode));
+            let own_name = self.model.rules[rule].method.as_ref().map(ToTokens::to_token_stream);
+            for name in (entry == 0).then(|| quote!(parse)).into_iter().chain(own_name) {
+                methods.extend(quote!(#docs pub fn #name(mut self) -> #output { #body }));
+            }
+        }
+        methods
+    }
+
+    fn output(&self, rule: RuleId, mode: Mode) -> TokenStream {
+        let (krate, ty) = (self.krate, self.ty(&self.model.rules[rule].ty));
+        match mode {
+            Mode::Strict => quote!(::core::result::Result<#ty, #krate::Error>),
+            Mode::Recovering => quote!(#krate::Recovered<#ty>),
+        }
+    }
+
+    /// With no stand-ins, recovery needs no value after the first error, so the fast parser serves.
+    fn run(&self, program: &Program, entry: usize, mode: Mode) -> TokenStream {
+        let private = &self.private;
+        let (function, entry) = (rule_function(program.entries[entry]), number(entry));
+        let has_stand_ins =
+            program.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some());
+        let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
+        let cursor = quote!(#private::Cursor::<__ll1Lexer>::new(self.__ll1_input));
+        let tokens = self.external_tokens();
+        let (source, finish) = match (&self.model.input, mode) {
+            (Input::Text(_), Mode::Strict) => {
+                (cursor, quote!(#private::finish_text(__ll1_source, __ll1_value, #tables)))
+            }
+            (Input::Text(_), Mode::Recovering) if !has_stand_ins => (
+                cursor,
+                quote!(#private::finish_text_recovering(__ll1_source, __ll1_value, #tables, #limit)),
+            ),
+            (Input::Text(_), Mode::Recovering) => (
+                quote!(#private::Guided::text::<__ll1Lexer>(self.__ll1_input, #tables, #limit)),
+                quote!(__ll1_source.finish_recovering(__ll1_value)),
+            ),
+            (Input::Extern(_), Mode::Strict) => (
+                quote!(#private::Guided::external(#tokens, #tables)),
+                quote!(__ll1_source.finish(__ll1_value)),
+            ),
+            (Input::Extern(_), Mode::Recovering) => (
+                quote!(#private::Guided::external_recovering(#tokens, #tables, #limit)),
+                quote!(__ll1_source.finish_recovering(__ll1_value)),
+            ),
+        };
+        quote! {
+            let mut __ll1_source = #source;
+            let __ll1_value = self.__ll1_context.#function(&mut __ll1_source);
+            #finish
+        }
+    }
+
+    fn trace(&self, program: Option<&Program>) -> TokenStream {
+        let Self { krate, private, .. } = self;
+        let settings = quote!(&__LL1_TABLES, 0, self.__ll1_context.__ll1_max_depth);
+        let tokens = self.external_tokens();
+        let body = match (program, &self.model.input) {
+            (None, _) => stub(),
+            (_, Input::Text(_)) => {
+                quote!(#private::trace_text::<__ll1Lexer>(self.__ll1_input, #settings))
+            }
+            (_, Input::Extern(_)) => quote!(#private::trace_external(#tokens, #settings)),
+        };
+        quote! {
+            /// The steps of a table-driven parse of the input. No action runs.
+            pub fn trace(self) -> #krate::Trace { #body }
+        }
+    }
+
+    fn external_tokens(&self) -> TokenStream {
+        let arguments = &self.generics.all.arguments;
+        quote!(::core::iter::IntoIterator::into_iter(self.__ll1_input), <__ll1Context<#(#arguments),*>>::__ll1_kind)
+    }
+}
+
+fn stub() -> TokenStream {
+    quote!(::core::unreachable!())
+}
+
+fn allowed() -> TokenStream {
+    quote!(#[allow(dead_code, private_interfaces, private_bounds, unreachable_pub, unused_mut, clippy::all, clippy::pedantic)])
+}

@@ -1,0 +1,238 @@
+//! The statements and exits of a unit's blocks.
+
+use ll1_core::TerminalId;
+use ll1_core::marked::MarkerId;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+
+use super::actions::action_name;
+use super::external::token_value_name;
+use super::trees::Shape;
+use super::units::{UnitEmitter, finished, rule_function, tuple, variant};
+use super::{Emitter, none, number, some};
+use crate::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId};
+use crate::model::{AlternativeId, Pattern, TokenId, Value, can_fail};
+use crate::nesting::Blocks;
+use crate::program::{Builder, Guard, Make};
+
+type Jumper<'a> = &'a dyn Fn(BlockId, Option<TokenStream>) -> TokenStream;
+
+impl Blocks<BlockId> for UnitEmitter<'_> {
+    fn pattern(&self, block: BlockId) -> Option<TokenStream> {
+        tuple(self.carried(block).map(|variable| self.name(variable)))
+    }
+
+    fn statements(&self, block: BlockId) -> TokenStream {
+        self.unit.blocks[block]
+            .statements
+            .iter()
+            .map(|statement| self.statement(statement))
+            .collect()
+    }
+
+    fn exit(&self, block: BlockId, jump: Jumper<'_>) -> TokenStream {
+        let go = |target| jump(target, self.pattern(target));
+        match &self.unit.blocks[block].exit {
+            Exit::Stop => stop(),
+            Exit::Jump(to) => self.pass(to, jump),
+            Exit::Match { distance, arms, otherwise } => {
+                let next = match number(*distance) {
+                    _ if *distance == 0 => quote!(kind()),
+                    distance => quote!(peek(#distance)),
+                };
+                let arms = arms.iter().map(|(tokens, arm)| {
+                    let (kinds, arm) = (tokens.iter().map(|&token| kind(token)), go(*arm));
+                    quote!(#(#kinds)|* => { #arm })
+                });
+                let otherwise = otherwise.map_or_else(stop, go);
+                quote!(match __ll1_source.#next { #(#arms)* _ => { #otherwise } })
+            }
+            Exit::Guard {
+                guard: Guard { level, non_associative },
+                floor,
+                banned,
+                admitted,
+                refused,
+            } => {
+                let (floor, banned, stop) = (self.name(*floor), self.name(*banned), stop());
+                let unchained = non_associative.then(|| quote!(if #banned == #level { #stop }));
+                let (admitted, refused) = (go(*admitted), go(*refused));
+                quote!(if #floor > #level { #refused } #unchained #admitted)
+            }
+            Exit::Call { callee, resume, is_recursive } => {
+                let (frame, callee) = (self.frame(*resume), self.pass(callee, jump));
+                if *is_recursive {
+                    quote!(__ll1_stack.push(#frame, __ll1_source)?; #callee)
+                } else {
+                    quote!(__ll1_stack.push_uncounted(#frame); #callee)
+                }
+            }
+            Exit::Return { value, resumes } => self.resume(block, *value, resumes, jump),
+        }
+    }
+
+    fn dispatch(&self, root: BlockId, value: Option<TokenStream>) -> TokenStream {
+        let (state, name) = (self.state_enum(), variant(root));
+        let next = some(&quote!(#state::#name(#value)));
+        quote!(return #next;)
+    }
+}
+
+impl UnitEmitter<'_> {
+    /// What a jump to the block must bring. A block written in place sees the rest where it is.
+    fn carried(&self, id: BlockId) -> impl Iterator<Item = VariableId> {
+        let (block, is_in_place) = (&self.unit.blocks[id], self.nesting.is_in_place(id));
+        block
+            .live
+            .iter()
+            .copied()
+            .filter(move |variable| !is_in_place || block.parameters.contains(variable))
+    }
+
+    fn pass(&self, Jump { target, arguments }: &Jump, jump: Jumper<'_>) -> TokenStream {
+        let parameters = &self.unit.blocks[*target].parameters;
+        let supply = |variable| match parameters.iter().position(|&parameter| parameter == variable)
+        {
+            Some(position) => self.name(arguments[position]),
+            None => self.name(variable),
+        };
+        jump(*target, tuple(self.carried(*target).map(supply)))
+    }
+
+    /// An expression or a pattern for the frame that resumes the block.
+    fn frame(&self, resume: BlockId) -> TokenStream {
+        let (name, saved) =
+            (variant(resume), self.unit.blocks[resume].saved().map(|variable| self.name(variable)));
+        quote!(__ll1Frame::#name(#(#saved),*))
+    }
+
+    fn resume(
+        &self,
+        block: BlockId,
+        value: VariableId,
+        resumes: &[BlockId],
+        jump: Jumper<'_>,
+    ) -> TokenStream {
+        let otherwise = if self.unit.entries.iter().any(|entry| entry.finish == block) {
+            let (state, name, value) = (self.state_enum(), finished(block), self.name(value));
+            let result =
+                some(&if self.has_states() { quote!(#state::#name(#value)) } else { value });
+            quote!(return #result;)
+        } else {
+            quote!(::core::unreachable!())
+        };
+        if resumes.is_empty() {
+            return otherwise;
+        }
+        let arms = resumes.iter().map(|&target| {
+            let (frame, resume) = (
+                some(&self.frame(target)),
+                self.pass(&Jump { target, arguments: vec![value] }, jump),
+            );
+            quote!(#frame => { #resume })
+        });
+        quote!(match __ll1_stack.pop() { #(#arms)* _ => { #otherwise } })
+    }
+
+    fn statement(&self, Statement { result, operation, arguments }: &Statement) -> TokenStream {
+        let value = match *operation {
+            Operation::Token(token) => self.token(token, result.is_some()),
+            Operation::Call(callee) => {
+                let function = rule_function(callee);
+                quote!(self.#function(__ll1_source)?)
+            }
+            Operation::Build(builder) => self.build(builder, arguments),
+            Operation::NextStart => quote!(__ll1_source.next_start()),
+            Operation::LastEnd => quote!(__ll1_source.last_end()),
+            Operation::Level(level) => level.to_token_stream(),
+            Operation::Open(catch) => quote!(__ll1_stack.open(#catch, __ll1_source)),
+            Operation::Close => quote!(__ll1_stack.close(__ll1_source)),
+            Operation::Release => quote!(__ll1_stack.release()),
+        };
+        let result = result.map_or_else(|| quote!(_), |result| self.name(result));
+        quote!(let #result = #value;)
+    }
+
+    fn token(&self, id: TokenId, is_used: bool) -> TokenStream {
+        let kind = kind(id.terminal());
+        let take = quote!(__ll1_source.take::<#kind>()?);
+        match &self.emitter.model.tokens[id].pattern {
+            Pattern::Extern { value: Some(block), .. } if can_fail(block) => {
+                let (private, method) = (&self.emitter.private, token_value_name(id));
+                quote!({
+                    let (__ll1_token, __ll1_span) = #take;
+                    #private::check(self.#method(__ll1_token), __ll1_span, __ll1_source)?
+                })
+            }
+            Pattern::Extern { value: Some(_), .. } => {
+                let method = token_value_name(id);
+                quote!(self.#method(#take.0))
+            }
+            _ if !is_used => quote!(__ll1_source.pass::<#kind>()?),
+            Pattern::Extern { .. } => quote!(#take.1),
+            _ => take,
+        }
+    }
+
+    fn build(&self, builder: MarkerId, arguments: &[VariableId]) -> TokenStream {
+        let Emitter { model, krate, private, .. } = self.emitter;
+        let Builder::Value { kept, make, ty, .. } = &self.program.builders[builder] else {
+            unreachable!("the plan keeps only builders of values as steps")
+        };
+        let (operands, span) = arguments.split_at(kept.len());
+        let operands = kept.iter().zip(operands).map(|(operand, &variable)| {
+            let value = self.name(variable);
+            if operand.boxed { quote!(#krate::Node::new(#value)) } else { value }
+        });
+        let operands: Vec<_> = operands.collect();
+        match *make {
+            Make::Tuple => tuple(operands.into_iter()).unwrap_or_else(|| quote!(())),
+            Make::None => none(),
+            Make::Some => some(&operands[0]),
+            Make::EmptyList => quote!(#private::Vec::new()),
+            Make::Push => quote!(#private::pushed(#(#operands),*)),
+            Make::Tree(id) => {
+                Shape::of_alternative(model, id).with_fields(self.emitter.type_name(ty), &operands)
+            }
+            Make::GroupVariant(id, position) => Shape::of_group(model, id, position)
+                .with_fields(self.emitter.type_name(ty), &operands),
+            Make::Action(id) => self.action(id, &operands, span),
+        }
+    }
+
+    fn action(
+        &self,
+        id: AlternativeId,
+        operands: &[TokenStream],
+        span: &[VariableId],
+    ) -> TokenStream {
+        let (private, method) = (&self.emitter.private, action_name(id));
+        let ends = span.iter().map(|&end| self.name(end));
+        let span = quote!(#private::span(#(#ends),*));
+        let Value::Action { span: binding, block } = &self.emitter.model.alternatives[id].value
+        else {
+            return quote!(self.#method(#(#operands),*));
+        };
+        let inputs = operands.iter().chain(binding.as_ref().map(|_| &span));
+        let call = quote!(self.#method(#(#inputs),*));
+        if can_fail(block) { quote!(#private::check(#call, #span, __ll1_source)?) } else { call }
+    }
+
+    /// A value typed `()` is never stored.
+    fn name(&self, variable: VariableId) -> TokenStream {
+        if self.unit.has_value(variable) {
+            format_ident!("__ll1_{}", variable.index()).into_token_stream()
+        } else {
+            quote!(())
+        }
+    }
+}
+
+fn kind(terminal: TerminalId) -> proc_macro2::Literal {
+    number(terminal.index())
+}
+
+fn stop() -> TokenStream {
+    let stopped = none();
+    quote!(return #stopped;)
+}

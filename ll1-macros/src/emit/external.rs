@@ -1,0 +1,63 @@
+//! The code that reads the tokens of an `extern` lexer.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{Emitter, number};
+use crate::model::{Input, Pattern, TokenId, Ty};
+
+pub fn token_value_name(id: TokenId) -> Ident {
+    format_ident!("__ll1_token{}", id.index())
+}
+
+impl Emitter<'_> {
+    /// The function that tells which of the grammar's tokens one of the user's is.
+    pub(super) fn token_kinds(&self) -> TokenStream {
+        let Input::Extern(ty) = &self.model.input else { return TokenStream::new() };
+        let private = &self.private;
+        let arms = self.model.tokens.entries().filter_map(|(id, token)| {
+            let Pattern::Extern { pattern, .. } = &token.pattern else { return None };
+            let kind = number(id.terminal().index());
+            Some(quote!(#pattern => #kind))
+        });
+        self.methods(&quote! {
+            #[allow(unused_variables, clippy::all, clippy::pedantic)]
+            #[inline]
+            fn __ll1_kind(__ll1_token: &#ty) -> #private::Kind {
+                match __ll1_token {
+                    #(#arms,)*
+                    #[allow(unreachable_patterns)]
+                    _ => #private::INVALID,
+                }
+            }
+        })
+    }
+
+    /// A method for each typed token, which takes it apart.
+    pub(super) fn token_values(&self) -> TokenStream {
+        let Input::Extern(ty) = &self.model.input else { return TokenStream::new() };
+        let typed = self.model.tokens.entries().filter(|(_, token)| token.ty != Ty::Unknown);
+        let methods = typed.filter_map(|(id, token)| {
+            let Pattern::Extern { pattern, value: Some(block) } = &token.pattern else {
+                return None;
+            };
+            let around = |body| {
+                quote! {
+                    match __ll1_token {
+                        #pattern => { #body }
+                        #[allow(unreachable_patterns)]
+                        _ => ::core::unreachable!(),
+                    }
+                }
+            };
+            Some(self.user_method(
+                &token_value_name(id),
+                &quote!(__ll1_token: #ty),
+                &token.ty,
+                block,
+                around,
+            ))
+        });
+        methods.collect()
+    }
+}

@@ -1,0 +1,40 @@
+//! `GRAMMAR`: the plain BNF that was analysed, in a form that `ll1-core` reads.
+
+use std::collections::HashSet;
+use std::fmt::Write;
+
+use crate::model::{Model, Token};
+use crate::program::{Floor, Program, Step};
+
+/// One production a line, so that line order gives the numbers of a trace.
+pub fn listing(model: &Model, program: &Program) -> String {
+    let mut text = String::new();
+    let named: Vec<_> =
+        model.tokens.iter().map(spell).filter(|name| !name.starts_with('"')).collect();
+    if !named.is_empty() {
+        _ = writeln!(text, "token {};", named.join(" "));
+    }
+    let mut further_entries: HashSet<_> = program.entries.iter().skip(1).collect();
+    for production in program.productions.iter() {
+        let symbols = production.steps.iter().filter_map(|&step| match step {
+            Step::Token(token) => Some(spell(&model.tokens[token])),
+            Step::Call(_, Floor::Operand { shown: callee, .. }) | Step::Call(callee, _) => {
+                Some(program.nonterminals[callee].name.as_str())
+            }
+            Step::Build { .. } => None,
+        });
+        let symbols = symbols.collect::<Vec<_>>().join(" ");
+        let visibility = if further_entries.remove(&production.nonterminal) { "pub " } else { "" };
+        let head = &program.nonterminals[production.nonterminal].name;
+        _ = writeln!(
+            text,
+            "{visibility}{head} -> {};",
+            if symbols.is_empty() { "ε" } else { &symbols }
+        );
+    }
+    text
+}
+
+fn spell(token: &Token) -> &str {
+    token.notation.trim_start_matches("r#")
+}

@@ -1,0 +1,153 @@
+//! Writes the Rust code.
+//!
+//! The public items are the tree types, `Parser`, `parse` and `GRAMMAR`. The rest stands in an
+//! anonymous `const`, as methods of one `__ll1Context` that holds the user's `params`. The user's code
+//! gets methods of its own, so that it is checked and linted apart from ours.
+
+mod actions;
+mod api;
+mod blocks;
+mod dismantle;
+mod docs;
+mod external;
+mod generics;
+mod listing;
+mod trees;
+mod units;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::flow::Unit;
+use crate::lexer::Lexer;
+use crate::lower::Lowered;
+use crate::model::{Model, Ty};
+use crate::program::Program;
+use crate::tables;
+use docs::Docs;
+use generics::{Generics, Split};
+
+/// A grammar that has passed every check.
+pub struct Checked<'a> {
+    pub lowered: &'a Lowered<'a>,
+    pub program: &'a Program,
+    pub units: &'a [Unit],
+    /// `None` under `extern`.
+    pub lexer: Option<&'a Lexer>,
+}
+
+pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
+    let Checked { lowered, program, units, lexer } = *checked;
+    let emitter = Emitter::new(model);
+    let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer.emit(&model.krate));
+    let tables = tables::emit(model, program);
+    let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
+    let docs = Docs::new(model, lowered, program);
+    emitter.items(&docs, Some(program), &quote!(#lexer #tables #(#units)*))
+}
+
+/// The same public items for a grammar with errors, so that their uses raise no more.
+pub fn stubs(model: &Model) -> TokenStream {
+    if model.rules.is_empty() {
+        return TokenStream::new();
+    }
+    Emitter::new(model).items(&Docs::of_stubs(model), None, &TokenStream::new())
+}
+
+struct Emitter<'a> {
+    model: &'a Model,
+    krate: &'a TokenStream,
+    /// The path of `ll1::__private`.
+    private: TokenStream,
+    generics: Generics<'a>,
+}
+
+impl<'a> Emitter<'a> {
+    fn new(model: &'a Model) -> Self {
+        let krate = &model.krate;
+        Self { model, krate, private: quote!(#krate::__private), generics: Generics::new(model) }
+    }
+
+    fn items(
+        &self,
+        docs: &Docs<'_>,
+        program: Option<&Program>,
+        parser: &TokenStream,
+    ) -> TokenStream {
+        let trees = self.trees(docs);
+        let (api, methods) = (self.api_items(docs), self.api_methods(docs, program));
+        let context = self.context();
+        let dismantle = self.dismantle();
+        let actions = self.actions();
+        // `ε` alone trips rustc's `mixed_script_confusables`. A Greek name that looks like no Latin one
+        // tells it that the script is meant.
+        let greek = self.model.uses_epsilon.then(|| {
+            quote!(
+                #[allow(dead_code)]
+                fn __ll1_λ() {}
+            )
+        });
+        quote! {
+            #trees
+            #api
+            #context
+            const _: () = {
+                #methods
+                #dismantle
+                #actions
+                #parser
+                #greek
+            };
+        }
+    }
+
+    /// Methods of the context.
+    fn methods(&self, methods: &TokenStream) -> TokenStream {
+        let Split { declared, arguments, bounds } = &self.generics.all;
+        quote!(impl<#(#declared),*> __ll1Context<#(#arguments),*> #bounds { #methods })
+    }
+
+    fn ty(&self, ty: &Ty) -> TokenStream {
+        let Self { krate, private, .. } = self;
+        match ty {
+            Ty::Unit | Ty::Unknown => quote!(()),
+            Ty::Token => quote!(#krate::Token<'input>),
+            Ty::Span => quote!(#krate::Span),
+            Ty::User(id) => self.model.user_types[*id].clone(),
+            Ty::Tree(_) | Ty::Group(_) => {
+                let name = self.type_name(ty);
+                let arguments = self.generics.of(ty).arguments;
+                quote!(#name<#(#arguments),*>)
+            }
+            Ty::Node(rule) => {
+                let tree = self.ty(&Ty::Tree(*rule));
+                quote!(#krate::Node<#tree>)
+            }
+            Ty::Option(inner) => option(&self.ty(inner)),
+            Ty::Vec(element) => {
+                let element = self.ty(element);
+                quote!(#private::Vec<#element>)
+            }
+            Ty::Tuple(members) => {
+                let members = members.iter().map(|member| self.ty(member));
+                quote!((#(#members),*))
+            }
+        }
+    }
+}
+
+fn option(inner: &TokenStream) -> TokenStream {
+    quote!(::core::option::Option<#inner>)
+}
+
+fn some(value: &TokenStream) -> TokenStream {
+    quote!(::core::option::Option::Some(#value))
+}
+
+fn none() -> TokenStream {
+    quote!(::core::option::Option::None)
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}

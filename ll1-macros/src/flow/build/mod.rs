@@ -1,0 +1,281 @@
+//! Makes the blocks of each unit: the ways into and out of a nonterminal, and its decision.
+
+mod production;
+
+use std::collections::{BTreeMap, HashMap};
+
+use ll1_core::graph::{Components, Graph};
+use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
+
+use super::placement::{Placement, Placements};
+use super::{Block, BlockId, Entry, Exit, Holds, Jump, Operation, Statement, Unit, VariableId};
+use crate::model::{Model, Ty};
+use crate::program::{Choice, Program};
+
+pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<Unit> {
+    let placed = |wanted| placements.of.ids().filter(move |&id| placements.of[id] == wanted);
+    let machine: Vec<_> =
+        placed(Placement::Procedure).filter(|id| program.entries.contains(id)).collect();
+    let functions = placed(Placement::Function).map(|id| vec![id]);
+    let entries = functions.chain(Some(machine)).filter(|entries| !entries.is_empty());
+    let build = |entries: Vec<_>| {
+        let builder = Builder {
+            model,
+            program,
+            placements,
+            unit: Unit::default(),
+            instances: BTreeMap::new(),
+            pending: Vec::new(),
+            resumes: Vec::new(),
+            tail_calls: Vec::new(),
+        };
+        builder.build(&entries)
+    };
+    entries.map(build).collect()
+}
+
+struct Builder<'a> {
+    model: &'a Model,
+    program: &'a Program,
+    placements: &'a Placements,
+    unit: Unit,
+    instances: BTreeMap<NonterminalId, Instance>,
+    /// The instances whose productions have no blocks yet.
+    pending: Vec<NonterminalId>,
+    /// Each call that pushes a frame: the callee's returning block, and the block that resumes.
+    resumes: Vec<(BlockId, BlockId)>,
+    /// The returning blocks of the caller and the callee, for each tail call between procedures.
+    tail_calls: Vec<(BlockId, BlockId)>,
+}
+
+/// The one copy of a nonterminal's code.
+#[derive(Clone)]
+struct Instance {
+    start: BlockId,
+    inputs: Vec<Slot>,
+    floor: Levels,
+    /// Where its value goes.
+    next: BlockId,
+    /// The routine that it is, or is written in.
+    routine: NonterminalId,
+    /// That routine's returning block.
+    returning: BlockId,
+}
+
+/// A value, and the gap between tokens at which its text begins.
+#[derive(Clone, Copy)]
+struct Slot {
+    value: VariableId,
+    gap: Gap,
+}
+
+/// Liveness drops these wherever no action asks for a span.
+#[derive(Clone, Copy)]
+struct Gap {
+    last_end: VariableId,
+    next_start: VariableId,
+}
+
+#[derive(Clone, Copy)]
+struct Levels {
+    floor: VariableId,
+    banned: VariableId,
+}
+
+impl Builder<'_> {
+    fn build(mut self, entries: &[NonterminalId]) -> Unit {
+        for &nonterminal in entries {
+            let instance = self.routine(nonterminal, &[]);
+            let start = self.block(Vec::new());
+            let levels = self.constant_levels(start, 0);
+            self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels));
+            self.unit.entries.push(Entry { nonterminal, start, finish: instance.returning });
+        }
+        while let Some(nonterminal) = self.pending.pop() {
+            self.decision(nonterminal);
+        }
+        self.connect_returns();
+        self.unit
+    }
+
+    /// The instance of a routine, made at its first call.
+    fn routine(&mut self, id: NonterminalId, inputs: &[Slot]) -> Instance {
+        if let Some(instance) = self.instances.get(&id) {
+            return instance.clone();
+        }
+        let nonterminal = &self.program.nonterminals[id];
+        let (returning, value) = self.block_taking(&nonterminal.ty);
+        self.unit.blocks[returning].exit = Exit::Return { value, resumes: Vec::new() };
+        let Some(rule) = nonterminal.recover else {
+            return self.instantiate(id, inputs, returning, id, returning);
+        };
+
+        let (closing, value) = self.block_taking(&nonterminal.ty);
+        self.effect(closing, Operation::Close);
+        self.jump(closing, returning, vec![value]);
+        let instance = self.instantiate(id, inputs, closing, id, returning);
+        self.effect(instance.start, Operation::Open(self.unit.catches.len()));
+        self.unit.catches.push((rule, returning));
+        instance
+    }
+
+    fn instantiate(
+        &mut self,
+        id: NonterminalId,
+        arguments: &[Slot],
+        next: BlockId,
+        routine: NonterminalId,
+        returning: BlockId,
+    ) -> Instance {
+        let variables = &mut self.unit.variables;
+        let input = |argument: &Slot| Slot {
+            value: variables.push(variables[argument.value].clone()),
+            gap: Gap {
+                last_end: variables.push(Holds::Offset),
+                next_start: variables.push(Holds::Offset),
+            },
+        };
+        let inputs: Vec<_> = arguments.iter().map(input).collect();
+        let floor =
+            Levels { floor: variables.push(Holds::Level), banned: variables.push(Holds::Level) };
+        let start = self.block(flatten(&inputs, floor));
+        let instance = Instance { start, inputs, floor, next, routine, returning };
+        self.instances.insert(id, instance.clone());
+        self.pending.push(id);
+        instance
+    }
+
+    fn decision(&mut self, id: NonterminalId) {
+        let nonterminal = &self.program.nonterminals[id];
+        let instance = self.instances[&id].clone();
+        // A lone production fails by itself on a wrong token; but it must not first open a stand-in.
+        if let [only] = nonterminal.productions[..]
+            && self.model.rules.iter().all(|rule| rule.recover.is_none())
+        {
+            return self.production(only, &instance, instance.start);
+        }
+
+        let mut starts = HashMap::new();
+        for &production in &nonterminal.productions {
+            let start = self.block(Vec::new());
+            self.production(production, &instance, start);
+            starts.insert(production, start);
+        }
+        let otherwise = nonterminal.default.map(|default| starts[&default]);
+        for &production in &nonterminal.productions {
+            if let (Some(guard), Some(refused)) =
+                (self.program.productions[production].guard, otherwise)
+            {
+                let Levels { floor, banned } = instance.floor;
+                let exit =
+                    Exit::Guard { guard, floor, banned, admitted: starts[&production], refused };
+                starts
+                    .insert(production, self.unit.blocks.push(Block { exit, ..Block::default() }));
+            }
+        }
+        let arms = self.arms(&nonterminal.choices, 0, &starts);
+        self.unit.blocks[instance.start].exit = Exit::Match { distance: 0, arms, otherwise };
+    }
+
+    /// One arm for each distinct choice, with all the tokens that make it.
+    fn arms(
+        &mut self,
+        choices: &[(TerminalId, Choice)],
+        distance: usize,
+        starts: &HashMap<ProductionId, BlockId>,
+    ) -> Vec<(Vec<TerminalId>, BlockId)> {
+        let mut grouped: Vec<(Vec<TerminalId>, &Choice)> = Vec::new();
+        for (next, choice) in choices {
+            match grouped.iter_mut().find(|(_, known)| *known == choice) {
+                Some((tokens, _)) => tokens.push(*next),
+                None => grouped.push((vec![*next], choice)),
+            }
+        }
+        let arm = |(tokens, choice): (_, &Choice)| match choice {
+            Choice::Take(production) => (tokens, starts[production]),
+            Choice::Peek(branches) => {
+                let distance = distance + 1;
+                let exit = Exit::Match {
+                    distance,
+                    arms: self.arms(branches, distance, starts),
+                    otherwise: None,
+                };
+                (tokens, self.unit.blocks.push(Block { exit, ..Block::default() }))
+            }
+        };
+        grouped.into_iter().map(arm).collect()
+    }
+
+    /// After a tail call the callee returns for its caller, so the two share one returning block.
+    fn connect_returns(&mut self) {
+        let mut sharing = Graph::repeat(Vec::new(), self.unit.blocks.len());
+        for &(caller, callee) in &self.tail_calls {
+            sharing[caller].push(callee);
+            sharing[callee].push(caller);
+        }
+        let mut shared = HashMap::new();
+        for members in Components::new(&sharing).members {
+            for &member in &members[1..] {
+                shared.insert(member, members[0]);
+                self.jump(member, members[0], self.unit.blocks[member].parameters.clone());
+            }
+        }
+
+        let shared = |block| shared.get(&block).copied().unwrap_or(block);
+        for &(returning, resume) in &self.resumes {
+            if let Exit::Return { resumes, .. } = &mut self.unit.blocks[shared(returning)].exit {
+                resumes.push(resume);
+            }
+        }
+        self.unit.entries.iter_mut().for_each(|entry| entry.finish = shared(entry.finish));
+        self.unit.catches.iter_mut().for_each(|(_, returning)| *returning = shared(*returning));
+    }
+
+    fn block(&mut self, parameters: Vec<VariableId>) -> BlockId {
+        self.unit.blocks.push(Block { parameters, ..Block::default() })
+    }
+
+    fn block_taking(&mut self, ty: &Ty) -> (BlockId, VariableId) {
+        let value = self.unit.variables.push(Holds::Value(ty.clone()));
+        (self.block(vec![value]), value)
+    }
+
+    fn jump(&mut self, block: BlockId, target: BlockId, arguments: Vec<VariableId>) {
+        self.unit.blocks[block].exit = Exit::Jump(Jump { target, arguments });
+    }
+
+    fn effect(&mut self, block: BlockId, operation: Operation) {
+        self.unit.blocks[block].statements.push(Statement {
+            result: None,
+            operation,
+            arguments: Vec::new(),
+        });
+    }
+
+    fn compute(
+        &mut self,
+        block: BlockId,
+        holds: Holds,
+        operation: Operation,
+        arguments: Vec<VariableId>,
+    ) -> VariableId {
+        let result = self.unit.variables.push(holds);
+        self.unit.blocks[block].statements.push(Statement {
+            result: Some(result),
+            operation,
+            arguments,
+        });
+        result
+    }
+}
+
+impl Instance {
+    fn enter(&self, inputs: &[Slot], levels: Levels) -> Jump {
+        Jump { target: self.start, arguments: flatten(inputs, levels) }
+    }
+}
+
+fn flatten(slots: &[Slot], levels: Levels) -> Vec<VariableId> {
+    let slots = slots.iter().flat_map(|slot| [slot.value, slot.gap.last_end, slot.gap.next_start]);
+    slots.chain([levels.floor, levels.banned]).collect()
+}

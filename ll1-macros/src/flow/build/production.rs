@@ -1,0 +1,142 @@
+//! Runs a production's steps on a stack of slots, leaving the statements that do them.
+
+use ll1_core::marked::MarkerId;
+use ll1_core::{ProductionId, RuleId as NonterminalId};
+
+use super::{Builder, Gap, Instance, Levels, Slot};
+use crate::flow::placement::{Placement, is_tail_call};
+use crate::flow::{BlockId, Exit, Holds, Jump, Operation, VariableId};
+use crate::program::{self, Floor, Level, Make, Step};
+
+/// A call that is about to be made at the end of `block`.
+struct Call<'a> {
+    caller: &'a Instance,
+    callee: NonterminalId,
+    block: BlockId,
+    inputs: Vec<Slot>,
+    floor: Floor,
+}
+
+impl Builder<'_> {
+    pub(super) fn production(&mut self, id: ProductionId, instance: &Instance, mut block: BlockId) {
+        let steps = &self.program.productions[id].steps;
+        let mut slots = instance.inputs.clone();
+        for (position, &step) in steps.iter().enumerate() {
+            match step {
+                Step::Token(token) => {
+                    let gap = self.gap(block);
+                    let holds = Holds::Value(self.model.tokens[token].ty.clone());
+                    let value = self.compute(block, holds, Operation::Token(token), Vec::new());
+                    slots.push(Slot { value, gap });
+                }
+                Step::Build { builder, beneath } => {
+                    self.build_value(block, &mut slots, builder, beneath)
+                }
+                Step::Call(callee, floor) => {
+                    let nonterminal = &self.program.nonterminals[callee];
+                    let inputs = slots.split_off(slots.len() - nonterminal.inputs);
+                    let gap = inputs.first().map_or_else(|| self.gap(block), |first| first.gap);
+                    let call = Call { caller: instance, callee, block, inputs, floor };
+                    if is_tail_call(self.program, callee, &steps[position + 1..]) {
+                        return self.call(&call, instance.next);
+                    }
+                    let (next, value) = self.block_taking(&nonterminal.ty);
+                    self.call(&call, next);
+                    slots.push(Slot { value, gap });
+                    block = next;
+                }
+            }
+        }
+        self.jump(block, instance.next, slots.iter().map(|slot| slot.value).collect());
+    }
+
+    fn build_value(&mut self, block: BlockId, slots: &mut Vec<Slot>, id: MarkerId, beneath: usize) {
+        let program::Builder::Value { operands, kept, make, ty } = &self.program.builders[id]
+        else {
+            unreachable!("the plan keeps only builders of values as steps")
+        };
+        let end = slots.len() - beneath;
+        let start = end - operands;
+        let gap_after = slots.get(end).map_or_else(|| self.gap(block), |above| above.gap);
+        let gap = slots[start..end].first().map_or(gap_after, |first| first.gap);
+
+        let mut arguments: Vec<_> =
+            kept.iter().map(|operand| slots[start + operand.position].value).collect();
+        if matches!(*make, Make::Action(id) if self.model.alternatives[id].value.needs_span()) {
+            arguments.extend([gap.next_start, gap_after.last_end]);
+        }
+        let value = match (make, &kept[..]) {
+            (Make::Tuple, [only]) if !only.boxed => arguments[0],
+            _ => self.compute(block, Holds::Value(ty.clone()), Operation::Build(id), arguments),
+        };
+        slots.splice(start..end, [Slot { value, gap }]);
+    }
+
+    /// Ends the call's block so that the callee's value arrives at `next`.
+    fn call(&mut self, call: &Call<'_>, next: BlockId) {
+        let Call { caller, callee, block, .. } = *call;
+        let ty = &self.program.nonterminals[callee].ty;
+        let ends_routine = next == caller.returning;
+        match self.placements.of[callee] {
+            Placement::Inline => {
+                let instance = self.instances.get(&callee).cloned();
+                let instance = instance.unwrap_or_else(|| {
+                    self.instantiate(callee, &call.inputs, next, caller.routine, caller.returning)
+                });
+                self.unit.blocks[block].exit = Exit::Jump(self.entry(call, &instance));
+            }
+            Placement::Function if callee != caller.routine => {
+                let value = self.compute(
+                    block,
+                    Holds::Value(ty.clone()),
+                    Operation::Call(callee),
+                    Vec::new(),
+                );
+                self.jump(block, next, vec![value]);
+            }
+            _ if ends_routine => {
+                let instance = self.routine(callee, &call.inputs);
+                self.tail_calls.push((caller.returning, instance.returning));
+                self.unit.blocks[block].exit = Exit::Jump(self.entry(call, &instance));
+            }
+            _ => {
+                let instance = self.routine(callee, &call.inputs);
+                let is_recursive = self.placements.cycles.together(caller.routine, callee);
+                let (resume, value) = self.block_taking(ty);
+                if !is_recursive {
+                    self.effect(resume, Operation::Release);
+                }
+                self.jump(resume, next, vec![value]);
+                self.resumes.push((instance.returning, resume));
+                self.unit.blocks[block].exit =
+                    Exit::Call { callee: self.entry(call, &instance), resume, is_recursive };
+            }
+        }
+    }
+
+    fn entry(&mut self, call: &Call<'_>, callee: &Instance) -> Jump {
+        let levels = match call.floor {
+            Floor::Lowest => self.constant_levels(call.block, 0),
+            Floor::Operand { floor, .. } => self.constant_levels(call.block, floor),
+            Floor::Inherited { banned } => {
+                Levels { floor: call.caller.floor.floor, banned: self.level(call.block, banned) }
+            }
+        };
+        callee.enter(&call.inputs, levels)
+    }
+
+    pub(super) fn constant_levels(&mut self, block: BlockId, floor: Level) -> Levels {
+        Levels { floor: self.level(block, floor), banned: self.level(block, 0) }
+    }
+
+    fn level(&mut self, block: BlockId, level: Level) -> VariableId {
+        self.compute(block, Holds::Level, Operation::Level(level), Vec::new())
+    }
+
+    fn gap(&mut self, block: BlockId) -> Gap {
+        Gap {
+            last_end: self.compute(block, Holds::Offset, Operation::LastEnd, Vec::new()),
+            next_start: self.compute(block, Holds::Offset, Operation::NextStart, Vec::new()),
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Finds which variables are used, and removes the statements that only serve the others.
+//!
+//! This is why a rule typed `()` builds no list, and why a frame holds no offset unless a span needs it.
+
+use std::collections::BTreeSet;
+
+use super::{Block, BlockId, Exit, Operation, Statement, Unit, VariableId};
+use crate::model::{Model, Value};
+use crate::program::{Builder, Make, Program};
+
+type Live = BTreeSet<VariableId>;
+
+pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
+    let has_effect = |operation| match operation {
+        Operation::NextStart | Operation::LastEnd | Operation::Level(_) => false,
+        Operation::Build(builder) => matches!(
+            program.builders[builder],
+            Builder::Value { make: Make::Action(id), .. }
+                if matches!(model.alternatives[id].value, Value::Action { .. })
+        ),
+        _ => true,
+    };
+
+    let mut dependants = vec![Vec::new(); unit.blocks.len()];
+    for (id, block) in unit.blocks.entries() {
+        for source in sources(block) {
+            dependants[source.index()].push(id);
+        }
+    }
+    let mut pending: BTreeSet<_> = unit.blocks.ids().collect();
+    while let Some(id) = pending.pop_last() {
+        let live = walk_back(unit, id, &has_effect, |_, _| {});
+        if live != unit.blocks[id].live {
+            unit.blocks[id].live = live;
+            pending.extend(&dependants[id.index()]);
+        }
+    }
+
+    for id in unit.blocks.ids() {
+        let mut needed = Vec::new();
+        walk_back(unit, id, &has_effect, |statement, result| {
+            needed.push(Statement { result, ..statement.clone() });
+        });
+        needed.reverse();
+        unit.blocks[id].statements = needed;
+    }
+}
+
+/// The blocks whose live variables this one must supply. A frame supplies those of a resumed block.
+fn sources(block: &Block) -> Vec<BlockId> {
+    match &block.exit {
+        Exit::Call { callee, resume, .. } => vec![callee.target, *resume],
+        Exit::Return { .. } => Vec::new(),
+        exit => exit.targets(),
+    }
+}
+
+/// Gives what is live on entry. `keep` sees each needed statement, last first, and its result if used.
+fn walk_back(
+    unit: &Unit,
+    id: BlockId,
+    has_effect: &impl Fn(Operation) -> bool,
+    mut keep: impl FnMut(&Statement, Option<VariableId>),
+) -> Live {
+    let block = &unit.blocks[id];
+    let mut live = live_at_exit(unit, block);
+    for statement in block.statements.iter().rev() {
+        let result =
+            statement.result.filter(|result| live.remove(result) && unit.has_value(*result));
+        if result.is_some() || has_effect(statement.operation) {
+            live.extend(&statement.arguments);
+            keep(statement, result);
+        }
+    }
+    live.retain(|&variable| unit.has_value(variable));
+    live
+}
+
+fn live_at_exit(unit: &Unit, block: &Block) -> Live {
+    let mut live: Live =
+        sources(block).into_iter().flat_map(|source| unit.blocks[source].saved()).collect();
+    match &block.exit {
+        Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
+            let target = &unit.blocks[jump.target];
+            let passed = target.parameters.iter().zip(&jump.arguments);
+            live.extend(passed.filter_map(|(parameter, &argument)| {
+                target.live.contains(parameter).then_some(argument)
+            }));
+        }
+        Exit::Guard { guard, floor, banned, .. } => {
+            live.insert(*floor);
+            live.extend(guard.non_associative.then_some(*banned));
+        }
+        Exit::Return { value, .. } => _ = live.insert(*value),
+        Exit::Stop | Exit::Match { .. } => {}
+    }
+    live
+}

@@ -1,0 +1,144 @@
+//! Where the code of each nonterminal goes.
+
+use ll1_core::RuleId as NonterminalId;
+use ll1_core::graph::{self, Components, Graph};
+use ll1_core::index::{Id, IdVec};
+
+use crate::dominators::Dominators;
+use crate::model::Ty;
+use crate::program::{Builder, Floor, Make, Operand, Program, Step};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    /// All its calls go on at one point, so they are jumps. This is what turns a list into a loop.
+    Inline,
+    /// It reaches no cycle, so the grammar bounds the depth of calls.
+    Function,
+    /// A part of the machine: a call pushes a frame, unless it is in tail position.
+    Procedure,
+}
+
+/// A *routine* is a nonterminal that is not inline.
+pub struct Placements {
+    pub of: IdVec<NonterminalId, Placement>,
+    /// The calls between routines.
+    pub cycles: Components<NonterminalId>,
+}
+
+/// A call in a production.
+#[derive(Clone, Copy)]
+struct Site {
+    callee: NonterminalId,
+    is_tail: bool,
+    passes_floor: bool,
+}
+
+type Sites = IdVec<NonterminalId, Vec<Site>>;
+
+impl Placements {
+    pub fn new(program: &Program) -> Self {
+        let sites = sites(program);
+        let is_routine = routines(program, &sites);
+        let calls = calls_between_routines(program, &sites, &is_routine);
+        let cycles = Components::new(&calls);
+
+        let with_floor =
+            sites.iter().flatten().filter(|site| site.passes_floor).map(|site| site.callee);
+        let needs_machine = program.nonterminals.entries().filter_map(|(id, nonterminal)| {
+            (cycles.is_cyclic(id) || nonterminal.inputs > 0 || nonterminal.recover.is_some())
+                .then_some(id)
+        });
+        let in_machine =
+            graph::reachable(&graph::reversed(&calls), needs_machine.chain(with_floor));
+
+        let place = |id| match (is_routine[id], in_machine[id]) {
+            (false, _) => Placement::Inline,
+            (true, false) => Placement::Function,
+            (true, true) => Placement::Procedure,
+        };
+        Self { of: is_routine.ids().map(place).collect(), cycles }
+    }
+}
+
+/// Whether the value of `callee` is also that of its production, which has only `rest` left to do.
+pub fn is_tail_call(program: &Program, callee: NonterminalId, rest: &[Step]) -> bool {
+    rest.iter().all(|step| {
+        let Step::Build { builder, beneath: 0 } = *step else { return false };
+        let Builder::Value { operands: operands @ 1.., kept, make: Make::Tuple, .. } =
+            &program.builders[builder]
+        else {
+            return false;
+        };
+        match kept[..] {
+            [] => program.nonterminals[callee].ty == Ty::Unit,
+            [only] => only == Operand { position: operands - 1, boxed: false },
+            _ => false,
+        }
+    })
+}
+
+fn sites(program: &Program) -> Sites {
+    let mut sites = Sites::repeat(Vec::new(), program.nonterminals.len());
+    for production in program.productions.iter() {
+        for (position, &step) in production.steps.iter().enumerate() {
+            if let Step::Call(callee, floor) = step {
+                let is_tail = is_tail_call(program, callee, &production.steps[position + 1..]);
+                sites[production.nonterminal].push(Site {
+                    callee,
+                    is_tail,
+                    passes_floor: floor != Floor::Lowest,
+                });
+            }
+        }
+    }
+    sites
+}
+
+/// A nonterminal always returns to the same point exactly when one call, or one other nonterminal,
+/// dominates it in the graph of tail calls (Fluet and Weeks, "Contification using dominators").
+fn routines(program: &Program, sites: &Sites) -> IdVec<NonterminalId, bool> {
+    let tail_calls = |sites: &Vec<Site>| {
+        sites.iter().filter(|site| site.is_tail).map(|site| site.callee).collect()
+    };
+    let mut graph: Graph<NonterminalId> = sites.iter().map(tail_calls).collect();
+    let mut roots = program.entries.clone();
+    roots.extend(
+        program
+            .nonterminals
+            .entries()
+            .filter_map(|(id, nonterminal)| nonterminal.recover.and(Some(id))),
+    );
+    for site in sites.iter().flatten().filter(|site| !site.is_tail) {
+        roots.push(graph.push(vec![site.callee]));
+    }
+    let dominators = Dominators::new(&graph, &roots);
+    let mut is_routine = IdVec::repeat(false, sites.len());
+    for &id in dominators.order.iter().filter(|id| id.position() < sites.len()) {
+        is_routine[id] = dominators.parent(id).is_none();
+    }
+    is_routine
+}
+
+/// A routine's tail call of itself is a loop, and so is left out.
+fn calls_between_routines(
+    program: &Program,
+    sites: &Sites,
+    is_routine: &IdVec<NonterminalId, bool>,
+) -> Graph<NonterminalId> {
+    let mut calls = Graph::repeat(Vec::new(), sites.len());
+    let mut seen = is_routine.clone();
+    for routine in sites.ids().filter(|&id| is_routine[id]) {
+        let mut pending = vec![(routine, program.nonterminals[routine].recover.is_none())];
+        while let Some((caller, ends_routine)) = pending.pop() {
+            for site in &sites[caller] {
+                let ends_routine = ends_routine && site.is_tail;
+                if !std::mem::replace(&mut seen[site.callee], true) {
+                    pending.push((site.callee, ends_routine));
+                } else if is_routine[site.callee] && !(ends_routine && site.callee == routine) {
+                    calls[routine].push(site.callee);
+                }
+            }
+        }
+    }
+    calls
+}

@@ -1,0 +1,138 @@
+//! Changes that leave the parser's behaviour alone and make its code shorter or faster.
+
+use std::collections::BTreeMap;
+
+use ll1_core::graph::{self, Graph};
+use ll1_core::index::IdVec;
+
+use super::{BlockId, Exit, Unit, VariableId};
+
+/// The most statements and blocks that a unit may grow by in [`separate_calls_from_returns`].
+const MAX_COPIED: usize = 120;
+
+/// Replaces each parameter that only ever receives one variable with that variable.
+///
+/// The ways into and out of a routine keep theirs, since other activations set them too.
+pub fn remove_constant_parameters(unit: &mut Unit) {
+    let mut is_boundary = boundaries(unit);
+    for resume in unit.resumes() {
+        is_boundary[resume] = true;
+    }
+    let mut received = BTreeMap::<VariableId, Vec<VariableId>>::new();
+    for block in unit.blocks.iter() {
+        if let Exit::Jump(jump) = &block.exit
+            && !is_boundary[jump.target]
+        {
+            for (&parameter, &argument) in
+                unit.blocks[jump.target].parameters.iter().zip(&jump.arguments)
+            {
+                received.entry(parameter).or_default().push(argument);
+            }
+        }
+    }
+
+    let mut aliases = Aliases(unit.variables.ids().collect());
+    loop {
+        let before = received.len();
+        received.retain(|&parameter, arguments| {
+            let mut others = arguments.iter().map(|&argument| aliases.resolve(argument));
+            let Some(first) = others.find(|&other| other != parameter) else { return true };
+            let varies = others.any(|other| other != parameter && other != first);
+            if !varies {
+                aliases.0[parameter] = first;
+            }
+            varies
+        });
+        if received.len() == before {
+            break;
+        }
+    }
+    aliases.apply(unit);
+}
+
+/// What each variable is replaced by: itself, if it stays.
+struct Aliases(IdVec<VariableId, VariableId>);
+
+impl Aliases {
+    fn resolve(&mut self, mut variable: VariableId) -> VariableId {
+        while self.0[variable] != variable {
+            self.0[variable] = self.0[self.0[variable]];
+            variable = self.0[variable];
+        }
+        variable
+    }
+
+    /// A replaced parameter stays in its list, unused, for liveness to ignore.
+    fn apply(mut self, unit: &mut Unit) {
+        let mut rename = |variable: &mut VariableId| *variable = self.resolve(*variable);
+        for block in unit.blocks.iter_mut() {
+            block
+                .statements
+                .iter_mut()
+                .flat_map(|statement| &mut statement.arguments)
+                .for_each(&mut rename);
+            match &mut block.exit {
+                Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
+                    jump.arguments.iter_mut().for_each(&mut rename)
+                }
+                Exit::Guard { floor, banned, .. } => {
+                    [floor, banned].into_iter().for_each(&mut rename)
+                }
+                Exit::Return { value, .. } => rename(value),
+                Exit::Stop | Exit::Match { .. } => {}
+            }
+        }
+    }
+}
+
+/// Copies the blocks that run both before a procedure's first call and after a return to it, such as
+/// the `"]"` of a list that may be empty.
+///
+/// Shared, they are a second way into the loop that pops frames, which then cannot be a Rust loop and
+/// must go through the dispatcher. Only small machines gain enough to pay for the copies.
+pub fn separate_calls_from_returns(unit: &mut Unit) {
+    let is_boundary = boundaries(unit);
+    let is_inside = |target: &BlockId| !is_boundary[*target];
+    let inside: Graph<BlockId> = (unit.blocks.iter())
+        .map(|block| match block.exit {
+            Exit::Return { .. } => Vec::new(),
+            ref exit => exit.targets().into_iter().filter(is_inside).collect(),
+        })
+        .collect();
+    let before_call = graph::reachable(&inside, inside.ids().filter(|&id| is_boundary[id]));
+    let after_return = graph::postorder(&inside, unit.resumes());
+
+    let shared = after_return.iter().copied().filter(|&id| before_call[id]);
+    if shared.clone().map(|id| 1 + unit.blocks[id].statements.len()).sum::<usize>() > MAX_COPIED {
+        return;
+    }
+    let copies: BTreeMap<_, _> =
+        shared.map(|id| (id, unit.blocks.push(unit.blocks[id].clone()))).collect();
+    let to_copy = |id: &mut BlockId| *id = copies.get(id).copied().unwrap_or(*id);
+    for mut id in after_return {
+        to_copy(&mut id);
+        match &mut unit.blocks[id].exit {
+            Exit::Jump(jump) => to_copy(&mut jump.target),
+            Exit::Match { arms, otherwise, .. } => {
+                arms.iter_mut().map(|(_, arm)| arm).chain(otherwise).for_each(to_copy)
+            }
+            Exit::Guard { admitted, refused, .. } => {
+                [admitted, refused].into_iter().for_each(to_copy)
+            }
+            Exit::Stop | Exit::Call { .. } | Exit::Return { .. } => {}
+        }
+    }
+}
+
+/// The blocks that begin a called procedure, or return from one.
+fn boundaries(unit: &Unit) -> IdVec<BlockId, bool> {
+    let mut is_boundary = IdVec::repeat(false, unit.blocks.len());
+    for (id, block) in unit.blocks.entries() {
+        match &block.exit {
+            Exit::Call { callee, .. } => is_boundary[callee.target] = true,
+            Exit::Return { .. } => is_boundary[id] = true,
+            _ => {}
+        }
+    }
+    is_boundary
+}

@@ -1,0 +1,90 @@
+//! The heap stack on which a generated parser keeps its open rules.
+
+use alloc::vec::Vec;
+
+use crate::source::Source;
+
+/// Frames of type `F`, one for each call that has not returned.
+pub struct Frames<F> {
+    frames: Vec<F>,
+    /// The most frames there may be: the user's limit, and one more for each call that is not recursive.
+    limit: usize,
+    catches: Vec<Catch>,
+}
+
+/// An open rule with a stand-in, and the stack as it was when the rule began.
+struct Catch {
+    rule: usize,
+    frames: usize,
+    limit: usize,
+}
+
+impl<F> Frames<F> {
+    /// An empty stack, which allows `max_depth` recursive calls.
+    #[inline]
+    pub fn new(max_depth: usize) -> Self {
+        // No stack gets this deep, and it leaves room to count above.
+        Self { frames: Vec::new(), limit: max_depth.min(usize::MAX / 2), catches: Vec::new() }
+    }
+
+    /// Pushes the frame of a recursive call, or stops the parser at the limit.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn push(&mut self, frame: F, source: &mut impl Source) -> Option<()> {
+        if self.frames.len() >= self.limit {
+            source.too_deep();
+            return None;
+        }
+        self.frames.push(frame);
+        Some(())
+    }
+
+    /// Pushes a frame that does not count toward the limit until [`release`](Self::release).
+    #[inline]
+    pub fn push_uncounted(&mut self, frame: F) {
+        self.limit += 1;
+        self.frames.push(frame);
+    }
+
+    /// Notes that an uncounted frame has been popped.
+    #[inline]
+    pub fn release(&mut self) {
+        self.limit -= 1;
+    }
+
+    /// The frame of the innermost call.
+    #[inline]
+    pub fn pop(&mut self) -> Option<F> {
+        self.frames.pop()
+    }
+
+    /// Enters a rule that has a stand-in.
+    #[inline]
+    pub fn open<S: Source>(&mut self, rule: usize, source: &mut S) {
+        if S::RECOVERS {
+            self.catches.push(Catch { rule, frames: self.frames.len(), limit: self.limit });
+            source.open();
+        }
+    }
+
+    /// Leaves the innermost such rule.
+    #[inline]
+    pub fn close<S: Source>(&mut self, source: &mut S) {
+        if S::RECOVERS {
+            self.catches.pop();
+            source.close();
+        }
+    }
+
+    /// After a stop, drops all that the innermost such rule had built, and gives the rule and its span.
+    #[inline]
+    pub fn recover<S: Source>(&mut self, source: &mut S) -> Option<(usize, crate::Span)> {
+        if !S::RECOVERS {
+            return None;
+        }
+        let span = source.recover()?;
+        let catch = self.catches.pop()?;
+        self.frames.truncate(catch.frames);
+        self.limit = catch.limit;
+        Some((catch.rule, span))
+    }
+}

@@ -1,0 +1,113 @@
+//! The `json` example, beside `serde_json`.
+
+#[path = "../examples/json/grammar.rs"]
+mod grammar;
+mod mutation;
+#[path = "../examples/json/scalars.rs"]
+mod scalars;
+#[path = "../ll1-core/tests/support/mod.rs"]
+mod support;
+
+use std::fs;
+
+use grammar::{Value, parse};
+use scalars::Number;
+use serde_json::json;
+
+const SAMPLE: &str = r#"{"list": [1, -0, 2.5e-3, 18446744073709551615, 1E+2, [], {}, null],
+    "esc\u00e4pes": "\" \\ \/ \b \f \n \r \t \uD834\uDD1E \u0041\u0042", "é": true, "": false}"#;
+
+fn to_serde(value: &Value<'_>) -> serde_json::Value {
+    match value {
+        Value::Null => json!(null),
+        Value::True => json!(true),
+        Value::False => json!(false),
+        Value::Number(Number::Integer(integer)) => {
+            serde_json::Number::from_i128(*integer).map_or(json!(*integer as f64), Into::into)
+        }
+        Value::Number(Number::Float(float)) => json!(float),
+        Value::String(text) => json!(text),
+        Value::Array(elements) => elements.iter().map(|element| to_serde(element)).collect(),
+        Value::Object(members) => {
+            members.iter().map(|member| (&*member.key, to_serde(&member.value))).collect()
+        }
+        Value::Error(span) => panic!("a stand-in at {span:?}"),
+    }
+}
+
+/// Gives whether the text is valid.
+fn check(text: &str) -> bool {
+    let ours = parse(text).ok();
+    assert!(ours.as_ref().map(to_serde) == serde_json::from_str(text).ok(), "{text:.200}");
+    assert!(
+        ours.is_none() || grammar::Parser::new(text).recovering().parse().value == ours,
+        "{text:.200}"
+    );
+    ours.is_some()
+}
+
+#[test]
+fn values_equal_those_of_serde_json() {
+    assert!(check(SAMPLE));
+}
+
+#[test]
+fn near_misses_are_refused() {
+    let scalars =
+        ["", "01", "1.", "-", "+1", "1e999", "nul", "'a'", "\"\n\"", r#""\x""#, r#""\u12""#];
+    let surrogates = [r#""\uD834""#, r#""\uDD1E""#, r#""\uD834\u0041""#];
+    let structures = ["[1,]", "[,]", "{1:2}", r#"{"a"}"#, "[] []", "[\u{a0}]"];
+    for text in scalars.into_iter().chain(surrogates).chain(structures) {
+        assert!(!check(text), "{text}");
+    }
+}
+
+#[test]
+fn mutations_get_the_verdict_of_serde_json() {
+    let mut rng = fastrand::Rng::with_seed(8259);
+    let characters: Vec<char> = SAMPLE.chars().collect();
+    let verdicts = (0..3000).map(|_| {
+        let mut mutated = characters.clone();
+        let at = rng.usize(..mutated.len());
+        let inserted: Vec<_> =
+            (0..rng.usize(..2)).map(|_| characters[rng.usize(..characters.len())]).collect();
+        mutated.splice(at..at + rng.usize(..2), inserted);
+        check(&String::from_iter(mutated))
+    });
+    assert!((500..2500).contains(&verdicts.filter(|&is_valid| is_valid).count()));
+}
+
+fn corpus(name: &str) -> Vec<String> {
+    let files =
+        mutation::files(&support::corpus::shared_folder().join("corpora").join(name), "json");
+    files.into_iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
+#[test]
+#[ignore = "needs the shared corpora"]
+fn the_corpora_have_the_values_of_serde_json() {
+    let texts = [corpus("json-valid"), corpus("json-large")].concat();
+    assert_eq!(texts.len(), 98);
+    for text in texts {
+        assert!(check(&text), "{text:.200}");
+    }
+}
+
+#[test]
+#[ignore = "needs the shared corpora"]
+fn one_mistake_gives_one_error() {
+    let token = regex::Regex::new(r#""(\\.|[^"])*"|[-+.\w]+|\S"#).unwrap();
+    let vocabulary = ["{", "}", "[", "]", ",", ":", "true", "false", "null", "1", "\"text\""];
+    let mut rng = fastrand::Rng::with_seed(6);
+    let mut tally = mutation::Tally::default();
+    for text in corpus("json-valid") {
+        let tokens: Vec<_> = token.find_iter(&text).map(|found| found.range()).collect();
+        for _ in 0..30 {
+            let mutated = mutation::mutate(&text, &tokens, &vocabulary, &mut rng);
+            let errors = grammar::Parser::new(&mutated).recovering().parse().errors;
+            assert_eq!(errors.is_empty(), check(&mutated), "{mutated}");
+            tally.add(&errors);
+        }
+    }
+    tally.assert_nine_in_ten("JSON");
+}
