@@ -130,10 +130,12 @@ fn endless_parses_are_stopped() {
 
 #[test]
 fn reductions_that_would_never_end_reject_the_input() {
-    let grammar = grammar("S -> A S | b A c; A -> ε");
-    let trace = SlrTable::new(&grammar).unwrap().parse(&terminals(&grammar, "c"));
-    assert!(matches!(trace.outcome(), Outcome::Rejected { position: 0, .. }));
-    assert!(trace.steps().len() < 20);
+    for text in ["S -> A S | b A c; A -> ε", "S -> A d | b A c; A -> A | ε"] {
+        let grammar = grammar(text);
+        let trace = SlrTable::new(&grammar).unwrap().parse(&terminals(&grammar, "c"));
+        assert!(matches!(trace.outcome(), Outcome::Rejected { position: 0, .. }));
+        assert!(trace.steps().len() < 20);
+    }
 }
 
 #[test]
@@ -175,7 +177,8 @@ fn agrees(grammar: &Grammar, input: &[TerminalId], trace: &Trace<'_>) -> bool {
                 assert!(expected.iter().eq(rejection.expected), "{}", context());
             }
         }
-        _ => return false,
+        Outcome::Conflict { .. } => return false,
+        other => panic!("{other:?} in {}", support::show(grammar)),
     }
     true
 }
@@ -200,9 +203,9 @@ fn check_tree(grammar: &Grammar, input: &[TerminalId], trace: &Trace<'_>) {
 #[test]
 fn both_parsers_agree_with_earley_on_random_grammars() {
     let rng = &mut fastrand::Rng::with_seed(1);
-    let any = (0..300).map(|seed| random::grammar(seed, Shape::SMALL));
+    let any = (0..500).map(|seed| random::grammar(seed, Shape::SMALL));
     let mut in_class = [0, 0];
-    for grammar in random::reduced_grammars(2, Shape::MEDIUM).take(500).chain(any) {
+    for grammar in random::reduced_grammars(2, Shape::MEDIUM).take(300).chain(any) {
         let analysis = Analysis::new(&grammar);
         let table = SlrTable::new(&grammar).unwrap();
         for _ in 0..6 {

@@ -2,7 +2,7 @@ use std::collections::HashSet;
 
 use super::automaton::Origin;
 use super::{Action, SlrTable, StateId};
-use crate::textbook::trace::Stack;
+use crate::textbook::trace::{Cell, Stack};
 use crate::textbook::tree::Order;
 use crate::textbook::{Move, Outcome, Trace};
 use crate::{ProductionId, Symbol, TerminalId, TerminalSet};
@@ -17,8 +17,7 @@ impl<'a> SlrTable<'a> {
         // Reductions made since the last shift may have closed rules that could have gone on.
         let mut after_last_shift = stack;
         let mut position = 0;
-        // How many of the cells on the stack those reductions pushed.
-        let mut growth = 0_usize;
+        let mut watch = LoopWatch::default();
 
         let outcome = loop {
             let state = trace.cells(stack).next().and_then(|top| top.state);
@@ -33,15 +32,16 @@ impl<'a> SlrTable<'a> {
                     trace.record(stack, position, Move::Shift(state));
                     position += 1;
                     stack = trace.push(stack, Symbol::Terminal(next), Some(state));
-                    (after_last_shift, growth) = (stack, 0);
+                    (after_last_shift, watch) = (stack, LoopWatch::default());
                 }
-                // A state is on the stack twice with no token read between, and would come for ever.
-                [Action::Reduce(_)] if growth > self.states.len() => break None,
                 [Action::Reduce(production)] => {
                     trace.record(stack, position, Move::Reduce(production));
                     stack = self.reduce(&mut trace, stack, production);
                     let popped = self.grammar.production(production).symbols.len();
-                    growth = growth.saturating_sub(popped) + 1;
+                    let top = trace.cells(stack).next();
+                    if top.is_some_and(|top| watch.sees_loop(top, popped, self.states.len())) {
+                        break None;
+                    }
                 }
                 _ => break Some(Outcome::Conflict { position }),
             }
@@ -86,5 +86,22 @@ impl<'a> SlrTable<'a> {
             }
         }
         expected
+    }
+}
+
+/// Watches the reductions since the last shift. Each was the only move, so if they repeat
+/// themselves the next token can never be shifted.
+#[derive(Default)]
+struct LoopWatch {
+    /// How many of the cells on the stack they pushed.
+    growth: usize,
+    stacks: HashSet<(Stack, Option<StateId>)>,
+}
+
+impl LoopWatch {
+    /// Whether the stack is as it was before, or has grown so far that a state has led to itself.
+    fn sees_loop(&mut self, top: Cell, popped: usize, states: usize) -> bool {
+        self.growth = self.growth.saturating_sub(popped) + 1;
+        self.growth > states || !self.stacks.insert((top.below, top.state))
     }
 }
