@@ -72,6 +72,8 @@ pub struct EncodingError {
     problem: String,
 }
 
+const FIX: &str = "save the file as UTF-8";
+
 /// The start of the last 256 code points, which are set aside for private use.
 const STAND_IN_BASE: u32 = 0x10_FF00;
 
@@ -136,11 +138,11 @@ fn read_with(
 fn decode_utf8(bytes: &[u8]) -> Result<String, EncodingError> {
     let Some(chunk) = bytes.utf8_chunks().next() else { return Ok(String::new()) };
     let (before, problem) = match (chunk.valid().split_once('\0'), chunk.invalid()) {
-        (Some((before, _)), _) => (before, "byte 0x00 does not belong in text".to_owned()),
-        (None, [byte, ..]) => (chunk.valid(), format!("byte 0x{byte:02X} is not UTF-8")),
+        (Some((before, _)), _) => (before, "byte 0x00 is not text; remove it, or".to_owned()),
+        (None, [byte, ..]) => (chunk.valid(), format!("byte 0x{byte:02X} is not UTF-8;")),
         (None, []) => return Ok(chunk.valid().to_owned()),
     };
-    Err(EncodingError::after(before, format!("cannot tell the file's encoding: {problem}")))
+    Err(EncodingError::after(before, format!("cannot tell the file's encoding: {problem} {FIX}")))
 }
 
 fn decode_utf16(bytes: &[u8], order: ByteOrder) -> Result<String, EncodingError> {
@@ -160,7 +162,7 @@ fn collect(
     left_over: &[u8],
 ) -> Result<String, EncodingError> {
     let broken = |before: &str, problem: String| {
-        EncodingError::after(before, format!("the file begins as {encoding}, but {problem}"))
+        EncodingError::after(before, format!("the file begins as {encoding}, but {problem}; {FIX}"))
     };
     let mut text = String::new();
     for character in characters {
@@ -201,7 +203,7 @@ impl EncodingError {
 impl fmt::Display for EncodingError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { line, column, problem } = self;
-        write!(formatter, "{line}:{column}: {problem}; save the file as UTF-8")
+        write!(formatter, "{line}:{column}: {problem}")
     }
 }
 

@@ -67,6 +67,13 @@ fn names_have_primes_angles_and_hyphens() {
 }
 
 #[test]
+fn an_accent_stays_on_its_letter() {
+    let grammar = read_bnf("E\u{301} -> cafe\u{301} E\u{301}").unwrap().grammar;
+    let production = Spelling::new(&grammar).production(grammar.productions().next().unwrap());
+    assert_eq!(production, "E\u{301} -> cafe\u{301} E\u{301}");
+}
+
+#[test]
 fn the_compact_style_is_split_into_symbols() {
     noted(
         "S -> aABb\nA -> cd | ε\nB -> 01",
@@ -85,6 +92,14 @@ fn the_compact_style_is_split_into_symbols() {
     assert_eq!(
         read("E -> E<=T | T\nT -> INT | name"),
         r#"E -> E "<=" T | T; T -> "INT" | "name";"#
+    );
+}
+
+#[test]
+fn spaced_punctuation_is_one_terminal() {
+    assert_eq!(
+        read("Note -> (* a *) | f () := b"),
+        r#"Note -> "(*" "a" "*)" | "f" "(" ")" ":=" "b";"#
     );
 }
 
@@ -173,12 +188,12 @@ pub pub -> नमस्ते;
     assert_eq!(
         productions,
         [
-            "S -> AB TX eps λ",
-            r#"S -> "\"" "\n" "\u{7f}" ; "|" "->" "ε" // "\\" ' " ""#,
+            r#"S -> AB TX "eps" "λ""#,
+            r#"S -> "\"" "\n" "\u{7f}" ";" "|" "->" "ε" "//" "\\" "'" " ""#,
             r#"A -> "A" A NUM "NUM" "select"i select from +"#,
             "A -> ε",
             "B -> T X token",
-            "T -> eps",
+            r#"T -> "eps""#,
             "X -> ε",
             "token -> pub",
             "pub -> नमस्ते",
@@ -193,7 +208,7 @@ pub pub -> नमस्ते;
         typed(r#"A NUM "NUM" SELECT select From"#),
         r#""A" NUM "NUM" "select"i select from"#
     );
-    assert_eq!(typed(r#""; "\n" |-> " " $"#), r#""\"" ; "\n" "|" "->" " ""#);
+    assert_eq!(typed(r#""; "\n" |-> " " $"#), r#""\"" ";" "\n" "|" "->" " ""#);
     assert_eq!(
         read(r#"S -> AB "c"; A -> "a"; B -> "b";"#).split(';').next(),
         Some(r#"S -> "AB" "c""#)

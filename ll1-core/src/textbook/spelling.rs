@@ -1,12 +1,13 @@
 use std::collections::HashSet;
 
+use super::bnf::means_empty;
 use crate::index::IdVec;
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// How to show the symbols of a grammar so that no two look alike.
 ///
-/// A terminal is shown bare unless it could be taken for a rule, for ε, for the end of input or for
-/// several symbols; then it is in double quotes.
+/// A terminal is shown bare unless it could be taken for a rule, for ε, for the end of input, for
+/// the punctuation of BNF or for several symbols; then it is in double quotes.
 #[derive(Clone, Debug)]
 pub struct Spelling<'a> {
     grammar: &'a Grammar,
@@ -14,7 +15,10 @@ pub struct Spelling<'a> {
     terminals: IdVec<TerminalId, String>,
 }
 
-const NOTATION: [&str; 10] = ["", "$", "|", "->", "→", "•", "…", "ε", "ϵ", "∅"];
+/// What these mean in a report, they mean only alone.
+const SIGNS: [&str; 6] = ["", "$", "•", "…", "∅", "'"];
+/// These end a symbol wherever they stand.
+const PUNCTUATION: [&str; 7] = ["|", ";", "->", "→", "::=", "//", "/*"];
 
 impl<'a> Spelling<'a> {
     /// Chooses a spelling for every symbol.
@@ -26,7 +30,7 @@ impl<'a> Spelling<'a> {
             if terminal == TerminalId::END || (reads_well_bare(name) && !taken.0.contains(name)) {
                 taken.claim(name)
             } else {
-                taken.claim(&format!("{name:?}"))
+                taken.claim(&quoted(name))
             }
         };
         Self { grammar, rules, terminals: grammar.terminals().map(spell).collect() }
@@ -65,13 +69,21 @@ impl<'a> Spelling<'a> {
     }
 }
 
+/// The name as a Rust string. Unlike `{:?}`, this leaves an accent on its letter.
+pub(super) fn quoted(name: &str) -> String {
+    format!("\"{}\"", name.escape_debug().to_string().replace("\\'", "'"))
+}
+
 fn reads_well_bare(name: &str) -> bool {
     // The reader leaves the quotes on a literal that shares its name with a token.
-    let quoted =
+    let unquoted =
         name.strip_prefix('"').and_then(|name| name.strip_suffix("\"i").or(name.strip_suffix('"')));
-    let inside = quoted.filter(|inside| !inside.is_empty()).unwrap_or(name);
-    let needs_escapes = format!("{inside:?}").len() > inside.len() + 2;
-    !NOTATION.contains(&name) && !needs_escapes && !name.contains(char::is_whitespace)
+    let inside = unquoted.filter(|inside| !inside.is_empty()).unwrap_or(name);
+    let needs_escapes = quoted(inside).len() > inside.len() + 2;
+    let is_notation = SIGNS.contains(&name)
+        || means_empty(name)
+        || PUNCTUATION.iter().any(|mark| name.contains(mark));
+    !is_notation && !needs_escapes && !name.contains(char::is_whitespace)
 }
 
 /// Gives out names, with primes added to any that is taken.

@@ -6,6 +6,7 @@ use super::layout::Layout;
 use super::remark::{Fault, Notes};
 use super::scan::{Kind, Lexeme};
 use super::words::{Splitter, means_empty};
+use crate::textbook::spelling::quoted;
 use crate::{Grammar, RuleId, Symbol, TerminalSet};
 
 /// The grammar, and its terminals that ignore case.
@@ -33,7 +34,7 @@ pub(super) fn build(
                 let is_taken =
                     names.tokens.contains_key(text) || (ignores_case && all_items.contains(&exact));
                 let suffix = if ignores_case { "i" } else { "" };
-                let name = if is_taken { format!("{text:?}{suffix}") } else { text.to_owned() };
+                let name = if is_taken { quoted(text) + suffix } else { text.to_owned() };
                 let terminal = grammar.add_terminal(name);
                 if ignores_case {
                     ignore_case.insert(terminal);

@@ -4,7 +4,7 @@ use super::remark::Fault;
 use super::scan::is_blank;
 use super::{Reading, Remark};
 use crate::TerminalId;
-use crate::textbook::Spelling;
+use crate::textbook::spelling::{Spelling, quoted};
 
 /// One way to type a terminal.
 struct Form {
@@ -49,7 +49,7 @@ impl Reading {
         let mut forms: Vec<_> = named().map(|(id, name)| form(id, name.to_owned())).collect();
         for (terminal, name) in named() {
             let inside = |open, close| name.strip_prefix(open)?.strip_suffix(close);
-            forms.push(form(terminal, format!("{name:?}")));
+            forms.push(form(terminal, quoted(name)));
             forms.extend(inside("<", ">").map(|inside| form(terminal, inside.to_owned())));
             if self.ignore_case.contains(terminal) {
                 let text = inside("\"", "\"i").unwrap_or(name).to_owned();

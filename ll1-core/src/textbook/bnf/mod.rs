@@ -14,6 +14,7 @@ pub use self::remark::Remark;
 pub use self::write::write_bnf;
 
 use self::remark::Notes;
+pub(super) use self::words::means_empty;
 use crate::{Grammar, TerminalSet};
 
 /// A grammar read from text.

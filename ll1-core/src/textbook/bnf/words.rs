@@ -48,7 +48,7 @@ const KEYWORDS: [&str; 22] = [
 const LONGEST_EMBEDDED_NAME: usize = 48;
 
 /// Whether the word is a way to write the empty string.
-pub(super) fn means_empty(word: &str) -> bool {
+pub(crate) fn means_empty(word: &str) -> bool {
     let signs = ["ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "Λ", "%empty", "<empty>", "<epsilon>"];
     signs.contains(&word) || ["eps", "epsilon"].iter().any(|name| word.eq_ignore_ascii_case(name))
 }
@@ -137,7 +137,11 @@ impl<'a> Splitter<'a> {
 
     /// Cuts a run into declared names, words and punctuation: `(if-stmt)*x` has five pieces.
     fn pieces(&self, run: &'a str) -> Vec<&'a str> {
-        if self.is_declared(run) || means_empty(run) {
+        // Where symbols have spaces between them, `(*` is one; `()` is still two.
+        let is_operator = self.style == Style::Spaced
+            && !run.contains(is_word_character)
+            && !run.chars().all(stands_alone);
+        if is_operator || self.is_declared(run) || means_empty(run) {
             return vec![run];
         }
         cut(run, |rest| {
@@ -246,7 +250,6 @@ fn symbols_of<'a>(parts: &[Part<'a>]) -> Vec<&'a str> {
 
 /// A word, a bracket or comma, or an operator such as `<=`.
 fn plain_piece_length(rest: &str) -> usize {
-    let stands_alone = |next| "()[]{},".contains(next);
     let end = if rest.starts_with(stands_alone) {
         Some(1)
     } else if rest.starts_with(is_word_character) {
@@ -255,6 +258,10 @@ fn plain_piece_length(rest: &str) -> usize {
         rest.find(|next| is_word_character(next) || stands_alone(next))
     };
     end.unwrap_or(rest.len())
+}
+
+fn stands_alone(character: char) -> bool {
+    "()[]{},".contains(character)
 }
 
 fn longest_prefix(text: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::scan::{is_angle_character, is_word_character};
 use crate::index::IdVec;
-use crate::textbook::spelling::DistinctNames;
+use crate::textbook::spelling::{DistinctNames, quoted};
 use crate::{Grammar, RuleId, Symbol, TerminalId, graph};
 
 /// Writes a grammar so that [`read_bnf`](super::read_bnf) reads it back with no note: terminals in
@@ -19,7 +19,7 @@ pub fn write_bnf(grammar: &Grammar) -> String {
     let mut taken = DistinctNames::default();
     let quote = |terminal| match terminal {
         TerminalId::END => "\"$\"".to_owned(),
-        _ => format!("{:?}", taken.claim(grammar.terminal_name(terminal))),
+        _ => quoted(&taken.claim(grammar.terminal_name(terminal))),
     };
     let terminals: IdVec<TerminalId, _> = grammar.terminals().map(quote).collect();
     let name = |symbol: &Symbol| match *symbol {

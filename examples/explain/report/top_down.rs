@@ -1,0 +1,94 @@
+//! The grammar, its sets, its LL(1) table and its rewriting.
+
+use ll1_core::textbook::{Remark, write_bnf};
+use ll1_core::{RuleId, TerminalSet};
+
+use super::{Subject, count, entries, grid};
+use crate::document::{Block, Cell, Section, TableKind, Tone};
+
+pub(super) fn productions(subject: &Subject<'_>, notes: &[Remark]) -> Section {
+    let Subject { grammar, analysis, spelling } = subject;
+    let rows = grammar.productions().map(|id| [id.number().to_string(), spelling.production(id)]);
+    let mut blocks = vec![Block::table(
+        TableKind::List,
+        ["#", "Production"],
+        rows.map(|row| row.map(Cell::from)),
+    )];
+
+    let usefulness = analysis.usefulness();
+    let mut useless = |fault: &str, is_useful: &dyn Fn(RuleId) -> bool| {
+        let rules = grammar.rules().filter(|&rule| !is_useful(rule));
+        let names: Vec<_> = rules.map(|rule| format!("`{}`", spelling.rule(rule))).collect();
+        if !names.is_empty() {
+            blocks.push(Block::Paragraph(Tone::Bad, format!("{fault}: {}", names.join(", "))));
+        }
+    };
+    useless("Unreachable from the start symbol", &|rule| usefulness.is_reachable(rule));
+    useless("Unproductive (deriving no string)", &|rule| usefulness.is_productive(rule));
+
+    let note =
+        |note: &Remark| Block::plain(format!("Note on line {}: {}", note.line, note.message));
+    blocks.extend(notes.iter().map(note));
+    Section { title: "Grammar", blocks }
+}
+
+pub(super) fn sets(subject: &Subject<'_>) -> Section {
+    let sets = subject.analysis.sets();
+    let show = |set: &TerminalSet, with_empty: bool| {
+        let members = subject.columns().filter(|&terminal| set.contains(terminal));
+        let members = members.map(|terminal| subject.spelling.terminal(terminal));
+        let members: Vec<_> = members.chain(with_empty.then_some("ε")).collect();
+        if members.is_empty() { "∅".to_owned() } else { members.join(" ") }
+    };
+    let rows = subject.grammar.rules().map(|rule| {
+        let name = subject.spelling.rule(rule).to_owned();
+        let is_nullable = sets.is_nullable(rule);
+        let nullable = if is_nullable { "yes" } else { "no" }.to_owned();
+        [name, nullable, show(sets.first(rule), is_nullable), show(sets.follow(rule), false)]
+            .map(Cell::from)
+    });
+    let table = Block::table(TableKind::List, ["Rule", "Nullable", "FIRST", "FOLLOW"], rows);
+    Section { title: "Sets", blocks: vec![table, Block::plain("`$` is the end of input.")] }
+}
+
+pub(super) fn table(subject: &Subject<'_>) -> Section {
+    let Subject { grammar, analysis, spelling } = subject;
+    let cell = |rule, terminal| {
+        let productions = analysis.table().cell(rule, terminal).iter();
+        let detail: Vec<_> = productions.clone().map(|&id| spelling.production(id)).collect();
+        Cell { detail: detail.join("\n"), ..entries(productions.map(|id| id.number().to_string())) }
+    };
+    let rows = grammar.rules().map(|rule| {
+        let cells = subject.columns().map(|terminal| cell(rule, terminal));
+        std::iter::once(spelling.rule(rule).to_owned().into()).chain(cells).collect()
+    });
+    let names = subject.columns().map(|terminal| spelling.terminal(terminal));
+    let header = std::iter::once("").chain(names).map(String::from).collect();
+
+    let cells = grammar.rules().flat_map(|rule| analysis.table().row(rule));
+    let verdict = match cells.filter(|(_, productions)| productions.len() > 1).count() {
+        0 => Block::plain("No cell has more than one production."),
+        clashes => {
+            let cells = count(clashes, "cell");
+            Block::Paragraph(Tone::Bad, format!("Productions clash in {cells}."))
+        }
+    };
+    Section { title: "LL(1) table", blocks: vec![grid(header, rows), verdict] }
+}
+
+pub(super) fn rewritten(rewritten: Option<&Subject<'_>>) -> Section {
+    let blocks = match rewritten {
+        None => vec![Block::plain("Neither factoring nor removing left recursion helps here.")],
+        Some(Subject { grammar, analysis, .. }) => {
+            let verdict = match analysis.conflicts().len() + analysis.left_recursions().len() {
+                0 => "This has the same language, and is LL(1).".to_owned(),
+                left => {
+                    format!("This has the same language, but still {}.", count(left, "conflict"))
+                }
+            };
+            let verdict = Block::Paragraph(Tone::of(analysis.is_ll1()), verdict);
+            vec![Block::Listing(write_bnf(grammar)), verdict]
+        }
+    };
+    Section { title: "Rewritten grammar", blocks }
+}
