@@ -23,12 +23,20 @@ impl Brackets {
     #[inline]
     pub fn note(&mut self, kind: Kind, closer: Kind, span: Span, depth: usize) {
         match self.0.last() {
+            // Recovery has skipped its closer.
+            Some(open) if open.depth > depth => self.note_after_skip(kind, closer, span, depth),
             Some(open) if open.depth == depth && open.closer == kind => _ = self.0.pop(),
             // The `do` of `while … do … end` opens nothing new.
             Some(open) if open.depth == depth && open.closer == closer => {}
             _ if closer != END => self.0.push(Bracket { opener: kind, closer, span, depth }),
             _ => {}
         }
+    }
+
+    #[cold]
+    fn note_after_skip(&mut self, kind: Kind, closer: Kind, span: Span, depth: usize) {
+        while self.pop_above(depth).is_some() {}
+        self.note(kind, closer, span, depth);
     }
 
     /// Removes the innermost bracket, if its production is gone from a stack cut to `depth`.

@@ -8,7 +8,7 @@ use crate::source::{END, INVALID, Kind};
 use crate::tables::Symbol;
 
 /// How many tokens a race may read. Repairs that differ by a bracket part only where that closes.
-const WINDOW: usize = 4096;
+pub(super) const WINDOW: usize = 4096;
 
 /// How many good tokens show that the parse is on its way again.
 pub(super) const PROOF: usize = 3;
@@ -35,9 +35,9 @@ pub(super) struct Repair {
     pub echoes: Vec<Kind>,
 }
 
-struct Runner {
-    edit: Edit,
-    probe: Probe,
+pub(super) struct Runner {
+    pub edit: Edit,
+    pub probe: Probe,
 }
 
 impl Site<'_, '_> {
@@ -103,8 +103,9 @@ impl Site<'_, '_> {
         runners
     }
 
-    /// Adds the edits of one sort. A token that ends something goes before one that starts something,
-    /// which would draw the next statement into the error.
+    /// Adds the edits of one sort. A missing token is first taken for one that ends something: any other
+    /// would draw the next statement into the error. A wrong token is so only at the end of a line,
+    /// or the rest of its statement would pass for a new one.
     fn enter(
         &mut self,
         runners: &mut Vec<Runner>,
@@ -113,13 +114,14 @@ impl Site<'_, '_> {
         insertions: impl IntoIterator<Item = Option<(Kind, Role)>>,
     ) {
         let mut entrants = Vec::new();
+        let should_end = removed == 0 || self.ends_line(at);
         for inserted in insertions {
             let edit = Edit { at, removed, inserted };
             let Some(mut probe) = self.state_after(edit) else { continue };
             let ends = inserted.is_some_and(|(kind, role)| {
                 role == Role::MadeUp && self.stack.tables.traits(kind).is_terminator
             });
-            let rank = (!ends, probe.depth());
+            let rank = (ends != should_end, probe.depth());
             if (at + removed..=self.error)
                 .all(|index| self.reader.pass(&mut probe, self.stack, Edit::NONE, index).is_some())
             {
@@ -130,6 +132,12 @@ impl Site<'_, '_> {
         for (_, entrant) in entrants {
             self.admit(runners, entrant);
         }
+    }
+
+    fn ends_line(&mut self, index: usize) -> bool {
+        let space = self.reader.item(index).span().end..self.reader.item(index + 1).start;
+        let space = self.reader.tokens.text().and_then(|text| text.get(space));
+        space.is_some_and(|space| space.contains(['\n', '\r']))
     }
 
     /// The state once an edit and all before it have been read.
@@ -164,7 +172,7 @@ impl Site<'_, '_> {
     }
 
     /// Keeps the runners that pass an item.
-    fn run(&mut self, runners: &mut Vec<Runner>, index: usize) {
+    pub fn run(&mut self, runners: &mut Vec<Runner>, index: usize) {
         for mut runner in core::mem::take(runners) {
             if self.reader.pass(&mut runner.probe, self.stack, Edit::NONE, index).is_some() {
                 self.admit(runners, runner);

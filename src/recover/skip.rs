@@ -4,17 +4,13 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::queue::{Edit, Item, Jump, Role, joined};
-use super::repair::{PROOF, Site};
+use super::repair::{PROOF, Runner, Site, WINDOW};
 use crate::Span;
-use crate::interpret::{Ahead, Brackets, Frame, Move, Pause, Probe};
+use crate::interpret::{Ahead, Brackets, Frame, Probe};
 use crate::source::{END, INVALID, Kind};
-use crate::tables::Position;
 
 /// How many places on the stack are tried for one token.
 const LANDINGS: usize = 4;
-
-/// Where a token could be used: in the frame at an index, from a position on.
-type Landing = (usize, Position);
 
 impl Site<'_, '_> {
     /// Removes tokens until the parse can go on. Gives the first index after the edit, and the closers
@@ -31,22 +27,28 @@ impl Site<'_, '_> {
             self.discard(&mut gap, &mut orphans);
         }
 
-        let (end, depth) = loop {
-            if let Some(edit) = gap.and_then(|_| self.deletion(&holes)) {
-                break (self.reader.apply(edit, gap), usize::MAX);
-            }
+        let edit = loop {
+            let mut edits = gap.map_or(Vec::new(), |_| self.deletions(&holes));
             let kind = self.reader.item(at).kind;
             if let Some(known) = landings.get_mut(kind as usize) {
-                let landings = known.get_or_insert_with(|| self.landings(kind));
-                if let Some(jump) = self.jump(landings) {
-                    break (self.insert_jump(jump, &ghosts, gap), jump.depth);
-                }
+                let jumps = known.get_or_insert_with(|| self.landings(kind));
+                edits.extend(jumps.iter().map(|&jump| jumping(at, jump)));
+            }
+            if let Some(edit) = self.furthest(edits) {
+                break edit;
             }
             self.discard(&mut gap, &mut orphans);
         };
 
-        while let Some(abandoned) = brackets.pop_above(depth) {
-            orphans.push(abandoned.closer);
+        let mut end = self.reader.apply(edit, gap);
+        if let Some((_, Role::Jump(jump))) = edit.inserted {
+            for &ghost in ghosts.iter().rev() {
+                self.reader.insert(at, Item { role: Role::Ghost, end: None, ..ghost });
+            }
+            end += ghosts.len();
+            while let Some(abandoned) = brackets.pop_above(jump.depth) {
+                orphans.push(abandoned.closer);
+            }
         }
         // Brackets seldom span a terminator, so after one their closers are not to be awaited.
         if tables.traits(self.reader.item(end).kind).is_terminator {
@@ -63,13 +65,36 @@ impl Site<'_, '_> {
         }
     }
 
-    /// An edit, if what has been removed was all that was wrong.
-    fn deletion(&mut self, holes: &[(Kind, Role)]) -> Option<Edit> {
-        let at = self.stuck;
+    /// The edits that would do, if what has been removed was all that was wrong.
+    fn deletions(&self, holes: &[(Kind, Role)]) -> Vec<Edit> {
         let insertions = holes.iter().copied().map(Some).chain([None]);
-        insertions
-            .map(|inserted| Edit { at, removed: 0, inserted })
-            .find(|&edit| self.state_after(edit).is_some_and(|probe| self.goes_on(probe)))
+        insertions.map(|inserted| Edit { at: self.stuck, removed: 0, inserted }).collect()
+    }
+
+    /// The first of the edits that let the parse go furthest, if any gets it on its way.
+    fn furthest(&mut self, edits: Vec<Edit>) -> Option<Edit> {
+        let mut runners = Vec::new();
+        for edit in edits {
+            let state = match edit.inserted {
+                Some((_, Role::Jump(jump))) => Some(self.state_after_jump(jump)),
+                _ => self.state_after(edit),
+            };
+            if let Some(probe) = state.filter(|probe| self.goes_on(probe.clone())) {
+                runners.push(Runner { edit, probe });
+            }
+        }
+        let mut leader = runners.first()?.edit;
+        for index in self.stuck..self.stuck + WINDOW {
+            self.run(&mut runners, index);
+            leader = runners.first().map_or(leader, |runner| runner.edit);
+            if runners.len() <= 1 || self.reader.item(index).kind == END {
+                break;
+            }
+        }
+        match leader.inserted {
+            Some((_, Role::Jump(jump))) => Some(jumping(leader.at, self.gentlest(jump))),
+            _ => Some(leader),
+        }
     }
 
     /// Whether the tokens after the gap make sense in a state.
@@ -85,52 +110,43 @@ impl Site<'_, '_> {
         true
     }
 
-    /// The topmost places where an open production could use a token. `END` always has one.
-    fn landings(&self, kind: Kind) -> Vec<Landing> {
+    /// The jumps to the topmost places where an open production could use a token.
+    fn landings(&self, kind: Kind) -> Vec<Jump> {
         let (state, tables) = (&self.states[self.stuck], self.stack.tables);
-        let mut landings = Vec::new();
-        for index in state.distinct(self.stack) {
-            let start = state.frame(self.stack, index).position;
-            let usable = tables
-                .symbols_from(start)
-                .find(|&position| tables.starts(tables.symbol(position), kind));
-            landings.extend(usable.map(|position| (index, position)));
-        }
-        landings.truncate(LANDINGS);
-        landings
+        let landings = state.distinct(self.stack).filter_map(|index| {
+            let mut rest = tables.symbols_from(state.frame(self.stack, index).position);
+            let position = rest.find(|&position| tables.starts(tables.symbol(position), kind))?;
+            Some(Jump { depth: index + 1, resume: Some(position) })
+        });
+        // The lowest frame can always use `END`, which ends every skip.
+        landings.take(if kind == END { usize::MAX } else { LANDINGS }).collect()
     }
 
-    fn jump(&mut self, landings: &[Landing]) -> Option<Jump> {
-        let mut jumps = landings
-            .iter()
-            .map(|&(index, position)| Jump { depth: index + 1, resume: Some(position) });
-        let jump = jumps.find(|&jump| self.goes_on_after(jump))?;
-        Some(self.out_of_rules(jump).filter(|&jump| self.goes_on_after(jump)).unwrap_or(jump))
-    }
-
-    fn goes_on_after(&mut self, jump: Jump) -> bool {
+    fn state_after_jump(&self, jump: Jump) -> Probe {
         let mut probe = self.states[self.stuck].clone();
         jump.apply(&mut probe, self.stack);
-        self.goes_on(probe)
+        probe
     }
 
-    /// A jump that gives up only the rules with stand-ins that `jump` would, and so spares the rule
-    /// around them. They must be unfinished, or no stand-in would tell of the error.
-    fn out_of_rules(&self, jump: Jump) -> Option<Jump> {
-        let state = &self.states[self.stuck];
-        let depth = (jump.depth..state.depth())
-            .find(|&index| state.frame(self.stack, index) == Frame::MARKER)?;
-        let mut probe = state.clone();
-        let made = probe.advance(self.stack, INVALID, &mut Ahead::new(|_| INVALID), Pause::Never);
-        (made == Move::Stuck && probe.depth() > depth).then_some(Jump { depth, resume: None })
-    }
+    /// If it comes to the same, a jump that only gives up whole rules with stand-ins, and so spares the
+    /// rule around them. They must be unfinished, or no stand-in would tell of the error.
+    fn gentlest(&mut self, jump: Jump) -> Jump {
+        let mut state = self.states[self.stuck].clone();
+        let marker = (jump.depth..state.depth())
+            .find(|&index| state.frame(self.stack, index) == Frame::MARKER);
+        let Some(depth) = marker else { return jump };
+        state.shifts(self.stack, INVALID, &mut Ahead::new(|_| INVALID));
 
-    fn insert_jump(&mut self, jump: Jump, ghosts: &[Item], gap: Option<Span>) -> usize {
-        let edit = Edit { at: self.stuck, removed: 0, inserted: Some((INVALID, Role::Jump(jump))) };
-        let end = self.reader.apply(edit, gap);
-        for &ghost in ghosts.iter().rev() {
-            self.reader.insert(self.stuck, Item { role: Role::Ghost, end: None, ..ghost });
-        }
-        end + ghosts.len()
+        let gentle = Jump { depth, resume: None };
+        let [rough_state, gentle_state] = [jump, gentle].map(|jump| {
+            let mut probe = self.state_after_jump(jump);
+            self.reader.pass(&mut probe, self.stack, Edit::NONE, self.stuck).map(|_| probe)
+        });
+        let is_same = rough_state.zip(gentle_state).is_some_and(|(a, b)| a.same_as(&b, self.stack));
+        if is_same && state.depth() > depth { gentle } else { jump }
     }
+}
+
+fn jumping(at: usize, jump: Jump) -> Edit {
+    Edit { at, removed: 0, inserted: Some((INVALID, Role::Jump(jump))) }
 }
