@@ -45,7 +45,7 @@ pub mod __private {
     pub use crate::tables::Tables;
     pub use crate::tokens::ExternItem;
     pub use crate::trace::{trace_external, trace_text};
-    pub use crate::values::{Parameter, check, pushed, span};
+    pub use crate::values::{Parameter, check, check_or, pushed, span};
 
     /// How many recursive rules may be open, unless `max_depth` is called.
     pub const DEFAULT_MAX_DEPTH: usize = 10_000_000;

@@ -47,7 +47,7 @@ pub trait Source {
     /// As [`take`](Self::take), where the value is not needed.
     fn pass<const KIND: Kind>(&mut self) -> Option<()>;
 
-    /// Notes that the parser is stopping because an action failed.
+    /// Notes that an action failed. The parser stops, unless it has a stand-in for just that value.
     fn action_failed(&mut self, error: ActionError, span: Span);
 
     /// Notes that the parser is stopping because its stack is at the limit.

@@ -25,6 +25,18 @@ pub fn check<T>(result: Result<T, ActionError>, span: Span, source: &mut impl So
     result.map_err(|error| source.action_failed(error, span)).ok()
 }
 
+/// The same for a rule with a stand-in. The alternative has been read whole, so when recovering, its
+/// stand-in takes just its place: of `1 / 0 + 2`, only the division.
+#[inline]
+pub fn check_or<T, S: Source>(
+    result: Result<T, ActionError>,
+    span: Span,
+    source: &mut S,
+    stand_in: impl FnOnce(Span) -> T,
+) -> Option<T> {
+    check(result, span, source).or_else(|| S::RECOVERS.then(|| stand_in(span)))
+}
+
 /// A type that can be handed to every action.
 #[diagnostic::on_unimplemented(
     message = "every action gets its own copy of a parameter, and `{Self}` is not `Copy`",

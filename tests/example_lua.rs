@@ -191,7 +191,7 @@ fn for_each_mutation(seed: u64, per_file: usize, mut check: impl FnMut(&str)) {
 fn luac_accepts(source: &str) -> Option<bool> {
     const NOT_SYNTAX: [&str; 7] = [
         "no visible label",
-        "break outside a loop",
+        "break outside loop",
         "already defined",
         "jumps into the scope",
         "outside a vararg function",

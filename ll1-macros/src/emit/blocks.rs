@@ -5,7 +5,7 @@ use ll1_core::marked::MarkerId;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
-use super::actions::action_name;
+use super::actions::{action_name, stand_in_name};
 use super::external::token_value_name;
 use super::trees::Shape;
 use super::units::{UnitEmitter, finished, rule_function, tuple, variant};
@@ -215,7 +215,16 @@ impl UnitEmitter<'_> {
         };
         let inputs = operands.iter().chain(binding.as_ref().map(|_| &span));
         let call = quote!(self.#method(#(#inputs),*));
-        if can_fail(block) { quote!(#private::check(#call, #span, __ll1_source)?) } else { call }
+        let rule = self.emitter.model.alternatives[id].rule;
+        if !can_fail(block) {
+            call
+        } else if self.emitter.model.rules[rule].recover.is_some() {
+            let stand_in = stand_in_name(rule);
+            let stand_in = quote!(|__ll1_span| self.#stand_in(__ll1_span));
+            quote!(#private::check_or(#call, #span, __ll1_source, #stand_in)?)
+        } else {
+            quote!(#private::check(#call, #span, __ll1_source)?)
+        }
     }
 
     /// A value typed `()` is never stored.
