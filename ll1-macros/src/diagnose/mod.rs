@@ -1,21 +1,144 @@
-//! Explains what keeps a grammar from being LL(1).
+//! Reports what keeps a grammar from being LL(1), in the user's own names and notation.
+//!
+//! The searches and most of the words are `ll1_core::explain`'s. This adds the places, and the cures
+//! that only the macro has. No cure is named before it has been tried on a copy of the model.
 
+mod after_rewrite;
+mod cures;
+mod edits;
+mod empty;
+mod paste;
+mod places;
+mod prefer;
+mod remaining;
+mod trial;
+mod written;
+
+use ll1_core::explain::wording::Wording;
+use ll1_core::explain::{Explainer, Fault, Problem};
+use ll1_core::{Analysis, ProductionId, RuleId as NonterminalId, Usefulness};
+
+use self::remaining::Remaining;
+use self::trial::Trials;
+use self::written::Written;
 use crate::diagnostic::Diagnostics;
 use crate::lower::Lowered;
 use crate::model::Model;
 use crate::settle::Settled;
 
+/// Adds an error for each mistake that `settled` leaves, unless a damaged rule may be behind it.
 pub fn explain(
     model: &Model,
     lowered: &Lowered<'_>,
     settled: &Settled,
     diagnostics: &mut Diagnostics,
 ) {
-    let conflicts = settled.conflicts.iter().map(|conflict| (conflict.rule, "LL(1) conflict"));
-    let recursions =
-        settled.analysis.left_recursions().iter().map(|found| (found.rules[0], "left recursion"));
-    for (nonterminal, problem) in conflicts.chain(recursions) {
-        let rule = &model.rules[lowered.nonterminals[settled.rewritten.owners[nonterminal]].rule];
-        diagnostics.error(rule.place, format!("{problem} in `{}`", rule.name));
+    let grammar = &lowered.grammar.plain;
+    let misuses = prefer::misuses(lowered, settled);
+    let usefulness = Usefulness::new(grammar);
+    if misuses.is_empty()
+        && settled.conflicts.is_empty()
+        && settled.analysis.left_recursions().is_empty()
+        && grammar.rules().all(|rule| usefulness.is_productive(rule))
+    {
+        return;
+    }
+
+    let written = Written::new(model, lowered);
+    let analysis = Analysis::new(grammar);
+    let remaining = Remaining::new(&written, &analysis, settled);
+    let mut reporter = Reporter {
+        written: &written,
+        analysis: &analysis,
+        settled,
+        wording: Wording::new(grammar, &analysis, &written),
+        explainer: Explainer::new(grammar, &analysis),
+        trials: Trials::new(model, lowered, settled),
+        diagnostics,
+    };
+    for problem in reporter.explainer.problems_among(&remaining.conflicts, &remaining.recursions) {
+        if remaining.is_certain(&problem) {
+            reporter.problem(&problem);
+        }
+    }
+    reporter.conflicts_after_rewrite(&remaining.moved);
+    // Damage anywhere can hide the conflict that a preference is for, or add to those it wins.
+    if !model.rules.iter().any(|rule| rule.damaged) {
+        misuses.iter().for_each(|misuse| reporter.misuse(misuse));
+    }
+}
+
+/// Ids are those of the grammar as written, wherever nothing else is said.
+struct Reporter<'a> {
+    written: &'a Written<'a>,
+    analysis: &'a Analysis,
+    settled: &'a Settled,
+    wording: Wording<'a>,
+    explainer: Explainer<'a>,
+    trials: Trials<'a>,
+    diagnostics: &'a mut Diagnostics,
+}
+
+impl Reporter<'_> {
+    fn problem(&mut self, problem: &Problem) {
+        let evidence = self.explainer.evidence(problem);
+        let evidence = evidence.as_ref();
+        if self.empty_body(problem, evidence) {
+            return;
+        }
+        let mut notes = self.wording.notes(problem, evidence);
+        match (&problem.fault, problem.conflicts.first()) {
+            (Fault::LeftRecursion(recursion), _) => {
+                let cycle: Vec<_> = recursion.cycle.iter().map(|call| call.production).collect();
+                notes.extend(self.recursion_shortfall(&recursion.rules, &cycle));
+            }
+            (_, Some(conflict)) => {
+                notes.extend(self.shortfall(conflict.rule, &conflict.productions))
+            }
+            (_, None) => {}
+        }
+        let mut helps = self.cures(problem, evidence);
+        if helps.is_empty() {
+            helps.push(self.wording.advice(problem, evidence));
+        }
+
+        let (place, related) = self.places(problem, evidence);
+        let error = self.diagnostics.error(place, self.wording.headline(problem, evidence));
+        notes.into_iter().for_each(|note| _ = error.note(note));
+        helps.into_iter().for_each(|help| _ = error.help(help));
+        error.related = related;
+    }
+
+    /// Says that the attributes which bear on a conflict did not suffice.
+    fn shortfall(&self, nonterminal: NonterminalId, choices: &[ProductionId]) -> Option<String> {
+        if choices.len() > 1 && choices.iter().all(|&choice| self.written.is_preferred(choice)) {
+            return Some("`#[prefer]` is on both, so neither wins".to_owned());
+        }
+        let rule = self.written.rule(nonterminal);
+        let attributes = match (rule.rewrite, rule.lookahead) {
+            (true, Some((k, _))) => format!("`#[rewrite]` and `#[lookahead({k})]` are"),
+            (true, None) => "`#[rewrite]` is".to_owned(),
+            (false, Some((k, _))) => format!("`#[lookahead({k})]` is"),
+            (false, None) => return None,
+        };
+        Some(format!("{attributes} not enough to settle this"))
+    }
+
+    fn recursion_shortfall(
+        &self,
+        rules: &[NonterminalId],
+        cycle: &[ProductionId],
+    ) -> Option<String> {
+        let mut rules = rules.iter().map(|&rule| self.written.rule(rule));
+        let note = if rules.clone().any(|rule| rule.rewrite) {
+            "`#[rewrite]` is not enough to remove it"
+        } else if cycle.iter().any(|&production| self.written.is_preferred(production)) {
+            prefer::WOULD_LOOP
+        } else if rules.any(|rule| rule.lookahead.is_some()) {
+            "no `#[lookahead]` can settle a left recursion"
+        } else {
+            return None;
+        };
+        Some(note.to_owned())
     }
 }

@@ -109,10 +109,7 @@ impl<'a> Wording<'a> {
     /// The example, the cause and the verdict.
     pub fn notes(&self, problem: &Problem, evidence: Option<&Evidence>) -> Vec<String> {
         let mut notes = Vec::new();
-        let example = evidence.and_then(|evidence| {
-            let choices = evidence.choices.iter().map(|&(it, _)| self.notation.choice(it));
-            Some(self.example_note(evidence.example.as_ref()?, evidence.terminal, choices))
-        });
+        let example = evidence.and_then(|evidence| self.evidence_example(evidence));
         match &problem.fault {
             Fault::Unproductive(rules) => notes.push(self.endless_note(rules)),
             Fault::LeftRecursion(recursion) => {
@@ -133,6 +130,12 @@ impl<'a> Wording<'a> {
         let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
         notes.extend(verdict.map(|verdict| self.verdict_note(verdict)));
         notes
+    }
+
+    /// The note for the example, if there is one.
+    pub fn evidence_example(&self, evidence: &Evidence) -> Option<String> {
+        let choices = evidence.choices.iter().map(|&(it, _)| self.notation.choice(it));
+        Some(self.example_note(evidence.example.as_ref()?, evidence.terminal, choices))
     }
 
     /// The input up to the decision, and how it goes on after each of `choices`.

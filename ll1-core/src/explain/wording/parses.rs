@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::layout::{block, shorten};
 use super::{Shape, Wording};
 use crate::explain::Ambiguity;
-use crate::{Grammar, ProductionId, Symbol};
+use crate::{Grammar, ProductionId, Symbol, TerminalId};
 
 /// The brackets of one parse that are shown.
 const BRACKETS: usize = 8;
@@ -41,11 +41,16 @@ impl Wording<'_> {
                 break;
             }
         }
-        let input = match &words[..] {
+        format!("{}:{}", self.ambiguous_input(&ambiguity.input), block(parses))
+    }
+
+    /// The same without the parses.
+    pub fn ambiguous_input(&self, input: &[TerminalId]) -> String {
+        let input = match &self.samples(input)[..] {
             [] => "the empty input".to_owned(),
             words => format!("`{}`", shorten(&words.join(" "))),
         };
-        format!("the grammar is ambiguous: {input} has two parses:{}", block(parses))
+        format!("the grammar is ambiguous: {input} has two parses")
     }
 
     /// The nodes of `tree` to show: one that holds the whole difference, and those that `other` lacks.

@@ -1,0 +1,207 @@
+//! The `help:` lines: rules to paste, and the attributes that would settle a problem.
+
+use std::collections::BTreeSet;
+
+use ll1_core::explain::wording::layout::{block, list, shorten};
+use ll1_core::explain::wording::{Notation, remedy};
+use ll1_core::explain::{Evidence, Fault, Problem, Verdict};
+use ll1_core::lookahead::MAX_LOOKAHEAD;
+use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
+
+use super::edits::{self, SpelledList};
+use super::trial::Troubles;
+use super::{Reporter, paste};
+use crate::lower::{Role, Source};
+use crate::model::{Fixity, Model, RuleId};
+
+/// A mistake that needs more preferences than this has a better cure.
+const MAX_PREFERENCES: usize = 3;
+
+type Rules = BTreeSet<RuleId>;
+
+impl Reporter<'_> {
+    /// The cures that work, the best first.
+    pub(super) fn cures(&mut self, problem: &Problem, evidence: Option<&Evidence>) -> Vec<String> {
+        if !self.analysis.usefulness().is_productive(problem.rule) {
+            return Vec::new();
+        }
+        let target = Troubles::of_problem(self.written.lowered, problem);
+        let conflict = problem.conflicts.first().filter(|_| problem.fault == Fault::Conflict);
+        let idiom = conflict.and_then(|it| self.separated_list(&target, it.productions[0]));
+        if let Some(help) = idiom.or_else(|| self.operators(&target, problem.rule)) {
+            return vec![help];
+        }
+
+        let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
+        let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
+        let mut helps = Vec::new();
+        if !is_ambiguous {
+            let rewritten = self.user_rules(self.explainer.rules_to_rewrite(problem));
+            let deciding = self.user_rules(problem.conflicts.iter().map(|it| it.rule));
+            helps.extend(self.restructure(&target, problem, &rewritten));
+            if let Some(&Verdict::DecidedBy(k)) = verdict {
+                helps.extend(self.lookahead(&target, &deciding, k));
+            }
+            if helps.is_empty() {
+                helps.extend(self.rewrite_and_lookahead(&target, &rewritten, &deciding));
+            }
+        }
+        if let (Some(_), Some(evidence), true) = (conflict, evidence, helps.is_empty()) {
+            let choices = problem.conflicts.iter().map(|it| (it.kind, it.productions.map(Some)));
+            let preference = self.preference(&target, choices, evidence.terminal, is_ambiguous);
+            // A preference changes what is parsed, so it is never the only way named.
+            helps.extend(
+                preference.into_iter().chain([self.wording.advice(problem, Some(evidence))]),
+            );
+        }
+        helps.iter_mut().skip(1).for_each(|help| help.insert_str(0, "or "));
+        helps
+    }
+
+    fn separated_list(&mut self, target: &Troubles, production: ProductionId) -> Option<String> {
+        let spelled = SpelledList::around(self.written, production)?;
+        let (model, ()) = self.trials.cure(target, |model| {
+            spelled.apply(model);
+            Some(())
+        })?;
+        let help = match (spelled.is_trailing(), spelled.allows_lone_separator) {
+            (true, false) => "for a list that may end in a separator, use `%%`",
+            (true, true) => {
+                "for a list that may end in a separator, use `%%` (it refuses a lone one)"
+            }
+            (false, _) => "for a separated list, use `%`",
+        };
+        Some(format!(
+            "{help}:{}",
+            block([paste::alternative(&model, self.written.home(production)?)])
+        ))
+    }
+
+    /// For a rule that has a binary operator, with or without its attribute.
+    pub(super) fn operators(&mut self, target: &Troubles, at: NonterminalId) -> Option<String> {
+        let (model, id) = (self.written.model, self.written.rule_id(at));
+        let is_operator = |&id: &_| {
+            edits::fixity(model, id) == Some(Fixity::Left)
+                || model.alternatives[id].operator.is_some()
+        };
+        let is_whole =
+            matches!(self.written.role(at), Role::Rule | Role::Operands | Role::Operators);
+        if !is_whole || !model.rules[id].alternatives.iter().any(is_operator) {
+            return None;
+        }
+        let (model, ()) = self.trials.cure(target, |model| edits::add_operators(model, id))?;
+        let rule = paste::operator_rule(&model, id);
+        Some(format!(
+            "give each operator a precedence, where higher binds tighter; for example:{rule}"
+        ))
+    }
+
+    /// `#[rewrite]`, and the same done by hand.
+    fn restructure(&mut self, target: &Troubles, problem: &Problem, rules: &Rules) -> Vec<String> {
+        let (written, remedy) = (self.written, remedy(problem));
+        let fix = self.explainer.fix_around(problem, |id| paste::is_opaque(written, id));
+        let pasted = fix.and_then(|fix| {
+            let mut changed = fix.changed.iter().map(|&id| written.rule_id(fix.owners[id]));
+            let has_values = changed.any(|id| paste::has_values(written.model, id));
+            let caveat =
+                if has_values { " (types, bindings and actions are left out here)" } else { "" };
+            Some(format!("{caveat}:{}", paste::fixed_rules(written, &fix)?))
+        });
+        // A left recursion is removed if any of its rules asks for that.
+        let first = Rules::from_iter(rules.first().copied());
+        let rules = if problem.fault == Fault::Conflict { rules } else { &first };
+        let attribute = self.trials.cure(target, |model| set_rewrite(model, rules)).map(|_| {
+            format!("put `#[rewrite]` on {}: trees and actions stay as written", self.names(rules))
+        });
+        attribute.into_iter().chain(pasted.map(|pasted| format!("{remedy}{pasted}"))).collect()
+    }
+
+    pub(super) fn lookahead(
+        &mut self,
+        target: &Troubles,
+        rules: &Rules,
+        k: usize,
+    ) -> Option<String> {
+        self.trials.cure(target, |model| set_lookahead(model, rules, k))?;
+        Some(format!("put `#[lookahead({k})]` on {}", self.names(rules)))
+    }
+
+    fn rewrite_and_lookahead(
+        &mut self,
+        target: &Troubles,
+        rewritten: &Rules,
+        deciding: &Rules,
+    ) -> Option<String> {
+        let rules = rewritten | deciding;
+        let mut works = |k| {
+            let edit =
+                |model: &mut _| set_rewrite(model, &rules).and(set_lookahead(model, &rules, k));
+            self.trials.cure(target, edit).is_some()
+        };
+        let k = works(MAX_LOOKAHEAD).then(|| (2..MAX_LOOKAHEAD).find(|&k| works(k)))?;
+        let k = k.unwrap_or(MAX_LOOKAHEAD);
+        Some(format!("put `#[rewrite]` and `#[lookahead({k})]` on {}", self.names(&rules)))
+    }
+
+    /// `#[prefer]` on one side of each conflict. A side is `None` if nothing is written for it.
+    pub(super) fn preference(
+        &mut self,
+        target: &Troubles,
+        conflicts: impl Iterator<Item = (ConflictKind, [Option<ProductionId>; 2])> + Clone,
+        terminal: TerminalId,
+        is_ambiguous: bool,
+    ) -> Option<String> {
+        let written = self.written;
+        let sides = match conflicts.clone().next()?.0 {
+            ConflictKind::FirstFirst => 0..2,
+            ConflictKind::FirstFollow => 0..1,
+            _ => return None,
+        };
+        let (model, winners) = sides.into_iter().find_map(|side| {
+            let winners: BTreeSet<_> =
+                conflicts.clone().map(|it| it.1[side]).collect::<Option<_>>()?;
+            let mut winners = Vec::from_iter(winners);
+            winners.dedup_by_key(|winner| (written.place(*winner).order, written.source(*winner)));
+            let edit = |model: &mut _| {
+                winners.iter().try_for_each(|&winner| edits::prefer(written, model, winner))
+            };
+            let is_few = winners.len() <= MAX_PREFERENCES;
+            Some((is_few.then(|| self.trials.cure(target, edit))??.0, winners))
+        })?;
+
+        let homes: BTreeSet<_> =
+            winners.iter().filter_map(|&winner| written.home(winner)).collect();
+        let lines = block(homes.into_iter().map(|home| paste::alternative(&model, home)));
+        let winner = match written.source(winners[0]) {
+            Source::Enter => self.wording.part(written.head(winners[0])),
+            _ => format!("`{}`", shorten(&written.choice(winners[0]))),
+        };
+        let token = self.wording.terminal(terminal);
+        let price =
+            if is_ambiguous { "" } else { " (inputs that need the other choice then fail)" };
+        Some(format!(
+            "if {token} should always go to {winner}, say so with `#[prefer]`{price}:{lines}"
+        ))
+    }
+
+    pub(super) fn user_rules(&self, parts: impl IntoIterator<Item = NonterminalId>) -> Rules {
+        parts.into_iter().map(|part| self.written.rule_id(part)).collect()
+    }
+
+    fn names(&self, rules: &Rules) -> String {
+        let name = |&id: &RuleId| format!("`{}`", self.written.model.rules[id].name);
+        list(rules.iter().map(name).collect(), "and")
+    }
+}
+
+/// `None` if all the rules have it already.
+fn set_rewrite(model: &mut Model, rules: &Rules) -> Option<()> {
+    let is_new = rules.iter().any(|&id| !model.rules[id].rewrite);
+    rules.iter().for_each(|&id| model.rules[id].rewrite = true);
+    is_new.then_some(())
+}
+
+fn set_lookahead(model: &mut Model, rules: &Rules, k: usize) -> Option<()> {
+    rules.iter().for_each(|&id| model.rules[id].lookahead = Some((k, model.rules[id].place)));
+    (!rules.is_empty()).then_some(())
+}

@@ -1,0 +1,119 @@
+//! Options, repetitions and operators that can match without reading a token.
+
+use ll1_core::explain::wording::Notation;
+use ll1_core::explain::wording::layout::{block, shorten};
+use ll1_core::explain::{Evidence, Fault, Problem};
+use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, Symbol};
+
+use super::trial::Troubles;
+use super::{Reporter, edits, paste, prefer};
+use crate::lower::{Role, Source};
+use crate::model::{Atom, Item, Model, Repeat};
+
+impl Reporter<'_> {
+    /// Reports the problem at the repetition, if a body that can be empty is its cause.
+    pub(super) fn empty_body(&mut self, problem: &Problem, evidence: Option<&Evidence>) -> bool {
+        let Some(entry) = self.empty_entry(problem) else { return false };
+        let (written, head) = (self.written, self.written.head(entry));
+        let Some(body) = self.body(entry) else { return false };
+        let (part, inner) = (self.wording.part(head), self.wording.part(body));
+        let (what, doubt) = match written.role(head) {
+            Role::Optional(_) => {
+                (format!("{part} is optional, but {inner} can be empty already"), "whether")
+            }
+            Role::List(..) => (format!("{part} repeats {inner}, which can be empty"), "how often"),
+            _ => (format!("this operator can be empty, because {inner} can"), "how often"),
+        };
+
+        let mut notes =
+            vec![format!("where it matches nothing, there is no telling {doubt} it did")];
+        let is_empty = |&&it: &&ProductionId| {
+            self.analysis.sets().all_nullable(&written.grammar.production(it).symbols)
+        };
+        if let Role::Rule = written.role(body)
+            && let Some(&reason) = written.grammar.alternatives(body).iter().find(is_empty)
+        {
+            notes.push(format!(
+                "{inner} can be empty through `{}`",
+                shorten(&written.choice(reason))
+            ));
+        }
+        if let Some(evidence) = evidence {
+            notes.extend(self.wording.evidence_example(evidence));
+            notes.extend(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
+        }
+        if written.is_preferred(entry) && problem.fault != Fault::Conflict {
+            notes.push(prefer::WOULD_LOOP.to_owned());
+        }
+        let help = self.simpler_item(problem, entry);
+
+        let headline = format!("LL(1) conflict in {}: {what}", self.wording.rule(head));
+        let error = self.diagnostics.error(written.place(entry), headline);
+        notes.into_iter().for_each(|note| _ = error.note(note));
+        error.help(help.unwrap_or_else(|| format!("make {inner} match at least one token")));
+        true
+    }
+
+    /// The production that goes into the option, the repetition or the operator.
+    fn empty_entry(&self, problem: &Problem) -> Option<ProductionId> {
+        let written = self.written;
+        if let Fault::LeftRecursion(recursion) = &problem.fault {
+            let is_loop =
+                |&rule: &_| matches!(written.role(rule), Role::List(..) | Role::Operators);
+            let mut calls = recursion.cycle.iter().map(|call| call.production);
+            let is_preferred = |&it: &_| written.is_preferred(it);
+            let entry = calls.clone().find(is_preferred).or(calls.next());
+            return entry.filter(|_| recursion.rules.iter().all(is_loop));
+        }
+        let both_empty = problem.conflicts.iter().filter(|it| it.kind == ConflictKind::BothEmpty);
+        both_empty.map(|it| it.productions[0]).find(|&it| written.source(it) == Source::Enter)
+    }
+
+    /// The first part of `entry`, looking into the other parts of its list.
+    fn body(&self, entry: ProductionId) -> Option<NonterminalId> {
+        let grammar = self.written.grammar;
+        let first = |production| {
+            grammar.production(production).symbols.first().and_then(|it: &Symbol| it.rule())
+        };
+        let body = first(entry)?;
+        match (self.written.source(entry), self.written.role(body)) {
+            (Source::Enter, Role::List(..)) => first(*grammar.alternatives(body).first()?),
+            _ => Some(body),
+        }
+    }
+
+    fn simpler_item(&mut self, problem: &Problem, entry: ProductionId) -> Option<String> {
+        let (sequence, position) = edits::locate_item(self.written, entry)?;
+        let target = Troubles::of_problem(self.written.lowered, problem);
+        let (model, ()) = self.trials.cure(&target, |model| {
+            let item = sequence.get_mut(model).items[position].clone();
+            sequence.get_mut(model).items[position] = simplified(model, &item)?;
+            Some(())
+        })?;
+        let rule = paste::alternative(&model, self.written.home(entry)?);
+        Some(format!("this matches the same inputs:{}", block([rule])))
+    }
+}
+
+/// An item with the same strings as `item`, whose body can be empty.
+fn simplified(model: &Model, item: &Item) -> Option<Item> {
+    let inner = match item.atom {
+        Atom::Group(group) => match &model.groups[group].alternatives[..] {
+            [only] if only.items.len() == 1 => only.items.first(),
+            _ => None,
+        },
+        _ => None,
+    };
+    let simpler = match (item.repeat, inner) {
+        (Repeat::Optional, Some(inner)) => inner.clone(),
+        (Repeat::Optional, None) => Item { repeat: Repeat::Once, prefer: None, ..item.clone() },
+        (Repeat::List { separator: None, .. }, Some(inner))
+            if edits::separator(inner).is_none() =>
+        {
+            let repeat = Repeat::List { at_least_one: false, separator: None };
+            Item { repeat, prefer: None, ..inner.clone() }
+        }
+        _ => return None,
+    };
+    Some(simpler)
+}

@@ -1,0 +1,113 @@
+//! Tries a change on a copy of the model, so that no cure is named that would not work.
+
+use std::collections::BTreeSet;
+
+use ll1_core::explain::{Fault, Problem};
+use ll1_core::{Conflict, TerminalId};
+
+use super::prefer;
+use crate::lower::{Lowered, lower};
+use crate::model::{Model, RuleId};
+use crate::settle::{Settled, settle};
+
+/// What all trials may cost together, in productions settled.
+const STEPS: usize = 20_000;
+/// What one costs even in the smallest grammar.
+const STEPS_PER_TRIAL: usize = 100;
+/// How many times more a trial costs if it rewrites.
+const REWRITE_FACTOR: usize = 3;
+/// However big the grammar, there is time for so many.
+const LEAST_TRIALS: usize = 6;
+
+pub struct Trials<'a> {
+    model: &'a Model,
+    before: Troubles,
+    cost: usize,
+    steps_left: usize,
+}
+
+/// What is wrong with a grammar, in terms that outlast a change to its model.
+#[derive(Default)]
+pub struct Troubles(BTreeSet<Trouble>);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Trouble {
+    /// What is written at this position clashes on the token.
+    Clash(usize, TerminalId),
+    LeftRecursion(RuleId),
+    /// The `#[prefer]` at this position is misused.
+    Prefer(usize),
+}
+
+impl<'a> Trials<'a> {
+    pub fn new(model: &'a Model, lowered: &Lowered<'_>, settled: &Settled) -> Self {
+        let cost = STEPS_PER_TRIAL + lowered.origins.len();
+        let steps_left = STEPS.max(LEAST_TRIALS * REWRITE_FACTOR * cost);
+        Self { model, before: Troubles::all(lowered, settled), cost, steps_left }
+    }
+
+    /// The model after `edit`, if that rids it of the troubles in `target` and brings no others.
+    /// `edit` gives `None` where it does not apply.
+    pub fn cure<T>(
+        &mut self,
+        target: &Troubles,
+        edit: impl FnOnce(&mut Model) -> Option<T>,
+    ) -> Option<(Model, T)> {
+        if self.steps_left < self.cost {
+            return None;
+        }
+        let mut model = self.model.clone();
+        let edited = edit(&mut model);
+        let rewrites = edited.is_some() && model.rules.iter().any(|rule| rule.rewrite);
+        let factor = if rewrites { REWRITE_FACTOR } else { 1 };
+        self.steps_left = self.steps_left.saturating_sub(factor * self.cost);
+        let edited = edited?;
+
+        let lowered = lower(&model);
+        let after = Troubles::all(&lowered, &settle(&model, &lowered));
+        let is_cured = after.0.is_subset(&self.before.0) && after.0.is_disjoint(&target.0);
+        is_cured.then_some((model, edited))
+    }
+}
+
+impl Troubles {
+    /// Those of one problem of the grammar as written.
+    pub fn of_problem(lowered: &Lowered<'_>, problem: &Problem) -> Self {
+        let mut troubles = Self::default();
+        if let Fault::LeftRecursion(recursion) = &problem.fault {
+            let rules = recursion.rules.iter().map(|&rule| lowered.nonterminals[rule].rule);
+            troubles.0.extend(rules.map(Trouble::LeftRecursion));
+        }
+        for conflict in &problem.conflicts {
+            troubles.add(conflict, conflict.productions.map(|it| lowered.origins[it].place.order));
+        }
+        troubles
+    }
+
+    /// Those of some conflicts of the rewritten grammar.
+    pub fn of_settled(lowered: &Lowered<'_>, settled: &Settled, conflicts: &[Conflict]) -> Self {
+        let mut troubles = Self::default();
+        for conflict in conflicts {
+            let origins =
+                conflict.productions.iter().flat_map(|&it| &settled.rewritten.origins[it]);
+            troubles.add(conflict, origins.map(|&origin| lowered.origins[origin].place.order));
+        }
+        troubles
+    }
+
+    fn all(lowered: &Lowered<'_>, settled: &Settled) -> Self {
+        let rule = |id| lowered.nonterminals[settled.rewritten.owners[id]].rule;
+        let recursive = settled.analysis.left_recursions().iter().flat_map(|it| &it.rules);
+        let mut troubles = Self::of_settled(lowered, settled, &settled.conflicts);
+        troubles.0.extend(recursive.map(|&id| Trouble::LeftRecursion(rule(id))));
+        let misuses = prefer::misuses(lowered, settled).into_iter();
+        troubles.0.extend(misuses.map(|misuse| Trouble::Prefer(misuse.place.order)));
+        troubles
+    }
+
+    fn add(&mut self, conflict: &Conflict, positions: impl IntoIterator<Item = usize>) {
+        for position in positions {
+            self.0.extend(conflict.terminals.iter().map(|next| Trouble::Clash(position, next)));
+        }
+    }
+}
