@@ -1,5 +1,4 @@
-//! A parser generator in one macro.
-
+#![doc = include_str!("../docs/reference.md")]
 #![no_std]
 
 extern crate alloc;
@@ -10,6 +9,8 @@ mod frames;
 mod guided;
 mod interpret;
 mod lex;
+#[cfg(doctest)]
+mod manual;
 mod mode;
 mod node;
 mod recover;

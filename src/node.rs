@@ -11,6 +11,7 @@ use core::ops::{Deref, DerefMut};
 pub trait Tree: Sized {
     /// Drops the value and all beneath it, keeping what is still to drop on the heap.
     #[inline]
+    #[allow(clippy::boxed_local)]
     fn dismantle(self: Box<Self>) {}
 }
 

@@ -25,7 +25,7 @@ use proc_macro2::TokenStream;
 
 use diagnostic::Diagnostics;
 
-/// Checks a grammar and expands to its parser.
+/// Checks a grammar and expands to its parser. The documentation of the `ll1` crate has the syntax.
 #[proc_macro]
 pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let mut diagnostics = Diagnostics::default();

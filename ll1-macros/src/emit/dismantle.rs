@@ -68,7 +68,7 @@ impl Family<'_> {
             self.members.iter().map(|id| format_ident!("__ll1_empty{}", id.index())).collect();
         let bodies = types().map(|ty| self.detach_shapes(&ty, &quote!(&mut *__ll1_tree)));
         quote! {
-            #[allow(unreachable_patterns)]
+            #[allow(unreachable_patterns, clippy::all, clippy::pedantic)]
             const _: () = {
                 enum __ll1Pending #declared #bounds { #(#variants(#private::Box<#trees>),)* }
 
