@@ -62,7 +62,7 @@ impl<'input, L: Lexer> Cursor<'input, L> {
         self.start = position;
         self.kind = first::<L>(self.input, position);
         if self.kind >= SKIP {
-            let found = find::<L>(self.input, position, &mut self.memo);
+            let found = find::<L>(self.input, position, self.kind, &mut self.memo);
             (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
         }
     }
@@ -161,20 +161,19 @@ fn first<L: Lexer>(input: &str, position: usize) -> Kind {
     L::FIRST[byte_at(input.as_bytes(), position) as usize]
 }
 
-/// The first token from `position` on.
+/// The first token from `position` on, whose byte says `kind`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find<L: Lexer>(input: &str, position: usize, memo: &mut Memo) -> Found {
+fn find<L: Lexer>(input: &str, position: usize, kind: Kind, memo: &mut Memo) -> Found {
     if L::USES_TABLES {
         find_by_code_or_tables::<L>(input, position, memo)
     } else {
-        find_by_code::<L>(input, position)
+        find_by_code::<L>(input, position, kind)
     }
 }
 
 /// Only passes blanks, and so needs no stack frame of its own.
 #[inline(never)]
-fn find_by_code<L: Lexer>(input: &str, mut start: usize) -> Found {
-    let mut kind = first::<L>(input, start);
+fn find_by_code<L: Lexer>(input: &str, mut start: usize, mut kind: Kind) -> Found {
     if kind == BLANK {
         start = L::blanks_end(input.as_bytes(), start);
         kind = first::<L>(input, start);
@@ -202,7 +201,7 @@ fn find_at_shared_byte<L: Lexer>(input: &str, mut start: usize) -> Found {
 #[inline(never)]
 fn find_by_code_or_tables<L: Lexer>(input: &str, mut position: usize, memo: &mut Memo) -> Found {
     if position >= memo.horizon {
-        let found = find_by_code::<L>(input, position);
+        let found = find_by_code::<L>(input, position, first::<L>(input, position));
         if found.kind() != UNDECIDED {
             return found;
         }
@@ -228,7 +227,7 @@ impl Peeked {
             if let last @ (END | INVALID) = self.kinds[self.count - 1] {
                 return last;
             }
-            self.push::<L>(input, find::<L>(input, self.end, memo));
+            self.push::<L>(input, find::<L>(input, self.end, first::<L>(input, self.end), memo));
         }
         self.kinds[distance]
     }

@@ -1,6 +1,9 @@
 //! What a generated lexer provides, and the small routines that it is made of.
 
+use core::ops::ControlFlow::{Break, Continue};
+
 use super::memo::STRIDE;
+use super::vector::pass_two_words;
 use super::{Automaton, pass_while};
 use crate::source::{INVALID, Kind};
 
@@ -49,7 +52,14 @@ pub trait Lexer {
 /// The byte at `position`. Past the end it is 0xFF, which UTF-8 never holds.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn byte_at(bytes: &[u8], position: usize) -> u8 {
-    if position < bytes.len() { bytes[position] } else { 0xFF }
+    if position < bytes.len() { bytes[position] } else { past_the_end() }
+}
+
+/// Being cold, this keeps the end of input off the straight path.
+#[cold]
+#[inline]
+fn past_the_end() -> u8 {
+    0xFF
 }
 
 /// The length of the character, not ASCII, that starts at `position`.
@@ -67,13 +77,21 @@ pub fn pass_literal<const N: usize>(input: &str, start: usize, literal: &[u8; N]
 /// [`Lexer::blanks_end`], where `BLANKS` has a bit for each blank byte.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn pass_blanks<const BLANKS: u128>(bytes: &[u8], start: usize) -> usize {
-    // Most runs are one space, and a predicted branch is quicker than waiting for a vector.
-    let highest = (u128::BITS - BLANKS.leading_zeros()).saturating_sub(1);
-    if u32::from(byte_at(bytes, start + 1)) > highest {
-        start + 1
-    } else {
-        pass_while::<BLANKS, false>(bytes, start + 1)
+    let highest = const { (u128::BITS - BLANKS.leading_zeros()).saturating_sub(1) };
+    let is_past = |position| u32::from(byte_at(bytes, position)) > highest;
+
+    // Most runs are one space, or a line break and then spaces.
+    let mut position = start + 1;
+    if is_past(position) {
+        return position;
     }
+    if const { BLANKS >> b' ' & 1 == 1 } {
+        match pass_two_words(bytes, position, (b' ', b' ')) {
+            Break(end) if is_past(end) => return end,
+            Break(further) | Continue(further) => position = further,
+        }
+    }
+    pass_while::<BLANKS, false>(bytes, position)
 }
 
 /// Lets `scan` extend the match of `start..end`, and gives the result the `label`.

@@ -1,5 +1,7 @@
 //! Passes a run of bytes sixteen at a time. All the lexer's `unsafe` code is here.
 
+use core::ops::ControlFlow::{self, Break, Continue};
+
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 use neon::first_stop;
 #[cfg(not(any(
@@ -22,33 +24,71 @@ pub fn pass_while<const ASCII: u128, const OTHERS: bool>(
     mut position: usize,
 ) -> usize {
     let set = const { &ByteSet::new(ASCII, OTHERS) };
+    if let Some(range) = const { ByteSet::new(ASCII, OTHERS).as_narrow_range() } {
+        match pass_short_run(bytes, position, range) {
+            Break(end) => return end,
+            Continue(further) => position = further,
+        }
+    }
     while let Some(chunk) = chunk_at(bytes, position) {
         if let Some(stop) = first_stop(chunk, set) {
             return position + stop;
         }
         position += STEP;
     }
-    pass_tail::<ASCII, OTHERS>(bytes, position)
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn chunk_at(bytes: &[u8], position: usize) -> Option<&[u8; STEP]> {
-    bytes.get(position..)?.first_chunk()
-}
-
-/// The same for the last few bytes of the input.
-#[cold]
-#[inline(never)]
-fn pass_tail<const ASCII: u128, const OTHERS: bool>(bytes: &[u8], mut position: usize) -> usize {
-    while bytes.get(position).is_some_and(|&byte| contains(ASCII, OTHERS, byte)) {
+    // A call here would cost every caller a stack frame.
+    while position < bytes.len() && set.members[bytes[position] as usize] {
         position += 1;
     }
     position
 }
 
-#[inline]
-const fn contains(ascii: u128, others: bool, byte: u8) -> bool {
-    if byte.is_ascii() { ascii >> byte & 1 == 1 } else { others }
+/// Begins a run of digits, or the like. Those are mostly short, and whatever follows would wait for
+/// the vector's result twice as long as for a word's, while a predicted branch keeps nothing waiting.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn pass_short_run(bytes: &[u8], position: usize, (first, last): (u8, u8)) -> Progress {
+    match chunk_at(bytes, position) {
+        None => Continue(position),
+        Some(&[byte, _]) if byte < first || last < byte => Break(position),
+        Some(&[_, byte]) if byte < first || last < byte => Break(position + 1),
+        Some(_) => pass_two_words(bytes, position + 2, (first, last)),
+    }
+}
+
+/// Passes up to sixteen bytes of an ASCII range, as two integers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn pass_two_words(
+    bytes: &[u8],
+    mut position: usize,
+    (first, last): (u8, u8),
+) -> Progress {
+    const ONES: u64 = u64::MAX / 0xFF;
+    let Some(chunk) = chunk_at::<STEP>(bytes, position) else { return Continue(position) };
+    for &word in chunk.as_chunks().0 {
+        // Only a byte outside the range borrows or carries, so the first such is marked rightly.
+        let below = u64::from_le_bytes(word).wrapping_sub(ONES * u64::from(first));
+        let above = u64::from_le_bytes(word).wrapping_add(ONES * u64::from(0x7F - last));
+        let stops = (below | above) & (ONES * 0x80);
+        if stops != 0 {
+            return Break(position + stops.trailing_zeros() as usize / 8);
+        }
+        position += word.len();
+    }
+    Continue(position)
+}
+
+/// The end of a run, or an offset that it reaches.
+type Progress = ControlFlow<usize, usize>;
+
+/// The `N` bytes from `position` on. The safe ways compare twice, and the limit here is loop-invariant.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn chunk_at<const N: usize>(bytes: &[u8], position: usize) -> Option<&[u8; N]> {
+    if position < bytes.len().saturating_sub(N - 1) {
+        // SAFETY: `position + N` is at most the length, and an array of bytes needs no alignment.
+        Some(unsafe { &*bytes.as_ptr().add(position).cast() })
+    } else {
+        None
+    }
 }
 
 /// A set of bytes as ranges of ASCII, which the optimiser unrolls into a few comparisons.
@@ -58,11 +98,18 @@ struct ByteSet {
     count: usize,
     /// Whether the set is all that lies outside the ranges.
     inverted: bool,
+    members: [bool; 256],
 }
 
 impl ByteSet {
     const fn new(ascii: u128, others: bool) -> Self {
-        let mut set = Self { ranges: [(0, 0); 64], count: 0, inverted: others };
+        let mut set =
+            Self { ranges: [(0, 0); 64], count: 0, inverted: others, members: [others; 256] };
+        let mut byte = 0;
+        while byte < 128 {
+            set.members[byte] = ascii >> byte & 1 == 1;
+            byte += 1;
+        }
         let mut rest = if others { !ascii } else { ascii };
         while rest != 0 {
             let first = rest.trailing_zeros();
@@ -72,6 +119,16 @@ impl ByteSet {
             rest &= u128::MAX << last << 1;
         }
         set
+    }
+
+    /// The set, if it is one range no wider than the digits.
+    const fn as_narrow_range(&self) -> Option<(u8, u8)> {
+        let (first, last) = self.ranges[0];
+        if self.count == 1 && !self.inverted && last - first < 10 {
+            Some((first, last))
+        } else {
+            None
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -171,7 +228,7 @@ mod tests {
             let (one, other) = (random.u128(..), random.u128(..));
             let choices = [0, u128::MAX, u128::MAX / 3, one, one | other, one >> random.u8(..128)];
             let (ascii, others) = (choices[round % choices.len()], random.bool());
-            let is_member = |byte| contains(ascii, others, byte);
+            let is_member = |byte: u8| if byte < 128 { ascii >> byte & 1 == 1 } else { others };
 
             let members = random.usize(..=STEP);
             let chunk: [u8; STEP] = core::array::from_fn(|index| {
@@ -192,12 +249,18 @@ mod tests {
     #[test]
     fn a_run_may_start_and_end_anywhere() {
         const DIGITS: u128 = 0x3FF << b'0';
-        for length in 0..50 {
+        for length in 0..60 {
             for stop in 0..=length {
-                let bytes: alloc::vec::Vec<u8> =
-                    (0..length).map(|index| if index == stop { b'.' } else { b'7' }).collect();
-                for start in 0..=stop {
-                    assert_eq!(pass_while::<DIGITS, false>(&bytes, start), stop);
+                for outsider in [0, b'/', b':', 0x7F, 0x80, 0xB0, 0xFF] {
+                    let byte = |index| if index == stop { outsider } else { b"09"[index % 2] };
+                    let bytes: alloc::vec::Vec<u8> = (0..length).map(byte).collect();
+                    for start in 0..=stop {
+                        assert_eq!(pass_while::<DIGITS, false>(&bytes, start), stop);
+                        assert_eq!(
+                            pass_while::<{ DIGITS | 1 << b'x' }, false>(&bytes, start),
+                            stop
+                        );
+                    }
                 }
             }
         }

@@ -14,6 +14,8 @@ mod minimise;
 mod nfa;
 mod subsets;
 
+use std::collections::BTreeMap;
+
 use proc_macro2::TokenStream;
 
 use self::alphabet::Alphabet;
@@ -26,7 +28,7 @@ use self::minimise::minimise;
 use self::nfa::Nfa;
 use self::subsets::{STATE_LIMIT, Subsets, TooLarge};
 use crate::diagnostic::Diagnostics;
-use crate::model::{Input, Model};
+use crate::model::{Atom, Input, Model, Repeat};
 
 /// How many patterns may be set aside as too large before the rest go unchecked.
 const ATTEMPTS: usize = 3;
@@ -42,6 +44,8 @@ pub struct Lexer {
     scans: Vec<(Label, TokenStream)>,
     /// Pairs of a literal and a regex token that matches its text too.
     reserved: Vec<(Label, Label)>,
+    /// How often the rules name each token.
+    uses: BTreeMap<Label, usize>,
 }
 
 /// Gives `None` under `extern`, and if it has reported an error.
@@ -60,7 +64,14 @@ pub fn compile(model: &Model, diagnostics: &mut Diagnostics) -> Option<Lexer> {
     let dfa = minimise(&subsets.edges, &winners);
     let without_keywords = minimise(&subsets.edges, &winners_but_for_keywords);
     let fused = Fused::new(&without_keywords, &alphabet, &contenders, keywords);
-    Some(Lexer { alphabet, dfa, fused, scans: contenders.scans(), reserved })
+    Some(Lexer {
+        alphabet,
+        dfa,
+        fused,
+        scans: contenders.scans(),
+        reserved,
+        uses: count_uses(model),
+    })
 }
 
 /// Builds the automaton, reporting and dropping the patterns that make it too large.
@@ -94,4 +105,24 @@ fn determinise(
         );
     }
     None
+}
+
+fn count_uses(model: &Model) -> BTreeMap<Label, usize> {
+    let in_rules = model.alternatives.iter().map(|alternative| &alternative.sequence);
+    let in_groups = model.groups.iter().flat_map(|group| &group.alternatives);
+    let mut uses = BTreeMap::new();
+    for item in in_rules.chain(in_groups).flat_map(|sequence| &sequence.items) {
+        let separator = match item.repeat {
+            Repeat::List { separator: Some(separator), .. } => Some(separator.atom),
+            _ => None,
+        };
+        for atom in [item.atom].into_iter().chain(separator) {
+            if let Atom::Token(token) = atom
+                && let Some(label) = Label::token(token)
+            {
+                *uses.entry(label).or_default() += 1;
+            }
+        }
+    }
+    uses
 }

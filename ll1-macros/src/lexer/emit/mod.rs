@@ -11,6 +11,9 @@ use super::contest::Keyword;
 use super::fused::Own;
 use super::label::Label;
 
+/// A token that the rules name at most so often is read in place, whatever its size.
+const FEW_USES: usize = 3;
+
 impl Lexer {
     /// Items that define `__ll1Lexer`. They belong in a block from which the scan paths resolve.
     pub fn emit(&self, krate: &TokenStream) -> TokenStream {
@@ -26,8 +29,13 @@ impl Lexer {
         let longest = self.longest(runtime);
         let token_end = self.token_end(runtime);
         let own_routines = self.fused.own.iter().filter(|(_, own)| own.literal.is_none());
-        let own_routines = own_routines
-            .map(|(&label, own)| routine::own(&own_name(label), own, &self.fused, runtime));
+        let own_routines = own_routines.map(|(&label, own)| {
+            let routine = routine::own(&own_name(label), own, &self.fused, runtime);
+            match self.uses.get(&label) {
+                Some(&uses) if uses > FEW_USES => quote!(#[inline] #routine),
+                _ => quote!(#[cfg_attr(not(debug_assertions), inline(always))] #routine),
+            }
+        });
         let shared_routine = routine::shared(&format_ident!("__ll1_shared"), &self.fused, runtime);
         let keywords = self
             .fused
@@ -58,6 +66,7 @@ impl Lexer {
 
             #tables
             #(#scans)*
+            #[inline]
             #shared_routine
             #(#own_routines)*
             #(#keywords)*

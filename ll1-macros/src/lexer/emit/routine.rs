@@ -110,7 +110,6 @@ impl<'a> Routine<'a> {
 
         let (runtime, invalid) = (self.runtime, Label::INVALID);
         quote! {
-            #[inline]
             fn #name(
                 __ll1_input: &::core::primitive::str,
                 __ll1_start: ::core::primitive::usize,
