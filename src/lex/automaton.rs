@@ -48,17 +48,16 @@ impl Automaton {
 
     #[inline]
     pub(super) fn next(&self, state: State, character: char) -> State {
-        let class = usize::from(self.class(character));
-        self.transitions.get(usize::from(state) * self.class_count + class)
+        self.transitions.get(state as usize * self.class_count + self.class(character) as usize)
     }
 
     #[inline]
     pub(super) fn matched(&self, state: State) -> Option<Label> {
-        Some(self.matched.get(state.into())).filter(|&label| label != 0)
+        self.matched.nonzero(state as usize)
     }
 
     pub(super) fn reading(&self, state: State) -> Option<Label> {
-        Some(self.reading.get(state.into())).filter(|&label| label != 0)
+        self.reading.nonzero(state as usize)
     }
 
     pub(super) fn scan(&self, label: Label) -> Option<Scan> {
@@ -67,9 +66,9 @@ impl Automaton {
 
     #[inline]
     fn class(&self, character: char) -> u16 {
-        match self.ascii_classes.get(character as usize) {
-            Some(&class) => class.into(),
-            None => self.search_ranges(character),
+        match character {
+            '\0'..='\x7F' => self.ascii_classes[character as usize] as u16,
+            _ => self.search_ranges(character),
         }
     }
 
@@ -89,8 +88,17 @@ impl Numbers {
         self.0.len() / 2
     }
 
+    /// Like the others that run for each character, this calls nothing, for the sake of debug builds.
     #[inline]
     fn get(self, index: usize) -> u16 {
-        u16::from_le_bytes(self.0.as_chunks().0[index])
+        (self.0[2 * index + 1] as u16) << 8 | self.0[2 * index] as u16
+    }
+
+    #[inline]
+    fn nonzero(self, index: usize) -> Option<u16> {
+        match self.get(index) {
+            0 => None,
+            number => Some(number),
+        }
     }
 }
