@@ -20,6 +20,8 @@ mod resolve;
 mod settle;
 mod syntax;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 

@@ -1,0 +1,228 @@
+//! Random grammars, compiled by the macro, against Earley's recogniser and a parser of the grammar as
+//! written.
+//!
+//! Only the macro knows which grammars it takes, so one of its own tests writes `compiled.rs`:
+//!
+//! ```text
+//! LL1_BLESS=1 cargo test -p ll1-macros --lib random
+//! ```
+//!
+//! For a bigger hunt, add `LL1_TIMES=20` for twenty times the grammars, and `LL1_SEED` for others.
+
+#[rustfmt::skip]
+#[deny(warnings)]
+mod compiled;
+mod log;
+mod random;
+mod reference;
+#[path = "../../ll1-core/tests/support/mod.rs"]
+mod support;
+mod written;
+
+use fastrand::Rng;
+use ll1::Error;
+use ll1_core::{Grammar, TerminalId};
+use log::Log;
+use random::Family;
+use support::earley::Earley;
+use written::{Fixity, Written};
+
+struct Case {
+    family: Family,
+    seed: u64,
+    /// Parses from the rule of this number, with recovery or without.
+    run: fn(usize, &str, &Log, bool) -> (Option<Vec<String>>, Vec<Error>),
+}
+
+macro_rules! cases {
+    ($($name:ident $family:ident $seed:literal [$($rule:literal: $method:ident)*] $grammar:tt)*) => {
+        pub const CASES: &[crate::Case] = &[
+            $(crate::Case { family: crate::Family::$family, seed: $seed, run: $name::run }),*
+        ];
+        $(mod $name {
+            use crate::log::*;
+            ll1::grammar! $grammar
+
+            pub fn run(
+                entry: usize,
+                input: &str,
+                log: &Log,
+                recovers: bool,
+            ) -> (Option<Vec<String>>, Vec<ll1::Error>) {
+                let parser = Parser::new(input, log);
+                match entry {
+                    $($rule if recovers => {
+                        let recovered = parser.recovering().$method();
+                        (recovered.value.map(|value| essence(&value)), recovered.errors)
+                    }
+                    $rule => match parser.$method() {
+                        Ok(value) => (Some(essence(&value)), Vec::new()),
+                        Err(error) => (None, vec![error]),
+                    })*
+                    _ => unreachable!(),
+                }
+            }
+        })*
+    };
+}
+use cases;
+
+#[test]
+fn the_compiled_grammars_are_those_of_the_generator() {
+    let cases: Vec<_> = compiled::CASES.iter().map(|case| (case.family, case.seed)).collect();
+    let source = random::source(&cases);
+    assert!(source.lines().eq(include_str!("compiled.rs").lines()), "write `compiled.rs` again");
+}
+
+#[test]
+fn plain_bnf() {
+    check_family(Family::Bnf);
+}
+
+#[test]
+fn groups_options_and_lists() {
+    check_family(Family::Ebnf);
+}
+
+#[test]
+fn rewriting_keeps_language_tree_spans_and_order_of_actions() {
+    check_family(Family::Rewritten);
+}
+
+#[test]
+fn lookahead() {
+    check_family(Family::Lookahead);
+}
+
+#[test]
+fn operator_tables() {
+    check_family(Family::Operators);
+}
+
+#[test]
+fn all_attributes_together() {
+    check_family(Family::Mixed);
+}
+
+#[test]
+fn machines_of_many_regions() {
+    check_family(Family::Large);
+}
+
+#[test]
+fn more_than_256_rules_and_tokens() {
+    let written = random::grammar(Family::Huge, 0);
+    assert!(written.rules.len() > 256 && written.tokens > 256);
+    check_family(Family::Huge);
+}
+
+fn check_family(family: Family) {
+    let (mut valid, mut invalid) = (0, 0);
+    for case in compiled::CASES.iter().filter(|case| case.family == family) {
+        let written = &random::grammar(family, case.seed);
+        let mut rng = Rng::with_seed(case.seed);
+        for entry in written.entries() {
+            let bnf = &written.bnf(entry);
+            let subject = Subject { case, written, entry, bnf, earley: Earley::new(bnf) };
+            for choices in 0..40 {
+                let mut input = support::random::sentence(bnf, &mut rng, choices).unwrap();
+                input.truncate(reference::MAX_TOKENS);
+                for _ in 0..4 {
+                    *if subject.check(&input) { &mut valid } else { &mut invalid } += 1;
+                    input = support::random::mutated(bnf, &mut rng, &input);
+                }
+            }
+        }
+    }
+    assert!(valid >= 30 && invalid >= 30, "only {valid} valid and {invalid} invalid inputs");
+}
+
+struct Subject<'a> {
+    case: &'a Case,
+    written: &'a Written,
+    entry: usize,
+    bnf: &'a Grammar,
+    earley: Earley<'a>,
+}
+
+impl Subject<'_> {
+    /// Gives whether the input is valid.
+    fn check(&self, input: &[TerminalId]) -> bool {
+        let tokens: Vec<_> = input.iter().map(|terminal| terminal.index() - 1).collect();
+        let about = About(self, text(&tokens));
+        let (plain, recovering) = (Log::default(), Log::default());
+        let (value, errors) = (self.case.run)(self.entry, &about.1, &plain, false);
+        let recovered = (self.case.run)(self.entry, &about.1, &recovering, true);
+        assert_eq!(errors.first(), recovered.1.first());
+
+        let found = errors.first().map(|error| (place(&about.1, error), error.expected()));
+        let verdict = self.earley.check(input);
+        match verdict.map(|()| reference::parse(self.written, self.entry, &tokens)) {
+            Ok(Ok((wanted, actions))) => {
+                assert_eq!(errors, []);
+                assert_eq!((value.as_ref(), plain.0.take()), (Some(&wanted), actions.clone()));
+                assert_eq!((recovered.0, recovering.0.take()), (value, actions));
+            }
+            Ok(Err(chained)) => assert_eq!(found.map(|(place, _)| place), Some(chained)),
+            // Earley's recogniser does not know that some operators do not chain.
+            Err(rejection) if self.has_non_associative() => {
+                assert!(found.is_some_and(|(place, _)| place <= rejection.position));
+            }
+            Err(rejection) => {
+                let (place, expected) = found.expect("an error");
+                assert_eq!(place, rejection.position);
+                assert_eq!(expected, self.names(rejection.expected));
+            }
+        }
+        if let Some((place, expected)) = found.filter(|_| self.has_non_associative()) {
+            let viable = self.earley.expected_after(&input[..place]).into_iter();
+            let taken = viable.filter(|&next| self.takes(&tokens[..place], next));
+            assert_eq!(expected, self.names(taken));
+        }
+        errors.is_empty()
+    }
+
+    fn has_non_associative(&self) -> bool {
+        let mut alternatives = self.written.rules.iter().flat_map(|rule| &rule.alternatives);
+        alternatives.any(|one| matches!(one.operator, Some((Fixity::NonAssoc, _))))
+    }
+
+    /// Whether the generated parser gets past `next`.
+    fn takes(&self, prefix: &[usize], next: TerminalId) -> bool {
+        let input = text(prefix) + &text(next.index().checked_sub(1).as_slice());
+        let (_, errors) = (self.case.run)(self.entry, &input, &Log::default(), false);
+        errors.iter().all(|error| place(&input, error) > prefix.len())
+    }
+
+    fn names(&self, terminals: impl IntoIterator<Item = TerminalId>) -> Vec<String> {
+        let name = |terminal| match terminal {
+            TerminalId::END => "end of input".to_owned(),
+            _ => format!("{:?}", self.bnf.terminal_name(terminal)),
+        };
+        let mut names: Vec<_> = terminals.into_iter().map(name).collect();
+        names.sort();
+        names
+    }
+}
+
+/// Shows the grammar and the input if anything panics, generated code included.
+struct About<'a>(&'a Subject<'a>, String);
+
+impl Drop for About<'_> {
+    fn drop(&mut self) {
+        let Self(Subject { case, written, entry, .. }, input) = self;
+        if std::thread::panicking() {
+            eprintln!("{:?} {}, from R{entry}, on {input:?}:\n{written}", case.family, case.seed);
+        }
+    }
+}
+
+/// A space follows each token.
+fn text(tokens: &[usize]) -> String {
+    tokens.iter().map(|token| format!("t{token} ")).collect()
+}
+
+/// How many tokens come before the error.
+fn place(input: &str, error: &Error) -> usize {
+    input[..error.span().start].split_whitespace().count()
+}
