@@ -13,6 +13,8 @@ mod naming;
 mod operators;
 mod params;
 mod rules;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod types;
 mod usage;
