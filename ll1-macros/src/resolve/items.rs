@@ -129,7 +129,12 @@ impl Resolver<'_> {
         if self.suggestions_left > 0 {
             self.suggestions_left -= 1;
             if let Some(meant) = closest(text, self.names.keys().map(String::as_str)) {
-                return format!("did you mean `{meant}`?");
+                let may_be_literal =
+                    !text.contains(char::is_uppercase) && meant.contains(char::is_uppercase);
+                return match may_be_literal {
+                    true => format!("did you mean `{meant}`, or the literal {text:?}?"),
+                    false => format!("did you mean `{meant}`?"),
+                };
             }
         }
         if let Some(parts) = self.split_into_names(text) {

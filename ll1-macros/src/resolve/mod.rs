@@ -77,7 +77,7 @@ struct Resolver<'a> {
     /// Rules and named tokens.
     names: BTreeMap<String, Atom>,
     literals: tokens::Literals,
-    /// Names that get no error when they are unknown: lost to a syntax error, or reported already.
+    /// Names, literals and lifetimes that get no error: lost to a syntax error, or reported already.
     excused: BTreeSet<String>,
     /// How many more unknown names are compared with all known ones.
     suggestions_left: usize,
@@ -93,7 +93,7 @@ struct Resolver<'a> {
     /// Every mention of a token in a rule.
     token_uses: Vec<(RuleId, TokenId)>,
     spellings: IdVec<TokenId, tokens::Spelling>,
-    /// Whether an error hides the type of external tokens.
+    /// Whether `extern` was reported as missing, or its type as faulty.
     extern_is_unclear: bool,
     /// Held back, since an error may be what makes something seem unused.
     warnings: Vec<(Place, String)>,

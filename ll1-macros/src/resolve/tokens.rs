@@ -1,6 +1,7 @@
 //! Where tokens come from, and each token: declared, or written as a literal.
 
 use std::collections::BTreeMap;
+use std::mem::replace;
 
 use proc_macro2::TokenTree;
 use quote::quote;
@@ -27,9 +28,6 @@ pub struct Literals {
     /// By folded text, the first literal that folds to it and whether that one ignores case.
     folded: BTreeMap<String, (TokenId, bool)>,
 }
-
-/// Marks in `Resolver::excused` that a missing `extern` was reported; no name is spelled so.
-const MISSING_EXTERN: &str = "extern …";
 
 impl Resolver<'_> {
     pub(super) fn input(
@@ -168,7 +166,7 @@ impl Resolver<'_> {
             pattern.tokens.into_iter().any(|tree| matches!(tree, TokenTree::Ident(_)));
         if !is_rust_pattern {
             self.error(place, message).help(help);
-        } else if self.excused.insert(MISSING_EXTERN.to_owned()) {
+        } else if !replace(&mut self.extern_is_unclear, true) {
             self.error(pattern.place, "a token with a Rust pattern needs `extern`")
                 .help(extern_help)
                 .help("for a regex, write `token NAME = r\"regex\";`");

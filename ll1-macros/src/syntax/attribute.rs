@@ -70,7 +70,10 @@ impl Parser<'_> {
             ("cfg" | "cfg_attr" | "allow" | "expect" | "warn" | "deny", _) => {
                 error.help("put Rust's own attributes on a module around the grammar")
             }
-            _ => error.note(format!("a grammar's attributes are:\n{}", known.join(", "))),
+            _ => {
+                let lines: Vec<_> = known.chunks(8).map(|names| names.join(", ")).collect();
+                error.note(format!("a grammar's attributes are:\n{}", lines.join(",\n")))
+            }
         };
     }
 }

@@ -31,8 +31,10 @@ impl Keyword {
 /// The keyword, if a declaration begins here.
 pub fn declaration_keyword(cursor: Cursor) -> Option<Keyword> {
     let keyword = Keyword::of(cursor.word()?)?;
-    let is_assignment = cursor.rest().is("=") && cursor.rest().rest().text().is_some();
-    (!names_a_rule(cursor) || keyword == Keyword::Skip && is_assignment).then_some(keyword)
+    // `skip = r" ";` and `token = r"a";` are faulty declarations rather than faulty rules.
+    let assigns_regex = cursor.rest().is("=") && cursor.rest().rest().text().is_some();
+    (!names_a_rule(cursor) || assigns_regex && matches!(keyword, Keyword::Skip | Keyword::Token))
+        .then_some(keyword)
 }
 
 /// Whether the next word is followed by what can only follow the name of a rule.

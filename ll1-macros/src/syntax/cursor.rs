@@ -10,6 +10,8 @@ use crate::diagnostic::Place;
 pub struct Lexeme {
     pub tree: TokenTree,
     pub kind: Kind,
+    /// Whether it was all of a `macro_rules!` fragment, such as an `$expression`.
+    pub is_fragment: bool,
     /// The position after its contents.
     end: usize,
 }
@@ -45,6 +47,8 @@ pub fn flatten(input: TokenStream) -> Vec<Lexeme> {
             open.pop();
             continue;
         };
+        let is_fragment =
+            matches!(&tree, TokenTree::Group(group) if group.delimiter() == Delimiter::None);
         let Some(tree) = look_through(tree) else { continue };
         if let TokenTree::Group(group) = &tree {
             open.push((Some(lexemes.len()), group.stream().into_iter()));
@@ -56,9 +60,14 @@ pub fn flatten(input: TokenStream) -> Vec<Lexeme> {
             }
             _ => None,
         };
-        lexemes.push(Lexeme { tree, kind, end: lexemes.len() + 1 });
+        lexemes.push(Lexeme { tree, kind, is_fragment, end: lexemes.len() + 1 });
         if let Some(tree) = glued {
-            lexemes.push(Lexeme { kind: classify(&tree), tree, end: lexemes.len() + 1 });
+            lexemes.push(Lexeme {
+                kind: classify(&tree),
+                tree,
+                is_fragment,
+                end: lexemes.len() + 1,
+            });
         }
     }
     lexemes
@@ -278,7 +287,21 @@ impl<'a> Cursor<'a> {
             Some((Kind::Group(Delimiter::Brace), _)) => "`{`".to_owned(),
             Some((Kind::Group(Delimiter::None), _)) => "a macro's fragment".to_owned(),
             Some((Kind::Text(text), _)) => format!("`{:?}`", text.value),
+            Some((Kind::Punct(..), _)) => format!("`{}`", { *self }.eat_operator()),
             Some((_, tree)) => format!("`{tree}`"),
         }
+    }
+
+    /// Passes punctuation written with no space in it, such as `<=`, and gives its text.
+    pub fn eat_operator(&mut self) -> String {
+        let mut text = String::new();
+        while let Some(&Kind::Punct(character, spacing)) = self.kind() {
+            text.push(character);
+            self.next();
+            if spacing == Spacing::Alone || self.is("|") || self.is("#") {
+                break;
+            }
+        }
+        text
     }
 }

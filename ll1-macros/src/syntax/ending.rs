@@ -25,7 +25,10 @@ impl Parser<'_> {
             return false;
         }
 
-        let ending = label(cursor).map(Ending::Label).or_else(|| action(cursor));
+        let is_expression =
+            self.rule_is_typed && cursor.peek().is_some_and(|next| next.is_fragment);
+        let label = if is_expression { None } else { label(cursor) };
+        let ending = label.map(Ending::Label).or_else(|| action(cursor));
         let is_closure = cursor.is("|");
         if ending.is_none() {
             skip_expression(cursor);
@@ -57,8 +60,10 @@ impl Parser<'_> {
 impl Cursor<'_> {
     /// Reads a block, or a macro's `$expression` as if it stood in one.
     pub(super) fn eat_block_or_fragment(&mut self) -> Option<Block> {
-        let Some(fragment) = self.invisible() else { return self.eat_block() };
-        let mut block = Block::new(Delimiter::Brace, fragment.tokens());
+        if !self.peek()?.is_fragment || self.inside(Delimiter::Brace).is_some() {
+            return self.eat_block();
+        }
+        let mut block = Block::new(Delimiter::Brace, self.up_to(self.rest()).tokens());
         block.set_span(self.place().first);
         self.next();
         Some(block)

@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use proc_macro2::{Delimiter, Spacing};
+use proc_macro2::Delimiter;
 
 use super::body::skip_suffixes;
 use super::cursor::{Cursor, Kind};
@@ -96,14 +96,9 @@ impl Parser<'_> {
     /// tends to be the same mistake.
     fn unquoted(&mut self, cursor: &mut Cursor, within: &Alternative) {
         let first = cursor.place();
-        let mut text = String::new();
-        while let Some(lexeme) = cursor.next() {
-            text += &lexeme.tree.to_string();
-            let is_joint = matches!(lexeme.kind, Kind::Punct(_, Spacing::Joint));
-            let is_punctuation = matches!(cursor.kind(), Some(Kind::Punct(..)));
-            if !is_joint || !is_punctuation || cursor.is("|") || cursor.is("#") {
-                break;
-            }
+        let mut text = cursor.eat_operator();
+        if text.is_empty() {
+            text.extend(cursor.next().map(|literal| literal.tree.to_string()));
         }
         if text == "'" || text == "%" && cursor.word() == Some("empty") {
             text += cursor.word().unwrap_or_default();

@@ -3,7 +3,7 @@
 use proc_macro2::Delimiter;
 
 use super::boundary::{self, Keyword};
-use super::cursor::Cursor;
+use super::cursor::{Cursor, Lexeme};
 use super::declaration::sole_string;
 use super::{Alternative, Attribute, Definition, Name, Parser, Type, closest, is_epsilon, rust};
 
@@ -16,10 +16,9 @@ impl Parser<'_> {
         let Some(name) = cursor.eat_name().or_else(|| self.angle_name(cursor)) else {
             return self.stray_tokens(cursor);
         };
-        if let Some(keyword) = self.misspelled_keyword(&name, *cursor) {
+        if self.is_misspelled_keyword(&name, *cursor) {
             let rest = self.keywords.take_statement(cursor, "->");
             self.lose(rest);
-            self.file.lost_names.insert(keyword.to_owned());
             cursor.eat(";");
             return;
         }
@@ -68,6 +67,8 @@ impl Parser<'_> {
 
     /// Passes the body of a rule with no arrow, in which nothing can be trusted.
     fn headless_body(&mut self, cursor: &mut Cursor, definition: &mut Definition) {
+        // Parameters in angle brackets would look like the name of the next rule.
+        rust::take_outside_angles(cursor, |at| !at.is("<"));
         let mut body = self.keywords.take_statement(cursor, "->");
         cursor.eat(";");
         self.lose(body);
@@ -139,8 +140,8 @@ impl Parser<'_> {
         after_result.eat("->");
         rust::take_outside_angles(&mut after_result, |at| at.is("->"));
         let function = cursor.up_to(after_result);
-        let is_function = { tokens }.any(|lexeme| lexeme.word() == Some("fn")) || { tokens }
-            .any(|lexeme| lexeme.word().is_some_and(|word| word.starts_with("Fn")));
+        let mut words = tokens.filter_map(Lexeme::word);
+        let is_function = words.any(|word| word == "fn" || word.starts_with("Fn"));
         if is_function && after_result.is("->") && rust::is_type(function) {
             self.error(function.whole_place(), "a function type goes in parentheses")
                 .help("write `Name: (fn(A) -> B) -> …;`, so that the rule's own arrow stands out");
@@ -150,16 +151,19 @@ impl Parser<'_> {
         Some(self.ty(tokens))
     }
 
-    /// Reports a word that is followed by no arrow and is nearly a keyword, and gives that keyword.
-    fn misspelled_keyword(&mut self, name: &Name, after: Cursor) -> Option<&'static str> {
+    /// Reports a word that is followed by no arrow and is nearly a keyword.
+    fn is_misspelled_keyword(&mut self, name: &Name, after: Cursor) -> bool {
         if arrow_at(after).is_some() || after.is(":") {
-            return None;
+            return false;
         }
         let declares = after.word().is_some() && after.rest().is("=");
-        let meant = closest(&name.text, Keyword::WORDS).or(declares.then_some("token"))?;
+        let Some(meant) = closest(&name.text, Keyword::WORDS).or(declares.then_some("token"))
+        else {
+            return false;
+        };
         self.error(name.place, format!("expected a rule or a declaration, found `{name}`"))
             .help(format!("did you mean `{meant}`?"));
-        Some(meant)
+        true
     }
 
     fn stray_tokens(&mut self, cursor: &mut Cursor) {
@@ -188,7 +192,7 @@ impl Parser<'_> {
         let after = boundary::after_angle_name(*cursor)?;
         let tokens = cursor.up_to(after);
         *cursor = after;
-        let words: Vec<_> = tokens.filter_map(|lexeme| lexeme.word()).collect();
+        let words: Vec<_> = tokens.filter_map(Lexeme::word).collect();
         let text = words.join("_").replace("r#", "").replace('$', "");
         let place = tokens.whole_place();
         self.error(place, "a name is written without angle brackets")

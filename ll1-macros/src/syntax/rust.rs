@@ -56,6 +56,10 @@ pub fn take_outside_angles<'a>(
     let start = *cursor;
     let mut depth = 0_usize;
     while !(cursor.is_empty() || cursor.is(";") || depth == 0 && stop(*cursor)) {
+        // An unclosed `<` in each of many rules must not cost a search of all the rest.
+        if depth > 0 && start.up_to(*cursor).size() > MAX_TYPE_TOKENS {
+            break;
+        }
         if cursor.eat("->").is_none() {
             depth += usize::from(cursor.is("<"));
             depth = depth.saturating_sub(usize::from(cursor.is(">")));
