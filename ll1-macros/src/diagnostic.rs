@@ -1,5 +1,7 @@
 //! Errors and warnings as data. Only `report` knows how they reach the compiler.
 
+use std::ops::Range;
+
 use proc_macro2::Span;
 
 /// A stretch of the user's grammar. Stable Rust cannot join spans, so both ends are kept.
@@ -58,6 +60,9 @@ impl Diagnostic {
 pub struct Diagnostics {
     pub errors: Vec<Diagnostic>,
     pub warnings: Vec<(Place, String)>,
+    /// Notes on what is valid but may be a slip. Each joins the first error in its range of
+    /// [`Place::order`], if there is one.
+    pub suspicions: Vec<(Range<usize>, String)>,
 }
 
 impl Diagnostics {

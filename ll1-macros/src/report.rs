@@ -10,6 +10,15 @@ pub fn finish(mut diagnostics: Diagnostics, expansion: TokenStream) -> TokenStre
     diagnostics.errors.sort_by_key(|error| error.place.order);
     diagnostics.warnings.sort_by_key(|(place, _)| place.order);
 
+    for (range, note) in diagnostics.suspicions {
+        let first = diagnostics.errors.partition_point(|error| error.place.order < range.start);
+        if let Some(error) = diagnostics.errors.get_mut(first)
+            && range.contains(&error.place.order)
+        {
+            error.note(note);
+        }
+    }
+
     let mut output = TokenStream::new();
     for error in &diagnostics.errors {
         output.extend(compile_error(error.place, text(error)));

@@ -55,17 +55,17 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     resolver.mark_usage();
 
     let Resolver { mut model, diagnostics, warnings, .. } = resolver;
-    if !diagnostics.has_errors() {
-        for (place, message) in warnings {
-            diagnostics.warning(place, message);
-        }
-    }
     model.krate = settings.krate.unwrap_or(model.krate);
     model.derives = settings.derives.unwrap_or(model.derives);
     if model.rules.is_empty() && !diagnostics.has_errors() {
         diagnostics
             .error(file.place, "a grammar needs at least one rule")
             .help("write one, such as `Start -> \"hello\";`");
+    }
+    if !diagnostics.has_errors() {
+        for (place, message) in warnings {
+            diagnostics.warning(place, message);
+        }
     }
     model
 }

@@ -46,6 +46,11 @@ impl Resolver<'_> {
             );
             return None;
         }
+        if words.has("Self") {
+            self.error(written.place, "`Self` has no meaning in a grammar")
+                .help("write the name of the type");
+            return None;
+        }
         if words.has("_") {
             self.error(written.place, "a type in a grammar cannot be inferred")
                 .help("write the type out in place of `_`");

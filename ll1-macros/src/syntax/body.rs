@@ -3,6 +3,7 @@
 use std::mem::take;
 
 use super::cursor::Cursor;
+use super::layout::is_spaced;
 use super::{
     Alternative, Atom, Attribute, Binding, Item, Literal, Parser, Repeat, Separator, is_epsilon,
 };
@@ -215,6 +216,7 @@ impl Parser<'_> {
         depth: usize,
     ) -> Repeat {
         let start = cursor.place();
+        let is_spaced = is_spaced(cursor.previous().last, start.first);
         let doubled = cursor.is("**") || cursor.is("++");
         let mut repeat = suffix(cursor);
         let errors = self.diagnostics.errors.len();
@@ -233,6 +235,8 @@ impl Parser<'_> {
                     .help(format!("write `{atom}{repeat}`; or, for the token, \"%\" in quotes"));
                 within.damaged = true;
             }
+        } else if is_spaced && !matches!(repeat, Repeat::Once) && begins_atom(*cursor) {
+            self.suspicion.get_or_insert_with(|| format!("`{atom} {repeat}` is read as `{atom}{repeat}`; the token is written \"{repeat}\""));
         }
         self.surplus_suffix(cursor, atom, &repeat, within);
         repeat

@@ -11,6 +11,7 @@ mod cursor;
 mod declaration;
 mod ending;
 mod foreign;
+mod layout;
 mod rule;
 mod rust;
 
@@ -30,6 +31,8 @@ pub fn parse(input: TokenStream, diagnostics: &mut Diagnostics) -> File {
         keywords: Keywords::of(cursor),
         diagnostics,
         rule_is_typed: false,
+        suspicion: None,
+        angle_name_reported: false,
     };
     parser.file.uses_epsilon = lexemes.iter().any(|lexeme| lexeme.word().is_some_and(is_epsilon));
     while !cursor.is_empty() {
@@ -64,6 +67,9 @@ struct Parser<'a> {
     diagnostics: &'a mut Diagnostics,
     /// Whether the rule being read has a type, and so may be meant to have actions.
     rule_is_typed: bool,
+    /// A note on the first thing in that rule that is valid, but may be a slip.
+    suspicion: Option<String>,
+    angle_name_reported: bool,
 }
 
 impl Parser<'_> {

@@ -5,6 +5,7 @@ use proc_macro2::Delimiter;
 use super::boundary::{self, Keyword};
 use super::cursor::{Cursor, Lexeme};
 use super::declaration::sole_string;
+use super::layout::is_spaced;
 use super::{Alternative, Attribute, Definition, Name, Parser, Type, closest, is_epsilon, rust};
 
 /// What stands between a rule's name and its body: ours first, and a longer one before its prefix.
@@ -53,7 +54,19 @@ impl Parser<'_> {
     fn rule_body(&mut self, cursor: &mut Cursor, arrow: &str, definition: &mut Definition) {
         let body = self.keywords.take_statement(cursor, arrow);
         self.rule_is_typed = definition.ty.is_some();
-        definition.alternatives = self.alternatives(body, 0);
+        definition.alternatives = match body.inside(Delimiter::Brace) {
+            Some(_) if arrow != "->" && body.rest().is_empty() => {
+                self.error(body.place(), "the body of a rule has no braces around it")
+                    .help("remove them; or, for a repetition, write `( … )*`");
+                vec![Alternative::unreadable(body.place())]
+            }
+            _ => self.alternatives(body, 0),
+        };
+        if let Some(note) = self.suspicion.take() {
+            self.diagnostics
+                .suspicions
+                .push((definition.name.place.order..cursor.previous().order + 1, note));
+        }
         if cursor.eat(";").is_some() {
             return;
         }
@@ -61,7 +74,10 @@ impl Parser<'_> {
         definition.damaged |= !cursor.is_empty();
         if definition.alternatives.last().is_some_and(|last| !last.damaged) {
             let message = format!("expected `;` to end the rule `{}`", definition.name);
-            self.error(cursor.previous(), message).help("add `;` after this");
+            let error = self.error(cursor.previous(), message).help("add `;` after this");
+            if cursor.rest().is("->") && is_spaced(cursor.previous().last, cursor.place().first) {
+                error.note("the next `->` begins a rule; the token is written \"->\"");
+            }
         }
     }
 
@@ -195,8 +211,10 @@ impl Parser<'_> {
         let words: Vec<_> = tokens.filter_map(Lexeme::word).collect();
         let text = words.join("_").replace("r#", "").replace('$', "");
         let place = tokens.whole_place();
-        self.error(place, "a name is written without angle brackets")
-            .help(format!("write `{text}`"));
+        if !std::mem::replace(&mut self.angle_name_reported, true) {
+            self.error(place, "a name is written without angle brackets")
+                .help(format!("write `{text}`, and likewise any other such name"));
+        }
         Some(Name { ident: proc_macro2::Ident::new(&text, place.first), text, place })
     }
 }

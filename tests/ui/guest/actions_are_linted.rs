@@ -1,0 +1,7 @@
+#![deny(warnings)]
+
+ll1::grammar! {
+    Start: u8 -> unused:"a" => { let mut one = 1; one };
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+ll1::grammar! {
+    Start -> Twice NoList RepeatedSeparator NoSeparator Epsilon;
+    Twice -> "a"*?;
+    NoList -> "b" % ",";
+    RepeatedSeparator -> "c"+ % ","?;
+    NoSeparator -> "d"+ % ,;
+    Epsilon -> "e" ε*;
+}
+
+fn main() {}
