@@ -117,6 +117,8 @@ fn several_wrong_tokens_in_a_row_are_skipped() {
 #[test]
 fn independent_mistakes_each_have_an_error() {
     check("let a = •; let •= 2; c; let d •4;", "<let a = ;> <let = 2;> c; <let d 4;>");
+    check("f[1 •2, 3 •4]; a;", "<f[1 2, 3 4];> a;");
+    check("a •? b •? c; d;", "<a ? b ? c;> d;");
     check("let•; let•; let•;", "<let;> <let;> <let;>");
     check("let a = (1 + •; b; let c = 1•);", "<let a = (1 + ;> b; <let c = 1);>");
     check("let a = •; if b { c; •", "<let a = ;> <if b { c;>");

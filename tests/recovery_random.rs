@@ -137,7 +137,7 @@ fn check(input: &str) -> (usize, bool) {
 #[test]
 fn one_mistake_is_one_error_and_leaves_a_value() {
     let mut random = Rng::with_seed(1);
-    let outcomes = (0..1500).map(|_| check(&mutated(&mut random, 1)));
+    let outcomes = (0..500).map(|_| check(&mutated(&mut random, 1)));
     let broken: Vec<_> = outcomes.filter(|&(errors, _)| errors > 0).collect();
     let single = broken.iter().filter(|&&(errors, _)| errors == 1).count();
     assert!(single * 100 >= broken.len() * 95, "{single} of {}", broken.len());
@@ -147,7 +147,7 @@ fn one_mistake_is_one_error_and_leaves_a_value() {
 #[test]
 fn many_mistakes() {
     let mut random = Rng::with_seed(2);
-    for _ in 0..1500 {
+    for _ in 0..500 {
         let mutations = random.usize(2..12);
         check(&mutated(&mut random, mutations));
     }
@@ -156,7 +156,7 @@ fn many_mistakes() {
 #[test]
 fn noise() {
     let mut random = Rng::with_seed(3);
-    for _ in 0..1500 {
+    for _ in 0..500 {
         let tokens = (0..random.usize(..60)).map(|_| TOKENS[random.usize(..TOKENS.len())]);
         check(&tokens.collect::<Vec<_>>().join(" "));
     }

@@ -5,6 +5,9 @@ use alloc::vec::Vec;
 use crate::Span;
 use crate::source::{END, Kind};
 
+/// How many of the innermost brackets are sure to be kept. All would take more memory than the stack.
+const REMEMBERED: usize = 1 << 15;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Bracket {
     pub opener: Kind,
@@ -28,9 +31,16 @@ impl Brackets {
             Some(open) if open.depth == depth && open.closer == kind => _ = self.0.pop(),
             // The `do` of `while … do … end` opens nothing new.
             Some(open) if open.depth == depth && open.closer == closer => {}
-            _ if closer != END => self.0.push(Bracket { opener: kind, closer, span, depth }),
+            _ if closer != END => self.push(Bracket { opener: kind, closer, span, depth }),
             _ => {}
         }
+    }
+
+    fn push(&mut self, bracket: Bracket) {
+        if self.0.len() == 2 * REMEMBERED {
+            self.0.drain(..REMEMBERED);
+        }
+        self.0.push(bracket);
     }
 
     #[cold]

@@ -11,7 +11,8 @@ pub(crate) use diagnosis::diagnose;
 pub(crate) use probe::{Ahead, Move, Pause, Probe};
 pub(crate) use stack::{DepthGuard, Frame, Stack};
 
-use crate::source::{END, Kind};
+use self::probe::SHORT_FALL;
+use crate::source::{END, INVALID, Kind};
 use crate::tables::Tables;
 use crate::tokens::Tokens;
 use crate::{Error, Span};
@@ -80,9 +81,18 @@ impl Machine {
 
     /// Why [`shift`](Self::shift) failed.
     pub fn error(&mut self, tokens: &mut dyn Tokens) -> Error {
-        self.stack.take_census();
+        if self.may_fall_far() {
+            self.stack.take_census();
+        }
         let probe = Probe::new(&self.stack);
         let diagnosis = diagnose(&self.stack, &probe, &mut |distance| tokens.peek(distance));
         diagnosis.error(self.stack.tables, self.brackets.innermost(), tokens, diagnosis.distance())
+    }
+
+    /// Whether a token under test could pass through many frames. A census is otherwise wasted memory.
+    fn may_fall_far(&self) -> bool {
+        let mut probe = Probe::new(&self.stack);
+        probe.shifts(&self.stack, INVALID, &mut Ahead::new(|_| INVALID));
+        self.stack.tables.reach > 0 || probe.depth() + SHORT_FALL < self.stack.depth()
     }
 }

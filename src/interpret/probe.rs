@@ -7,7 +7,7 @@ use crate::source::Kind;
 use crate::tables::{Choice, Floor, NonterminalId, ProductionId, Row, Step, Tables};
 
 /// How many frames a token falls through one by one, before it is worth asking the census.
-const SHORT_FALL: usize = 32;
+pub(super) const SHORT_FALL: usize = 32;
 
 /// A stack that shares its lowest `kept` frames with the real one.
 #[derive(Clone)]
@@ -115,11 +115,11 @@ impl Probe {
         shared.into_iter().chain(self.kept..self.depth()).rev()
     }
 
-    /// Whether both would go on to do the same.
+    /// Whether both would go on to do the same. Rivals have read the same tokens lately, so they are
+    /// compared from the bottom.
     pub fn same_as(&self, other: &Self, stack: &Stack) -> bool {
         self.depth() == other.depth()
             && (self.kept.min(other.kept)..self.depth())
-                .rev()
                 .all(|index| self.frame(stack, index) == other.frame(stack, index))
     }
 
