@@ -46,7 +46,7 @@ fn lookahead_in_one_rule() {
         #[lookahead(4)]
         Item: () -> "a" "a" "a" "b" | "a" "a" "a" "c" | "a" "b" | "c" "a";
     }
-    check("abc", 6, 3, |input| parse(input));
+    check("abc", 6, 3, parse);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn lookahead_into_what_follows_in_each_context() {
         #[lookahead(3)]
         A: () -> "a" "a" | ε;
     }
-    check("abc", 6, 4, |input| parse(input));
+    check("abc", 6, 4, parse);
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn lookahead_within_lookahead() {
         #[lookahead(3)]
         Inner: () -> "c" "b" "a" | "c" "b" "b" | "b";
     }
-    check("abc", 7, 3, |input| parse(input));
+    check("abc", 7, 3, parse);
 }
 
 #[test]
@@ -76,7 +76,7 @@ fn a_preferred_alternative() {
     ll1::grammar! {
         S: () -> "i" S #[prefer] ("e" S)? | "p";
     }
-    check("iep", 8, 1, |input| parse(input));
+    check("iep", 8, 1, parse);
 }
 
 #[test]
@@ -88,5 +88,5 @@ fn operators_that_do_not_chain() {
             | #[postfix(3)] E "!"
             | "n";
     }
-    check("|<!n", 7, 1, |input| parse(input));
+    check("|<!n", 7, 1, parse);
 }

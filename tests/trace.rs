@@ -20,7 +20,7 @@ mod operators {
             | #[prefix(3)] "-" E
             | #[right(4)] E "^" E
             | #[postfix(5)] E "[" E "]"
-            | "n" => { panic!("a trace runs no action") };
+            | "n" => { Err("a trace runs no action")? };
     }
 }
 
