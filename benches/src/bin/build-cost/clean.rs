@@ -1,0 +1,65 @@
+//! A clean debug build of a crate that holds one contestant's JSON parser.
+
+use ll1_benches::Result;
+use ll1_benches::report::{table, verdict};
+
+use crate::scratch::{Cost, LL1, Scratch};
+
+const LOGOS: &str = r#"logos = "*""#;
+const PEST: &str = "pest = \"*\"\npest_derive = \"*\"";
+const PEG: &str = r#"peg = "*""#;
+const LALRPOP: &str = r#"logos = "*"
+lalrpop-util = { version = "*", default-features = false, features = ["std"] }
+[build-dependencies]
+lalrpop = { version = "*", default-features = false }"#;
+
+pub fn measure() -> Result<String> {
+    let ll1 = build(&json_crate("ll1_tree", LL1)?)?;
+    let logos = build(&with_tokens(json_crate("descent", LOGOS)?)?)?;
+    let pest = build(&json_crate("with_pest", PEST)?)?;
+    let peg = build(&json_crate("with_peg", PEG)?)?;
+
+    let lalrpop = with_tokens(json_crate("with_lalrpop", LALRPOP)?)?;
+    lalrpop.copy("grammars/json.lalrpop", "src/json.lalrpop")?;
+    lalrpop.write("build.rs", "fn main() { lalrpop::process_src().unwrap() }")?;
+    let lalrpop = build(&lalrpop)?;
+
+    let row = |name: &str, Cost { cpu, wall }, target: String| {
+        [name.to_owned(), format!("{cpu:.1} s"), format!("{wall:.1} s"), target]
+    };
+    let no_more_than = |peer: Cost| verdict("ll1 takes no more CPU time", ll1.cpu <= peer.cpu);
+    let rows = [
+        row("ll1", ll1, String::new()),
+        row("logos", logos, no_more_than(logos)),
+        row("pest", pest, no_more_than(pest)),
+        row("rust-peg", peg, String::new()),
+        row("lalrpop + logos", lalrpop, String::new()),
+    ];
+    Ok(table(["JSON crate on", "CPU time", "Wall time", "Target"], &rows))
+}
+
+/// A program whose `json::parser` is this module of the benchmark.
+fn json_crate(module: &str, dependencies: &str) -> Result<Scratch> {
+    let scratch = Scratch::new(module, dependencies)?.isolated();
+    scratch.copy("src/json/tree.rs", "src/json/tree.rs")?;
+    scratch.copy(&format!("src/json/{module}.rs"), "src/json/parser.rs")?;
+    scratch.write("src/json/tokens.rs", "")?;
+    scratch.write(
+        "src/main.rs",
+        r#"mod json { pub mod parser; mod tokens; mod tree; pub use tree::Json; }
+        fn main() {
+            let text = std::io::read_to_string(std::io::stdin()).unwrap();
+            println!("{:?}", json::parser::parse(&text));
+        }"#,
+    )?;
+    Ok(scratch)
+}
+
+fn with_tokens(scratch: Scratch) -> Result<Scratch> {
+    scratch.copy("src/json/tokens.rs", "src/json/tokens.rs")?;
+    Ok(scratch)
+}
+
+fn build(scratch: &Scratch) -> Result<Cost> {
+    scratch.time(&["build"])
+}

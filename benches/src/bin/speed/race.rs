@@ -1,0 +1,119 @@
+//! Races on one input, and the table of their outcomes.
+
+use std::hint::black_box;
+use std::time::Duration;
+
+use ll1_benches::Result;
+use ll1_benches::report::{self, verdict};
+use ll1_benches::timing::{Quartiles, Timer, interleave};
+
+/// A contestant's name, and how many times as fast plain ll1 should be.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub name: &'static str,
+    pub target: Option<f64>,
+}
+
+impl Entry {
+    pub const LL1: Self = Self::information("ll1");
+
+    pub const fn peer(name: &'static str, target: f64) -> Self {
+        Self { name, target: Some(target) }
+    }
+
+    pub const fn information(name: &'static str) -> Self {
+        Self { name, target: None }
+    }
+}
+
+/// A parser, which gives `None` for input that it refuses.
+pub type Contestant<'a, T> = (Entry, fn(&'a str) -> Option<T>);
+
+pub struct Outcome {
+    pub input: String,
+    /// Plain ll1 comes first.
+    pub scores: Vec<Score>,
+    /// What a reader of the table must be told.
+    pub note: Option<String>,
+    pub charted: bool,
+}
+
+pub struct Score {
+    pub entry: Entry,
+    pub megabytes_a_second: f64,
+    /// How many times as fast ll1 was.
+    pub ratio: Quartiles,
+}
+
+/// Checks that all the contestants give the first one's result, and then times them.
+pub fn compare<'a, T: PartialEq>(
+    input: &str,
+    text: &'a str,
+    contestants: &[Contestant<'a, T>],
+    budget: Duration,
+) -> Result<Outcome> {
+    agree(input, text, contestants)?;
+    let timers = contestants
+        .iter()
+        .map(|&(entry, parse)| (entry, Timer::new(move || parse(black_box(text)))));
+    Ok(time(input, text.len(), &timers.collect::<Vec<_>>(), budget))
+}
+
+/// Checks that all the contestants accept `text`, with equal results.
+pub fn agree<'a, T: PartialEq>(
+    input: &str,
+    text: &'a str,
+    contestants: &[Contestant<'a, T>],
+) -> Result {
+    let mut first = None;
+    for (Entry { name, .. }, parse) in contestants {
+        let result = parse(text).ok_or_else(|| format!("{name} refuses {input}"))?;
+        if first.as_ref().is_some_and(|first| *first != result) {
+            return Err(format!("{name} and ll1 disagree on {input}").into());
+        }
+        first.get_or_insert(result);
+    }
+    Ok(())
+}
+
+/// Checks that no contestant gains by being lax.
+pub fn refuse<'a, T>(invalid: &[&'a str], contestants: &[Contestant<'a, T>]) -> Result {
+    for (Entry { name, .. }, parse) in contestants {
+        if let Some(text) = invalid.iter().find(|text| parse(text).is_some()) {
+            return Err(format!("{name} accepts {text:?}").into());
+        }
+    }
+    Ok(())
+}
+
+/// Times work on `bytes` of input. Plain ll1 comes first.
+pub fn time(input: &str, bytes: usize, timers: &[(Entry, Timer<'_>)], budget: Duration) -> Outcome {
+    let samples = interleave(&timers.iter().map(|(_, timer)| timer).collect::<Vec<_>>(), budget);
+    let scores = timers.iter().zip(&samples).map(|(&(entry, _), own)| Score {
+        entry,
+        megabytes_a_second: bytes as f64 / 1e6 / own.median(),
+        ratio: own.over(&samples[0]),
+    });
+    Outcome { input: input.to_owned(), scores: scores.collect(), note: None, charted: true }
+}
+
+pub fn table(outcomes: &[Outcome]) -> String {
+    let heading = ["Input", "Parser", "MB/s", "ll1's ratio", "Quartiles", "Target"];
+    let rows: Vec<_> = outcomes.iter().flat_map(rows).collect();
+    let notes = outcomes.iter().filter_map(|outcome| outcome.note.as_ref());
+    notes.fold(report::table(heading, &rows), |text, note| format!("{text}\n{note}\n"))
+}
+
+fn rows(outcome: &Outcome) -> impl Iterator<Item = [String; 6]> {
+    outcome.scores.iter().enumerate().map(|(place, score)| {
+        let (name, speed) = (score.entry.name.into(), format!("{:.0}", score.megabytes_a_second));
+        let Quartiles { lower, median, upper } = score.ratio;
+        if place == 0 {
+            return [outcome.input.clone(), name, speed, "".into(), "".into(), "".into()];
+        }
+        let target =
+            score.entry.target.map(|least| verdict(&format!("≥ {least}×"), median >= least));
+        let (ratio, spread) = (format!("{median:.2}×"), format!("{lower:.2}–{upper:.2}"));
+        ["".into(), name, speed, ratio, spread, target.unwrap_or_default()]
+    })
+}
