@@ -22,8 +22,6 @@ pub struct Tables {
     cells: Records,
     tokens: Records,
     token_names: &'static [&'static str],
-    /// The notation of each token, then the name of each nonterminal, one to a line.
-    pub(crate) symbol_names: &'static str,
     /// How many tokens after the next a decision may read.
     pub(crate) reach: usize,
 }
@@ -105,7 +103,6 @@ impl Tables {
     pub const fn new(
         [entries, steps, productions, nonterminals, cells, tokens]: [&'static [u8]; 6],
         token_names: &'static [&'static str],
-        symbol_names: &'static str,
         reach: usize,
     ) -> Self {
         Self {
@@ -116,7 +113,6 @@ impl Tables {
             cells: cells.as_chunks().0,
             tokens: tokens.as_chunks().0,
             token_names,
-            symbol_names,
             reach,
         }
     }

@@ -71,7 +71,7 @@ fn derive(grammar: &str, derivation: &[usize]) -> String {
         let (head, alternatives) = rule.split_once("->").unwrap();
         productions.extend(alternatives.split('|').map(|body| (head.trim(), body)));
     }
-    let mut form = vec!["E"];
+    let mut form = vec![productions[0].0];
     for &number in derivation {
         let (head, body) = productions[number - 1];
         let leftmost = form.iter().position(|symbol| !symbol.starts_with('"')).unwrap();

@@ -153,7 +153,7 @@ pub struct TreeType {
 pub enum Recover {
     /// The variant `Error(Span)`.
     ErrorVariant,
-    /// A bare `#[recover]` on a rule typed `()` has the expression `()`.
+    /// A bare `#[recover]` on a rule typed `()` has an empty expression.
     Expression { span: Option<Ident>, expression: TokenStream },
 }
 

@@ -17,6 +17,9 @@ use crate::tokens::{ExternItem, ExternTokens, Lookahead, TextTokens, Tokens};
 /// How many tokens after an error are kept: more than a row has room for.
 const TOKENS_AFTER_ERROR: usize = table::CELL_WIDTH;
 
+/// The entry point that is traced.
+const START_SYMBOL: usize = 0;
+
 /// The moves of a parse, up to acceptance or the first error.
 ///
 /// It displays as a table with one row for each move. The top of the stack is on the left, and `$` is
@@ -34,6 +37,8 @@ const TOKENS_AFTER_ERROR: usize = table::CELL_WIDTH;
 #[derive(Clone)]
 pub struct Trace {
     tables: &'static Tables,
+    /// The notation of each token, then the name of each nonterminal, one to a line.
+    symbol_names: &'static str,
     start: Position,
     /// A production to expand, or `None` to match a token. The last row is not among them.
     moves: Vec<Option<ProductionId>>,
@@ -56,18 +61,19 @@ impl Trace {
     fn record(
         tokens: &mut dyn Tokens,
         tables: &'static Tables,
-        entry: usize,
+        symbol_names: &'static str,
         max_depth: usize,
     ) -> Self {
         let mut recorder = Recorder { tokens, tables, moves: Vec::new(), input: Vec::new() };
-        let error = recorder.run(Machine::new(tables, entry), max_depth).err();
+        let error = recorder.run(Machine::new(tables, START_SYMBOL), max_depth).err();
         recorder.keep_rest();
         let Recorder { tokens, moves, input, .. } = recorder;
         let text = tokens.text();
         let error = error.map(|error| error.located(text));
         Self {
             tables,
-            start: tables.entry(entry),
+            symbol_names,
+            start: tables.entry(START_SYMBOL),
             moves,
             input,
             text: text.map(String::from),
@@ -90,10 +96,10 @@ impl fmt::Debug for Trace {
 pub fn trace_text<L: Lexer>(
     input: &str,
     tables: &'static Tables,
-    entry: usize,
+    symbol_names: &'static str,
     max_depth: usize,
 ) -> Trace {
-    Trace::record(&mut TextTokens::new(L::AUTOMATON, input), tables, entry, max_depth)
+    Trace::record(&mut TextTokens::new(L::AUTOMATON, input), tables, symbol_names, max_depth)
 }
 
 /// Traces external tokens.
@@ -101,10 +107,10 @@ pub fn trace_external<Tok>(
     items: impl Iterator<Item: ExternItem<Tok>>,
     kind_of: fn(&Tok) -> Kind,
     tables: &'static Tables,
-    entry: usize,
+    symbol_names: &'static str,
     max_depth: usize,
 ) -> Trace {
-    Trace::record(&mut ExternTokens::new(items, kind_of), tables, entry, max_depth)
+    Trace::record(&mut ExternTokens::new(items, kind_of), tables, symbol_names, max_depth)
 }
 
 struct Recorder<'a> {

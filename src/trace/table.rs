@@ -23,8 +23,7 @@ const HEADINGS: [&str; 3] = ["stack", "input", "move"];
 
 impl fmt::Display for Trace {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let drawing =
-            Drawing { trace: self, names: self.tables.symbol_names.split('\n').collect() };
+        let drawing = Drawing { trace: self, names: self.symbol_names.split('\n').collect() };
         // Making the rows twice saves keeping them.
         let (stack_width, input_width) =
             drawing.rows().fold((0, 0), |widths, [stack, input, _]| {

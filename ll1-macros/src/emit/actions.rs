@@ -53,7 +53,12 @@ impl Emitter<'_> {
             .filter_map(|(id, alternative)| self.action(id, alternative));
         let stand_ins = self.model.rules.entries().filter_map(|(id, rule)| self.stand_in(id, rule));
         let token_values = self.token_values();
-        self.methods(&quote!(#(#actions)* #(#stand_ins)* #token_values))
+        let methods = self.methods(&quote!(#(#actions)* #(#stand_ins)* #token_values));
+        quote! {
+            #[allow(dead_code, non_camel_case_types)]
+            type __ll1Expected<T> = T;
+            #methods
+        }
     }
 
     fn action(&self, id: AlternativeId, alternative: &Alternative) -> Option<TokenStream> {
@@ -77,10 +82,9 @@ impl Emitter<'_> {
                 let item = alternative.sequence.kept().find(|item| item.ty() != *ty)?;
                 // At the item's span, so that a mismatch of types points there.
                 let value = Ident::new("__ll1_value", item.place.first);
-                let (from, to) = (self.ty(&item.ty()), self.ty(ty));
-                Some(
-                    quote!(#[allow(dead_code, clippy::all, clippy::pedantic)] #[inline] fn #name(&mut self, #value: #from) -> #to { #value }),
-                )
+                let (from, to) = (self.ty(&item.ty()), self.expected_at(ty, item.place.first));
+                let attributes = method_attributes();
+                Some(quote!(#attributes fn #name(&mut self, #value: #from) -> #to { #value }))
             }
             Value::Variant(_) | Value::Nothing => None,
         }
@@ -98,7 +102,7 @@ impl Emitter<'_> {
     }
 
     fn stand_in(&self, id: RuleId, rule: &Rule) -> Option<TokenStream> {
-        let (krate, name, ty) = (self.krate, stand_in_name(id), self.ty(&rule.ty));
+        let (krate, name) = (self.krate, stand_in_name(id));
         let (span, value) = match rule.recover.as_ref().filter(|_| rule.ty != Ty::Unknown)? {
             Recover::ErrorVariant => {
                 let tree = self.type_name(&rule.ty);
@@ -109,6 +113,8 @@ impl Emitter<'_> {
             }
         };
         let (attributes, arguments) = (method_attributes(), self.arguments());
+        let place = value.clone().into_iter().next().map_or(rule.place.first, |token| token.span());
+        let ty = self.expected_at(&rule.ty, place);
         Some(
             quote!(#attributes fn #name(&mut self, #span: #krate::Span) -> #ty { #arguments #value }),
         )
@@ -124,7 +130,7 @@ impl Emitter<'_> {
         block: &Block,
         around: impl FnOnce(TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let (private, ty) = (&self.private, self.ty(ty));
+        let (private, ty) = (&self.private, self.expected_at(ty, block.span()));
         // The braces are ours to keep, so lints must not take them for the user's.
         let mut braced = Block::new(Delimiter::Brace, block.stream());
         braced.set_span(block.span().resolved_at(Span::call_site()));
@@ -140,6 +146,13 @@ impl Emitter<'_> {
         };
         let (attributes, arguments, body) = (method_attributes(), self.arguments(), around(body));
         quote!(#attributes fn #name(&mut self, #inputs) -> #output { #arguments #body })
+    }
+
+    /// The type, as if written at `place`. rustc shows where an expected type came from, and that would
+    /// otherwise be the first rule to have the same one.
+    fn expected_at(&self, ty: &Ty, place: Span) -> TokenStream {
+        let ty = self.ty(ty);
+        quote_spanned!(place=> __ll1Expected<#ty>)
     }
 
     /// Brings the `params` into scope.
@@ -163,6 +176,7 @@ fn method_attributes() -> TokenStream {
     quote! {
         #[allow(clippy::too_many_arguments, clippy::needless_pass_by_value, clippy::type_complexity)]
         #[allow(clippy::unused_self, clippy::unnecessary_wraps, clippy::boxed_local, dead_code)]
+        #[allow(clippy::diverging_sub_expression, clippy::used_underscore_binding)]
         #[inline]
     }
 }

@@ -233,7 +233,8 @@ impl Emitter<'_> {
 
     fn trace(&self, program: Option<&Program>) -> TokenStream {
         let Self { krate, private, .. } = self;
-        let settings = quote!(&__LL1_TABLES, 0, self.__ll1_context.__ll1_max_depth);
+        let settings =
+            quote!(&__LL1_TABLES, __LL1_SYMBOL_NAMES, self.__ll1_context.__ll1_max_depth);
         let tokens = self.external_tokens();
         let body = match (program, &self.model.input) {
             (None, _) => stub(),

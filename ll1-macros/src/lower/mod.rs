@@ -18,7 +18,7 @@ use crate::model::{AlternativeId, GroupId, Item, Model, RuleId, Sequence, Ty};
 use crate::program::{Builder, Level};
 use operators::OperatorRule;
 
-/// The user's alternatives are the first productions, in the order written.
+/// The user's alternatives are in the order written, before the productions of helpers.
 pub struct Lowered<'m> {
     pub grammar: MarkedGrammar,
     pub nonterminals: IdVec<NonterminalId, Nonterminal<'m>>,

@@ -50,13 +50,8 @@ impl Lowering<'_> {
         }
         let operands = self.helper(id, "Operand", Role::Operands, rule.ty.clone());
         let operators = self.helper(id, "Rest", Role::Operators, rule.ty.clone());
-        let origin = |source| Origin { source, place: rule.place, prefer: None };
-        self.deferred.push((
-            self.rules[&id],
-            vec![call(operands), call(operators)],
-            origin(Source::Glue),
-        ));
-        self.deferred.push((operators, Vec::new(), origin(Source::Leave)));
+        let origin = Origin { source: Source::Leave, place: rule.place, prefer: None };
+        self.deferred.push((operators, Vec::new(), origin));
         let levels = levels.into_iter().collect();
         self.operator_rules
             .insert(id, OperatorRule { operands, operators, levels, by_floor: BTreeMap::new() });
@@ -68,13 +63,19 @@ impl Lowering<'_> {
         let (rule, items) = (alternative.rule, &alternative.sequence.items[..]);
         let helpers = &self.operator_rules[&rule];
         let (operands, operators) = (helpers.operands, helpers.operators);
+        // Here rather than among the helpers, so that `GRAMMAR` begins with the start symbol.
+        if self.model.rules[rule].alternatives[0] == id {
+            let origin =
+                Origin { source: Source::Glue, place: self.model.rules[rule].place, prefer: None };
+            self.add_production(self.rules[&rule], vec![call(operands), call(operators)], origin);
+        }
         let Some(operator) = alternative.operator else {
             let mut body = self.items(rule, items);
             body.extend(self.alternative_marker(id));
             return (operands, body);
         };
 
-        let (level, floor) = helpers.levels_of(operator);
+        let (level, floor) = self.operator_rules[&rule].levels_of(operator);
         let has_left = operator.fixity != Fixity::Prefix;
         let has_right = operator.fixity != Fixity::Postfix;
         let non_associative = operator.fixity == Fixity::NonAssoc;

@@ -101,7 +101,7 @@ impl Resolver<'_> {
         match (stand_in, ty) {
             (_, Ty::Unknown) => None,
             (None, Ty::Tree(_)) => Some(Recover::ErrorVariant),
-            (None, Ty::Unit) => Some(Recover::Expression { span: None, expression: quote!(()) }),
+            (None, Ty::Unit) => Some(Recover::Expression { span: None, expression: quote!() }),
             (None, _) => {
                 self.error(place, "`#[recover]` on a typed rule needs a value")
                     .help("give what stands in after an error: `#[recover(value)]`");

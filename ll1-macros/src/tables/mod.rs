@@ -54,9 +54,10 @@ pub fn emit(model: &Model, program: &Program) -> TokenStream {
         static __LL1_TABLES: #krate::__private::Tables = #krate::__private::Tables::new(
             [#entries, #steps, #productions, #nonterminals, #cells, #tokens],
             &[#(#token_names),*],
-            #symbol_names,
             #reach,
         );
+        // Apart, so that a binary has them only if it traces.
+        const __LL1_SYMBOL_NAMES: &str = #symbol_names;
     }
 }
 
