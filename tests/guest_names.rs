@@ -18,6 +18,9 @@ mod shadowed {
     pub struct Span;
     pub struct Node;
     pub struct Error;
+    pub struct usize;
+    pub struct u16;
+    pub struct str;
     pub trait Clone {}
     pub trait Copy {}
     pub trait Debug {}

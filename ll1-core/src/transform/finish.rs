@@ -96,12 +96,15 @@ impl<'a> Names<'a> {
     }
 
     fn next(&mut self, owner: RuleId) -> String {
-        let stem = self.written.plain.rule_name(owner);
+        let owner_name = self.written.plain.rule_name(owner);
+        // The helper of `<expr>` is `<exprRest>`.
+        let stem = owner_name.trim_end_matches('>');
+        let closing = &owner_name[stem.len()..];
         loop {
             self.tried[owner] += 1;
             let name = match self.tried[owner] {
-                1 => format!("{stem}Rest"),
-                number => format!("{stem}Rest{number}"),
+                1 => format!("{stem}Rest{closing}"),
+                number => format!("{stem}Rest{number}{closing}"),
             };
             if self.taken.insert(name.clone()) {
                 return name;

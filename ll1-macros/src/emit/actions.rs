@@ -36,7 +36,7 @@ impl Emitter<'_> {
         quote! {
             #[allow(dead_code, non_camel_case_types, clippy::type_complexity)]
             struct __ll1Context<#(#declared),*> #bounds {
-                __ll1_max_depth: usize,
+                __ll1_max_depth: ::core::primitive::usize,
                 #(#fields: #types,)*
                 __ll1_types: ::core::marker::PhantomData<
                     fn() -> (&'input (), #(&#lifetimes (),)* #(*const #generic_types,)* #(#user_types,)*)

@@ -36,7 +36,7 @@ impl Emitter<'_> {
         quote! {
             /// The plain BNF that was analysed, a production on each line. `ll1-core` reads it.
             #allowed
-            pub const GRAMMAR: &str = #listing;
+            pub const GRAMMAR: &::core::primitive::str = #listing;
 
             #parse
 
@@ -86,7 +86,7 @@ impl Emitter<'_> {
                 #recovering
 
                 /// Stops after this many errors. The default is 100.
-                pub fn max_errors(mut self, __ll1_limit: usize) -> Self {
+                pub fn max_errors(mut self, __ll1_limit: ::core::primitive::usize) -> Self {
                     self.__ll1_mode.0 = __ll1_limit;
                     self
                 }
@@ -95,7 +95,7 @@ impl Emitter<'_> {
             #allowed
             impl<#declared __ll1Mode> #any_parser #bounds {
                 /// Refuses input that nests deeper than this, as `TooDeep`. The default is 10,000,000.
-                pub fn max_depth(mut self, __ll1_limit: usize) -> Self {
+                pub fn max_depth(mut self, __ll1_limit: ::core::primitive::usize) -> Self {
                     self.__ll1_context.__ll1_max_depth = __ll1_limit;
                     self
                 }
@@ -113,9 +113,11 @@ impl Emitter<'_> {
     fn input_type(&self) -> InputType {
         let private = &self.private;
         match &self.model.input {
-            Input::Text(_) => {
-                InputType { ty: quote!(&'input str), generic: quote!(), declared: quote!() }
-            }
+            Input::Text(_) => InputType {
+                ty: quote!(&'input ::core::primitive::str),
+                generic: quote!(),
+                declared: quote!(),
+            },
             Input::Extern(token) => InputType {
                 ty: quote!(__ll1Tokens),
                 generic: quote!(__ll1Tokens,),

@@ -14,6 +14,7 @@ use crate::program::{Choice, Nonterminal, Program};
 /// The largest table that `Parser` shows.
 const MAX_ROWS: usize = 24;
 const MAX_COLUMNS: usize = 16;
+const MAX_CELL: usize = 40;
 
 /// The most tokens listed for one set, which keeps the docs linear in the grammar.
 const MAX_LISTED: usize = 40;
@@ -157,6 +158,9 @@ fn table(grammar: &Grammar, program: &Program) -> Option<String> {
     for nonterminal in program.nonterminals.iter() {
         let cells = terminals().map(|terminal| cell(nonterminal, terminal));
         rows.push([nonterminal.name.clone()].into_iter().chain(cells).collect());
+    }
+    if rows.iter().flatten().any(|cell| cell.len() > MAX_CELL) {
+        return None;
     }
     let width =
         |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);

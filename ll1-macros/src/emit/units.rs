@@ -241,8 +241,8 @@ impl UnitEmitter<'_> {
     fn type_of(&self, variable: VariableId) -> TokenStream {
         match &self.unit.variables[variable] {
             Holds::Value(ty) => self.emitter.ty(ty),
-            Holds::Offset => quote!(usize),
-            Holds::Level => quote!(u16),
+            Holds::Offset => quote!(::core::primitive::usize),
+            Holds::Level => quote!(::core::primitive::u16),
         }
     }
 

@@ -57,7 +57,7 @@ pub fn emit(model: &Model, program: &Program) -> TokenStream {
             #reach,
         );
         // Apart, so that a binary has them only if it traces.
-        const __LL1_SYMBOL_NAMES: &str = #symbol_names;
+        const __LL1_SYMBOL_NAMES: &::core::primitive::str = #symbol_names;
     }
 }
 
