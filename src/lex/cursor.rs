@@ -166,14 +166,21 @@ fn first<L: Lexer>(input: &str, position: usize) -> Kind {
 fn find<L: Lexer>(input: &str, position: usize, kind: Kind, memo: &mut Memo) -> Found {
     if L::USES_TABLES {
         find_by_code_or_tables::<L>(input, position, memo)
+    } else if L::IS_SMALL {
+        find_in_place::<L>(input, position, kind)
     } else {
         find_by_code::<L>(input, position, kind)
     }
 }
 
-/// Only passes blanks, and so needs no stack frame of its own.
 #[inline(never)]
-fn find_by_code<L: Lexer>(input: &str, mut start: usize, mut kind: Kind) -> Found {
+fn find_by_code<L: Lexer>(input: &str, position: usize, kind: Kind) -> Found {
+    find_in_place::<L>(input, position, kind)
+}
+
+/// Itself only passes blanks, and so needs few registers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn find_in_place<L: Lexer>(input: &str, mut start: usize, mut kind: Kind) -> Found {
     if kind == BLANK {
         start = L::blanks_end(input.as_bytes(), start);
         kind = first::<L>(input, start);

@@ -38,6 +38,9 @@ pub trait Lexer {
     /// Whether [`longest`](Self::longest) may give [`UNDECIDED`].
     const USES_TABLES: bool;
 
+    /// Whether the parser takes tokens in so few places that each can pass blanks by itself.
+    const IS_SMALL: bool;
+
     /// The end of the run of [`BLANK`] bytes whose first is at `start`.
     fn blanks_end(bytes: &[u8], start: usize) -> usize;
 

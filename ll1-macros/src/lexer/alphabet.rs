@@ -1,6 +1,7 @@
 //! Divides all characters into classes that no pattern tells apart.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
@@ -11,6 +12,9 @@ index_type! {
     /// Numbered in the order of their first characters, so those with ASCII are below 128.
     pub struct ClassId;
 }
+
+/// Bounds the intervals of all sets together. A large Unicode class has a few thousand.
+const STEP_LIMIT: usize = 1_000_000;
 
 const FIRST_NON_ASCII: char = '\u{80}';
 
@@ -33,16 +37,20 @@ pub struct Class {
 }
 
 impl Alphabet {
-    pub fn new(sets: &Sets) -> Self {
+    /// `None` if the sets are too many and too large.
+    pub fn new(sets: &Sets) -> Option<Self> {
         let starts = interval_starts(sets);
-        let intervals = |set: SetId| {
-            let index = |letter: char| starts.partition_point(|&start| start < letter);
-            let after = move |last| successor(last).map_or(usize::MAX, index);
-            let count = starts.len();
-            sets.ranges[set]
-                .iter()
-                .flat_map(move |&(first, last)| index(first)..after(last).min(count))
+        let index = |letter: char| starts.partition_point(|&start| start < letter);
+        let span = |&(first, last): &(char, char)| {
+            index(first)..successor(last).map_or(starts.len(), index)
         };
+        let spans: IdVec<SetId, Vec<Range<usize>>> =
+            sets.ranges.iter().map(|ranges| ranges.iter().map(span).collect()).collect();
+        let steps = spans.iter().flatten().map(Range::len).fold(0, usize::saturating_add);
+        if steps > STEP_LIMIT || starts.len() > u16::MAX.into() {
+            return None;
+        }
+        let intervals = |set: SetId| spans[set].iter().cloned().flatten();
 
         // Each set moves the intervals that it holds out of their groups, into new ones.
         let mut groups = vec![0; starts.len()];
@@ -68,7 +76,7 @@ impl Alphabet {
         let mut ranges: Vec<_> =
             starts[ascii.len()..].iter().copied().zip(others.iter().copied()).collect();
         ranges.dedup_by_key(|&mut (_, class)| class);
-        Self { classes, members: members.collect(), ascii: ascii.to_vec(), ranges }
+        Some(Self { classes, members: members.collect(), ascii: ascii.to_vec(), ranges })
     }
 
     /// The most readable character of these classes.

@@ -13,7 +13,7 @@ index_type! { pub struct ContenderId; }
 
 /// A token or a `skip`.
 pub struct Contender {
-    /// What messages call it, in backticks.
+    /// What messages call it, with its quotes or backticks.
     pub name: String,
     pub place: Place,
     pub label: Label,
@@ -75,11 +75,14 @@ impl Contenders {
     }
 
     /// Makes one match nothing, after an error.
-    pub fn reject(&mut self, id: ContenderId) -> &Contender {
+    pub fn reject(&mut self, id: ContenderId) {
         self.complete = false;
         self.all[id].form = Form::Rejected;
         self.all[id].expression = Expression::Choice(Vec::new());
-        &self.all[id]
+    }
+
+    pub fn sizes(&self) -> IdVec<ContenderId, usize> {
+        self.all.iter().map(|contender| contender.expression.size()).collect()
     }
 
     pub fn scans(&self) -> Vec<(Label, TokenStream)> {
@@ -88,19 +91,16 @@ impl Contenders {
     }
 
     fn add_token(&mut self, token: &Token, label: Label, diagnostics: &mut Diagnostics) {
-        let name = format!("`{}`", token.notation);
         match token.pattern {
-            Pattern::Literal { ref text, .. } if text.is_empty() => {
-                diagnostics
-                    .error(token.place, "a token cannot be empty")
-                    .help("write `ε`, or nothing, for the empty string");
-            }
             Pattern::Literal { ref text, ignore_case } => {
                 let expression = Expression::literal(text, ignore_case, &mut self.sets);
                 let form = Form::Literal { text: text.clone(), ignore_case };
+                let name = token.notation.clone();
                 self.all.push(Contender { name, place: token.place, label, form, expression });
             }
-            Pattern::Regex(ref regex) => self.add_regex(name, regex, label, diagnostics),
+            Pattern::Regex(ref regex) => {
+                self.add_regex(format!("`{}`", token.notation), regex, label, diagnostics)
+            }
             Pattern::Dropped | Pattern::Extern { .. } => {
                 self.complete &= token.notation.starts_with('"');
             }

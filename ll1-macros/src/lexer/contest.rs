@@ -70,7 +70,8 @@ struct Contest<'a> {
 }
 
 impl Contest<'_> {
-    /// Each pattern is reported once, against the first that it ties with on its shortest tie.
+    /// Only regexes tie: `resolve` refuses literals that do. Each is reported once,
+    /// against the first that it ties with on its shortest tie.
     fn report_ties(&self, diagnostics: &mut Diagnostics) {
         let mut reported = BTreeSet::new();
         for (state, leaders) in self.leaders.entries().filter(|(_, leaders)| leaders.len() > 1) {
@@ -93,11 +94,7 @@ impl Contest<'_> {
         let message = format!("{} and {} both match {example}", first.name, second.name);
         let error = diagnostics.error(second.place, message);
         error.related(first.place, format!("{} also matches {example}", first.name));
-        if second.is_literal() {
-            error
-                .note("a text is the same token wherever it stands")
-                .help("use one of the two everywhere");
-        } else if second.prefer().is_some() {
+        if second.prefer().is_some() {
             error
                 .note("both have #[prefer], so it settles nothing")
                 .help("keep it only on the one that should win");
@@ -134,21 +131,20 @@ impl Contest<'_> {
             return;
         }
 
-        let mut note = "every text that it matches goes to another:".to_owned();
+        let mut note = "every text that it matches is something else:".to_owned();
         let mut winners = BTreeSet::new();
         for &state in defeats {
             let winner = &self.all[self.leaders[state][0]];
             if winners.insert(self.leaders[state][0]) && winners.len() <= SHOWN {
-                let reason = if winner.is_literal() {
-                    "a literal beats a regex"
-                } else {
-                    "it has #[prefer]"
+                let reason = match winner.is_literal() {
+                    true => "a literal, which beats a regex".to_owned(),
+                    false => format!("{}, which has #[prefer]", winner.name),
                 };
-                note += &format!("\n  {} to {}, as {reason}", self.example(state), winner.name);
+                note += &format!("\n  {} is {reason}", self.example(state));
             }
         }
         if winners.len() > SHOWN {
-            note += &format!("\n  and others to {} more", winners.len() - SHOWN);
+            note += &format!("\n  and {} more", winners.len() - SHOWN);
         }
         error.note(note);
         if winners.iter().any(|&winner| !self.all[winner].is_literal()) {

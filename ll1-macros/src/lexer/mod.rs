@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 
 use self::alphabet::Alphabet;
-use self::contender::Contenders;
+use self::contender::{Contender, Contenders};
 use self::contest::Outcome;
 use self::dfa::Dfa;
 use self::fused::Fused;
@@ -79,32 +79,39 @@ fn determinise(
     contenders: &mut Contenders,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Alphabet, Subsets)> {
-    let alphabet = Alphabet::new(&contenders.sets);
+    let Some(alphabet) = Alphabet::new(&contenders.sets) else {
+        report_too_large(&TooLarge::blame(&contenders.sizes()), contenders, diagnostics);
+        return None;
+    };
     for _ in 0..ATTEMPTS {
-        let built = Nfa::new(contenders).and_then(|nfa| Subsets::new(&nfa, &alphabet));
-        let TooLarge { culprit, alone } = match built {
+        let too_large = match Nfa::new(contenders).and_then(|nfa| Subsets::new(&nfa, &alphabet)) {
             Ok(subsets) => return Some((alphabet, subsets)),
             Err(too_large) => too_large,
         };
-        let culprit = contenders.reject(culprit);
-        let message = match alone {
-            true => format!("{} makes the lexer too large", culprit.name),
-            false => "the tokens together make the lexer too large".to_owned(),
-        };
-        let error = diagnostics.error(culprit.place, message);
-        error.note(format!(
-            "a lexer may have {STATE_LIMIT} states, and fewer if each is costly to work out"
-        ));
-        if !alone {
-            error.note(format!("{} needs the most", culprit.name));
-            return None;
+        report_too_large(&too_large, contenders, diagnostics);
+        if !too_large.alone {
+            break;
         }
-        error.help(
+        contenders.reject(too_large.culprit);
+    }
+    None
+}
+
+fn report_too_large(too_large: &TooLarge, contenders: &Contenders, diagnostics: &mut Diagnostics) {
+    let Contender { name, place, .. } = &contenders.all[too_large.culprit];
+    let limit =
+        format!("a lexer may have {STATE_LIMIT} states, and fewer if each is costly to work out");
+    if too_large.alone {
+        diagnostics.error(*place, format!("{name} makes the lexer too large")).note(limit).help(
             "counted repetition is the usual cause: match with `*` or `+`, and check the length \
              in an action",
         );
+    } else {
+        diagnostics
+            .error(*place, "the tokens together make the lexer too large")
+            .note(limit)
+            .note(format!("{name} is among the largest"));
     }
-    None
 }
 
 fn count_uses(model: &Model) -> BTreeMap<Label, usize> {

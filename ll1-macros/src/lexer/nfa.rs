@@ -27,8 +27,7 @@ pub struct Nfa {
 
 impl Nfa {
     pub fn new(contenders: &Contenders) -> Result<Self, TooLarge> {
-        let sizes: IdVec<ContenderId, usize> =
-            contenders.all.iter().map(|contender| contender.expression.size()).collect();
+        let sizes = contenders.sizes();
         if sizes.iter().copied().fold(0, usize::saturating_add) > SIZE_LIMIT {
             return Err(TooLarge::blame(&sizes));
         }

@@ -14,6 +14,9 @@ use super::label::Label;
 /// A token that the rules name at most so often is read in place, whatever its size.
 const FEW_USES: usize = 3;
 
+/// With at most so many uses of all tokens together, blanks are passed in place too.
+const SMALL_GRAMMAR: usize = 24;
+
 impl Lexer {
     /// Items that define `__ll1Lexer`. They belong in a block from which the scan paths resolve.
     pub fn emit(&self, krate: &TokenStream) -> TokenStream {
@@ -25,6 +28,7 @@ impl Lexer {
         });
         let first_bytes = self.fused.first_bytes();
         let uses_tables = self.fused.uses_tables();
+        let is_small = self.uses.values().sum::<usize>() <= SMALL_GRAMMAR;
         let blanks = Literal::u128_unsuffixed(self.fused.blanks);
         let longest = self.longest(runtime);
         let token_end = self.token_end(runtime);
@@ -51,8 +55,9 @@ impl Lexer {
                 const AUTOMATON: &'static #runtime::Automaton = &__LL1_AUTOMATON;
                 const FIRST: &'static [#runtime::Label; 256] = &[#(#first_bytes),*];
                 const USES_TABLES: ::core::primitive::bool = #uses_tables;
+                const IS_SMALL: ::core::primitive::bool = #is_small;
 
-                #[inline]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn blanks_end(
                     __ll1_bytes: &[::core::primitive::u8],
                     __ll1_start: ::core::primitive::usize,

@@ -1,0 +1,8 @@
+ll1::grammar! {
+    skip r" *";
+    token A = r"x*";
+
+    Start -> A;
+}
+
+fn main() {}

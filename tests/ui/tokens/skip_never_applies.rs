@@ -1,0 +1,7 @@
+ll1::grammar! {
+    skip r"\n";
+
+    Start -> "a" "\n";
+}
+
+fn main() {}

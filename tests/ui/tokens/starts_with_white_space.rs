@@ -1,0 +1,7 @@
+ll1::grammar! {
+    token TEXT = r"[^,]+";
+
+    Start -> TEXT "\n";
+}
+
+fn main() {}
