@@ -8,6 +8,10 @@ use crate::dominators::Dominators;
 use crate::model::Ty;
 use crate::program::{Builder, Floor, Make, Operand, Program, Step};
 
+/// The most steps of its callers that inline code may stand beneath. Each may leave a value that is live
+/// all through it, so without a bound the code would grow with the square of the grammar.
+const MAX_HELD: usize = 128;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Placement {
     /// All its calls go on at one point, so they are jumps. This is what turns a list into a loop.
@@ -31,6 +35,8 @@ struct Site {
     callee: NonterminalId,
     is_tail: bool,
     passes_floor: bool,
+    /// How many steps come before it.
+    position: usize,
 }
 
 type Sites = IdVec<NonterminalId, Vec<Site>>;
@@ -38,7 +44,11 @@ type Sites = IdVec<NonterminalId, Vec<Site>>;
 impl Placements {
     pub fn new(program: &Program) -> Self {
         let sites = sites(program);
-        let is_routine = routines(program, &sites);
+        let mut is_routine = routines(program, &sites, &[]);
+        let too_deep = too_deep(program, &sites, &is_routine);
+        if !too_deep.is_empty() {
+            is_routine = routines(program, &sites, &too_deep);
+        }
         let calls = calls_between_routines(program, &sites, &is_routine);
         let cycles = Components::new(&calls);
 
@@ -87,6 +97,7 @@ fn sites(program: &Program) -> Sites {
                     callee,
                     is_tail,
                     passes_floor: floor != Floor::Lowest,
+                    position,
                 });
             }
         }
@@ -96,12 +107,16 @@ fn sites(program: &Program) -> Sites {
 
 /// A nonterminal always returns to the same point exactly when one call, or one other nonterminal,
 /// dominates it in the graph of tail calls (Fluet and Weeks, "Contification using dominators").
-fn routines(program: &Program, sites: &Sites) -> IdVec<NonterminalId, bool> {
+fn routines(
+    program: &Program,
+    sites: &Sites,
+    forced: &[NonterminalId],
+) -> IdVec<NonterminalId, bool> {
     let tail_calls = |sites: &Vec<Site>| {
         sites.iter().filter(|site| site.is_tail).map(|site| site.callee).collect()
     };
     let mut graph: Graph<NonterminalId> = sites.iter().map(tail_calls).collect();
-    let mut roots = program.entries.clone();
+    let mut roots = [&program.entries, forced].concat();
     roots.extend(
         program
             .nonterminals
@@ -117,6 +132,30 @@ fn routines(program: &Program, sites: &Sites) -> IdVec<NonterminalId, bool> {
         is_routine[id] = dominators.parent(id).is_none();
     }
     is_routine
+}
+
+/// The inline nonterminals to make routines of, to keep within [`MAX_HELD`].
+fn too_deep(
+    program: &Program,
+    sites: &Sites,
+    is_routine: &IdVec<NonterminalId, bool>,
+) -> Vec<NonterminalId> {
+    let mut too_deep = Vec::new();
+    let mut seen = is_routine.clone();
+    let mut pending: Vec<_> = sites.ids().filter(|&id| is_routine[id]).map(|id| (id, 0)).collect();
+    while let Some((caller, held)) = pending.pop() {
+        for site in &sites[caller] {
+            if std::mem::replace(&mut seen[site.callee], true) {
+                continue;
+            }
+            let held = if site.is_tail { held } else { held + site.position };
+            // One with inputs would need a frame, which would hold all those values just the same.
+            let is_cut = held > MAX_HELD && program.nonterminals[site.callee].inputs == 0;
+            too_deep.extend(is_cut.then_some(site.callee));
+            pending.push((site.callee, if is_cut { 0 } else { held }));
+        }
+    }
+    too_deep
 }
 
 /// A routine's tail call of itself is a loop, and so is left out.

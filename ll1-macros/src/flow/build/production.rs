@@ -8,6 +8,9 @@ use crate::flow::placement::{Placement, is_tail_call};
 use crate::flow::{BlockId, Exit, Holds, Jump, Operation, VariableId};
 use crate::program::{self, Floor, Level, Make, Step};
 
+/// Regions are cut between blocks, and rustc overflows its stack on thousands of `let`s in one function.
+const MAX_STEPS_IN_BLOCK: usize = 100;
+
 /// A call that is about to be made at the end of `block`.
 struct Call<'a> {
     caller: &'a Instance,
@@ -22,6 +25,11 @@ impl Builder<'_> {
         let steps = &self.program.productions[id].steps;
         let mut slots = instance.inputs.clone();
         for (position, &step) in steps.iter().enumerate() {
+            if (position + 1) % MAX_STEPS_IN_BLOCK == 0 {
+                let next = self.block(Vec::new());
+                self.jump(block, next, Vec::new());
+                block = next;
+            }
             match step {
                 Step::Token(token) => {
                     let gap = self.gap(block);
