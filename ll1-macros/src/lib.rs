@@ -18,6 +18,7 @@ mod program;
 mod report;
 mod resolve;
 mod settle;
+mod size_limits;
 mod syntax;
 mod tables;
 #[cfg(test)]
@@ -28,6 +29,7 @@ use proc_macro2::TokenStream;
 use diagnostic::Diagnostics;
 
 /// Checks a grammar and expands to its parser. The documentation of the `ll1` crate has the syntax.
+#[cfg(not(feature = "library"))]
 #[proc_macro]
 pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let mut diagnostics = Diagnostics::default();
@@ -35,12 +37,25 @@ pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     report::finish(diagnostics, expansion).into()
 }
 
+/// The macro's output, and whether it holds errors. Only `fuzz/` builds this source as a library.
+#[cfg(feature = "library")]
+pub fn expand_outside_compiler(input: TokenStream) -> (TokenStream, bool) {
+    let mut diagnostics = Diagnostics::default();
+    let expansion = expand(input, &mut diagnostics);
+    let has_errors = diagnostics.has_errors();
+    (report::finish(diagnostics, expansion), has_errors)
+}
+
 /// The whole pipeline. Every check runs whatever the earlier ones found, so all errors come at once.
 fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let file = syntax::parse(input, diagnostics);
-    let model = resolve::resolve(file, diagnostics);
+    let mut model = resolve::resolve(file, diagnostics);
+    size_limits::limit_values(&mut model, diagnostics);
     let lexer = lexer::compile(&model, diagnostics);
     let lowered = lower::lower(&model);
+    if !size_limits::table_fits(&model, &lowered, diagnostics) {
+        return emit::stubs(&model);
+    }
     let settled = settle::settle(&model, &lowered);
     diagnose::explain(&model, &lowered, &settled, diagnostics);
     if diagnostics.has_errors() {

@@ -4,6 +4,7 @@ mod classroom;
 #[path = "../../../tests/random_grammars/random.rs"]
 mod random;
 mod random_grammars;
+mod sizes;
 #[path = "../../../ll1-core/tests/support/mod.rs"]
 mod support;
 #[path = "../../../tests/random_grammars/written.rs"]
