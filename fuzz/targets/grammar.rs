@@ -1,0 +1,43 @@
+//! The macro's whole pipeline. It must not panic or hang, and for a grammar that it takes it must
+//! write Rust.
+
+#![no_main]
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+/// rustc has its own trouble with deeper input, and `syn` recurses on it.
+const MAX_DEPTH: usize = 64;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Ok(input) = text.parse::<TokenStream>() else { return };
+    let (output, has_errors) = pipeline::expand_outside_compiler(input.clone());
+    if !has_errors
+        && holds_valid_rust(input, 0)
+        && let Err(error) = syn::parse2::<syn::File>(output.clone())
+    {
+        panic!("{error} in\n{output}");
+    }
+});
+
+/// The macro passes the user's blocks, stand-ins and patterns on unread, so only valid ones can give
+/// valid output.
+fn holds_valid_rust(input: TokenStream, depth: usize) -> bool {
+    let mut follows_recover = false;
+    input.into_iter().all(|tree| {
+        let is_recover = matches!(&tree, TokenTree::Ident(name) if name == "recover");
+        let is_stand_in = std::mem::replace(&mut follows_recover, is_recover);
+        match &tree {
+            TokenTree::Group(group) if depth == MAX_DEPTH => group.stream().is_empty(),
+            TokenTree::Group(group) if !holds_valid_rust(group.stream(), depth + 1) => false,
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                syn::parse2::<syn::Block>(tree.into()).is_ok()
+            }
+            TokenTree::Group(group) if is_stand_in => {
+                syn::parse2::<syn::Expr>(group.stream()).is_ok()
+            }
+            // Only the macro knows where a token's pattern begins and ends.
+            TokenTree::Ident(name) => name != "extern",
+            _ => true,
+        }
+    })
+}
