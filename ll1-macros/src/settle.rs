@@ -32,6 +32,9 @@ pub struct Overruled {
 /// Once lookahead has run out of steps this often, further searches would only delay the error.
 const MAX_ABANDONED_SEARCHES: usize = 3;
 
+/// The same once this many cells are left in conflict in spite of lookahead.
+const MAX_LOST_CELLS: usize = 200;
+
 pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
     let rewritten = rewrite(lowered);
     let grammar = &rewritten.grammar.plain;
@@ -42,6 +45,7 @@ pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
         rewritten: &rewritten,
         lookahead: Lookahead::new(grammar, analysis.sets()),
         abandoned_searches: 0,
+        lost_cells: 0,
         overruled: Vec::new(),
     };
 
@@ -88,6 +92,7 @@ struct Judge<'a> {
     rewritten: &'a Rewritten,
     lookahead: Lookahead<'a>,
     abandoned_searches: usize,
+    lost_cells: usize,
     overruled: Vec<Overruled>,
 }
 
@@ -107,6 +112,7 @@ impl Judge<'_> {
         let (winners, losers): (Vec<_>, Vec<_>) =
             cell.iter().partition(|&&id| self.is_preferred(id));
         if winners.is_empty() || losers.is_empty() {
+            self.lost_cells += usize::from(self.allowed_lookahead(nonterminal, cell).is_some());
             return Err(cell.to_vec());
         }
         for &winner in &winners {
@@ -125,7 +131,7 @@ impl Judge<'_> {
             return Some(Decision::Take(only));
         }
         let k = self.allowed_lookahead(nonterminal, candidates)?;
-        if self.abandoned_searches == MAX_ABANDONED_SEARCHES {
+        if self.abandoned_searches == MAX_ABANDONED_SEARCHES || self.lost_cells >= MAX_LOST_CELLS {
             return None;
         }
         let decision = self.lookahead.decide(candidates, next, k);

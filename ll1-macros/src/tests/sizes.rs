@@ -43,3 +43,16 @@ fn code_grows_linearly_with_a_chain_of_rules_that_hold_values() {
     };
     assert!(size(450) < size(150) * 7 / 2);
 }
+
+#[test]
+fn lookahead_stops_searching_in_a_grammar_that_is_lost() {
+    let is_last_decided = |hopeless| {
+        let clashes = "('a' | 'a') ".repeat(hopeless);
+        let grammar = format!("#[lookahead(2)] S: () -> {clashes} ('b' 'c' | 'b' 'd');");
+        let diagnostics = &mut Diagnostics::default();
+        let file = crate::syntax::parse(grammar.parse().unwrap(), diagnostics);
+        let model = crate::resolve::resolve(file, diagnostics);
+        crate::settle::settle(&model, &crate::lower::lower(&model)).conflicts.len() == hopeless
+    };
+    assert!(is_last_decided(199) && !is_last_decided(200));
+}
