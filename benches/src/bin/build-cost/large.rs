@@ -6,7 +6,7 @@ use ll1_benches::report::{table, verdict};
 use crate::language::{self, Rules};
 use crate::scratch::{Cost, LL1, Scratch, output};
 
-const KINDS: [(&str, Rules); 2] = [("tree rules", Rules::Tree), ("typed rules", Rules::Typed)];
+const KINDS: [(&str, Rules); 2] = [("typed rules", Rules::Typed), ("tree rules", Rules::Tree)];
 
 /// How much more code each further rule may bring in the largest grammar than in a smaller one.
 /// Quadratic growth would make it 2.
@@ -18,9 +18,16 @@ pub fn build_times() -> Result<String> {
         let scratch = Scratch::new(&name.replace(' ', "-"), LL1)?;
         let source = language::program(400, kind);
         for (build, profile, most) in [("debug", "dev", 10.0), ("release", "release", 60.0)] {
-            let Cost { cpu, wall } = scratch.build_afresh(&source, profile)?;
-            let target = verdict(&format!("< {most} s"), wall < most);
-            let (cpu, wall) = (format!("{cpu:.1} s"), format!("{wall:.1} s"));
+            let (cpu, wall, met) = match scratch.build_afresh(&source, profile) {
+                Ok(Cost { cpu, wall }) => {
+                    (format!("{cpu:.1} s"), format!("{wall:.1} s"), wall < most)
+                }
+                Err(error) => {
+                    eprintln!("{error}");
+                    (String::new(), "the build fails".to_owned(), false)
+                }
+            };
+            let target = verdict(&format!("< {most} s"), met);
             rows.push([format!("400 {name}"), build.to_owned(), cpu, wall, target]);
         }
     }

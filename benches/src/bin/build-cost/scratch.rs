@@ -10,6 +10,9 @@ use ll1_benches::{Result, package};
 /// The dependency on this checkout, as seen from a scratch crate.
 pub const LL1: &str = r#"ll1 = { path = "../../../.." }"#;
 
+/// A large grammar that does not compile can give thousands of errors.
+const MOST_ERROR_LINES: usize = 100;
+
 pub struct Scratch {
     name: String,
     folder: PathBuf,
@@ -102,6 +105,7 @@ pub fn output(command: &mut Command) -> Result<String> {
     let output = command.output().map_err(|error| format!("{command:?}: {error}"))?;
     if !output.status.success() {
         let errors = String::from_utf8_lossy(&output.stderr);
+        let errors = errors.lines().take(MOST_ERROR_LINES).collect::<Vec<_>>().join("\n");
         return Err(format!("{command:?}: {}\n{errors}", output.status).into());
     }
     Ok(String::from_utf8(output.stdout)?)
