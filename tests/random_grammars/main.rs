@@ -163,7 +163,12 @@ impl Subject<'_> {
                 assert_eq!((value.as_ref(), plain.0.take()), (Some(&wanted), actions.clone()));
                 assert_eq!((recovered.0, recovering.0.take()), (value, actions));
             }
-            Ok(Err(chained)) => assert_eq!(found.map(|(place, _)| place), Some(chained)),
+            // With lookahead, its first tokens may also begin an operator that is allowed there.
+            Ok(Err(chained)) => {
+                let lookahead = self.written.rules.iter().filter_map(|rule| rule.lookahead).max();
+                let places = chained..chained + lookahead.unwrap_or(1);
+                assert!(found.is_some_and(|(place, _)| places.contains(&place)), "{found:?}");
+            }
             // Earley's recogniser does not know that some operators do not chain.
             Err(rejection) if self.has_non_associative() => {
                 assert!(found.is_some_and(|(place, _)| place <= rejection.position));
