@@ -95,7 +95,6 @@ pub(crate) struct Traits {
     pub is_closer: bool,
     /// Whether it ends things as `;` does.
     pub is_terminator: bool,
-    pub is_literal: bool,
 }
 
 impl Tables {
@@ -250,7 +249,6 @@ impl Tables {
             closer: Some((record >> 16) as Kind).filter(|&closer| closer != END),
             is_closer: record >> 32 & 1 != 0,
             is_terminator: record >> 33 & 1 != 0,
-            is_literal: record >> 34 & 1 != 0,
         }
     }
 

@@ -1,7 +1,6 @@
 //! The tokens of a text, and what can be wrong with them.
 
 use alloc::collections::VecDeque;
-use alloc::string::String;
 
 use super::{Lookahead, Tokens, Values};
 use crate::error::{Problem, excerpt};
@@ -71,19 +70,6 @@ impl<'input> TextTokens<'input> {
             offending => Problem::Malformed { name, text, offending },
         }
     }
-
-    /// Whether `word`, if it were not reserved, would be one of the `expected` tokens: so it is if the
-    /// word with its last letter doubled is.
-    fn would_be_name(&self, word: &str, expected: &[Kind], tables: &Tables) -> bool {
-        let Some(last) = word.chars().next_back() else { return false };
-        let mut longer = String::from(word);
-        longer.push(last);
-        let lexeme = PlainLexer::new(self.automaton, &longer).next_lexeme();
-        word.contains(char::is_alphabetic)
-            && lexeme.span.range() == (0..longer.len())
-            && !tables.traits(lexeme.kind).is_literal
-            && expected.contains(&lexeme.kind)
-    }
 }
 
 impl Tokens for TextTokens<'_> {
@@ -106,8 +92,8 @@ impl Tokens for TextTokens<'_> {
         let problem = match lexeme.kind {
             END => Problem::End,
             INVALID => self.invalid(lexeme, tables),
-            kind if tables.traits(kind).is_literal
-                && self.would_be_name(text, expected, tables) =>
+            kind if text.contains(char::is_alphabetic)
+                && expected.iter().any(|&name| self.automaton.is_keyword(kind, name)) =>
             {
                 Problem::Keyword(excerpt(text))
             }

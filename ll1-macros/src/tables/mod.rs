@@ -140,7 +140,6 @@ fn token_records(
 ) -> Vec<u64> {
     const IS_CLOSER: u64 = 1 << 32;
     const IS_TERMINATOR: u64 = 1 << 33;
-    const IS_LITERAL: u64 = 1 << 34;
 
     let names = token_names(model);
     let mut by_name: Vec<usize> = (0..names.len()).collect();
@@ -150,11 +149,6 @@ fn token_records(
     for (opener, closer) in brackets.pairs() {
         records[opener.terminal().index()] |= kind(closer) << 16;
         records[closer.terminal().index()] |= IS_CLOSER;
-    }
-    for (id, token) in model.tokens.entries() {
-        if matches!(token.pattern, Pattern::Literal { .. }) {
-            records[id.terminal().index()] |= IS_LITERAL;
-        }
     }
     for token in terminators(model, program, symbols) {
         let record = &mut records[token.terminal().index()];
