@@ -47,6 +47,14 @@ impl Blocks<BlockId> for UnitEmitter<'_> {
                 let otherwise = otherwise.map_or_else(stop, go);
                 quote!(match __ll1_source.#next { #(#arms)* _ => { #otherwise } })
             }
+            Exit::Gate { levels, floor, admitted, refused } => {
+                let arms = levels.iter().map(|(tokens, level)| {
+                    let kinds = tokens.iter().map(|&token| kind(token));
+                    quote!(#(#kinds)|* => #level,)
+                });
+                let (floor, admitted, refused) = (self.name(*floor), go(*admitted), go(*refused));
+                quote!(if #floor > match __ll1_source.kind() { #(#arms)* _ => 0 } { #refused } #admitted)
+            }
             Exit::Guard {
                 guard: Guard { level, non_associative },
                 floor,

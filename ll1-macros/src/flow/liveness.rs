@@ -91,6 +91,7 @@ fn live_at_exit(unit: &Unit, block: &Block) -> Live {
             live.insert(*floor);
             live.extend(guard.non_associative.then_some(*banned));
         }
+        Exit::Gate { floor, .. } => _ = live.insert(*floor),
         Exit::Return { value, .. } => _ = live.insert(*value),
         Exit::Stop | Exit::Match { .. } => {}
     }

@@ -98,6 +98,15 @@ pub enum Exit {
         arms: Vec<(Vec<TerminalId>, BlockId)>,
         otherwise: Option<BlockId>,
     },
+    /// Lets an operator through if the next token's level is at least the floor. Others have level 0.
+    ///
+    /// So the many-way branch is taken once for an operator, not once for each operand that ends there.
+    Gate {
+        levels: Vec<(Vec<TerminalId>, Level)>,
+        floor: VariableId,
+        admitted: BlockId,
+        refused: BlockId,
+    },
     /// See [`Guard`].
     Guard {
         guard: Guard,
@@ -173,7 +182,9 @@ impl Exit {
             Self::Match { arms, otherwise, .. } => {
                 arms.iter().map(|(_, arm)| *arm).chain(*otherwise).collect()
             }
-            Self::Guard { admitted, refused, .. } => vec![*admitted, *refused],
+            Self::Gate { admitted, refused, .. } | Self::Guard { admitted, refused, .. } => {
+                vec![*admitted, *refused]
+            }
             Self::Return { resumes, .. } => resumes.clone(),
         }
     }

@@ -78,6 +78,7 @@ impl Aliases {
                 Exit::Guard { floor, banned, .. } => {
                     [floor, banned].into_iter().for_each(&mut rename)
                 }
+                Exit::Gate { floor, .. } => rename(floor),
                 Exit::Return { value, .. } => rename(value),
                 Exit::Stop | Exit::Match { .. } => {}
             }
@@ -116,7 +117,7 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
             Exit::Match { arms, otherwise, .. } => {
                 arms.iter_mut().map(|(_, arm)| arm).chain(otherwise).for_each(to_copy)
             }
-            Exit::Guard { admitted, refused, .. } => {
+            Exit::Gate { admitted, refused, .. } | Exit::Guard { admitted, refused, .. } => {
                 [admitted, refused].into_iter().for_each(to_copy)
             }
             Exit::Stop | Exit::Call { .. } | Exit::Return { .. } => {}

@@ -1,16 +1,20 @@
-//! Makes the blocks of each unit: the ways into and out of a nonterminal, and its decision.
+//! Makes the blocks of each unit: here the ways into and out of a nonterminal.
 
+mod decision;
 mod production;
 
 use std::collections::{BTreeMap, HashMap};
 
+use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{Components, Graph};
-use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::placement::{Placement, Placements};
 use super::{Block, BlockId, Entry, Exit, Holds, Jump, Operation, Statement, Unit, VariableId};
 use crate::model::{Model, Ty};
-use crate::program::{Choice, Program};
+use crate::program::{Level, Program};
+
+/// The floor that admits every operator, and still no other token.
+const LOWEST_FLOOR: Level = 1;
 
 pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<Unit> {
     let placed = |wanted| placements.of.ids().filter(move |&id| placements.of[id] == wanted);
@@ -87,7 +91,7 @@ impl Builder<'_> {
         for &nonterminal in entries {
             let instance = self.routine(nonterminal, &[]);
             let start = self.block(Vec::new());
-            let levels = self.constant_levels(start, 0);
+            let levels = self.constant_levels(start, LOWEST_FLOOR);
             self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels));
             self.unit.entries.push(Entry { nonterminal, start, finish: instance.returning });
         }
@@ -143,67 +147,6 @@ impl Builder<'_> {
         self.instances.insert(id, instance.clone());
         self.pending.push(id);
         instance
-    }
-
-    fn decision(&mut self, id: NonterminalId) {
-        let nonterminal = &self.program.nonterminals[id];
-        let instance = self.instances[&id].clone();
-        // A lone production fails by itself on a wrong token; but it must not first open a stand-in.
-        if let [only] = nonterminal.productions[..]
-            && self.model.rules.iter().all(|rule| rule.recover.is_none())
-        {
-            return self.production(only, &instance, instance.start);
-        }
-
-        let mut starts = HashMap::new();
-        for &production in &nonterminal.productions {
-            let start = self.block(Vec::new());
-            self.production(production, &instance, start);
-            starts.insert(production, start);
-        }
-        let otherwise = nonterminal.default.map(|default| starts[&default]);
-        for &production in &nonterminal.productions {
-            if let (Some(guard), Some(refused)) =
-                (self.program.productions[production].guard, otherwise)
-            {
-                let Levels { floor, banned } = instance.floor;
-                let exit =
-                    Exit::Guard { guard, floor, banned, admitted: starts[&production], refused };
-                starts
-                    .insert(production, self.unit.blocks.push(Block { exit, ..Block::default() }));
-            }
-        }
-        let arms = self.arms(&nonterminal.choices, 0, &starts);
-        self.unit.blocks[instance.start].exit = Exit::Match { distance: 0, arms, otherwise };
-    }
-
-    /// One arm for each distinct choice, with all the tokens that make it.
-    fn arms(
-        &mut self,
-        choices: &[(TerminalId, Choice)],
-        distance: usize,
-        starts: &HashMap<ProductionId, BlockId>,
-    ) -> Vec<(Vec<TerminalId>, BlockId)> {
-        let mut grouped: Vec<(Vec<TerminalId>, &Choice)> = Vec::new();
-        for (next, choice) in choices {
-            match grouped.iter_mut().find(|(_, known)| *known == choice) {
-                Some((tokens, _)) => tokens.push(*next),
-                None => grouped.push((vec![*next], choice)),
-            }
-        }
-        let arm = |(tokens, choice): (_, &Choice)| match choice {
-            Choice::Take(production) => (tokens, starts[production]),
-            Choice::Peek(branches) => {
-                let distance = distance + 1;
-                let exit = Exit::Match {
-                    distance,
-                    arms: self.arms(branches, distance, starts),
-                    otherwise: None,
-                };
-                (tokens, self.unit.blocks.push(Block { exit, ..Block::default() }))
-            }
-        };
-        grouped.into_iter().map(arm).collect()
     }
 
     /// After a tail call the callee returns for its caller, so the two share one returning block.

@@ -3,7 +3,7 @@
 use ll1_core::marked::MarkerId;
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
-use super::{Builder, Gap, Instance, Levels, Slot};
+use super::{Builder, Gap, Instance, LOWEST_FLOOR, Levels, Slot};
 use crate::flow::placement::{Placement, is_tail_call};
 use crate::flow::{BlockId, Exit, Holds, Jump, Operation, VariableId};
 use crate::program::{self, Floor, Level, Make, Step};
@@ -124,7 +124,7 @@ impl Builder<'_> {
 
     fn entry(&mut self, call: &Call<'_>, callee: &Instance) -> Jump {
         let levels = match call.floor {
-            Floor::Lowest => self.constant_levels(call.block, 0),
+            Floor::Lowest => self.constant_levels(call.block, LOWEST_FLOOR),
             Floor::Operand { floor, .. } => self.constant_levels(call.block, floor),
             Floor::Inherited { banned } => {
                 Levels { floor: call.caller.floor.floor, banned: self.level(call.block, banned) }

@@ -1,0 +1,110 @@
+//! The branches that choose among a nonterminal's productions.
+
+use std::collections::{BTreeMap, HashMap};
+
+use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
+
+use super::{Builder, Levels};
+use crate::flow::{Block, BlockId, Exit};
+use crate::program::{Choice, Level, Nonterminal};
+
+impl Builder<'_> {
+    pub(super) fn decision(&mut self, id: NonterminalId) {
+        let nonterminal = &self.program.nonterminals[id];
+        let instance = self.instances[&id].clone();
+        // A lone production fails by itself on a wrong token; but it must not first open a stand-in.
+        if let [only] = nonterminal.productions[..]
+            && self.model.rules.iter().all(|rule| rule.recover.is_none())
+        {
+            return self.production(only, &instance, instance.start);
+        }
+
+        let mut starts = HashMap::new();
+        for &production in &nonterminal.productions {
+            let start = self.block(Vec::new());
+            self.production(production, &instance, start);
+            starts.insert(production, start);
+        }
+        let otherwise = nonterminal.default.map(|default| starts[&default]);
+        let has_operators =
+            nonterminal.productions.iter().any(|&id| self.program.productions[id].guard.is_some());
+        self.unit.blocks[instance.start].exit = match otherwise {
+            Some(refused) if has_operators => {
+                self.operator_decision(nonterminal, instance.floor, starts, refused)
+            }
+            _ => Exit::Match {
+                distance: 0,
+                arms: self.arms(&nonterminal.choices, 0, &starts),
+                otherwise,
+            },
+        };
+    }
+
+    fn operator_decision(
+        &mut self,
+        nonterminal: &Nonterminal,
+        Levels { floor, banned }: Levels,
+        mut starts: HashMap<ProductionId, BlockId>,
+        refused: BlockId,
+    ) -> Exit {
+        let guard_of = |production| self.program.productions[production].guard;
+        let mut levels = BTreeMap::<Level, Vec<TerminalId>>::new();
+        for (next, choice) in &nonterminal.choices {
+            let level = match *choice {
+                Choice::Take(production) => guard_of(production).map(|guard| guard.level),
+                // Only later tokens tell the level, so the production's own guard must.
+                Choice::Peek(_) => None,
+            };
+            levels.entry(level.unwrap_or(Level::MAX)).or_default().push(*next);
+        }
+
+        for &production in &nonterminal.productions {
+            if let Some(guard) = self.program.productions[production].guard
+                && (guard.non_associative || nonterminal.lookahead > 1)
+            {
+                let admitted = starts[&production];
+                starts.insert(
+                    production,
+                    self.branch(Exit::Guard { guard, floor, banned, admitted, refused }),
+                );
+            }
+        }
+        let arms = self.arms(&nonterminal.choices, 0, &starts);
+        let admitted = self.branch(Exit::Match { distance: 0, arms, otherwise: None });
+        let levels = levels.into_iter().map(|(level, tokens)| (tokens, level)).collect();
+        Exit::Gate { levels, floor, admitted, refused }
+    }
+
+    /// One arm for each distinct choice, with all the tokens that make it.
+    fn arms(
+        &mut self,
+        choices: &[(TerminalId, Choice)],
+        distance: usize,
+        starts: &HashMap<ProductionId, BlockId>,
+    ) -> Vec<(Vec<TerminalId>, BlockId)> {
+        let mut grouped: Vec<(Vec<TerminalId>, &Choice)> = Vec::new();
+        for (next, choice) in choices {
+            match grouped.iter_mut().find(|(_, known)| *known == choice) {
+                Some((tokens, _)) => tokens.push(*next),
+                None => grouped.push((vec![*next], choice)),
+            }
+        }
+        let arm = |(tokens, choice): (_, &Choice)| match choice {
+            Choice::Take(production) => (tokens, starts[production]),
+            Choice::Peek(branches) => {
+                let distance = distance + 1;
+                let exit = Exit::Match {
+                    distance,
+                    arms: self.arms(branches, distance, starts),
+                    otherwise: None,
+                };
+                (tokens, self.branch(exit))
+            }
+        };
+        grouped.into_iter().map(arm).collect()
+    }
+
+    fn branch(&mut self, exit: Exit) -> BlockId {
+        self.unit.blocks.push(Block { exit, ..Block::default() })
+    }
+}
