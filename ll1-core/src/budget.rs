@@ -10,6 +10,10 @@ impl Budget {
         Self(steps)
     }
 
+    pub(crate) fn left(&self) -> usize {
+        self.0
+    }
+
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Spent> {
         let enough = steps <= self.0;
         self.0 = self.0.saturating_sub(steps);

@@ -106,4 +106,6 @@ pub struct Rewritten {
     /// stands for several that share a prefix, it has those of all. Empty only for the production
     /// that ends a removed left recursion.
     pub origins: IdVec<ProductionId, Vec<ProductionId>>,
+    /// The steps of search that it took, for callers that rewrite many times on one budget.
+    pub effort: usize,
 }

@@ -21,6 +21,8 @@ pub(super) struct Draft<'a> {
     pub written: &'a MarkedGrammar,
     /// The rules that must stay: the start symbols, and those that were never reachable.
     pub roots: Vec<RuleId>,
+    /// The steps that the passes have spent.
+    pub effort: usize,
     max_length: usize,
     max_repeats: usize,
     rules: Vec<Rule>,
@@ -63,6 +65,7 @@ impl<'a> Draft<'a> {
         Self {
             written,
             roots: plain.starts().iter().copied().chain(unreached).collect(),
+            effort: 0,
             max_length: written.bodies.iter().map(Vec::len).max().unwrap_or(0) + GROWTH,
             max_repeats: written.bodies.iter().map(|body| repeats(body)).max().unwrap_or(0)
                 + REPEATS,

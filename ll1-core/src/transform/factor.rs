@@ -34,10 +34,11 @@ struct Factoring<'d, 'a> {
 }
 
 pub(super) fn factor(draft: &mut Draft<'_>) {
+    let steps = STEPS_PER_GRAMMAR + STEPS_PER_SIZE * draft.size();
     let mut factoring = Factoring {
         prefixes: Prefixes::new(draft),
         memo: Memo::default(),
-        budget: Budget::new(STEPS_PER_GRAMMAR + STEPS_PER_SIZE * draft.size()),
+        budget: Budget::new(steps),
         incurable: BTreeSet::new(),
         draft,
     };
@@ -50,6 +51,7 @@ pub(super) fn factor(draft: &mut Draft<'_>) {
             break;
         }
     }
+    factoring.draft.effort += steps - factoring.budget.left();
 }
 
 impl Factoring<'_, '_> {

@@ -10,6 +10,7 @@ use crate::marked::{MarkedGrammar, Rewritten};
 
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
     Rewritten {
+        effort: 0,
         grammar: grammar.clone(),
         owners: grammar.plain.rules().collect(),
         origins: grammar.plain.productions().map(|production| vec![production]).collect(),
@@ -46,7 +47,7 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
             origins.push(alternative.origins.clone());
         }
     }
-    Rewritten { grammar, owners, origins }
+    Rewritten { grammar, owners, origins, effort: draft.effort }
 }
 
 /// Each written rule, followed by its helpers in the order that a reader meets them.

@@ -58,6 +58,7 @@ pub(super) fn remove_left_recursion(draft: &mut Draft<'_>) {
             }));
         }
     }
+    draft.effort += STEPS_PER_GRAMMAR + allowance - budget.left();
     for cycle in cycles {
         cycle.remove(draft);
     }

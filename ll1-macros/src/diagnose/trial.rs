@@ -16,6 +16,8 @@ const STEPS: usize = 20_000;
 const STEPS_PER_TRIAL: usize = 100;
 /// How many times more a trial costs if it rewrites.
 const REWRITE_FACTOR: usize = 3;
+/// How many steps of a rewrite's search cost as much as settling a production.
+const EFFORT_PER_STEP: usize = 25;
 /// However big the grammar, there is time for so many.
 const LEAST_TRIALS: usize = 6;
 
@@ -64,7 +66,10 @@ impl<'a> Trials<'a> {
         let edited = edited?;
 
         let lowered = lower(&model);
-        let after = Troubles::all(&lowered, &settle(&model, &lowered));
+        let settled = settle(&model, &lowered);
+        let effort = settled.rewritten.effort / EFFORT_PER_STEP;
+        self.steps_left = self.steps_left.saturating_sub(effort);
+        let after = Troubles::all(&lowered, &settled);
         let is_cured = after.0.is_subset(&self.before.0) && after.0.is_disjoint(&target.0);
         is_cured.then_some((model, edited))
     }
