@@ -1,6 +1,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
+use core::mem::ManuallyDrop;
 use core::ops::{Deref, DerefMut};
 
 /// The type of a tree rule.
@@ -26,7 +27,11 @@ pub trait Tree: Sized {
 /// assert_eq!(tree, Nest::LParen(ll1::Node::new(Nest::X)));
 /// ```
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Node<T: Tree>(Option<Box<T>>);
+pub struct Node<T: Tree>(
+    // `drop` empties it. Without the wrapper, rustc's drop check would walk the whole cycle of rules,
+    // and give up on a long one.
+    ManuallyDrop<Option<Box<T>>>,
+);
 
 const EMPTIED: &str = "only a node that is being dropped is empty";
 
@@ -34,7 +39,7 @@ impl<T: Tree> Node<T> {
     /// Moves `value` to the heap.
     #[inline]
     pub fn new(value: T) -> Self {
-        Self(Some(Box::new(value)))
+        Self(ManuallyDrop::new(Some(Box::new(value))))
     }
 
     /// Takes the value out.
