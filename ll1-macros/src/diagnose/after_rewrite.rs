@@ -8,13 +8,11 @@ use ll1_core::explain::{Evidence, Explainer, Fault, Problem, Verdict};
 use ll1_core::{Conflict, ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::Reporter;
+use super::cures::Sides;
 use super::trial::Troubles;
 
 /// How many conflicts of the written grammar are searched for an ambiguity that the rewritten one has.
 const CONFLICTS_TRIED: usize = 3;
-
-/// What is written for the two sides of a conflict. Nothing is, for the end of a left recursion.
-type Sides = [Option<ProductionId>; 2];
 
 impl Reporter<'_> {
     /// `conflicts` are of the rewritten grammar.
@@ -137,10 +135,10 @@ impl Reporter<'_> {
         let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
         let conflicts: Vec<_> =
             problem.conflicts.iter().map(|it| (it.kind, self.sides(it))).collect();
-        let advice = "add a token that tells the two apart, such as a closing keyword";
-        match self.preference(&target, conflicts.into_iter(), terminal, is_ambiguous) {
-            Some(preference) => vec![preference, format!("or {advice}")],
-            None => vec![advice.to_owned()],
-        }
+        let advice = match problem.conflicts[0].kind {
+            ConflictKind::BothEmpty => "let only one of them match that input",
+            _ => "add a token that tells the two apart, such as a closing keyword",
+        };
+        self.prefer_or(advice.to_owned(), &target, conflicts, terminal, is_ambiguous)
     }
 }

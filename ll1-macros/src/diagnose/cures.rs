@@ -17,12 +17,15 @@ use crate::model::{Fixity, Model, RuleId};
 /// A mistake that needs more preferences than this has a better cure.
 const MAX_PREFERENCES: usize = 3;
 
+/// What is written for the two sides of a conflict. Nothing is, for the end of a left recursion.
+pub type Sides = [Option<ProductionId>; 2];
+
 type Rules = BTreeSet<RuleId>;
 
 impl Reporter<'_> {
     /// The cures that work, the best first.
     pub(super) fn cures(&mut self, problem: &Problem, evidence: Option<&Evidence>) -> Vec<String> {
-        if !self.analysis.usefulness().is_productive(problem.rule) {
+        if self.trials.is_spent() || !self.analysis.usefulness().is_productive(problem.rule) {
             return Vec::new();
         }
         let target = Troubles::of_problem(self.written.lowered, problem);
@@ -48,10 +51,13 @@ impl Reporter<'_> {
         }
         if let (Some(_), Some(evidence), true) = (conflict, evidence, helps.is_empty()) {
             let choices = problem.conflicts.iter().map(|it| (it.kind, it.productions.map(Some)));
-            let preference = self.preference(&target, choices, evidence.terminal, is_ambiguous);
-            // A preference changes what is parsed, so it is never the only way named.
-            helps.extend(
-                preference.into_iter().chain([self.wording.advice(problem, Some(evidence))]),
+            let advice = self.wording.advice(problem, Some(evidence));
+            return self.prefer_or(
+                advice,
+                &target,
+                choices.collect(),
+                evidence.terminal,
+                is_ambiguous,
             );
         }
         helps.iter_mut().skip(1).for_each(|help| help.insert_str(0, "or "));
@@ -60,7 +66,7 @@ impl Reporter<'_> {
 
     fn separated_list(&mut self, target: &Troubles, production: ProductionId) -> Option<String> {
         let spelled = SpelledList::around(self.written, production)?;
-        let (model, ()) = self.trials.cure(target, |model| {
+        let model = self.trials.cure(target, |model| {
             spelled.apply(model);
             Some(())
         })?;
@@ -89,7 +95,7 @@ impl Reporter<'_> {
         if !is_whole || !model.rules[id].alternatives.iter().any(is_operator) {
             return None;
         }
-        let (model, ()) = self.trials.cure(target, |model| edits::add_operators(model, id))?;
+        let model = self.trials.cure(target, |model| edits::add_operators(model, id))?;
         let rule = paste::operator_rule(&model, id);
         Some(format!(
             "give each operator a precedence, where higher binds tighter; for example:{rule}"
@@ -143,32 +149,20 @@ impl Reporter<'_> {
         Some(format!("put `#[rewrite]` and `#[lookahead({k})]` on {}", self.names(&rules)))
     }
 
-    /// `#[prefer]` on one side of each conflict. A side is `None` if nothing is written for it.
-    pub(super) fn preference(
+    /// A preference changes what is parsed, so it is never the only way named. It comes first where
+    /// it merely picks the greedy one of two parses.
+    pub(super) fn prefer_or(
         &mut self,
+        advice: String,
         target: &Troubles,
-        conflicts: impl Iterator<Item = (ConflictKind, [Option<ProductionId>; 2])> + Clone,
+        conflicts: Vec<(ConflictKind, Sides)>,
         terminal: TerminalId,
         is_ambiguous: bool,
-    ) -> Option<String> {
+    ) -> Vec<String> {
         let written = self.written;
-        let sides = match conflicts.clone().next()?.0 {
-            ConflictKind::FirstFirst => 0..2,
-            ConflictKind::FirstFollow => 0..1,
-            _ => return None,
+        let Some((model, winners)) = self.preferences(target, &conflicts) else {
+            return vec![advice];
         };
-        let (model, winners) = sides.into_iter().find_map(|side| {
-            let winners: BTreeSet<_> =
-                conflicts.clone().map(|it| it.1[side]).collect::<Option<_>>()?;
-            let mut winners = Vec::from_iter(winners);
-            winners.dedup_by_key(|winner| (written.place(*winner).order, written.source(*winner)));
-            let edit = |model: &mut _| {
-                winners.iter().try_for_each(|&winner| edits::prefer(written, model, winner))
-            };
-            let is_few = winners.len() <= MAX_PREFERENCES;
-            Some((is_few.then(|| self.trials.cure(target, edit))??.0, winners))
-        })?;
-
         let homes: BTreeSet<_> =
             winners.iter().filter_map(|&winner| written.home(winner)).collect();
         let lines = block(homes.into_iter().map(|home| paste::alternative(&model, home)));
@@ -177,11 +171,45 @@ impl Reporter<'_> {
             _ => format!("`{}`", shorten(&written.choice(winners[0]))),
         };
         let token = self.wording.terminal(terminal);
-        let price =
-            if is_ambiguous { "" } else { " (inputs that need the other choice then fail)" };
-        Some(format!(
-            "if {token} should always go to {winner}, say so with `#[prefer]`{price}:{lines}"
-        ))
+        let offer = format!("if {token} should always go to {winner}, say so with `#[prefer]`");
+        if is_ambiguous && conflicts[0].0 == ConflictKind::FirstFollow {
+            vec![format!("{offer}:{lines}"), format!("or {advice}")]
+        } else {
+            vec![
+                advice,
+                format!("or, {offer};\ninput that needs the other choice is then refused:{lines}"),
+            ]
+        }
+    }
+
+    /// The model with `#[prefer]` on one side of each conflict, if that works, and those sides.
+    fn preferences(
+        &mut self,
+        target: &Troubles,
+        conflicts: &[(ConflictKind, Sides)],
+    ) -> Option<(Model, Vec<ProductionId>)> {
+        let written = self.written;
+        let mut sides = match conflicts.first()?.0 {
+            ConflictKind::FirstFirst => 0..2,
+            ConflictKind::FirstFollow => 0..1,
+            _ => return None,
+        };
+        sides.find_map(|side| {
+            let mut winners: Vec<_> =
+                conflicts.iter().map(|it| it.1[side]).collect::<Option<_>>()?;
+            // The parts of a list share one attribute.
+            let mut seen = BTreeSet::new();
+            winners.retain(|&it| {
+                seen.insert((written.place(it).order, written.source(it) == Source::Enter))
+            });
+            if winners.len() > MAX_PREFERENCES {
+                return None;
+            }
+            let edit = |model: &mut _| {
+                winners.iter().try_for_each(|&it| edits::prefer(written, model, it))
+            };
+            Some((self.trials.cure(target, edit)?, winners))
+        })
     }
 
     pub(super) fn user_rules(&self, parts: impl IntoIterator<Item = NonterminalId>) -> Rules {

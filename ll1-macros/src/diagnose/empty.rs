@@ -17,16 +17,16 @@ impl Reporter<'_> {
         let (written, head) = (self.written, self.written.head(entry));
         let Some(body) = self.body(entry) else { return false };
         let (part, inner) = (self.wording.part(head), self.wording.part(body));
-        let (what, doubt) = match written.role(head) {
-            Role::Optional(_) => {
-                (format!("{part} is optional, but {inner} can be empty already"), "whether")
-            }
-            Role::List(..) => (format!("{part} repeats {inner}, which can be empty"), "how often"),
-            _ => (format!("this operator can be empty, because {inner} can"), "how often"),
+        let what = match written.role(head) {
+            Role::Optional(_) => format!("{part} is optional, but {inner} can be empty already"),
+            Role::List(..) => format!("{part} repeats {inner}, which can be empty"),
+            _ => format!("this operator can be empty, because {inner} can"),
         };
 
-        let mut notes =
-            vec![format!("where it matches nothing, there is no telling {doubt} it did")];
+        let mut notes = vec![match problem.fault {
+            Fault::Conflict => "the parser cannot tell an empty match from no match".to_owned(),
+            _ => "an empty match could be repeated any number of times".to_owned(),
+        }];
         let is_empty = |&&it: &&ProductionId| {
             self.analysis.sets().all_nullable(&written.grammar.production(it).symbols)
         };
@@ -85,7 +85,7 @@ impl Reporter<'_> {
     fn simpler_item(&mut self, problem: &Problem, entry: ProductionId) -> Option<String> {
         let (sequence, position) = edits::locate_item(self.written, entry)?;
         let target = Troubles::of_problem(self.written.lowered, problem);
-        let (model, ()) = self.trials.cure(&target, |model| {
+        let model = self.trials.cure(&target, |model| {
             let item = sequence.get_mut(model).items[position].clone();
             sequence.get_mut(model).items[position] = simplified(model, &item)?;
             Some(())

@@ -11,6 +11,8 @@ mod paste;
 mod places;
 mod prefer;
 mod remaining;
+#[cfg(test)]
+mod tests;
 mod trial;
 mod written;
 

@@ -87,7 +87,7 @@ impl Reporter<'_> {
         let follower = self.written.place_of_link(*first.iter().find(is_placed)?);
         let is_own = |link: &Link| link.production == evidence.choices[0].0;
         if follower.order != own.order && !first.iter().find(is_placed).is_some_and(is_own) {
-            return Some((follower, format!("{token} can also be read here")));
+            return Some((follower, format!("{token} could belong to this instead")));
         }
         let mut inner = uses.iter().filter(is_placed).map(|&it| self.written.place_of_link(it));
         let inner = inner.find(|place| place.order != own.order)?;
@@ -104,7 +104,8 @@ impl Reporter<'_> {
         let places = |conflict: &Conflict| {
             let token = self.wording.terminal(conflict.terminals.iter().next()?);
             let shown = if conflict.kind == ConflictKind::FirstFollow { 1 } else { 2 };
-            let place = |&it| (self.written.place(it), format!("this clashes too, on {token}"));
+            let place =
+                |&it| (self.written.place(it), format!("this has the same conflict, on {token}"));
             Some(conflict.productions[..shown].iter().map(place).collect::<Related>())
         };
         problem.conflicts.iter().skip(1).take(MAX_RELATED).filter_map(places).flatten().collect()

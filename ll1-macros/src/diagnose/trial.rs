@@ -48,14 +48,18 @@ impl<'a> Trials<'a> {
         Self { model, before: Troubles::all(lowered, settled), cost, steps_left }
     }
 
+    pub fn is_spent(&self) -> bool {
+        self.steps_left < self.cost
+    }
+
     /// The model after `edit`, if that rids it of the troubles in `target` and brings no others.
     /// `edit` gives `None` where it does not apply.
-    pub fn cure<T>(
+    pub fn cure(
         &mut self,
         target: &Troubles,
-        edit: impl FnOnce(&mut Model) -> Option<T>,
-    ) -> Option<(Model, T)> {
-        if self.steps_left < self.cost {
+        edit: impl FnOnce(&mut Model) -> Option<()>,
+    ) -> Option<Model> {
+        if self.is_spent() {
             return None;
         }
         let mut model = self.model.clone();
@@ -63,7 +67,7 @@ impl<'a> Trials<'a> {
         let rewrites = edited.is_some() && model.rules.iter().any(|rule| rule.rewrite);
         let factor = if rewrites { REWRITE_FACTOR } else { 1 };
         self.steps_left = self.steps_left.saturating_sub(factor * self.cost);
-        let edited = edited?;
+        edited?;
 
         let lowered = lower(&model);
         let settled = settle(&model, &lowered);
@@ -71,7 +75,7 @@ impl<'a> Trials<'a> {
         self.steps_left = self.steps_left.saturating_sub(effort);
         let after = Troubles::all(&lowered, &settled);
         let is_cured = after.0.is_subset(&self.before.0) && after.0.is_disjoint(&target.0);
-        is_cured.then_some((model, edited))
+        is_cured.then_some(model)
     }
 }
 

@@ -51,8 +51,12 @@ impl Wording<'_> {
 
     /// Why `terminal` can follow `rule`.
     pub fn follow_note(&self, rule: RuleId, terminal: TerminalId, cause: &Cause) -> Option<String> {
-        let lines = block(columns(self.follow_facts(rule, cause)?, "in", CHAIN_LINES));
-        Some(format!("why {} can follow {}:{lines}", self.terminal(terminal), self.part(rule)))
+        let claim = format!("{} can follow {}", self.terminal(terminal), self.part(rule));
+        let facts = self.follow_facts(rule, cause)?;
+        Some(match &facts[..] {
+            [(only, alternative)] if *only == claim => format!("{claim} in `{alternative}`"),
+            _ => format!("why {claim}:{}", block(columns(facts, "in", CHAIN_LINES))),
+        })
     }
 
     fn follow_facts(&self, rule: RuleId, cause: &Cause) -> Option<Vec<Fact>> {
@@ -122,7 +126,7 @@ impl Wording<'_> {
     }
 
     /// Whether the author wrote a name or a literal there.
-    fn is_written(&self, link: Link) -> bool {
+    pub(super) fn is_written(&self, link: Link) -> bool {
         let rule = link.symbol(self.grammar).rule();
         rule.is_none_or(|rule| self.notation.shape(rule) == Shape::Rule)
             && self.notation.alternative(link.production).is_some()

@@ -1,5 +1,6 @@
 //! The words of an explanation, in any [`Notation`].
 
+mod advice;
 mod chains;
 pub mod layout;
 mod notation;
@@ -9,7 +10,7 @@ use std::collections::BTreeSet;
 
 use self::layout::{block, columns, end_of, list, number, shorten, start_of};
 pub use self::notation::{Bnf, Notation, Shape};
-use super::{Cause, Evidence, Example, Fault, Problem, Verdict};
+use super::{Evidence, Example, Fault, Problem, Verdict};
 use crate::lookahead::MAX_LOOKAHEAD;
 use crate::{
     Analysis, Conflict, ConflictKind, Grammar, LeftCall, LeftRecursion, RuleId, Symbol, TerminalId,
@@ -203,7 +204,7 @@ impl<'a> Wording<'a> {
             Verdict::DecidedBy(k) => format!("{} tokens of lookahead would decide", number(*k)),
             Verdict::Undecided(terminals) => {
                 let (read, end) = match terminals.strip_suffix(&[TerminalId::END]) {
-                    Some(read) => (read, " and the end of input"),
+                    Some(read) => (read, " at the end of input"),
                     None => (&terminals[..], ""),
                 };
                 let most = number(MAX_LOOKAHEAD);
@@ -211,60 +212,11 @@ impl<'a> Wording<'a> {
                     read if read.is_empty() => "the end of input".to_owned(),
                     read => format!("`{read}`{end}"),
                 };
-                format!("even {most} tokens of lookahead would not decide: both fit {shared}")
-            }
-        }
-    }
-
-    /// What to try where no fix was found.
-    pub fn advice(&self, problem: &Problem, evidence: Option<&Evidence>) -> String {
-        let rule = self.rule(problem.rule);
-        let is_ambiguous =
-            matches!(evidence, Some(Evidence { verdict: Some(Verdict::Ambiguous(_)), .. }));
-        let conflict = match (&problem.fault, problem.conflicts.first()) {
-            (Fault::Conflict, Some(conflict)) => conflict,
-            _ if self.is_endless(problem) => {
-                return format!("give {rule} an alternative that does not lead back to it");
-            }
-            _ if is_ambiguous => {
-                return format!(
-                    "decide which parse you mean, and write {rule} as what it starts with, \
-                     followed by a repetition of what can be added"
-                );
-            }
-            _ => {
-                return format!(
-                    "make {rule} read a token before it comes back to itself: write what it starts \
-                     with, then a repetition of what can be added"
-                );
-            }
-        };
-        let part = self.part(conflict.rule);
-        match (conflict.kind, is_ambiguous) {
-            (ConflictKind::BothEmpty, _) => "let only one of them be empty".to_owned(),
-            (ConflictKind::FirstFirst, true) => {
-                "decide which parse you mean, and take that input out of the other alternative"
-                    .to_owned()
-            }
-            (ConflictKind::FirstFirst, false) => {
-                "merge the alternatives up to the point where they \
-                differ, or start each with a token of its own"
-                    .to_owned()
-            }
-            (ConflictKind::FirstFollow, _) => {
-                let closed = evidence.and_then(|it| self.followed_rule(it)).unwrap_or(part);
                 format!(
-                    "mark where {closed} ends with a token of its own, such as a closing keyword"
+                    "even {most} tokens of lookahead would not decide: {shared} fits more than one"
                 )
             }
         }
-    }
-
-    /// The first whole rule that ends where the empty choice is taken.
-    fn followed_rule(&self, evidence: &Evidence) -> Option<String> {
-        let Some((_, Cause::Follow { uses, .. })) = evidence.choices.get(1) else { return None };
-        let mut rules = uses.split_last()?.1.iter().map(|link| link.rule(self.grammar));
-        rules.find(|&rule| self.notation.shape(rule) == Shape::Rule).map(|rule| self.rule(rule))
     }
 
     fn is_endless(&self, problem: &Problem) -> bool {

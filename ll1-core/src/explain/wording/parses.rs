@@ -76,17 +76,20 @@ impl Wording<'_> {
             *unmatched.entry(key).or_default() += 1;
         }
         let mut labels = BTreeMap::from_iter(self.label(tree, whole, detail).map(|it| (whole, it)));
-        let mut last_span = None;
+        let mut last = whole;
         for node in whole + 1..tree.len() {
             let Some(key) = key(tree, node) else { continue };
-            let span = Some((key.1, key.2));
+            // A ladder of rules over the same words is shown by its top.
+            let is_rung = detail != Detail::Alternatives
+                && (tree[last].start, tree[last].end) == (key.1, key.2)
+                && is_inside(tree, node, last)
+                && (last != whole || labels.get(&whole) == Some(&key.0));
             match unmatched.get_mut(&key).filter(|count| **count > 0) {
                 Some(count) => *count -= 1,
-                // A ladder of rules over the same words is shown by its top.
-                None if detail == Detail::Rules && span == last_span => {}
+                None if is_rung => {}
                 None if labels.len() < BRACKETS => {
                     labels.insert(node, key.0);
-                    last_span = span;
+                    last = node;
                 }
                 None => break,
             }
@@ -143,15 +146,16 @@ fn tree(grammar: &Grammar, derivation: &[ProductionId]) -> Vec<Node> {
     nodes
 }
 
+fn is_inside(tree: &[Node], node: usize, outer: usize) -> bool {
+    std::iter::successors(tree[node].parent, |&it| tree[it].parent).any(|it| it == outer)
+}
+
 /// The words, with `Label⟨…⟩` around those of each labelled node.
 fn bracketed(tree: &[Node], labels: &BTreeMap<usize, String>, words: &[String]) -> String {
     let mut line = Line { words, written: 0, text: String::new() };
     let mut open: Vec<usize> = Vec::new();
     for (&node, label) in labels {
-        let is_inside = |outer| {
-            std::iter::successors(tree[node].parent, |&it| tree[it].parent).any(|it| it == outer)
-        };
-        while let Some(done) = open.pop_if(|&mut outer| !is_inside(outer)) {
+        while let Some(done) = open.pop_if(|&mut outer| !is_inside(tree, node, outer)) {
             line.close(tree[done].end);
         }
         line.words_up_to(tree[node].start);

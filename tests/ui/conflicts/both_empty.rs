@@ -1,0 +1,7 @@
+ll1::grammar! {
+    Body -> "{" (Fields | Methods) "}";
+    Fields -> "field"*;
+    Methods -> "method"*;
+}
+
+fn main() {}

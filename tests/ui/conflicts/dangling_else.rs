@@ -1,0 +1,5 @@
+ll1::grammar! {
+    Stmt -> "if" "c" "then" Stmt ("else" Stmt)? | "pass";
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+ll1::grammar! {
+    Block -> "{" Statement* "}";
+    Statement -> "pass" | ε;
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+ll1::grammar! {
+    Item -> Visibility "crate" ";";
+    Visibility -> "crate" | ε;
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+ll1::grammar! {
+    #[lookahead(2)]
+    Item -> "pub" "unsafe" "fn" | "pub" "unsafe" "trait";
+}
+
+fn main() {}

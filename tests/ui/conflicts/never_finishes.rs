@@ -1,0 +1,6 @@
+ll1::grammar! {
+    Call -> "f" "(" Arguments ")";
+    Arguments -> "x" "," Arguments;
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+ll1::grammar! {
+    token NAME = r"[a-z]+";
+
+    Block -> "{" Statement* "}";
+    Statement -> "return" NAME? | "break" NAME? | NAME "(" ")";
+}
+
+fn main() {}

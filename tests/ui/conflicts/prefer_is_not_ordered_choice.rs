@@ -1,0 +1,5 @@
+ll1::grammar! {
+    Name -> #[prefer] "id" "(" ")" | "id";
+}
+
+fn main() {}

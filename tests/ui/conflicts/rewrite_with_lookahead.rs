@@ -1,0 +1,6 @@
+ll1::grammar! {
+    Start -> Path "." "*";
+    Path -> Path "." "name" | "name";
+}
+
+fn main() {}

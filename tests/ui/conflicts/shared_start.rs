@@ -1,0 +1,5 @@
+ll1::grammar! {
+    T -> "int" "*" T | "int" | "(" T ")";
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+ll1::grammar! {
+    Range -> "n"? "n"? "..";
+}
+
+fn main() {}
