@@ -102,6 +102,8 @@ fn a_mistake_that_shows_in_fifteen_rules_is_one_problem() {
     assert_eq!(prefix.problem.conflicts.len(), 15);
     assert!(matches!(prefix.evidence.unwrap().verdict, Some(Verdict::Ambiguous(_))));
 
+    assert_eq!(only(&levels(200, "n | - L0")).problem.conflicts.len(), 200);
+
     let calls: String = (0..15).map(|n| format!("t{n} R{n} ")).collect();
     let rules: String = (0..15).map(|n| format!("R{n} -> Type a{n} | Value b{n};")).collect();
     only(&format!("S -> {calls}; {rules} Type -> name t; Value -> name v"));

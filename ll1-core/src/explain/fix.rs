@@ -11,8 +11,10 @@ use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet, transf
 
 /// What a failure costs even in the smallest grammar, since a rewrite that diverges takes its time.
 const STEPS_PER_FAILURE: usize = 5_000;
-/// Nobody would paste a rewrite of more rules than this.
+const PASSES_PER_FAILURE: usize = 8;
+/// Nobody would paste a rewrite of more rules, or of more alternatives, than this.
 const MOST_RULES: usize = 24;
+const MOST_ALTERNATIVES: usize = 100;
 
 /// A grammar for the same language that lacks one problem, and has no new one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,7 +48,8 @@ impl Explainer<'_> {
         }
         self.fix_budget.spend(self.size).ok()?;
         let (old, chosen) = (self.grammar, self.rules_to_rewrite(problem));
-        if chosen.len() > MOST_RULES {
+        let alternatives: usize = chosen.iter().map(|&rule| old.alternatives(rule).len()).sum();
+        if chosen.len() > MOST_RULES || alternatives > MOST_ALTERNATIVES {
             return None;
         }
         let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect();
@@ -69,7 +72,7 @@ impl Explainer<'_> {
         changed.sort_by_key(|&rule| owners[rule]);
         let fix = Fix { grammar: new, changed, owners };
         if fix.changed.is_empty() || !self.cures(&fix, problem) {
-            _ = self.fix_budget.spend(STEPS_PER_FAILURE);
+            _ = self.fix_budget.spend(STEPS_PER_FAILURE + PASSES_PER_FAILURE * self.size);
             return None;
         }
         Some(fix)
@@ -98,16 +101,7 @@ impl Explainer<'_> {
     ) -> Vec<RuleId> {
         let (grammar, sets) = (self.grammar, self.analysis.sets());
         let productions = || grammar.productions().map(|id| grammar.production(id));
-        let mut ends = Graph::<RuleId>::repeat(Vec::new(), grammar.rules().len());
-        for production in productions() {
-            for rule in production.symbols.iter().rev().map_while(|symbol| symbol.rule()) {
-                ends[rule].push(production.rule);
-                if !sets.is_nullable(rule) {
-                    break;
-                }
-            }
-        }
-        let can_end_so = graph::reachable(&ends, rules);
+        let can_end_so = graph::reachable(&self.endings(), rules);
         let is_followed = |symbols: &[Symbol], position: usize| {
             symbols[position].rule().is_some_and(|rule| can_end_so[rule])
                 && !sets.first_of(&symbols[position + 1..]).is_disjoint(terminals)
@@ -116,6 +110,20 @@ impl Explainer<'_> {
             .filter(|it| (0..it.symbols.len()).any(|position| is_followed(&it.symbols, position)))
             .map(|production| production.rule)
             .collect()
+    }
+
+    /// An edge from each rule to those that it can end.
+    pub(super) fn endings(&self) -> Graph<RuleId> {
+        let mut ends = Graph::repeat(Vec::new(), self.grammar.rules().len());
+        for production in self.grammar.productions().map(|id| self.grammar.production(id)) {
+            for rule in production.symbols.iter().rev().map_while(|symbol| symbol.rule()) {
+                ends[rule].push(production.rule);
+                if !self.analysis.sets().is_nullable(rule) {
+                    break;
+                }
+            }
+        }
+        ends
     }
 
     /// Whether all that is wrong with the new grammar is the other problems of the old.

@@ -4,13 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Cause, Explainer, Link};
 use crate::budget::Budget;
-use crate::graph::{Components, Graph};
+use crate::graph::{Components, Graph, reachable, reversed};
 use crate::index::Id;
 use crate::{
     Conflict, ConflictKind, LeftRecursion, ProductionId, RuleId, Symbol, TerminalId, index_type,
 };
 
-const STEPS_FOR_GROUPING: usize = 750_000;
+const STEPS_FOR_GROUPING: usize = 400_000;
+const SUSPECTS_TRIED: usize = 8;
 
 /// One mistake in a grammar.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,7 +54,7 @@ pub(super) fn cells<'a>(conflicts: impl IntoIterator<Item = &'a Conflict>) -> Ce
 index_type! { struct ConflictId; }
 
 /// Conflicts that have one of these in common are one mistake.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Culprit {
     Alternative(ProductionId),
     /// A use of a rule that lets the wrong terminals follow it.
@@ -163,9 +164,28 @@ impl Explainer<'_> {
         let recursion = Components::new(&self.grammar.call_graph());
         let mut related = Graph::<ConflictId>::repeat(Vec::new(), conflicts.len());
         let mut first_with = BTreeMap::new();
+        let mut repeated = BTreeSet::new();
+        let mut unexplained = Vec::new();
         for (id, conflict) in related.ids().zip(conflicts) {
-            for culprit in self.culprits(conflict, &recursion) {
+            let culprits = self.culprits(conflict, &recursion);
+            let has_use = culprits.iter().any(|culprit| matches!(culprit, Culprit::Use(_)));
+            if conflict.kind == ConflictKind::FirstFollow && !has_use {
+                unexplained.push((id, conflict));
+            }
+            for culprit in culprits {
                 let first = *first_with.entry(culprit).or_insert(id);
+                if let Culprit::Use(link) = culprit
+                    && first != id
+                {
+                    repeated.insert((first, link));
+                }
+                related[first].push(id);
+                related[id].push(first);
+            }
+        }
+        // Past the budget, a use that has caused several conflicts is still quick to test on the rest.
+        for (first, link) in repeated.into_iter().take(SUSPECTS_TRIED) {
+            for id in self.explained_by(link, &unexplained) {
                 related[first].push(id);
                 related[id].push(first);
             }
@@ -178,6 +198,19 @@ impl Explainer<'_> {
             Problem { rule: conflicts[0].rule, fault: Fault::Conflict, conflicts }
         };
         groups.into_iter().map(problem).collect()
+    }
+
+    /// Those of `conflicts` whose rule can end the one used at `link`, with a clashing terminal next.
+    fn explained_by(&self, link: Link, conflicts: &[(ConflictId, &Conflict)]) -> Vec<ConflictId> {
+        let (grammar, sets) = (self.grammar, self.analysis.sets());
+        let mut next = sets.first_of(link.after(grammar));
+        if sets.all_nullable(link.after(grammar)) {
+            next.insert_all(sets.follow(link.rule(grammar)));
+        }
+        let can_end = reachable(&reversed(&self.endings()), link.symbol(grammar).rule());
+        let fits =
+            |conflict: &Conflict| can_end[conflict.rule] && !next.is_disjoint(&conflict.terminals);
+        conflicts.iter().filter(|(_, conflict)| fits(conflict)).map(|&(id, _)| id).collect()
     }
 
     fn culprits(&mut self, conflict: &Conflict, recursion: &Components<RuleId>) -> Vec<Culprit> {

@@ -47,14 +47,16 @@ pub fn explain(
     }
 
     let written = Written::new(model, lowered);
-    let analysis = Analysis::new(grammar);
-    let remaining = Remaining::new(&written, &analysis, settled);
+    let is_rewritten = settled.rewritten.grammar.plain != *grammar;
+    let fresh = is_rewritten.then(|| Analysis::new(grammar));
+    let analysis = fresh.as_ref().unwrap_or(&settled.analysis);
+    let remaining = Remaining::new(&written, analysis, settled);
     let mut reporter = Reporter {
         written: &written,
-        analysis: &analysis,
+        analysis: analysis,
         settled,
-        wording: Wording::new(grammar, &analysis, &written),
-        explainer: Explainer::new(grammar, &analysis),
+        wording: Wording::new(grammar, analysis, &written),
+        explainer: Explainer::new(grammar, analysis),
         trials: Trials::new(model, lowered, settled),
         diagnostics,
     };

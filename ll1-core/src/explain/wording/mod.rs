@@ -213,7 +213,7 @@ impl<'a> Wording<'a> {
                     read => format!("`{read}`{end}"),
                 };
                 format!(
-                    "even {most} tokens of lookahead would not decide: {shared} fits more than one"
+                    "even {most} tokens of lookahead would not decide: {shared} fits more than one choice"
                 )
             }
         }
