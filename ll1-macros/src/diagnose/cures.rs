@@ -14,8 +14,8 @@ use super::{Reporter, paste};
 use crate::lower::{Role, Source};
 use crate::model::{Fixity, Model, RuleId};
 
-/// A mistake that needs more preferences than this has a better cure.
-const MAX_PREFERENCES: usize = 3;
+/// A mistake that needs an attribute in more places than this has a better cure.
+const MAX_PLACES: usize = 4;
 
 /// What is written for the two sides of a conflict. Nothing is, for the end of a left recursion.
 pub type Sides = [Option<ProductionId>; 2];
@@ -202,7 +202,7 @@ impl Reporter<'_> {
             winners.retain(|&it| {
                 seen.insert((written.place(it).order, written.source(it) == Source::Enter))
             });
-            if winners.len() > MAX_PREFERENCES {
+            if winners.len() > MAX_PLACES {
                 return None;
             }
             let edit = |model: &mut _| {
@@ -222,14 +222,14 @@ impl Reporter<'_> {
     }
 }
 
-/// `None` if all the rules have it already.
+/// `None` if all the rules have it already, or they are too many.
 fn set_rewrite(model: &mut Model, rules: &Rules) -> Option<()> {
     let is_new = rules.iter().any(|&id| !model.rules[id].rewrite);
     rules.iter().for_each(|&id| model.rules[id].rewrite = true);
-    is_new.then_some(())
+    (is_new && rules.len() <= MAX_PLACES).then_some(())
 }
 
 fn set_lookahead(model: &mut Model, rules: &Rules, k: usize) -> Option<()> {
     rules.iter().for_each(|&id| model.rules[id].lookahead = Some((k, model.rules[id].place)));
-    (!rules.is_empty()).then_some(())
+    (1..=MAX_PLACES).contains(&rules.len()).then_some(())
 }
