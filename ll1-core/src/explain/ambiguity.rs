@@ -54,7 +54,7 @@ enum Move {
     },
     /// Both derive the shortest string of their next symbol.
     Share(Symbol),
-    MoveOut(Link),
+    Widen(Link),
 }
 
 /// Ranks rules above those that they can start with.
@@ -131,7 +131,7 @@ impl<'a> Search<'a> {
             _ => {
                 let cost = |link: Link| self.shortest.of_all(link.before(grammar));
                 let uses = self.shortest.uses[state.root].iter();
-                uses.map(|&link| (Move::MoveOut(link), cost(link))).collect()
+                uses.map(|&link| (Move::Widen(link), cost(link))).collect()
             }
         }
     }
@@ -186,7 +186,7 @@ impl<'a> Search<'a> {
                 Move::Share(symbol) => {
                     inner.iter_mut().try_for_each(|it| shortest.derive(&[symbol], it, budget))?;
                 }
-                Move::MoveOut(link) => uses.push(link),
+                Move::Widen(link) => uses.push(link),
             }
         }
         let state = &self.visits[at].state;
@@ -217,7 +217,7 @@ impl State {
                 next.stacks[side].extend(grammar.production(production).symbols.iter().rev());
             }
             Move::Share(_) => next.stacks.iter_mut().for_each(|stack| _ = stack.pop()),
-            Move::MoveOut(link) => {
+            Move::Widen(link) => {
                 next.root = link.rule(grammar);
                 for stack in &mut next.stacks {
                     stack.splice(..0, link.after(grammar).iter().rev().copied());

@@ -53,7 +53,7 @@ pub fn explain(
     let remaining = Remaining::new(&written, analysis, settled);
     let mut reporter = Reporter {
         written: &written,
-        analysis: analysis,
+        analysis,
         settled,
         wording: Wording::new(grammar, analysis, &written),
         explainer: Explainer::new(grammar, analysis),

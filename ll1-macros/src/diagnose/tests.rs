@@ -1,14 +1,12 @@
 //! Each cure that a message names is carried out from its text, as a reader would, and must work.
 
-#[path = "../../../ll1-core/tests/support/mod.rs"]
-mod support;
-
 use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 use ll1_core::{Analysis, Grammar};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Remark};
+use crate::tests::support;
 use crate::{lower, report, resolve, settle, syntax};
 
 const ROUNDS: usize = 100;

@@ -6,7 +6,7 @@ mod random;
 mod random_grammars;
 mod sizes;
 #[path = "../../../ll1-core/tests/support/mod.rs"]
-mod support;
+pub(crate) mod support;
 #[path = "../../../tests/random_grammars/written.rs"]
 mod written;
 
