@@ -1,5 +1,4 @@
-use std::collections::BTreeMap;
-
+use crate::lean::SortedMap;
 use crate::{Grammar, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// Two alternatives of a rule that one token of lookahead cannot tell apart.
@@ -39,12 +38,12 @@ impl Conflict {
         rule: RuleId,
         cells: impl IntoIterator<Item = (TerminalId, &'a [ProductionId])>,
     ) -> Vec<Self> {
-        let mut firsts = BTreeMap::new();
+        let mut firsts = SortedMap::new();
         let mut starts_with = |production: ProductionId, terminal| {
             let first = || sets.first_of(&grammar.production(production).symbols);
             firsts.entry(production).or_insert_with(first).contains(terminal)
         };
-        let mut pairs = BTreeMap::<_, TerminalSet>::new();
+        let mut pairs = SortedMap::<_, TerminalSet>::new();
         for (terminal, cell) in cells {
             let &[one, ref others @ ..] = cell else { continue };
             for &other in others {

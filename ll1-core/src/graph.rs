@@ -1,6 +1,7 @@
 //! Directed graphs, walked without recursion because their size is the user's to choose.
 
 use crate::index::{Id, IdVec};
+use crate::lean::sort;
 
 /// The successors of each node.
 pub type Graph<N> = IdVec<N, Vec<N>>;
@@ -72,7 +73,7 @@ impl<N: Id> Components<N> {
                 }
             }
             if !found.is_empty() {
-                found.sort_by_key(|node| node.position());
+                sort::by_key(&mut found, |node| node.position());
                 members.push(found);
             }
         }

@@ -3,6 +3,8 @@
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
+use crate::lean::CollectVec;
+
 /// An index newtype, as declared by [`index_type!`](crate::index_type).
 pub trait Id: Copy {
     /// The id at a position.
@@ -79,7 +81,7 @@ impl<I, T> Default for IdVec<I, T> {
 
 impl<I, T> FromIterator<T> for IdVec<I, T> {
     fn from_iter<Values: IntoIterator<Item = T>>(values: Values) -> Self {
-        Self(values.into_iter().collect(), PhantomData)
+        Self(values.into_iter().collect_vec(), PhantomData)
     }
 }
 

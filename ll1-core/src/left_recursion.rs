@@ -2,6 +2,7 @@ use std::collections::{HashMap, VecDeque};
 
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
+use crate::lean::sort;
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol};
 
 /// Rules that can reach themselves before any token is read.
@@ -64,7 +65,7 @@ impl LeftRecursion {
                 })
                 .collect()
         };
-        found.sort_by_key(|recursion| recursion.rules[0]);
+        sort::by_key(&mut found, |recursion| recursion.rules[0]);
         found
     }
 }

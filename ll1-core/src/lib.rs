@@ -44,6 +44,8 @@ pub mod graph;
 #[doc(hidden)]
 pub mod index;
 #[doc(hidden)]
+pub mod lean;
+#[doc(hidden)]
 pub mod marked;
 
 pub use analysis::Analysis;

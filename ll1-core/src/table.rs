@@ -1,19 +1,18 @@
-use std::collections::BTreeMap;
-
 use crate::index::IdVec;
+use crate::lean::SortedMap;
 use crate::{Grammar, ProductionId, RuleId, Sets, TerminalId};
 
 /// The predictive parsing table: which productions fit a rule when a terminal comes next.
 #[derive(Clone, Debug)]
 pub struct Table {
-    rows: IdVec<RuleId, BTreeMap<TerminalId, Vec<ProductionId>>>,
+    rows: IdVec<RuleId, SortedMap<TerminalId, Vec<ProductionId>>>,
 }
 
 impl Table {
     /// Fills the table. A cell may get several productions: that is a conflict.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
         let mut rows =
-            IdVec::<RuleId, BTreeMap<_, Vec<_>>>::repeat(BTreeMap::new(), grammar.rules().len());
+            IdVec::<RuleId, SortedMap<_, Vec<_>>>::repeat(SortedMap::new(), grammar.rules().len());
         for id in grammar.productions() {
             let production = grammar.production(id);
             let mut predicted_by = sets.first_of(&production.symbols);

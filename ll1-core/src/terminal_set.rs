@@ -63,7 +63,9 @@ impl Eq for TerminalSet {}
 impl FromIterator<TerminalId> for TerminalSet {
     fn from_iter<Terminals: IntoIterator<Item = TerminalId>>(terminals: Terminals) -> Self {
         let mut set = Self::new();
-        terminals.into_iter().for_each(|terminal| set.insert(terminal));
+        for terminal in terminals {
+            set.insert(terminal);
+        }
         set
     }
 }

@@ -6,6 +6,7 @@
 
 use ll1_core::graph::Graph;
 use ll1_core::index::{Id, IdVec};
+use ll1_core::lean::sort;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
@@ -167,7 +168,7 @@ fn overweight<N: Id>(
     let mut cuts = Vec::new();
     for &block in dominators.order.iter().rev() {
         let mut below = std::mem::take(&mut children[block]);
-        below.sort_by_key(|&(weight, _)| weight);
+        sort::by_key(&mut below, |&(weight, _)| weight);
         let mut total = weight(block) + below.iter().map(|&(weight, _)| weight).sum::<usize>();
         while let Some((weight, child)) = below.pop().filter(|_| total > limit) {
             total -= weight;

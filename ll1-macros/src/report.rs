@@ -1,5 +1,6 @@
 //! Hands errors and warnings to the compiler.
 
+use ll1_core::lean::sort;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -7,8 +8,8 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Place, Remark};
 
 /// The macro's output: the errors and the warnings, each in source order, and then `expansion`.
 pub fn finish(mut diagnostics: Diagnostics, expansion: TokenStream) -> TokenStream {
-    diagnostics.errors.sort_by_key(|error| error.place.order);
-    diagnostics.warnings.sort_by_key(|(place, _)| place.order);
+    sort::by_key(&mut diagnostics.errors, |error| error.place.order);
+    sort::by_key(&mut diagnostics.warnings, |(place, _)| place.order);
 
     for (range, note) in diagnostics.suspicions {
         let first = diagnostics.errors.partition_point(|error| error.place.order < range.start);

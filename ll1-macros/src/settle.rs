@@ -1,8 +1,7 @@
 //! Applies the ways out of a conflict (`#[rewrite]`, `#[lookahead]`, `#[prefer]`) and lists what remains.
 
-use std::collections::BTreeSet;
-
 use ll1_core::index::IdVec;
+use ll1_core::lean::SortedSet;
 use ll1_core::lookahead::{Decision, Lookahead, Undecided};
 use ll1_core::marked::Rewritten;
 use ll1_core::{Analysis, Conflict, ProductionId, RuleId as NonterminalId, TerminalId, transform};
@@ -146,7 +145,7 @@ impl Judge<'_> {
         candidates: &[ProductionId],
     ) -> Option<usize> {
         let origins = candidates.iter().flat_map(|&candidate| &self.rewritten.origins[candidate]);
-        let mut written_in: BTreeSet<_> =
+        let mut written_in: SortedSet<_> =
             origins.map(|&origin| self.lowered.grammar.plain.production(origin).rule).collect();
         written_in.insert(self.rewritten.owners[nonterminal]);
         let rules =

@@ -1,6 +1,5 @@
 //! Runs the searches, within budgets that they share.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use super::ambiguity::{Heights, Search};
@@ -9,6 +8,7 @@ use super::problem::cells;
 use super::shortest::Shortest;
 use super::{Ambiguity, Cause, Evidence, Example, Fault, Problem, Verdict};
 use crate::budget::Budget;
+use crate::lean::{SortedMap, SortedSet};
 use crate::lookahead::{Decision, Lookahead, MAX_LOOKAHEAD, Undecided};
 use crate::{Analysis, Conflict, Grammar, ProductionId, RuleId, TerminalId};
 
@@ -36,7 +36,7 @@ pub struct Explainer<'a> {
     shortest: Shortest<'a>,
     heights: Heights,
     lookahead: Lookahead<'a>,
-    contexts: BTreeMap<TerminalId, Rc<Contexts>>,
+    contexts: SortedMap<TerminalId, Rc<Contexts>>,
     pub(super) example_budget: Budget,
     ambiguity_budget: Budget,
     lookahead_budget: Budget,
@@ -57,7 +57,7 @@ impl<'a> Explainer<'a> {
             heights: Heights::new(&shortest),
             shortest,
             lookahead: Lookahead::new(grammar, analysis.sets()),
-            contexts: BTreeMap::new(),
+            contexts: SortedMap::new(),
             example_budget: budget(STEPS_FOR_EXAMPLES, 32),
             ambiguity_budget: budget(STEPS_FOR_AMBIGUITY, 0),
             lookahead_budget: budget(STEPS_FOR_LOOKAHEAD, 1),
@@ -96,7 +96,7 @@ impl<'a> Explainer<'a> {
         &mut self,
         conflict: &Conflict,
         terminal: TerminalId,
-        cell: &BTreeSet<ProductionId>,
+        cell: &SortedSet<ProductionId>,
     ) -> Option<Evidence> {
         let mut choices = Vec::new();
         for &production in &conflict.productions {

@@ -1,11 +1,10 @@
 //! Looks for a rewrite that cures one problem, and checks it by analysing the result.
 
-use std::collections::BTreeSet;
-
 use super::problem::cells;
 use super::{Explainer, Fault, Problem};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
+use crate::lean::{SortedSet, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
 use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet, transform};
 
@@ -69,7 +68,7 @@ impl Explainer<'_> {
             owners[rule] != rule || !after.eq(before())
         };
         let mut changed: Vec<_> = new.rules().filter(differs).collect();
-        changed.sort_by_key(|&rule| owners[rule]);
+        sort::by_key(&mut changed, |&rule| owners[rule]);
         let fix = Fix { grammar: new, changed, owners };
         if fix.changed.is_empty() || !self.cures(&fix, problem) {
             _ = self.fix_budget.spend(STEPS_PER_FAILURE + PASSES_PER_FAILURE * self.size);
@@ -81,13 +80,13 @@ impl Explainer<'_> {
     /// The rules that a cure must restructure. For a clash with what follows a rule, these are the
     /// ones that put it there.
     #[doc(hidden)]
-    pub fn rules_to_rewrite(&self, problem: &Problem) -> BTreeSet<RuleId> {
+    pub fn rules_to_rewrite(&self, problem: &Problem) -> SortedSet<RuleId> {
         if let Fault::LeftRecursion(recursion) = &problem.fault {
             return recursion.rules.iter().copied().collect();
         }
         let (follow, first): (Vec<_>, Vec<_>) =
             problem.conflicts.iter().partition(|it| it.kind == ConflictKind::FirstFollow);
-        let mut rules: BTreeSet<_> = first.iter().map(|conflict| conflict.rule).collect();
+        let mut rules: SortedSet<_> = first.iter().map(|conflict| conflict.rule).collect();
         let terminals = follow.iter().flat_map(|conflict| conflict.terminals.iter()).collect();
         rules.extend(self.rules_that_follow(follow.iter().map(|it| it.rule), &terminals));
         rules
@@ -131,7 +130,7 @@ impl Explainer<'_> {
         let after = Analysis::new(&fix.grammar);
         let recursive = self.analysis.left_recursions().iter();
         let others = recursive.filter(|it| problem.fault != Fault::LeftRecursion((*it).clone()));
-        let may_recurse: BTreeSet<_> = others.flat_map(|recursion| &recursion.rules).collect();
+        let may_recurse: SortedSet<_> = others.flat_map(|recursion| &recursion.rules).collect();
         let mut recursive = after.left_recursions().iter().flat_map(|recursion| &recursion.rules);
         if !recursive.all(|&rule| may_recurse.contains(&fix.owners[rule])) {
             return false;

@@ -1,11 +1,10 @@
 //! Groups conflicts by the mistake behind them, so that one mistake gives one error.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::{Cause, Explainer, Link};
 use crate::budget::Budget;
 use crate::graph::{Components, Graph, reachable, reversed};
 use crate::index::Id;
+use crate::lean::{SortedMap, SortedSet, sort};
 use crate::{
     Conflict, ConflictKind, LeftRecursion, ProductionId, RuleId, Symbol, TerminalId, index_type,
 };
@@ -38,7 +37,7 @@ pub enum Fault {
     Unproductive(Vec<RuleId>),
 }
 
-pub(super) type Cells = BTreeMap<(RuleId, TerminalId), BTreeSet<ProductionId>>;
+pub(super) type Cells = SortedMap<(RuleId, TerminalId), SortedSet<ProductionId>>;
 
 /// The productions that clash in each cell.
 pub(super) fn cells<'a>(conflicts: impl IntoIterator<Item = &'a Conflict>) -> Cells {
@@ -83,13 +82,13 @@ impl Explainer<'_> {
         problems.extend(self.group(&conflicts));
         self.example_budget = saved;
         // A left recursion with no way out is one mistake, not two.
-        let recursive: BTreeSet<_> = recursions.iter().flat_map(|it| &it.rules).collect();
+        let recursive: SortedSet<_> = recursions.iter().flat_map(|it| &it.rules).collect();
         let endless = self.endless_rules().into_iter();
         for rules in endless.filter(|rules| !rules.iter().any(|rule| recursive.contains(rule))) {
             let (rule, fault) = (rules[0], Fault::Unproductive(rules));
             problems.push(Problem { rule, fault, conflicts: Vec::new() });
         }
-        problems.sort_by_key(|problem| problem.rule);
+        sort::by_key(&mut problems, |problem| problem.rule);
         problems
     }
 
@@ -99,7 +98,7 @@ impl Explainer<'_> {
         conflicts: &[Conflict],
         recursions: &[LeftRecursion],
     ) -> (Vec<Problem>, Vec<Conflict>) {
-        let mut blamed = BTreeMap::new();
+        let mut blamed = SortedMap::new();
         let mut problems = Vec::new();
         for (index, recursion) in recursions.iter().enumerate() {
             for production in self.productions_upset_by(recursion) {
@@ -117,10 +116,10 @@ impl Explainer<'_> {
             let on_cycle = |it: &Conflict| {
                 recursion.cycle.iter().any(|call| it.productions.contains(&call.production))
             };
-            problem.conflicts.sort_by_cached_key(|conflict| !on_cycle(conflict));
+            sort::by_key(&mut problem.conflicts, |conflict| !on_cycle(conflict));
         }
 
-        let mut rows = BTreeMap::<RuleId, Vec<(TerminalId, Vec<_>)>>::new();
+        let mut rows = SortedMap::<RuleId, Vec<(TerminalId, Vec<_>)>>::new();
         for ((rule, terminal), mut cell) in cells(conflicts) {
             cell.retain(|production| !blamed.contains_key(production));
             rows.entry(rule).or_default().push((terminal, Vec::from_iter(cell)));
@@ -147,7 +146,7 @@ impl Explainer<'_> {
                 hiding.extend(&leading[..call]);
             }
         }
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::new();
         while let Some(symbol) = hiding.pop() {
             let Some(rule) = symbol.rule().filter(|&rule| seen.insert(rule)) else { continue };
             for &production in grammar.alternatives(rule) {
@@ -163,8 +162,8 @@ impl Explainer<'_> {
     fn group(&mut self, conflicts: &[Conflict]) -> Vec<Problem> {
         let recursion = Components::new(&self.grammar.call_graph());
         let mut related = Graph::<ConflictId>::repeat(Vec::new(), conflicts.len());
-        let mut first_with = BTreeMap::new();
-        let mut repeated = BTreeSet::new();
+        let mut first_with = SortedMap::new();
+        let mut repeated = SortedSet::new();
         let mut unexplained = Vec::new();
         for (id, conflict) in related.ids().zip(conflicts) {
             let culprits = self.culprits(conflict, &recursion);
@@ -191,7 +190,7 @@ impl Explainer<'_> {
             }
         }
         let mut groups = Components::new(&related).members;
-        groups.sort();
+        sort::ascending(&mut groups);
         let problem = |group: Vec<ConflictId>| {
             let conflicts: Vec<_> =
                 group.iter().map(|id| conflicts[id.position()].clone()).collect();
@@ -233,7 +232,7 @@ impl Explainer<'_> {
                     && one != other
                 {
                     let mut pair = [one.production, other.production];
-                    pair.sort();
+                    sort::ascending(&mut pair);
                     culprits.push(Culprit::SameStart(pair));
                 }
             }

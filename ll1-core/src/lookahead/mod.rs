@@ -18,6 +18,7 @@ mod prefix;
 
 use self::prefix::{Places, Prefix};
 use crate::budget::{Budget, Spent};
+use crate::lean::sort;
 use crate::{Grammar, LeftRecursion, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// The most tokens that a decision may read. A greater `k` is taken as this.
@@ -207,6 +208,6 @@ fn strings(start: Prefix<'_>, k: usize, limit: usize) -> Option<Vec<Vec<Terminal
             return None;
         }
     }
-    found.sort();
+    sort::ascending(&mut found);
     Some(found)
 }

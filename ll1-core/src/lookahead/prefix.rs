@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
+use crate::lean::sort;
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet, index_type};
 
 index_type! {
@@ -147,7 +148,7 @@ impl<'a> Prefix<'a> {
                 _ => {}
             }
         }
-        calls.sort_by_key(|&(rule, _)| rule);
+        sort::by_key(&mut calls, |&(rule, _)| rule);
         let calls = self.calls.iter().cloned().chain([calls.into()]).collect();
         let longer = Self::new(self.places, calls, past_token);
         budget.spend(agenda.steps + longer.items.len())?;

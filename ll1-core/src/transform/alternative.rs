@@ -1,7 +1,6 @@
 //! A production while it is being rewritten.
 
-use std::collections::BTreeSet;
-
+use crate::lean::SortedSet;
 use crate::marked::Step;
 use crate::{ProductionId, RuleId, Symbol};
 
@@ -43,6 +42,6 @@ pub(super) fn callee(step: Step) -> Option<RuleId> {
 pub(super) fn distinct<'a>(
     productions: impl IntoIterator<Item = &'a ProductionId>,
 ) -> Vec<ProductionId> {
-    let mut seen = BTreeSet::new();
+    let mut seen = SortedSet::new();
     productions.into_iter().copied().filter(|&production| seen.insert(production)).collect()
 }

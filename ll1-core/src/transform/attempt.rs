@@ -4,7 +4,7 @@
 //! share none, leading rules are substituted until they do. A set of rests that has been seen
 //! before gets the same helper, which is what closes loops.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use super::alternative::{Alternative, call, distinct};
 use super::clash::{Ranked, clashing_groups, groups_by_head, heads_to_substitute, in_order};
@@ -14,6 +14,7 @@ use super::memo::Memo;
 use super::prefix::{Prefixes, Split};
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
+use crate::lean::SortedSet;
 use crate::marked::Step;
 use crate::{RuleId, TerminalSet};
 
@@ -238,7 +239,7 @@ impl Separated {
 /// The rests of `members`, without the origins that they all have: that choice is behind them, and
 /// a preference for it must not sway a later one.
 fn with_open_choices(members: &[&Alternative], rests: Vec<Vec<Step>>) -> Vec<Alternative> {
-    let mut made: BTreeSet<_> = members[0].origins.iter().collect();
+    let mut made: SortedSet<_> = members[0].origins.iter().collect();
     made.retain(|origin| members.iter().all(|member| member.origins.contains(origin)));
     let rest = |(member, steps): (&&Alternative, _)| {
         let mut rest = member.with_steps(steps);

@@ -1,11 +1,10 @@
 //! Which alternatives clash, and which of their leading rules hide what they share.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::alternative::Alternative;
 use super::draft::Draft;
 use crate::budget::{Budget, Spent};
 use crate::graph::{Components, Graph};
+use crate::lean::{SortedMap, SortedSet, sort};
 use crate::{RuleId, index_type};
 
 index_type! {
@@ -36,7 +35,7 @@ impl Ranked {
 }
 
 pub(super) fn in_order(mut alternatives: Vec<Ranked>) -> Vec<Alternative> {
-    alternatives.sort_by(|one, other| one.rank.cmp(&other.rank));
+    sort::by(&mut alternatives, &|one, other| one.rank.cmp(&other.rank));
     alternatives.into_iter().map(|ranked| ranked.alternative).collect()
 }
 
@@ -58,7 +57,7 @@ pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> V
     }
     let mut alternatives: Vec<_> = alternatives.into_iter().map(Some).collect();
     let mut groups = Components::new(&clashes).members;
-    groups.sort();
+    sort::ascending(&mut groups);
     let group = |ids: Vec<AlternativeId>| {
         ids.into_iter().filter_map(|id| alternatives[id.index()].take()).collect()
     };
@@ -67,7 +66,7 @@ pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> V
 
 /// Groups the alternatives that begin with the same symbol, behind the same pinned markers.
 pub(super) fn groups_by_head(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Vec<Vec<Ranked>> {
-    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    let mut groups = SortedMap::<_, Vec<_>>::new();
     for ranked in alternatives {
         let steps = ranked.alternative.steps.iter().copied();
         let markers = steps.take_while(|step| step.symbol().is_none());
@@ -84,12 +83,12 @@ pub(super) fn heads_to_substitute(
     draft: &Draft<'_>,
     group: &[Ranked],
     budget: &mut Budget,
-) -> Result<BTreeSet<RuleId>, Spent> {
+) -> Result<SortedSet<RuleId>, Spent> {
     let alternatives = || group.iter().map(|ranked| &ranked.alternative);
-    let mut heads: BTreeSet<_> = alternatives().filter_map(Alternative::head_rule).collect();
+    let mut heads: SortedSet<_> = alternatives().filter_map(Alternative::head_rule).collect();
     let mut pending: Vec<_> = heads.iter().flat_map(|&head| draft.left_calls(head)).collect();
     pending.extend(alternatives().flat_map(|one| draft.leading_rules(&one.steps).skip(1)));
-    let mut lower = BTreeSet::new();
+    let mut lower = SortedSet::new();
     while let Some(rule) = pending.pop() {
         budget.spend(1)?;
         if lower.insert(rule) {

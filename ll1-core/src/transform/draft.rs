@@ -1,6 +1,5 @@
 //! The grammar while it is being rewritten.
 
-use std::collections::BTreeSet;
 use std::ops::{Index, IndexMut};
 
 use super::alternative::{Alternative, callee, distinct};
@@ -8,6 +7,7 @@ use super::facts::Facts;
 use crate::RuleId;
 use crate::graph::{self, Graph};
 use crate::index::Id;
+use crate::lean::{SortedSet, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Step};
 
 /// How many steps longer than the longest written production a sequence may grow. Substituting a
@@ -123,7 +123,7 @@ impl<'a> Draft<'a> {
     pub fn substitute(&self, outer: &Alternative, index: usize, rule: RuleId) -> Vec<Alternative> {
         let Rule { alternatives, role, .. } = &self[rule];
         // `outer` may stand for all the choices of `rule`, but each result makes just one of them.
-        let choices: BTreeSet<_> = alternatives.iter().flat_map(|inner| &inner.origins).collect();
+        let choices: SortedSet<_> = alternatives.iter().flat_map(|inner| &inner.origins).collect();
         let settled = |origin: &&_| !choices.contains(origin) || outer.own.contains(origin);
         let kept: Vec<_> = outer.origins.iter().filter(settled).copied().collect();
         let fill = |inner: &Alternative| Alternative {
@@ -146,7 +146,7 @@ pub(super) fn size<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) 
 /// How often the commonest symbol comes.
 fn repeats(steps: &[Step]) -> usize {
     let mut symbols: Vec<_> = steps.iter().filter_map(|step| step.symbol()).collect();
-    symbols.sort_unstable();
+    sort::ascending(&mut symbols);
     symbols.chunk_by(PartialEq::eq).map(<[_]>::len).max().unwrap_or(0)
 }
 

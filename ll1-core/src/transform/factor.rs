@@ -3,7 +3,7 @@
 //! Without left recursion, a grammar is LL(1) when no two alternatives begin alike, no two can be
 //! empty, and no call *overruns*: can both end and go on with a token that begins what follows it.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use super::alternative::{Alternative, call};
 use super::attempt::{Attempt, Failed, Goal};
@@ -14,6 +14,7 @@ use super::memo::Memo;
 use super::prefix::Prefixes;
 use crate::budget::Budget;
 use crate::index::IdVec;
+use crate::lean::SortedSet;
 use crate::marked::Step;
 use crate::{RuleId, TerminalSet};
 
@@ -30,7 +31,7 @@ struct Factoring<'d, 'a> {
     memo: Memo,
     budget: Budget,
     /// The sequences whose first step overruns the others beyond cure.
-    incurable: BTreeSet<Vec<Step>>,
+    incurable: SortedSet<Vec<Step>>,
 }
 
 pub(super) fn factor(draft: &mut Draft<'_>) {
@@ -39,7 +40,7 @@ pub(super) fn factor(draft: &mut Draft<'_>) {
         prefixes: Prefixes::new(draft),
         memo: Memo::default(),
         budget: Budget::new(steps),
-        incurable: BTreeSet::new(),
+        incurable: SortedSet::new(),
         draft,
     };
     for rule in factoring.rules_to_rewrite() {

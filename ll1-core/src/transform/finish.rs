@@ -6,6 +6,7 @@ use super::alternative::{call, callee};
 use super::draft::{Draft, Role};
 use crate::RuleId;
 use crate::index::IdVec;
+use crate::lean::sort;
 use crate::marked::{MarkedGrammar, Rewritten};
 
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
@@ -61,7 +62,7 @@ fn in_reading_order(draft: &Draft<'_>) -> Vec<RuleId> {
         read += 1;
         rules.extend(calls[rule].iter().filter(|&&it| !std::mem::replace(&mut met[it], true)));
     }
-    rules.sort_by_key(|&rule| draft[rule].owner);
+    sort::by_key(&mut rules, |&rule| draft[rule].owner);
     rules
 }
 

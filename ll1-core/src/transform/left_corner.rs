@@ -4,13 +4,12 @@
 //! start of an `A`; read the rest". So `B -> β` gives `A -> β A/B`, `C -> B γ` gives `A/B -> γ A/C`,
 //! and `A/A` may be empty. Markers run where they always did, so trees still lean to the left.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::alternative::{Alternative, call, callee};
 use super::draft::{Draft, Role, size};
 use crate::budget::Budget;
 use crate::graph::{self, Components, Graph};
 use crate::index::{Id, IdVec};
+use crate::lean::{SortedMap, SortedSet};
 use crate::marked::Step;
 use crate::{RuleId, index_type};
 
@@ -106,7 +105,7 @@ impl Cycle {
         self.members.binary_search(&rule).ok().map(MemberId::at)
     }
 
-    fn find_goals(&mut self, callers: &Graph<RuleId>, roots: &BTreeSet<RuleId>) {
+    fn find_goals(&mut self, callers: &Graph<RuleId>, roots: &SortedSet<RuleId>) {
         let is_outside = |&caller: &RuleId| self.member(caller).is_none();
         let needed_outside =
             |&rule: &RuleId| roots.contains(&rule) || callers[rule].iter().any(is_outside);
@@ -151,7 +150,7 @@ impl Cycle {
         let corners = self.corners(|_| true);
         for &goal in &self.goals {
             let owner = self.members[goal];
-            let ascents: BTreeMap<_, _> = graph::postorder(&corners, [goal])
+            let ascents: SortedMap<_, _> = graph::postorder(&corners, [goal])
                 .into_iter()
                 .rev()
                 .map(|member| (member, draft.add_helper(owner, Role::Ascent, 1)))

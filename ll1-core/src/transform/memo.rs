@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::alternative::Alternative;
+use crate::lean::sort;
 use crate::marked::Step;
 use crate::{ProductionId, RuleId};
 
@@ -40,6 +41,6 @@ fn key(owner: RuleId, alternatives: &[Alternative]) -> Key {
     // Sorted but not deduplicated: an alternative that comes twice is an ambiguity.
     let mut parts: Vec<_> =
         alternatives.iter().map(|one| (one.steps.clone(), one.own.clone())).collect();
-    parts.sort();
+    sort::ascending(&mut parts);
     (owner, parts)
 }

@@ -33,6 +33,7 @@ mod slots;
 mod tidy;
 
 use self::draft::Draft;
+use crate::lean::sort;
 use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
 use crate::{Analysis, Grammar, RuleId};
 
@@ -109,6 +110,6 @@ fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) ->
         owners[rule] != rule || !after.eq(before())
     };
     let mut changed: Vec<_> = new.rules().filter(differs).collect();
-    changed.sort_by_key(|&rule| owners[rule]);
+    sort::by_key(&mut changed, |&rule| owners[rule]);
     Transformed { grammar: new, changed }
 }

@@ -1,11 +1,10 @@
 //! The steps that several alternatives can all take first.
 
-use std::collections::BTreeSet;
-
 use super::alternative::{Alternative, callee};
 use super::draft::Draft;
 use crate::RuleId;
 use crate::budget::{Budget, Spent};
+use crate::lean::SortedSet;
 use crate::marked::Step;
 
 /// Alternatives cut in two.
@@ -97,7 +96,7 @@ impl Prefixes {
 
     /// Assumes that two rules are twins, and looks for a difference in all that this implies.
     fn are_alike(&self, one: Step, other: Step, budget: &mut Budget) -> Result<bool, Spent> {
-        let mut assumed = BTreeSet::new();
+        let mut assumed = SortedSet::new();
         let mut pending = vec![(one, other)];
         while let Some((one, other)) = pending.pop() {
             if one == other || !assumed.insert((one, other)) {

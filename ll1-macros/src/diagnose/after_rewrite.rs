@@ -5,6 +5,7 @@
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::{Evidence, Explainer, Fault, Problem, Verdict};
+use ll1_core::lean::sort;
 use ll1_core::{Conflict, ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::Reporter;
@@ -108,7 +109,7 @@ impl Reporter<'_> {
         };
         let mut related: Vec<_> = self.analysis.conflicts().iter().collect();
         related.retain(|conflict| shared(conflict) > 0 || conflict.rule == owner);
-        related.sort_by_key(|conflict| std::cmp::Reverse(shared(conflict)));
+        sort::by_key(&mut related, |conflict| std::cmp::Reverse(shared(conflict)));
         let mut tried = related.into_iter().take(CONFLICTS_TRIED);
         match tried.find_map(|conflict| self.explainer.ambiguity(conflict)) {
             Some(ambiguity) => self.wording.ambiguity_note(&ambiguity),

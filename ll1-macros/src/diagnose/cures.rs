@@ -1,10 +1,9 @@
 //! The `help:` lines: rules to paste, and the attributes that would settle a problem.
 
-use std::collections::BTreeSet;
-
 use ll1_core::explain::wording::layout::{block, list, shorten};
 use ll1_core::explain::wording::{Notation, remedy};
 use ll1_core::explain::{Evidence, Fault, Problem, Verdict};
+use ll1_core::lean::SortedSet;
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -20,7 +19,7 @@ const MAX_PLACES: usize = 4;
 /// What is written for the two sides of a conflict. Nothing is, for the end of a left recursion.
 pub type Sides = [Option<ProductionId>; 2];
 
-type Rules = BTreeSet<RuleId>;
+type Rules = SortedSet<RuleId>;
 
 impl Reporter<'_> {
     /// The cures that work, the best first.
@@ -138,7 +137,7 @@ impl Reporter<'_> {
         rewritten: &Rules,
         deciding: &Rules,
     ) -> Option<String> {
-        let rules = rewritten | deciding;
+        let rules: Rules = rewritten.iter().chain(deciding).copied().collect();
         let mut works = |k| {
             let edit =
                 |model: &mut _| set_rewrite(model, &rules).and(set_lookahead(model, &rules, k));
@@ -163,7 +162,7 @@ impl Reporter<'_> {
         let Some((model, winners)) = self.preferences(target, &conflicts) else {
             return vec![advice];
         };
-        let homes: BTreeSet<_> =
+        let homes: SortedSet<_> =
             winners.iter().filter_map(|&winner| written.home(winner)).collect();
         let lines = block(homes.into_iter().map(|home| paste::alternative(&model, home)));
         let winner = match written.source(winners[0]) {
@@ -198,7 +197,7 @@ impl Reporter<'_> {
             let mut winners: Vec<_> =
                 conflicts.iter().map(|it| it.1[side]).collect::<Option<_>>()?;
             // The parts of a list share one attribute.
-            let mut seen = BTreeSet::new();
+            let mut seen = SortedSet::new();
             winners.retain(|&it| {
                 seen.insert((written.place(it).order, written.source(it) == Source::Enter))
             });

@@ -1,6 +1,7 @@
 //! The changes to a model that may cure a conflict. Only what `lower` and `settle` read is kept right.
 
 use ll1_core::ProductionId;
+use ll1_core::lean::sort;
 
 use super::written::Written;
 use crate::lower::{Role, Source};
@@ -78,7 +79,7 @@ pub fn add_operators(model: &mut Model, rule: RuleId) -> Option<()> {
     if added.is_empty() || added.len() + operators().count() == alternatives.len() {
         return None;
     }
-    added.sort_by_key(|&(_, fixity)| (fixity == Fixity::Postfix, fixity == Fixity::Prefix));
+    sort::by_key(&mut added, |&(_, fixity)| (fixity == Fixity::Postfix, fixity == Fixity::Prefix));
     for (id, fixity) in added {
         let alternative = &mut model.alternatives[id];
         // One as long as `"if" E "then" E` is meant to take in all that follows.

@@ -1,9 +1,8 @@
 //! Spells changed rules so that they can be pasted: with attributes, but no bindings or actions.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::explain::Fix;
 use ll1_core::explain::wording::layout::{block, rule_lines};
+use ll1_core::lean::{SortedMap, SortedSet};
 use ll1_core::{RuleId as NonterminalId, Symbol};
 
 use super::edits::separator;
@@ -60,8 +59,8 @@ pub fn fixed_rules(written: &Written<'_>, fix: &Fix) -> Option<String> {
     let is_new = |id: NonterminalId| fix.owners[id] != id;
     let is_used = |id| !fix.grammar.alternatives(id).is_empty();
     let mut fixed =
-        Fixed { written, fix, names: BTreeMap::new(), speller: Speller::new(written.model) };
-    let mut rules = BTreeMap::<RuleId, Vec<NonterminalId>>::new();
+        Fixed { written, fix, names: SortedMap::new(), speller: Speller::new(written.model) };
+    let mut rules = SortedMap::<RuleId, Vec<NonterminalId>>::new();
     for &id in &fix.changed {
         let owner = fix.owners[id];
         let rule = written.rule(owner);
@@ -100,7 +99,7 @@ struct Fixed<'a> {
     written: &'a Written<'a>,
     fix: &'a Fix,
     /// Of the new rules.
-    names: BTreeMap<NonterminalId, String>,
+    names: SortedMap<NonterminalId, String>,
     speller: Speller<'a>,
 }
 
@@ -108,7 +107,7 @@ impl Fixed<'_> {
     fn name(&mut self, id: NonterminalId) {
         let model = self.written.model;
         let rules = model.rules.iter().map(|rule| rule.name.to_string());
-        let mut taken: BTreeSet<_> = rules.chain(self.names.values().cloned()).collect();
+        let mut taken: SortedSet<_> = rules.chain(self.names.values().cloned()).collect();
         taken.extend(model.tokens.iter().map(|token| token.notation.clone()));
         let owner = self.written.rule(self.fix.owners[id]).name.to_string();
         let owner = owner.trim_start_matches("r#");
@@ -187,12 +186,12 @@ impl Fixed<'_> {
 struct Speller<'a> {
     model: &'a Model,
     /// The groups that are not spelled as written.
-    groups: BTreeMap<GroupId, String>,
+    groups: SortedMap<GroupId, String>,
 }
 
 impl<'a> Speller<'a> {
     fn new(model: &'a Model) -> Self {
-        Self { model, groups: BTreeMap::new() }
+        Self { model, groups: SortedMap::new() }
     }
 
     fn alternative(&self, id: AlternativeId) -> String {

@@ -1,9 +1,8 @@
 //! Checks that each `#[prefer]` settles something, and leaves the other choice some input.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{list, shorten};
+use ll1_core::lean::{SortedMap, SortedSet};
 use ll1_core::lookahead::Decision;
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
@@ -30,7 +29,7 @@ pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     };
     let preferences = |production| origins[production].iter().filter_map(|&it| misuse(it, None));
     // By the attribute's position, since one on a list is on several productions.
-    let mut misuses = BTreeMap::new();
+    let mut misuses = SortedMap::new();
     for misuse in lowered.origins.ids().filter_map(|production| misuse(production, None)) {
         misuses.entry(misuse.place.order).or_insert(misuse);
     }
@@ -40,7 +39,7 @@ pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
 
     // What is still in a conflict or a left recursion gets that error instead.
     let recursive = settled.analysis.left_recursions().iter().flat_map(|it| &it.rules);
-    let mut unsettled: BTreeSet<_> =
+    let mut unsettled: SortedSet<_> =
         settled.conflicts.iter().flat_map(|it| it.productions).collect();
     unsettled.extend(recursive.flat_map(|&rule| rewritten.alternatives(rule)));
     let winners = settled.overruled.iter().map(|cell| cell.winner);
@@ -51,7 +50,7 @@ pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     let mut taken = unsettled;
     settled.decisions.iter().flatten().for_each(|(_, decision)| note_taken(decision, &mut taken));
     // A rewrite may have copied a production, and one copy is enough.
-    let copies: BTreeSet<_> =
+    let copies: SortedSet<_> =
         taken.iter().map(|&it| &origins[it]).filter(|it| !it.is_empty()).collect();
     for cell in &settled.overruled {
         if !taken.contains(&cell.loser) && !copies.contains(&origins[cell.loser]) {
@@ -64,7 +63,7 @@ pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     misuses.into_values().collect()
 }
 
-fn note_taken(decision: &Decision, taken: &mut BTreeSet<ProductionId>) {
+fn note_taken(decision: &Decision, taken: &mut SortedSet<ProductionId>) {
     match decision {
         Decision::Take(production) => _ = taken.insert(*production),
         Decision::Peek(branches) => branches.iter().for_each(|(_, it)| note_taken(it, taken)),

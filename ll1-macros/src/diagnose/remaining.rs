@@ -1,8 +1,7 @@
 //! Finds what `settle` left in the grammar as written, without what damaged rules may have caused.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::explain::{Fault, Problem};
+use ll1_core::lean::{SortedMap, SortedSet};
 use ll1_core::{
     Analysis, Conflict, Grammar, LeftRecursion, ProductionId, RuleId as NonterminalId, Symbol,
     TerminalId,
@@ -20,7 +19,7 @@ pub struct Remaining {
     sealed: Option<Analysis>,
 }
 
-type Rows = BTreeMap<NonterminalId, BTreeMap<TerminalId, BTreeSet<ProductionId>>>;
+type Rows = SortedMap<NonterminalId, SortedMap<TerminalId, SortedSet<ProductionId>>>;
 
 impl Remaining {
     pub fn new(written: &Written<'_>, analysis: &Analysis, settled: &Settled) -> Self {
@@ -56,7 +55,7 @@ impl Remaining {
         }
 
         let recursive = settled.analysis.left_recursions().iter().flat_map(|it| &it.rules);
-        let recursive: BTreeSet<_> =
+        let recursive: SortedSet<_> =
             recursive.map(|&rule| settled.rewritten.owners[rule]).collect();
         let mut recursions = analysis.left_recursions().to_vec();
         recursions.retain(|recursion| recursion.rules.iter().any(|rule| recursive.contains(rule)));

@@ -1,8 +1,7 @@
 //! Tries a change on a copy of the model, so that no cure is named that would not work.
 
-use std::collections::BTreeSet;
-
 use ll1_core::explain::{Fault, Problem};
+use ll1_core::lean::SortedSet;
 use ll1_core::{Conflict, TerminalId};
 
 use super::prefer;
@@ -30,7 +29,7 @@ pub struct Trials<'a> {
 
 /// What is wrong with a grammar, in terms that outlast a change to its model.
 #[derive(Default)]
-pub struct Troubles(BTreeSet<Trouble>);
+pub struct Troubles(SortedSet<Trouble>);
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Trouble {

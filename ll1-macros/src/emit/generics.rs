@@ -1,7 +1,8 @@
 //! Which of `'input` and the generics of `params` each generated type needs.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
+use ll1_core::lean::SortedSet;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, parse_quote};
@@ -10,7 +11,7 @@ use super::trees;
 use crate::model::{Model, Ty};
 
 /// Positions in [`Generics::parameters`].
-type Needs = BTreeSet<usize>;
+type Needs = SortedSet<usize>;
 
 pub struct Generics<'a> {
     model: &'a Model,

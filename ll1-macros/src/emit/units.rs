@@ -4,6 +4,7 @@
 //! the next *state*, and a loop that dispatches on that. No region calls another.
 
 use ll1_core::RuleId as NonterminalId;
+use ll1_core::lean::sort;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -35,7 +36,7 @@ impl Emitter<'_> {
     pub(super) fn unit(&self, program: &Program, index: usize, unit: &Unit) -> TokenStream {
         let mut roots: Vec<_> = unit.entries.iter().map(|entry| entry.start).collect();
         roots.extend(unit.catches.iter().map(|&(_, returning)| returning));
-        roots.sort();
+        sort::ascending(&mut roots);
         roots.dedup();
         let weight = |id: BlockId| 1 + unit.blocks[id].statements.len();
         let nesting = Nesting::new(&unit.graph(), &roots, weight, MAX_REGION);
@@ -90,7 +91,7 @@ impl UnitEmitter<'_> {
         });
         let mut finishes: Vec<_> =
             self.unit.entries.iter().map(|entry| (entry.finish, entry.nonterminal)).collect();
-        finishes.sort();
+        sort::ascending(&mut finishes);
         finishes.dedup_by_key(|(finish, _)| *finish);
         let finishes = finishes.into_iter().map(|(finish, nonterminal)| {
             let (name, ty) =

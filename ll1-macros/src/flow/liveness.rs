@@ -2,13 +2,13 @@
 //!
 //! This is why a rule typed `()` builds no list, and why a frame holds no offset unless a span needs it.
 
-use std::collections::BTreeSet;
+use ll1_core::lean::SortedSet;
 
 use super::{Block, BlockId, Exit, Operation, Statement, Unit, VariableId};
 use crate::model::{Model, Value};
 use crate::program::{Builder, Make, Program};
 
-type Live = BTreeSet<VariableId>;
+type Live = SortedSet<VariableId>;
 
 pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
     let has_effect = |operation| match operation {
@@ -27,7 +27,7 @@ pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
             dependants[source.index()].push(id);
         }
     }
-    let mut pending: BTreeSet<_> = unit.blocks.ids().collect();
+    let mut pending: SortedSet<_> = unit.blocks.ids().collect();
     while let Some(id) = pending.pop_last() {
         let live = walk_back(unit, id, &has_effect, |_, _| {});
         if live != unit.blocks[id].live {

@@ -11,10 +11,9 @@ mod liveness;
 mod placement;
 mod simplify;
 
-use std::collections::BTreeSet;
-
 use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
+use ll1_core::lean::SortedSet;
 use ll1_core::marked::MarkerId;
 use ll1_core::{RuleId as NonterminalId, TerminalId, index_type};
 
@@ -57,7 +56,7 @@ pub struct Block {
     pub statements: Vec<Statement>,
     pub exit: Exit,
     /// The variables whose values on entry are used, parameters among them. Never one typed `()`.
-    pub live: BTreeSet<VariableId>,
+    pub live: SortedSet<VariableId>,
 }
 
 #[derive(Clone)]

@@ -1,9 +1,8 @@
 //! Changes that leave the parser's behaviour alone and make its code shorter or faster.
 
-use std::collections::BTreeMap;
-
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
+use ll1_core::lean::SortedMap;
 
 use super::{BlockId, Exit, Unit, VariableId};
 
@@ -18,7 +17,7 @@ pub fn remove_constant_parameters(unit: &mut Unit) {
     for resume in unit.resumes() {
         is_boundary[resume] = true;
     }
-    let mut received = BTreeMap::<VariableId, Vec<VariableId>>::new();
+    let mut received = SortedMap::<VariableId, Vec<VariableId>>::new();
     for block in unit.blocks.iter() {
         if let Exit::Jump(jump) = &block.exit
             && !is_boundary[jump.target]
@@ -107,7 +106,7 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
     if shared.clone().map(|id| 1 + unit.blocks[id].statements.len()).sum::<usize>() > MAX_COPIED {
         return;
     }
-    let copies: BTreeMap<_, _> =
+    let copies: SortedMap<_, _> =
         shared.map(|id| (id, unit.blocks.push(unit.blocks[id].clone()))).collect();
     let to_copy = |id: &mut BlockId| *id = copies.get(id).copied().unwrap_or(*id);
     for mut id in after_return {

@@ -1,10 +1,10 @@
 //! Divides all characters into classes that no pattern tells apart.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
+use ll1_core::lean::{SortedMap, sort};
 
 use super::expression::{SetId, Sets};
 
@@ -56,7 +56,7 @@ impl Alphabet {
         let mut groups = vec![0; starts.len()];
         let mut group_count = 1;
         for set in sets.ranges.ids() {
-            let mut moved = BTreeMap::new();
+            let mut moved = SortedMap::new();
             for interval in intervals(set) {
                 let fresh = group_count + moved.len();
                 groups[interval] = *moved.entry(groups[interval]).or_insert(fresh);
@@ -68,7 +68,7 @@ impl Alphabet {
         let members = sets.ranges.ids().map(|set| {
             let mut members: Vec<ClassId> =
                 intervals(set).map(|interval| class_of[interval]).collect();
-            members.sort_unstable();
+            sort::ascending(&mut members);
             members.dedup();
             members
         });
@@ -93,7 +93,7 @@ fn interval_starts(sets: &Sets) -> Vec<char> {
     let bounds =
         sets.ranges.iter().flatten().flat_map(|&(first, last)| [Some(first), successor(last)]);
     let mut starts: Vec<char> = ('\0'..=FIRST_NON_ASCII).chain(bounds.flatten()).collect();
-    starts.sort_unstable();
+    sort::ascending(&mut starts);
     starts.dedup();
     starts
 }
@@ -101,7 +101,7 @@ fn interval_starts(sets: &Sets) -> Vec<char> {
 /// Makes a class of each group of intervals, and gives the class of each interval.
 fn number_classes(starts: &[char], groups: &[usize]) -> (IdVec<ClassId, Class>, Vec<ClassId>) {
     let mut classes = IdVec::<ClassId, Class>::default();
-    let mut ids = BTreeMap::new();
+    let mut ids = SortedMap::new();
     let mut class_of = Vec::new();
     for (&start, &group) in starts.iter().zip(groups) {
         let fresh = Class { ascii: 0, has_others: false, sample: start };

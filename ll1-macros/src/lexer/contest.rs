@@ -1,8 +1,7 @@
 //! Decides which pattern wins where several match the same text, and reports what nothing decides.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::index::IdVec;
+use ll1_core::lean::{SortedMap, SortedSet, sort};
 
 use super::alphabet::Alphabet;
 use super::contender::{Contender, ContenderId, Contenders, Form};
@@ -14,7 +13,7 @@ use crate::diagnostic::Diagnostics;
 pub struct Outcome {
     pub winners: Labels,
     /// By regex token, the literals that it covers, which can be told from it by their text afterwards.
-    pub keywords: BTreeMap<Label, Vec<Keyword>>,
+    pub keywords: SortedMap<Label, Vec<Keyword>>,
     /// As `winners`, with that regex token in place of each such literal.
     pub winners_but_for_keywords: Labels,
     /// Pairs of a literal and a regex token that matches its text too.
@@ -73,10 +72,10 @@ impl Contest<'_> {
     /// Only regexes tie: `resolve` refuses literals that do. Each is reported once,
     /// against the first that it ties with on its shortest tie.
     fn report_ties(&self, diagnostics: &mut Diagnostics) {
-        let mut reported = BTreeSet::new();
+        let mut reported = SortedSet::new();
         for (state, leaders) in self.leaders.entries().filter(|(_, leaders)| leaders.len() > 1) {
             let mut tied = leaders.clone();
-            tied.sort_by_key(|&id| self.all[id].place.order);
+            sort::by_key(&mut tied, |&id| self.all[id].place.order);
             for &later in tied[1..].iter().filter(|&&later| reported.insert(later)) {
                 self.report_tie(&self.all[tied[0]], &self.all[later], state, diagnostics);
             }
@@ -107,7 +106,7 @@ impl Contest<'_> {
 
     /// Reports the patterns that lose wherever they match.
     fn report_losers(&self, diagnostics: &mut Diagnostics) {
-        let leading: BTreeSet<_> = self.leaders.iter().flatten().collect();
+        let leading: SortedSet<_> = self.leaders.iter().flatten().collect();
         let mut defeats = IdVec::<ContenderId, Vec<StateId>>::repeat(Vec::new(), self.all.len());
         for (state, matches) in self.subsets.matches.entries() {
             for &loser in matches.iter().filter(|id| !leading.contains(id)) {
@@ -132,7 +131,7 @@ impl Contest<'_> {
         }
 
         let mut note = "every text that it matches is something else:".to_owned();
-        let mut winners = BTreeSet::new();
+        let mut winners = SortedSet::new();
         for &state in defeats {
             let winner = &self.all[self.leaders[state][0]];
             if winners.insert(self.leaders[state][0]) && winners.len() <= SHOWN {
@@ -159,9 +158,9 @@ impl Contest<'_> {
     fn report_idle_preferences(&self, diagnostics: &mut Diagnostics) {
         let contested =
             self.leaders.entries().filter(|&(state, _)| self.subsets.matches[state].len() > 1);
-        let used: BTreeSet<_> = contested.flat_map(|(_, leaders)| leaders).collect();
-        let leading: BTreeSet<_> = self.leaders.iter().flatten().collect();
-        for &id in leading.difference(&used) {
+        let used: SortedSet<_> = contested.flat_map(|(_, leaders)| leaders).collect();
+        let leading: SortedSet<_> = self.leaders.iter().flatten().collect();
+        for &id in leading.iter().filter(|&id| !used.contains(id)) {
             if let Some(place) = self.all[*id].prefer() {
                 diagnostics
                     .error(place, format!("#[prefer] on {} settles nothing", self.all[*id].name))
@@ -182,7 +181,7 @@ impl Contest<'_> {
 
     fn outcome(&self) -> Outcome {
         let hosts = self.keyword_hosts();
-        let mut keywords = BTreeMap::<Label, Vec<Keyword>>::new();
+        let mut keywords = SortedMap::<Label, Vec<Keyword>>::new();
         for (&literal, &host) in &hosts {
             if let Contender { label, form: Form::Literal { ref text, ignore_case }, .. } =
                 self.all[literal]
@@ -203,8 +202,8 @@ impl Contest<'_> {
     }
 
     /// The literals whose every spelling would otherwise be one and the same plain regex token.
-    fn keyword_hosts(&self) -> BTreeMap<ContenderId, ContenderId> {
-        let mut hosts = BTreeMap::new();
+    fn keyword_hosts(&self) -> SortedMap<ContenderId, ContenderId> {
+        let mut hosts = SortedMap::new();
         for (literal, others) in self.literal_wins() {
             let is_comparable = !matches!(
                 &self.all[literal].form,
@@ -227,7 +226,7 @@ impl Contest<'_> {
         let pairs = self
             .literal_wins()
             .flat_map(|(literal, others)| others.map(move |other| (label(literal), label(other))));
-        pairs.filter(|(_, other)| other.is_token()).collect::<BTreeSet<_>>().into_iter().collect()
+        pairs.filter(|(_, other)| other.is_token()).collect::<SortedSet<_>>().into_iter().collect()
     }
 
     /// For each state that a literal wins: that literal, and the others that match there.

@@ -1,9 +1,8 @@
 //! Literals and regexes in one simple form.
 
-use std::collections::BTreeMap;
-
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
+use ll1_core::lean::SortedMap;
 use regex_syntax::ast;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
@@ -19,7 +18,7 @@ pub type Ranges = Vec<(char, char)>;
 #[derive(Default)]
 pub struct Sets {
     pub ranges: IdVec<SetId, Ranges>,
-    ids: BTreeMap<Ranges, SetId>,
+    ids: SortedMap<Ranges, SetId>,
 }
 
 /// Its depth is bounded by the nesting limit of `regex-syntax`, so it may be walked recursively.

@@ -1,9 +1,8 @@
 //! Arranges the automaton for speed: what each first byte leads to, and which states become code.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
+use ll1_core::lean::{SortedMap, SortedSet, sort};
 
 use super::alphabet::{Alphabet, ClassId};
 use super::contender::{Contenders, Form};
@@ -25,13 +24,13 @@ pub struct Fused {
     /// The bytes that are skipped whatever follows.
     pub blanks: Ascii,
     /// The tokens that have first bytes of their own.
-    pub own: BTreeMap<Label, Own>,
+    pub own: SortedMap<Label, Own>,
     /// The ways to start that are left for the shared routine.
     pub shared: Exits,
     /// Whether some ways to start were too large to become code.
     pub is_partial: bool,
     /// By regex token, the literals to look for in its text.
-    pub keywords: BTreeMap<Label, Vec<Keyword>>,
+    pub keywords: SortedMap<Label, Vec<Keyword>>,
 }
 
 /// How to read a token that its first byte has announced.
@@ -66,7 +65,7 @@ impl Fused {
         dfa: &Dfa,
         alphabet: &Alphabet,
         contenders: &Contenders,
-        keywords: BTreeMap<Label, Vec<Keyword>>,
+        keywords: SortedMap<Label, Vec<Keyword>>,
     ) -> Self {
         let other_classes = alphabet.classes.iter().filter(|class| class.has_others).count();
         let states: IdVec<StateId, Exits> =
@@ -77,7 +76,7 @@ impl Fused {
             labels: dfa.labels.clone(),
             is_far: dfa.far_states(),
             blanks: 0,
-            own: BTreeMap::new(),
+            own: SortedMap::new(),
             is_partial: false,
             keywords,
         };
@@ -109,17 +108,17 @@ impl Fused {
     }
 
     /// The states just after the start that become code, with all behind them: the lightest first.
-    fn choose_coded(&self, successors: &Graph<StateId>) -> BTreeSet<StateId> {
-        let weight = |states: &BTreeSet<StateId>| -> usize {
+    fn choose_coded(&self, successors: &Graph<StateId>) -> SortedSet<StateId> {
+        let weight = |states: &SortedSet<StateId>| -> usize {
             states.iter().map(|&state| self.states[state].weight()).sum()
         };
         let mut parts: Vec<_> = successors[StateId::START]
             .iter()
             .filter_map(|&first| self.small_part(first, successors))
             .collect();
-        parts.sort_by_cached_key(weight);
+        sort::by_key(&mut parts, weight);
 
-        let (mut coded, mut total) = (BTreeSet::new(), 0);
+        let (mut coded, mut total) = (SortedSet::new(), 0);
         for mut states in parts {
             states.retain(|state| !coded.contains(state));
             if total + weight(&states) <= CODE_LIMIT {
@@ -131,8 +130,12 @@ impl Fused {
     }
 
     /// The states from `first` on, unless they alone are too heavy to become code.
-    fn small_part(&self, first: StateId, successors: &Graph<StateId>) -> Option<BTreeSet<StateId>> {
-        let (mut states, mut weight) = (BTreeSet::new(), 0);
+    fn small_part(
+        &self,
+        first: StateId,
+        successors: &Graph<StateId>,
+    ) -> Option<SortedSet<StateId>> {
+        let (mut states, mut weight) = (SortedSet::new(), 0);
         let mut pending = vec![first];
         while let Some(state) = pending.pop() {
             if states.insert(state) {
@@ -168,13 +171,13 @@ impl Fused {
         &mut self,
         dfa: &Dfa,
         successors: &Graph<StateId>,
-        coded: &BTreeSet<StateId>,
+        coded: &SortedSet<StateId>,
         contenders: &Contenders,
     ) {
         let sole_labels = dfa.sole_labels();
         let far = self.is_far.ids().filter(|&state| self.is_far[state]);
         let leads_far = graph::reachable(&graph::reversed(successors), far);
-        let mut entries = BTreeMap::<Label, Exits>::new();
+        let mut entries = SortedMap::<Label, Exits>::new();
         self.shared.ascii.retain(|&(ascii, target)| {
             let sole = sole_labels[target]
                 .filter(|label| label.is_token() && !self.keywords.contains_key(label));
@@ -186,7 +189,7 @@ impl Fused {
         });
 
         let shared_states = graph::postorder(successors, self.shared.targets());
-        let shared_labels: BTreeSet<_> =
+        let shared_labels: SortedSet<_> =
             shared_states.iter().filter_map(|&state| dfa.labels[state]).collect();
         for contender in contenders.all.iter() {
             let Some(entry) = entries.remove(&contender.label) else { continue };
@@ -211,7 +214,7 @@ impl Exits {
             }
             let mut classes = classes.clone();
             classes.retain(|&class| alphabet.classes[class].has_others);
-            classes.sort_unstable();
+            sort::ascending(&mut classes);
             if !classes.is_empty() {
                 others.push((classes, *target));
             }

@@ -1,10 +1,9 @@
 //! Merges the states that no text tells apart, by Hopcroft's method with all classes taken at once.
 
-use std::collections::BTreeMap;
-
 use ll1_core::graph;
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
+use ll1_core::lean::{SortedMap, sort};
 
 use super::alphabet::ClassId;
 use super::dfa::{self, Dfa, Edge, Edges, Labels, StateId};
@@ -33,12 +32,12 @@ pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
 
     // The first state of each block stands for it, so the start stays first.
     let mut originals = IdVec::<StateId, StateId>::default();
-    let mut merged = BTreeMap::new();
+    let mut merged = SortedMap::new();
     for state in edges.ids().filter(|&state| is_live[state] || state == StateId::START) {
         merged.entry(partition.block[state]).or_insert_with(|| originals.push(state));
     }
     let merged_edges = |&state: &StateId| {
-        let mut classes = BTreeMap::<StateId, Vec<ClassId>>::new();
+        let mut classes = SortedMap::<StateId, Vec<ClassId>>::new();
         for edge in live_edges(state) {
             classes.entry(merged[&partition.block[edge.target]]).or_default().extend(&edge.classes);
         }
@@ -64,7 +63,7 @@ struct Partition {
 impl Partition {
     fn by_label(labels: &Labels) -> Self {
         let mut partition = Self::default();
-        let mut blocks = BTreeMap::new();
+        let mut blocks = SortedMap::new();
         for (state, &label) in labels.entries() {
             let block = *blocks.entry(label).or_insert_with(|| partition.members.push(Vec::new()));
             partition.block.push(block);
@@ -79,13 +78,13 @@ impl Partition {
     fn refine(&mut self, incoming: &Incoming) {
         while let Some(splitter) = self.pending.pop() {
             self.is_pending[splitter] = false;
-            let mut leading_in = BTreeMap::<StateId, Vec<ClassId>>::new();
+            let mut leading_in = SortedMap::<StateId, Vec<ClassId>>::new();
             for &(from, edge) in self.members[splitter].iter().flat_map(|&state| &incoming[state]) {
                 leading_in.entry(from).or_default().extend(&edge.classes);
             }
-            let mut alike = BTreeMap::<_, Vec<StateId>>::new();
+            let mut alike = SortedMap::<_, Vec<StateId>>::new();
             for (state, mut classes) in leading_in {
-                classes.sort();
+                sort::ascending(&mut classes);
                 alike.entry((self.block[state], classes)).or_default().push(state);
             }
             for ((block, _), states) in alike {

@@ -14,8 +14,7 @@ mod minimise;
 mod nfa;
 mod subsets;
 
-use std::collections::BTreeMap;
-
+use ll1_core::lean::SortedMap;
 use proc_macro2::TokenStream;
 
 use self::alphabet::Alphabet;
@@ -45,7 +44,7 @@ pub struct Lexer {
     /// Pairs of a literal and a regex token that matches its text too.
     reserved: Vec<(Label, Label)>,
     /// How often the rules name each token.
-    uses: BTreeMap<Label, usize>,
+    uses: SortedMap<Label, usize>,
 }
 
 /// Gives `None` under `extern`, and if it has reported an error.
@@ -114,10 +113,10 @@ fn report_too_large(too_large: &TooLarge, contenders: &Contenders, diagnostics: 
     }
 }
 
-fn count_uses(model: &Model) -> BTreeMap<Label, usize> {
+fn count_uses(model: &Model) -> SortedMap<Label, usize> {
     let in_rules = model.alternatives.iter().map(|alternative| &alternative.sequence);
     let in_groups = model.groups.iter().flat_map(|group| &group.alternatives);
-    let mut uses = BTreeMap::new();
+    let mut uses = SortedMap::new();
     for item in in_rules.chain(in_groups).flat_map(|sequence| &sequence.items) {
         let separator = match item.repeat {
             Repeat::List { separator: Some(separator), .. } => Some(separator.atom),

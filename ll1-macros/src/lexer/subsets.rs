@@ -1,8 +1,7 @@
 //! Makes the automaton deterministic: each state is a set of the nondeterministic one's nodes.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::index::{Id, IdVec};
+use ll1_core::lean::{SortedMap, SortedSet, sort};
 
 use super::alphabet::{Alphabet, ClassId};
 use super::contender::ContenderId;
@@ -46,7 +45,7 @@ impl Subsets {
             nfa,
             alphabet,
             subsets: IdVec::default(),
-            ids: BTreeMap::new(),
+            ids: SortedMap::new(),
             visits: IdVec::repeat(0, nfa.nodes.len()),
             steps: 0,
         };
@@ -90,7 +89,7 @@ struct Builder<'a> {
     alphabet: &'a Alphabet,
     /// The nodes of each state, in order and without forks.
     subsets: IdVec<StateId, Vec<NodeId>>,
-    ids: BTreeMap<Vec<NodeId>, StateId>,
+    ids: SortedMap<Vec<NodeId>, StateId>,
     /// For each node, the value of `steps` at the start of the last search that reached it.
     visits: IdVec<NodeId, usize>,
     steps: usize,
@@ -99,7 +98,7 @@ struct Builder<'a> {
 impl Builder<'_> {
     /// `None` once a limit is passed.
     fn edges(&mut self, state: StateId) -> Option<Vec<Edge>> {
-        let mut successors = BTreeMap::<SetId, Vec<NodeId>>::new();
+        let mut successors = SortedMap::<SetId, Vec<NodeId>>::new();
         for &node in &self.subsets[state] {
             if let Node::Read(set, next) = self.nfa.nodes[node] {
                 successors.entry(set).or_default().push(next);
@@ -121,15 +120,15 @@ impl Builder<'_> {
     fn group_classes(
         &mut self,
         sets: impl Iterator<Item = SetId>,
-    ) -> BTreeMap<Vec<SetId>, Vec<ClassId>> {
-        let mut holders = BTreeMap::<ClassId, Vec<SetId>>::new();
+    ) -> SortedMap<Vec<SetId>, Vec<ClassId>> {
+        let mut holders = SortedMap::<ClassId, Vec<SetId>>::new();
         for set in sets {
             self.steps += self.alphabet.members[set].len();
             for &class in &self.alphabet.members[set] {
                 holders.entry(class).or_default().push(set);
             }
         }
-        let mut groups = BTreeMap::<_, Vec<ClassId>>::new();
+        let mut groups = SortedMap::<_, Vec<ClassId>>::new();
         for (class, sets) in holders {
             groups.entry(sets).or_default().push(class);
         }
@@ -150,7 +149,7 @@ impl Builder<'_> {
                 }
             }
         }
-        subset.sort_unstable();
+        sort::ascending(&mut subset);
         *self.ids.entry(subset).or_insert_with_key(|subset| {
             self.steps += self.alphabet.classes.len();
             self.subsets.push(subset.clone())
@@ -165,7 +164,7 @@ impl Builder<'_> {
             .iter()
             .flat_map(|nodes| nodes.chunk_by(|&one, &other| owners[one] == owners[other]));
         let mut shares = IdVec::repeat(0, self.nfa.starts.len());
-        for part in parts.collect::<BTreeSet<_>>() {
+        for part in parts.collect::<SortedSet<_>>() {
             shares[owners[part[0]]] += part.len();
         }
         shares

@@ -8,9 +8,8 @@
 //!
 //! Precedence changes the tree and not the language, so this flat form is all that analysis needs.
 
-use std::collections::BTreeMap;
-
 use ll1_core::RuleId as NonterminalId;
+use ll1_core::lean::SortedMap;
 use ll1_core::marked::Step;
 
 use super::{Lowering, Origin, Role, Source, call};
@@ -22,7 +21,7 @@ pub(super) struct OperatorRule {
     operators: NonterminalId,
     /// Each precedence in use, lowest first, and whether it associates to the right.
     levels: Vec<(u32, bool)>,
-    by_floor: BTreeMap<Level, NonterminalId>,
+    by_floor: SortedMap<Level, NonterminalId>,
 }
 
 impl OperatorRule {
@@ -39,7 +38,7 @@ impl Lowering<'_> {
     /// Adds the helpers of `id`, if it has operators.
     pub(super) fn prepare_operators(&mut self, id: RuleId) {
         let rule = &self.model.rules[id];
-        let mut levels = BTreeMap::<u32, bool>::new();
+        let mut levels = SortedMap::<u32, bool>::new();
         for operator in
             rule.alternatives.iter().filter_map(|&id| self.model.alternatives[id].operator)
         {
@@ -54,7 +53,7 @@ impl Lowering<'_> {
         self.deferred.push((operators, Vec::new(), origin));
         let levels = levels.into_iter().collect();
         self.operator_rules
-            .insert(id, OperatorRule { operands, operators, levels, by_floor: BTreeMap::new() });
+            .insert(id, OperatorRule { operands, operators, levels, by_floor: SortedMap::new() });
     }
 
     /// An alternative of an operator rule, and the helper that it belongs to.

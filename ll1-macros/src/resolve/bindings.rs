@@ -1,7 +1,6 @@
 //! The names that become fields and locals: bindings, spans and parameters.
 
-use std::collections::BTreeSet;
-
+use ll1_core::lean::SortedSet;
 use proc_macro2::Ident;
 
 use super::Resolver;
@@ -21,13 +20,13 @@ const KEYWORDS: &[&str] = &[
 
 /// The bindings of one alternative so far.
 pub struct Scope {
-    names: BTreeSet<String>,
+    names: SortedSet<String>,
     has_action: bool,
 }
 
 impl Scope {
     pub fn new(ending: Option<&Ending>) -> Self {
-        Self { names: BTreeSet::new(), has_action: matches!(ending, Some(Ending::Action { .. })) }
+        Self { names: SortedSet::new(), has_action: matches!(ending, Some(Ending::Action { .. })) }
     }
 }
 
@@ -48,7 +47,7 @@ impl Resolver<'_> {
 
     /// The name between the bars of `#[recover(|span| …)]`.
     pub(super) fn stand_in_span(&mut self, name: &Name) -> Option<Ident> {
-        self.bind(name, &mut Scope { names: BTreeSet::new(), has_action: true })
+        self.bind(name, &mut Scope { names: SortedSet::new(), has_action: true })
     }
 
     pub(super) fn bind(&mut self, name: &Name, scope: &mut Scope) -> Option<Ident> {

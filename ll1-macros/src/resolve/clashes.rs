@@ -1,7 +1,6 @@
 //! Keeps the names of generated types and methods apart.
 
-use std::collections::BTreeMap;
-
+use ll1_core::lean::SortedMap;
 use proc_macro2::Ident;
 use quote::format_ident;
 
@@ -11,7 +10,7 @@ use crate::model::GroupValue;
 
 /// One Rust namespace, with what each name in it was generated for.
 #[derive(Default)]
-struct Namespace(BTreeMap<String, Owner>);
+struct Namespace(SortedMap<String, Owner>);
 
 struct Owner {
     description: String,

@@ -1,6 +1,6 @@
 //! How big a grammar may be. Later passes take more than linear time, so a huge one is refused here.
 
-use std::collections::BTreeSet;
+use ll1_core::lean::SortedSet;
 
 use crate::diagnostic::Diagnostics;
 use crate::syntax::{Alternative, Atom, File, TokenName};
@@ -42,8 +42,8 @@ pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
 }
 
 fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
-    let rules: BTreeSet<_> = file.definitions.iter().map(|rule| &rule.name.text).collect();
-    let mut literals = BTreeSet::new();
+    let rules: SortedSet<_> = file.definitions.iter().map(|rule| &rule.name.text).collect();
+    let mut literals = SortedSet::new();
     let mut items = 0;
     let mut pending: Vec<_> = file.definitions.iter().flat_map(|rule| &rule.alternatives).collect();
     while let Some(alternative) = pending.pop() {

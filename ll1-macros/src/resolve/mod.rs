@@ -21,11 +21,11 @@ mod usage;
 mod values;
 mod variants;
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
 
 use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
+use ll1_core::lean::{SortedMap, SortedSet};
 use quote::quote;
 use syn::parse_quote;
 
@@ -75,18 +75,18 @@ struct Resolver<'a> {
     model: Model,
     diagnostics: &'a mut Diagnostics,
     /// Rules and named tokens.
-    names: BTreeMap<String, Atom>,
+    names: SortedMap<String, Atom>,
     literals: tokens::Literals,
     /// Names, literals and lifetimes that get no error: lost to a syntax error, or reported already.
-    excused: BTreeSet<String>,
+    excused: SortedSet<String>,
     /// How many more unknown names are compared with all known ones.
     suggestions_left: usize,
     parameters: Vec<Name>,
     /// Whether an error hides a parameter or a generic, which actions and types may name.
     params_are_unclear: bool,
     /// The lifetimes that a type may name.
-    lifetimes: BTreeSet<String>,
-    user_types: BTreeMap<String, UserTypeId>,
+    lifetimes: SortedSet<String>,
+    user_types: SortedMap<String, UserTypeId>,
     /// For each rule, how many alternatives it has in all its definitions.
     alternative_counts: IdVec<RuleId, usize>,
     calls: Graph<RuleId>,
@@ -129,14 +129,14 @@ impl<'a> Resolver<'a> {
         Self {
             model,
             diagnostics,
-            names: BTreeMap::new(),
+            names: SortedMap::new(),
             literals: tokens::Literals::default(),
             excused: take(&mut file.lost_names),
             suggestions_left: limits::MAX_SUGGESTIONS,
             parameters: Vec::new(),
             params_are_unclear: false,
             lifetimes: ["input", "static", "_"].map(String::from).into(),
-            user_types: BTreeMap::new(),
+            user_types: SortedMap::new(),
             alternative_counts: IdVec::default(),
             calls: Graph::default(),
             token_uses: Vec::new(),

@@ -1,6 +1,6 @@
 //! Checks that alternatives with a precedence have the shape of operators.
 
-use std::collections::BTreeMap;
+use ll1_core::lean::SortedMap;
 
 use super::Resolver;
 use crate::model::{AlternativeId, Atom, Fixity, Item, Operator, Repeat, RuleId};
@@ -75,7 +75,7 @@ impl Resolver<'_> {
 
     /// Binary operators on one level must associate alike, or `a + b - c` would have no reading.
     fn check_levels(&mut self, rule: RuleId, operators: &[(AlternativeId, Operator)]) {
-        let mut levels = BTreeMap::new();
+        let mut levels = SortedMap::new();
         for &(_, operator) in operators {
             if matches!(operator.fixity, Fixity::Prefix | Fixity::Postfix) {
                 continue;

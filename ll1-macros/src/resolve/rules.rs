@@ -1,9 +1,9 @@
 //! What is known of a rule from the heads of its definitions.
 
-use std::collections::BTreeMap;
 use std::mem::take;
 
 use ll1_core::index::Id;
+use ll1_core::lean::SortedMap;
 use quote::quote;
 
 use super::attributes::{Attributes, Target};
@@ -15,7 +15,7 @@ use crate::syntax::{Definition, Ending, Name, StandIn};
 impl Resolver<'_> {
     /// Adds every rule, still without alternatives, and takes the attributes of its definitions.
     pub(super) fn declare_rules(&mut self, definitions: &mut [Definition], settings: &Attributes) {
-        let mut positions = BTreeMap::new();
+        let mut positions = SortedMap::new();
         let mut rules: Vec<Vec<&mut Definition>> = Vec::new();
         for definition in definitions {
             let at = *positions.entry(definition.name.text.clone()).or_insert(rules.len());

@@ -1,8 +1,8 @@
 //! Where tokens come from, and each token: declared, or written as a literal.
 
-use std::collections::BTreeMap;
 use std::mem::replace;
 
+use ll1_core::lean::SortedMap;
 use proc_macro2::TokenTree;
 use quote::quote;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -24,9 +24,9 @@ pub struct Spelling {
 /// The literal tokens so far.
 #[derive(Default)]
 pub struct Literals {
-    exact: BTreeMap<String, TokenId>,
+    exact: SortedMap<String, TokenId>,
     /// By folded text, the first literal that folds to it and whether that one ignores case.
-    folded: BTreeMap<String, (TokenId, bool)>,
+    folded: SortedMap<String, (TokenId, bool)>,
 }
 
 impl Resolver<'_> {

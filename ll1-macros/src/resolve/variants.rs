@@ -1,7 +1,6 @@
 //! The variants of generated enums.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use ll1_core::lean::{SortedMap, SortedSet};
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -19,7 +18,7 @@ impl Resolver<'_> {
         written: Vec<Option<Name>>,
         recovers: bool,
     ) -> Vec<Option<Ident>> {
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::new();
         let check = |label: Option<Name>| {
             let label = label?;
             let ident = self.local(&label, "variant")?;
@@ -45,15 +44,15 @@ impl Resolver<'_> {
         recovers: bool,
     ) -> Vec<Ident> {
         let labels = alternatives.iter().filter_map(|(_, label)| label.as_ref());
-        let mut taken: BTreeSet<_> = labels.map(|label| label.unraw().to_string()).collect();
+        let mut taken: SortedSet<_> = labels.map(|label| label.unraw().to_string()).collect();
         taken.extend(recovers.then(|| ERROR.to_owned()));
 
         let stems: Vec<_> = alternatives.iter().map(|(sequence, _)| self.stem(sequence)).collect();
-        let mut counts = BTreeMap::<&String, usize>::new();
+        let mut counts = SortedMap::<&String, usize>::new();
         for (stem, _) in stems.iter().zip(alternatives).filter(|(_, (_, label))| label.is_none()) {
             *counts.entry(stem).or_default() += 1;
         }
-        let unique: BTreeSet<_> = counts
+        let unique: SortedSet<_> = counts
             .into_iter()
             .filter_map(|(stem, count)| (count == 1 && taken.insert(stem.clone())).then_some(stem))
             .collect();

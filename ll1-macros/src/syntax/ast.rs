@@ -1,8 +1,8 @@
 //! A grammar as it was written, before any name is looked up.
 
-use std::collections::BTreeSet;
 use std::fmt::{self, Display};
 
+use ll1_core::lean::SortedSet;
 use proc_macro2::{Group as Block, Ident, TokenStream};
 
 use crate::diagnostic::Place;
@@ -19,7 +19,7 @@ pub struct File {
     pub skips: Vec<Skip>,
     pub definitions: Vec<Definition>,
     /// Words in text that could not be read. They may have been meant to define something.
-    pub lost_names: BTreeSet<String>,
+    pub lost_names: SortedSet<String>,
     pub uses_epsilon: bool,
 }
 
@@ -33,7 +33,7 @@ impl File {
             tokens: Vec::new(),
             skips: Vec::new(),
             definitions: Vec::new(),
-            lost_names: BTreeSet::new(),
+            lost_names: SortedSet::new(),
             uses_epsilon: false,
         }
     }

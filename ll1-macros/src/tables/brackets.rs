@@ -3,10 +3,9 @@
 //! A token opens one if its production is sure to read a matching token later: its mirror image, as
 //! `)` for `(` and `%>` for `<%`, or after a keyword a last keyword such as `end` or `fi`.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use ll1_core::graph::{Components, Graph};
 use ll1_core::index::IdVec;
+use ll1_core::lean::{SortedMap, SortedSet};
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
 use super::Symbols;
@@ -20,7 +19,7 @@ const BUDGET: usize = 32;
 
 pub struct Brackets {
     /// The opener and the closer, by the opener's production and position.
-    pairs: BTreeMap<(ProductionId, usize), (TokenId, TokenId)>,
+    pairs: SortedMap<(ProductionId, usize), (TokenId, TokenId)>,
 }
 
 impl Brackets {
@@ -36,7 +35,7 @@ impl Brackets {
             cycles: Components::new(&calls),
         };
 
-        let mut pairs = BTreeMap::new();
+        let mut pairs = SortedMap::new();
         for (id, steps) in symbols.entries() {
             for (position, step) in steps.iter().enumerate() {
                 let &Step::Token(opener) = step else { continue };
@@ -52,7 +51,7 @@ impl Brackets {
     }
 
     /// Each opener, with one of its closers.
-    pub fn pairs(&self) -> BTreeMap<TokenId, TokenId> {
+    pub fn pairs(&self) -> SortedMap<TokenId, TokenId> {
         self.pairs.values().copied().collect()
     }
 }
@@ -99,7 +98,7 @@ impl Finder<'_> {
         find: impl Fn(&[Step]) -> Option<TokenId>,
     ) -> Option<TokenId> {
         let mut closer = None;
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::new();
         let mut pending = vec![rest];
         while let Some(steps) = pending.pop() {
             if let Some(found) = find(steps) {

@@ -6,6 +6,7 @@ mod brackets;
 mod cells;
 
 use ll1_core::index::IdVec;
+use ll1_core::lean::sort;
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -143,7 +144,7 @@ fn token_records(
 
     let names = token_names(model);
     let mut by_name: Vec<usize> = (0..names.len()).collect();
-    by_name.sort_by_key(|&kind| names[kind]);
+    sort::by_key(&mut by_name, |&kind| names[kind]);
     let mut records: Vec<u64> = by_name.into_iter().map(|kind| kind as u64).collect();
 
     for (opener, closer) in brackets.pairs() {

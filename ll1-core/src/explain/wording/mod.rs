@@ -6,11 +6,10 @@ pub mod layout;
 mod notation;
 mod parses;
 
-use std::collections::BTreeSet;
-
 use self::layout::{block, columns, end_of, list, number, shorten, start_of};
 pub use self::notation::{Bnf, Notation, Shape};
 use super::{Evidence, Example, Fault, Problem, Verdict};
+use crate::lean::SortedSet;
 use crate::lookahead::MAX_LOOKAHEAD;
 use crate::{
     Analysis, Conflict, ConflictKind, Grammar, LeftCall, LeftRecursion, RuleId, Symbol, TerminalId,
@@ -177,13 +176,13 @@ impl<'a> Wording<'a> {
     fn extent_note(&self, problem: &Problem, evidence: Option<&Evidence>) -> Option<String> {
         let first = problem.conflicts.first()?;
         let shown = evidence.map(|it| it.terminal).or(first.terminals.iter().next())?;
-        let mut terminals = BTreeSet::new();
-        let mut rules = BTreeSet::new();
+        let mut terminals = SortedSet::new();
+        let mut rules = SortedSet::new();
         for conflict in &problem.conflicts {
             terminals.extend(conflict.terminals.iter().filter(|&terminal| terminal != shown));
             rules.insert(conflict.rule);
         }
-        let mut named = BTreeSet::from([self.rule(first.rule)]);
+        let mut named = SortedSet::from([self.rule(first.rule)]);
         let rules = rules.into_iter().map(|rule| self.rule(rule));
         let rules = list(rules.filter(|rule| named.insert(rule.clone())).collect(), "and");
         let terminals = list(terminals.into_iter().map(|it| self.terminal(it)).collect(), "and");

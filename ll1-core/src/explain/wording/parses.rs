@@ -1,10 +1,9 @@
 //! Shows the two parses of an ambiguous input, with brackets only where they differ.
 
-use std::collections::BTreeMap;
-
 use super::layout::{block, shorten};
 use super::{Shape, Wording};
 use crate::explain::Ambiguity;
+use crate::lean::SortedMap;
 use crate::{Grammar, ProductionId, Symbol, TerminalId};
 
 /// The brackets of one parse that are shown.
@@ -54,7 +53,7 @@ impl Wording<'_> {
     }
 
     /// The nodes of `tree` to show: one that holds the whole difference, and those that `other` lacks.
-    fn labels(&self, tree: &[Node], other: &[Node], detail: Detail) -> BTreeMap<usize, String> {
+    fn labels(&self, tree: &[Node], other: &[Node], detail: Detail) -> SortedMap<usize, String> {
         let parting = tree.iter().zip(other).take_while(|(a, b)| a.production == b.production);
         let parting = parting.count().min(tree.len() - 1);
         let mut outwards = std::iter::successors(Some(parting), |&node| tree[node].parent);
@@ -71,11 +70,12 @@ impl Wording<'_> {
                 Detail::Parts | Detail::Alternatives => Some((label, start, end, slot)),
             }
         };
-        let mut unmatched = BTreeMap::<_, usize>::new();
+        let mut unmatched = SortedMap::<_, usize>::new();
         for key in (whole + 1..other.len()).filter_map(|node| key(other, node)) {
             *unmatched.entry(key).or_default() += 1;
         }
-        let mut labels = BTreeMap::from_iter(self.label(tree, whole, detail).map(|it| (whole, it)));
+        let mut labels =
+            SortedMap::from_iter(self.label(tree, whole, detail).map(|it| (whole, it)));
         let mut last = whole;
         for node in whole + 1..tree.len() {
             let Some(key) = key(tree, node) else { continue };
@@ -151,7 +151,7 @@ fn is_inside(tree: &[Node], node: usize, outer: usize) -> bool {
 }
 
 /// The words, with `Label⟨…⟩` around those of each labelled node.
-fn bracketed(tree: &[Node], labels: &BTreeMap<usize, String>, words: &[String]) -> String {
+fn bracketed(tree: &[Node], labels: &SortedMap<usize, String>, words: &[String]) -> String {
     let mut line = Line { words, written: 0, text: String::new() };
     let mut open: Vec<usize> = Vec::new();
     for (&node, label) in labels {

@@ -1,7 +1,8 @@
 //! The branches that choose among a nonterminal's productions.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
+use ll1_core::lean::SortedMap;
 use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::{Builder, Levels};
@@ -48,7 +49,7 @@ impl Builder<'_> {
         refused: BlockId,
     ) -> Exit {
         let guard_of = |production| self.program.productions[production].guard;
-        let mut levels = BTreeMap::<Level, Vec<TerminalId>>::new();
+        let mut levels = SortedMap::<Level, Vec<TerminalId>>::new();
         for (next, choice) in &nonterminal.choices {
             let level = match *choice {
                 Choice::Take(production) => guard_of(production).map(|guard| guard.level),

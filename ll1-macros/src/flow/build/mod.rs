@@ -3,10 +3,11 @@
 mod decision;
 mod production;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{Components, Graph};
+use ll1_core::lean::SortedMap;
 
 use super::placement::{Placement, Placements};
 use super::{Block, BlockId, Entry, Exit, Holds, Jump, Operation, Statement, Unit, VariableId};
@@ -28,7 +29,7 @@ pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<U
             program,
             placements,
             unit: Unit::default(),
-            instances: BTreeMap::new(),
+            instances: SortedMap::new(),
             pending: Vec::new(),
             resumes: Vec::new(),
             tail_calls: Vec::new(),
@@ -43,7 +44,7 @@ struct Builder<'a> {
     program: &'a Program,
     placements: &'a Placements,
     unit: Unit,
-    instances: BTreeMap<NonterminalId, Instance>,
+    instances: SortedMap<NonterminalId, Instance>,
     /// The instances whose productions have no blocks yet.
     pending: Vec<NonterminalId>,
     /// Each call that pushes a frame: the callee's returning block, and the block that resumes.

@@ -1,10 +1,9 @@
 //! Writes part of the automaton as one function, in which the state is the place in the code.
 
-use std::collections::BTreeMap;
-
 use ll1_core::graph::Graph;
 use ll1_core::index::{Id, IdVec};
 use ll1_core::index_type;
+use ll1_core::lean::SortedMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -38,7 +37,7 @@ struct Routine<'a> {
     fused: &'a Fused,
     runtime: &'a TokenStream,
     blocks: IdVec<BlockId, Block>,
-    ids: BTreeMap<StateId, BlockId>,
+    ids: SortedMap<StateId, BlockId>,
     /// The result if the first byte has no edge; `None` if it must have one.
     otherwise: Option<Label>,
 }
@@ -76,7 +75,7 @@ impl<'a> Routine<'a> {
     ) -> Self {
         let mut blocks = IdVec::default();
         blocks.push(Block { state: None, run: (0, false), exits: entry.clone() });
-        let mut ids = BTreeMap::new();
+        let mut ids = SortedMap::new();
         let mut pending = entry.targets();
         while let Some(state) = pending.pop() {
             ids.entry(state).or_insert_with(|| {

@@ -1,0 +1,49 @@
+//! Stable sorts that all share one compiled copy of the standard one.
+
+use std::cmp::Ordering;
+
+/// Sorts the items, least first.
+pub fn ascending<T: Ord>(items: &mut [T]) {
+    by(items, &T::cmp);
+}
+
+/// Sorts by a key, which is computed once for each item.
+pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+    let mut keys = Vec::new();
+    for item in &*items {
+        keys.push(key(item));
+    }
+    rearrange(items, order(keys.len(), &|one, other| keys[one].cmp(&keys[other])));
+}
+
+/// Sorts by a comparison.
+pub fn by<T>(items: &mut [T], compare: &dyn Fn(&T, &T) -> Ordering) {
+    rearrange(items, order(items.len(), &|one, other| compare(&items[one], &items[other])));
+}
+
+/// For each position, where the item that belongs there is now.
+fn order(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut sources: Vec<usize> = (0..len).collect();
+    #[expect(clippy::disallowed_methods, reason = "this is the one copy")]
+    sources.sort_by(|&one, &other| compare(one, other));
+    sources
+}
+
+/// Brings to each position the item at its source.
+pub(super) fn rearrange<T>(items: &mut [T], sources: Vec<usize>) {
+    follow_cycles(sources, &mut |one, other| items.swap(one, other));
+}
+
+fn follow_cycles(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
+    for start in 0..sources.len() {
+        let mut position = start;
+        loop {
+            let source = std::mem::replace(&mut sources[position], position);
+            if source == start {
+                break;
+            }
+            swap(position, source);
+            position = source;
+        }
+    }
+}
