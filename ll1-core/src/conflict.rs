@@ -1,4 +1,4 @@
-use crate::lean::SortedMap;
+use crate::lean::{CollectVec, SortedMap};
 use crate::{Grammar, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// Two alternatives of a rule that one token of lookahead cannot tell apart.
@@ -58,13 +58,13 @@ impl Conflict {
         }
         let conflict =
             |((productions, kind), terminals)| Self { rule, kind, productions, terminals };
-        pairs.into_iter().map(conflict).collect()
+        pairs.into_iter().map(conflict).collect_vec()
     }
 
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec<Self> {
         grammar
             .rules()
             .flat_map(|rule| Self::in_cells(grammar, sets, rule, table.row(rule)))
-            .collect()
+            .collect_vec()
     }
 }

@@ -3,6 +3,7 @@ use std::collections::HashMap;
 use crate::graph::Graph;
 use crate::index::IdVec;
 use crate::index_type;
+use crate::lean::{CollectVec, PushAll};
 
 index_type! {
     /// A terminal of one [`Grammar`], or the end of input.
@@ -98,12 +99,12 @@ impl Grammar {
     {
         let mut grammar = Self::new();
         let mut rules = HashMap::new();
-        let productions: Vec<_> = productions
+        let productions = productions
             .into_iter()
             .map(|(head, body)| {
                 (*rules.entry(head).or_insert_with(|| grammar.add_rule(head)), body)
             })
-            .collect();
+            .collect_vec();
         let mut terminals = HashMap::new();
         for (rule, body) in productions {
             let symbols = body.into_iter().map(|name| match rules.get(name) {
@@ -112,7 +113,7 @@ impl Grammar {
                     *terminals.entry(name).or_insert_with(|| grammar.add_terminal(name)),
                 ),
             });
-            let symbols = symbols.collect();
+            let symbols = symbols.collect_vec();
             grammar.add_production(rule, symbols);
         }
         grammar
@@ -214,7 +215,7 @@ impl Grammar {
         let mut graph = Graph::repeat(Vec::new(), self.rules.len());
         for production in self.productions.iter() {
             graph[production.rule]
-                .extend(production.symbols.iter().filter_map(|symbol| symbol.rule()));
+                .push_all(production.symbols.iter().filter_map(|symbol| symbol.rule()));
         }
         graph
     }

@@ -2,7 +2,7 @@ use std::collections::{HashMap, VecDeque};
 
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::sort;
+use crate::lean::{CollectVec, sort};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol};
 
 /// Rules that can reach themselves before any token is read.
@@ -54,7 +54,7 @@ impl LeftRecursion {
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets) -> Vec<Self> {
         let calls = left_calls(grammar, sets);
         let graph: Graph<RuleId> =
-            calls.iter().map(|calls| calls.iter().map(|call| call.callee).collect()).collect();
+            calls.iter().map(|calls| calls.iter().map(|call| call.callee).collect_vec()).collect();
         let mut found: Vec<_> = {
             let components = Components::new(&graph);
             let cyclic = components.members.iter().filter(|rules| components.is_cyclic(rules[0]));
@@ -63,7 +63,7 @@ impl LeftRecursion {
                     cycle: shortest_cycle(grammar, &calls, rules[0]),
                     rules: rules.clone(),
                 })
-                .collect()
+                .collect_vec()
         };
         sort::by_key(&mut found, |recursion| recursion.rules[0]);
         found

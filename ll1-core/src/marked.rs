@@ -4,6 +4,7 @@
 //! [`inputs`](MarkedRule::inputs) with one slot. A marker replaces its operands with one slot.
 
 use crate::index::IdVec;
+use crate::lean::CollectVec;
 use crate::{Grammar, ProductionId, RuleId, Symbol, index_type};
 
 index_type! {
@@ -75,7 +76,7 @@ impl MarkedGrammar {
 
     /// Adds an alternative to `rule`.
     pub fn add_production(&mut self, rule: RuleId, body: Vec<Step>) -> ProductionId {
-        let symbols = body.iter().filter_map(|step| step.symbol()).collect();
+        let symbols = body.iter().filter_map(|step| step.symbol()).collect_vec();
         self.bodies.push(body);
         self.plain.add_production(rule, symbols)
     }

@@ -6,7 +6,7 @@
 
 use ll1_core::graph::Graph;
 use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::sort;
+use ll1_core::lean::{CollectVec, sort};
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
@@ -154,7 +154,7 @@ fn tangled<N: Id + Eq>(graph: &Graph<N>, dominators: &Dominators<N>, roots: &[N]
     for &root in roots {
         cut[root] = false;
     }
-    cut.ids().filter(|&block| cut[block]).collect()
+    cut.ids().filter(|&block| cut[block]).collect_vec()
 }
 
 /// The blocks to cut off, heaviest first, so that no region outweighs `limit`.

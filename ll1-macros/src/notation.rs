@@ -1,5 +1,7 @@
 //! Spells parts of the model as the user would write them, without bindings, attributes or actions.
 
+use ll1_core::lean::CollectVec;
+
 use crate::model::{Atom, GroupId, Item, Model, Repeat, RuleId, Sequence};
 
 /// A rule longer than this gets a line for each alternative.
@@ -12,7 +14,7 @@ impl Model {
             .alternatives
             .iter()
             .map(|&id| self.spell_sequence(&self.alternatives[id].sequence));
-        let alternatives: Vec<_> = alternatives.collect();
+        let alternatives = alternatives.collect_vec();
         let line = format!("{} -> {};", rule.name, alternatives.join(" | "));
         if line.chars().count() <= MAX_LINE || alternatives.len() == 1 {
             line
@@ -25,7 +27,7 @@ impl Model {
         if sequence.items.is_empty() {
             return "ε".to_owned();
         }
-        sequence.items.iter().map(|item| self.spell_item(item)).collect::<Vec<_>>().join(" ")
+        sequence.items.iter().map(|item| self.spell_item(item)).collect_vec().join(" ")
     }
 
     pub fn spell_item(&self, item: &Item) -> String {
@@ -48,7 +50,7 @@ impl Model {
     pub fn spell_group(&self, id: GroupId) -> String {
         let alternatives =
             self.groups[id].alternatives.iter().map(|sequence| self.spell_sequence(sequence));
-        format!("({})", alternatives.collect::<Vec<_>>().join(" | "))
+        format!("({})", alternatives.collect_vec().join(" | "))
     }
 
     pub fn spell_atom(&self, atom: Atom) -> String {

@@ -3,6 +3,7 @@
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::{Id, IdVec};
+use ll1_core::lean::CollectVec;
 use ll1_core::marked::{self, MarkedGrammar};
 use ll1_core::{ProductionId, RuleId as NonterminalId, Symbol, TerminalId};
 
@@ -24,7 +25,7 @@ pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program 
             .starts()
             .iter()
             .map(|&id| planner.nonterminals.of(id))
-            .collect(),
+            .collect_vec(),
     }
 }
 
@@ -82,17 +83,21 @@ impl<'a> Planner<'a> {
         let owner = &self.lowered.nonterminals[self.settled.rewritten.owners[id]];
         let default = self.default(id);
         let decisions = self.settled.decisions[id].iter();
-        let choices: Vec<_> = decisions
+        let choices = decisions
             .filter(|(_, decision)| Some(decision) != default.map(Choice::Take).as_ref())
             .map(|(next, decision)| (*next, self.choice(decision)))
-            .collect();
+            .collect_vec();
         let recovers = matches!(self.role(id), Some(Role::Rule))
             && self.model.rules[owner.rule].recover.is_some();
         Nonterminal {
             name: plain.rule_name(id).trim_start_matches("r#").to_owned(),
             inputs: self.grammar.rules[id].inputs,
             ty: owner.ty.clone(),
-            productions: plain.alternatives(id).iter().map(|&id| self.productions.of(id)).collect(),
+            productions: plain
+                .alternatives(id)
+                .iter()
+                .map(|&id| self.productions.of(id))
+                .collect_vec(),
             lookahead: choices.iter().map(|(_, choice)| choice.depth()).max().unwrap_or(1),
             choices,
             default: default.map(|id| self.productions.of(id)),
@@ -115,7 +120,7 @@ impl<'a> Planner<'a> {
         match decision {
             Choice::Take(production) => Choice::Take(self.productions.of(*production)),
             Choice::Peek(branches) => Choice::Peek(
-                branches.iter().map(|(next, branch)| (*next, self.choice(branch))).collect(),
+                branches.iter().map(|(next, branch)| (*next, self.choice(branch))).collect_vec(),
             ),
         }
     }
@@ -169,7 +174,7 @@ struct Renumbering<I> {
 
 impl<I: Id + Ord> Renumbering<I> {
     fn new(ids: impl Iterator<Item = I>, keep: impl Fn(I) -> bool) -> Self {
-        Self { kept: ids.filter(|&id| keep(id)).collect() }
+        Self { kept: ids.filter(|&id| keep(id)).collect_vec() }
     }
 
     fn of(&self, old: I) -> I {

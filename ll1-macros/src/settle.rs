@@ -1,7 +1,7 @@
 //! Applies the ways out of a conflict (`#[rewrite]`, `#[lookahead]`, `#[prefer]`) and lists what remains.
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{PushAll, SortedSet};
 use ll1_core::lookahead::{Decision, Lookahead, Undecided};
 use ll1_core::marked::Rewritten;
 use ll1_core::{Analysis, Conflict, ProductionId, RuleId as NonterminalId, TerminalId, transform};
@@ -115,7 +115,7 @@ impl Judge<'_> {
             return Err(cell.to_vec());
         }
         for &winner in &winners {
-            self.overruled.extend(losers.iter().map(|&loser| Overruled { next, winner, loser }));
+            self.overruled.push_all(losers.iter().map(|&loser| Overruled { next, winner, loser }));
         }
         self.look_ahead(nonterminal, next, &winners).ok_or(winners)
     }

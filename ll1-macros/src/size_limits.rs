@@ -3,6 +3,7 @@
 use ll1_core::Sets;
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
+use ll1_core::lean::{CollectVec, PushAll};
 
 use crate::diagnostic::Diagnostics;
 use crate::lower::Lowered;
@@ -104,9 +105,12 @@ fn depth(model: &Model, ty: &Ty, of_tree: &mut impl FnMut(RuleId) -> usize) -> u
         Ty::Tree(rule) => return of_tree(*rule),
         Ty::Option(inner) | Ty::Vec(inner) => return 1 + depth(model, inner, of_tree),
         Ty::Tuple(members) => members.clone(),
-        Ty::Group(id) => {
-            model.groups[*id].alternatives.iter().flat_map(Sequence::kept).map(Item::ty).collect()
-        }
+        Ty::Group(id) => model.groups[*id]
+            .alternatives
+            .iter()
+            .flat_map(Sequence::kept)
+            .map(Item::ty)
+            .collect_vec(),
         _ => return 0,
     };
     1 + members.iter().map(|member| depth(model, member, of_tree)).max().unwrap_or(0)
@@ -119,7 +123,7 @@ fn keep_nothing(model: &mut Model, id: AlternativeId) {
     }
     let mut groups = release(&mut alternative.sequence);
     while let Some(group) = groups.pop() {
-        groups.extend(model.groups[group].alternatives.iter_mut().flat_map(release));
+        groups.push_all(model.groups[group].alternatives.iter_mut().flat_map(release));
     }
 }
 

@@ -14,6 +14,7 @@ use super::{Ambiguity, Link};
 use crate::budget::{Budget, Spent};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
+use crate::lean::{CollectVec, PushAll};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet};
 
 /// How many symbols on the stacks weigh as much as one terminal of the sentence. They must weigh
@@ -94,7 +95,7 @@ impl<'a> Search<'a> {
     pub fn run(mut self, choices: [ProductionId; 2], budget: &mut Budget) -> Option<Ambiguity> {
         let grammar = self.shortest.grammar;
         let stacks =
-            choices.map(|id| grammar.production(id).symbols.iter().rev().copied().collect());
+            choices.map(|id| grammar.production(id).symbols.iter().rev().copied().collect_vec());
         self.offer(State { root: grammar.production(choices[0]).rule, stacks }, Length::ZERO, None);
         while let Some(Reverse((_, at))) = self.ready.pop() {
             let state = Rc::clone(&self.visits[at].state);
@@ -121,17 +122,17 @@ impl<'a> Search<'a> {
             // The parses seldom differ inside a rule that both are about to derive.
             [Some(one), Some(other)] if one == other => {
                 let share = (Move::Share(one), self.shortest.of(one));
-                expansions(0, one, Length::ONE).chain([share]).collect()
+                expansions(0, one, Length::ONE).chain([share]).collect_vec()
             }
             // The higher rule may come down to the lower, which the two can then share.
             [Some(one), Some(other)] if self.heights.of(one) > self.heights.of(other) => {
-                expansions(0, one, Length::ZERO).collect()
+                expansions(0, one, Length::ZERO).collect_vec()
             }
-            [Some(_), Some(other)] => expansions(1, other, Length::ZERO).collect(),
+            [Some(_), Some(other)] => expansions(1, other, Length::ZERO).collect_vec(),
             _ => {
                 let cost = |link: Link| self.shortest.of_all(link.before(grammar));
                 let uses = self.shortest.uses[state.root].iter();
-                uses.map(|&link| (Move::Widen(link), cost(link))).collect()
+                uses.map(|&link| (Move::Widen(link), cost(link))).collect_vec()
             }
         }
     }
@@ -177,7 +178,7 @@ impl<'a> Search<'a> {
     ) -> Result<Ambiguity, Spent> {
         let (shortest, grammar) = (self.shortest, self.shortest.grammar);
         let earlier = |&(at, _): &(usize, Move)| self.visits[at].came_by;
-        let moves: Vec<_> = std::iter::successors(self.visits[at].came_by, earlier).collect();
+        let moves = std::iter::successors(self.visits[at].came_by, earlier).collect_vec();
         let mut inner = choices.map(|choice| vec![choice]);
         let mut uses = Vec::new();
         for &(_, step) in moves.iter().rev() {
@@ -191,8 +192,8 @@ impl<'a> Search<'a> {
         }
         let state = &self.visits[at].state;
         let path = self.contexts.path(shortest, state.root, After::Anything);
-        let around: Vec<_> = path.iter().flat_map(|(link, _)| link.after(grammar)).collect();
-        uses.extend(path.iter().map(|&(link, _)| link));
+        let around = path.iter().flat_map(|(link, _)| link.after(grammar)).collect_vec();
+        uses.push_all(path.iter().map(|&(link, _)| link));
 
         let mut outer = Vec::new();
         for link in uses.iter().rev() {
@@ -201,7 +202,7 @@ impl<'a> Search<'a> {
         }
         let mut derivations = inner.map(|inner| [&outer[..], &inner].concat());
         for (derivation, stack) in derivations.iter_mut().zip(&state.stacks) {
-            let rest: Vec<_> = stack.iter().rev().chain(around.iter().copied()).copied().collect();
+            let rest = stack.iter().rev().chain(around.iter().copied()).copied().collect_vec();
             shortest.derive(&rest, derivation, budget)?;
         }
         Ok(Ambiguity { input: sentence(grammar, &derivations[0]), derivations })

@@ -7,6 +7,7 @@ use super::shortest::{Length, Shortest, Starting};
 use super::{Cause, Example, Link};
 use crate::budget::Budget;
 use crate::index::IdVec;
+use crate::lean::CollectVec;
 use crate::{Production, ProductionId, RuleId, Symbol, TerminalId};
 
 /// What must come straight after a rule.
@@ -108,7 +109,7 @@ impl Contexts {
     pub fn path(&self, shortest: &Shortest<'_>, rule: RuleId, after: After) -> Vec<(Link, After)> {
         let way = |rule, after: After| self.ways[rule][after as usize]?.1;
         let outer = |&(link, after): &(Link, After)| way(link.rule(shortest.grammar), after);
-        std::iter::successors(way(rule, after), outer).collect()
+        std::iter::successors(way(rule, after), outer).collect_vec()
     }
 
     /// Why `production` fits when the terminal comes next, if it does.
@@ -143,7 +144,7 @@ impl Contexts {
         let symbols = &shortest.grammar.production(production).symbols;
         let (_, position) = self.starting.tails(shortest, symbols)[from]?;
         let inner = self.starting.chain(shortest.grammar, symbols[position]);
-        Some([Link { production, position }].into_iter().chain(inner).collect())
+        Some([Link { production, position }].into_iter().chain(inner).collect_vec())
     }
 
     /// One input that reaches all of `choices`, which are alternatives of one rule.
@@ -167,8 +168,8 @@ impl Contexts {
 
         let path = self.path(shortest, rule, after);
         let links = || path.iter().map(|&(link, _)| link);
-        let read: Vec<_> = links().rev().flat_map(|link| link.before(grammar)).copied().collect();
-        let rest: Vec<_> = links().flat_map(|link| link.after(grammar)).copied().collect();
+        let read = links().rev().flat_map(|link| link.before(grammar)).copied().collect_vec();
+        let rest = links().flat_map(|link| link.after(grammar)).copied().collect_vec();
         let read = shortest.string(&read, budget)?;
         let complete =
             |body: &[Symbol]| self.starting.string(shortest, &[body, &rest].concat(), budget);

@@ -8,7 +8,7 @@ use super::problem::cells;
 use super::shortest::Shortest;
 use super::{Ambiguity, Cause, Evidence, Example, Fault, Problem, Verdict};
 use crate::budget::Budget;
-use crate::lean::{SortedMap, SortedSet};
+use crate::lean::{CollectVec, SortedMap, SortedSet};
 use crate::lookahead::{Decision, Lookahead, MAX_LOOKAHEAD, Undecided};
 use crate::{Analysis, Conflict, Grammar, ProductionId, RuleId, TerminalId};
 
@@ -108,7 +108,7 @@ impl<'a> Explainer<'a> {
                 choices.push((other, cause));
             }
         }
-        let productions: Vec<_> = choices.iter().map(|&(production, _)| production).collect();
+        let productions = choices.iter().map(|&(production, _)| production).collect_vec();
         let example = self.example(&productions, terminal).or_else(|| {
             let pair = self.example(&conflict.productions, terminal)?;
             choices.truncate(2);

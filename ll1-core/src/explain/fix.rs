@@ -4,7 +4,7 @@ use super::problem::cells;
 use super::{Explainer, Fault, Problem};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
-use crate::lean::{SortedSet, sort};
+use crate::lean::{CollectVec, SortedSet, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
 use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet, transform};
 
@@ -51,7 +51,7 @@ impl Explainer<'_> {
         if chosen.len() > MOST_RULES || alternatives > MOST_ALTERNATIVES {
             return None;
         }
-        let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect();
+        let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect_vec();
         let marked =
             |rule| MarkedRule { inputs: 0, rewrite: chosen.contains(&rule), opaque: opaque(rule) };
         let Rewritten { grammar, owners, .. } = transform::rewrite(&MarkedGrammar {
@@ -67,7 +67,7 @@ impl Explainer<'_> {
             let after = new.alternatives(rule).iter().map(|&id| new.production(id));
             owners[rule] != rule || !after.eq(before())
         };
-        let mut changed: Vec<_> = new.rules().filter(differs).collect();
+        let mut changed = new.rules().filter(differs).collect_vec();
         sort::by_key(&mut changed, |&rule| owners[rule]);
         let fix = Fix { grammar: new, changed, owners };
         if fix.changed.is_empty() || !self.cures(&fix, problem) {
@@ -108,7 +108,7 @@ impl Explainer<'_> {
         productions()
             .filter(|it| (0..it.symbols.len()).any(|position| is_followed(&it.symbols, position)))
             .map(|production| production.rule)
-            .collect()
+            .collect_vec()
     }
 
     /// An edge from each rule to those that it can end.

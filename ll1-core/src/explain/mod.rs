@@ -41,6 +41,7 @@ pub use self::explainer::Explainer;
 pub use self::fix::Fix;
 pub use self::problem::{Fault, Problem};
 use self::wording::{Bnf, Wording};
+use crate::lean::CollectVec;
 use crate::{Analysis, Grammar};
 
 /// Explains every conflict, left recursion and unproductive rule, in order of rule.
@@ -66,7 +67,7 @@ pub fn problems(grammar: &Grammar) -> Vec<Explanation> {
             fix,
         }
     };
-    problems.into_iter().map(explain).collect()
+    problems.into_iter().map(explain).collect_vec()
 }
 
 /// One mistake in a grammar, as data and in words. It displays as the macro's errors do.

@@ -4,7 +4,7 @@ use super::{Cause, Explainer, Link};
 use crate::budget::Budget;
 use crate::graph::{Components, Graph, reachable, reversed};
 use crate::index::Id;
-use crate::lean::{SortedMap, SortedSet, sort};
+use crate::lean::{CollectVec, PushAll, SortedMap, SortedSet, sort};
 use crate::{
     Conflict, ConflictKind, LeftRecursion, ProductionId, RuleId, Symbol, TerminalId, index_type,
 };
@@ -128,7 +128,7 @@ impl Explainer<'_> {
             let cells = row.iter().map(|(terminal, cell)| (*terminal, &cell[..]));
             Conflict::in_cells(self.grammar, self.analysis.sets(), rule, cells)
         });
-        (problems, left.collect())
+        (problems, left.collect_vec())
     }
 
     /// The left-recursive productions, and the empty ones that hide a recursive call: what they skip
@@ -192,11 +192,10 @@ impl Explainer<'_> {
         let mut groups = Components::new(&related).members;
         sort::ascending(&mut groups);
         let problem = |group: Vec<ConflictId>| {
-            let conflicts: Vec<_> =
-                group.iter().map(|id| conflicts[id.position()].clone()).collect();
+            let conflicts = group.iter().map(|id| conflicts[id.position()].clone()).collect_vec();
             Problem { rule: conflicts[0].rule, fault: Fault::Conflict, conflicts }
         };
-        groups.into_iter().map(problem).collect()
+        groups.into_iter().map(problem).collect_vec()
     }
 
     /// Those of `conflicts` whose rule can end the one used at `link`, with a clashing terminal next.
@@ -209,7 +208,7 @@ impl Explainer<'_> {
         let can_end = reachable(&reversed(&self.endings()), link.symbol(grammar).rule());
         let fits =
             |conflict: &Conflict| can_end[conflict.rule] && !next.is_disjoint(&conflict.terminals);
-        conflicts.iter().filter(|(_, conflict)| fits(conflict)).map(|&(id, _)| id).collect()
+        conflicts.iter().filter(|(_, conflict)| fits(conflict)).map(|&(id, _)| id).collect_vec()
     }
 
     fn culprits(&mut self, conflict: &Conflict, recursion: &Components<RuleId>) -> Vec<Culprit> {
@@ -243,7 +242,7 @@ impl Explainer<'_> {
                     link.position > 0 && link.symbol(grammar).rule().is_some_and(together)
                 };
                 let suspects = uses.iter().filter(is_right_recursive).chain(uses.last());
-                culprits.extend(suspects.copied().map(Culprit::Use));
+                culprits.push_all(suspects.copied().map(Culprit::Use));
             }
             _ => {}
         }
@@ -263,6 +262,6 @@ impl Explainer<'_> {
             })
         };
         let unproductive = components.members.iter().filter(|it| !usefulness.is_productive(it[0]));
-        unproductive.filter(|rules| !rules.iter().any(has_way_out)).cloned().collect()
+        unproductive.filter(|rules| !rules.iter().any(has_way_out)).cloned().collect_vec()
     }
 }

@@ -7,6 +7,7 @@ use std::ops::Add;
 use super::Link;
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
+use crate::lean::CollectVec;
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// A number of terminals. It saturates, since a shortest string can be exponentially long.
@@ -118,7 +119,7 @@ impl<'a> Shortest<'a> {
     /// The shortest string of `symbols`, if they have one and the budget allows.
     pub fn string(&self, symbols: &[Symbol], budget: &mut Budget) -> Option<Vec<TerminalId>> {
         let mut string = Vec::new();
-        let mut stack: Vec<_> = symbols.iter().rev().copied().collect();
+        let mut stack = symbols.iter().rev().copied().collect_vec();
         while let Some(symbol) = stack.pop() {
             budget.spend(1).ok()?;
             match symbol {
@@ -140,7 +141,7 @@ impl<'a> Shortest<'a> {
         derivation: &mut Vec<ProductionId>,
         budget: &mut Budget,
     ) -> Result<(), Spent> {
-        let mut stack: Vec<_> = symbols.iter().rev().copied().collect();
+        let mut stack = symbols.iter().rev().copied().collect_vec();
         while let Some(symbol) = stack.pop() {
             budget.spend(1)?;
             if let Symbol::Rule(rule) = symbol {
@@ -227,7 +228,7 @@ impl Starting {
             return (shortest.of_all(symbols) == Length::ZERO).then(Vec::new);
         }
         let (_, position) = self.tails(shortest, symbols)[0]?;
-        let chain: Vec<_> = self.chain(shortest.grammar, symbols[position]).collect();
+        let chain = self.chain(shortest.grammar, symbols[position]).collect_vec();
         let mut unfolded = vec![Symbol::Terminal(self.terminal)];
         unfolded.extend(chain.iter().rev().flat_map(|link| link.after(shortest.grammar)));
         unfolded.extend(&symbols[position + 1..]);

@@ -18,7 +18,7 @@ mod prefix;
 
 use self::prefix::{Places, Prefix};
 use crate::budget::{Budget, Spent};
-use crate::lean::sort;
+use crate::lean::{CollectVec, sort};
 use crate::{Grammar, LeftRecursion, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// The most tokens that a decision may read. A greater `k` is taken as this.
@@ -129,8 +129,8 @@ impl<'a> Lookahead<'a> {
             return Ok(Decision::Take(only));
         }
         let start = |&production| (production, Prefix::of_production(&self.places, production));
-        let candidates: Vec<_> = candidates.iter().map(start).collect();
-        let candidates: Vec<_> = candidates.iter().collect();
+        let candidates = candidates.iter().map(start).collect_vec();
+        let candidates = candidates.iter().collect_vec();
         separate(&candidates, &[], first, k.min(MAX_LOOKAHEAD), budget)
     }
 }
@@ -180,8 +180,8 @@ fn separate(
     }
     let branch = |token| {
         budget.spend(advanced.len())?;
-        let fitting: Vec<_> =
-            advanced.iter().filter(|(_, prefix)| prefix.next().contains(token)).collect();
+        let fitting =
+            advanced.iter().filter(|(_, prefix)| prefix.next().contains(token)).collect_vec();
         Ok((token, separate(&fitting, &read, token, k, budget)?))
     };
     tokens.iter().map(branch).collect::<Result<_, _>>().map(Decision::Peek)

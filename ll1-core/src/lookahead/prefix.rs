@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::sort;
+use crate::lean::{CollectVec, PushAll, sort};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet, index_type};
 
 index_type! {
@@ -96,12 +96,12 @@ impl<'a> Prefix<'a> {
 
     /// The start of a rule, with nothing after it.
     pub(super) fn of_rule(places: &'a Places<'a>, rule: RuleId) -> Self {
-        Self::new(places, Vec::new(), places.entries(rule, Caller::Nobody).collect())
+        Self::new(places, Vec::new(), places.entries(rule, Caller::Nobody).collect_vec())
     }
 
     /// The end of a rule, wherever it was called.
     pub(super) fn after_rule(places: &'a Places<'a>, rule: RuleId) -> Self {
-        let mut prefix = Self::new(places, Vec::new(), places.exits(rule).collect());
+        let mut prefix = Self::new(places, Vec::new(), places.exits(rule).collect_vec());
         prefix.next.insert_all(places.sets.follow(rule));
         prefix
     }
@@ -149,7 +149,7 @@ impl<'a> Prefix<'a> {
             }
         }
         sort::by_key(&mut calls, |&(rule, _)| rule);
-        let calls = self.calls.iter().cloned().chain([calls.into()]).collect();
+        let calls = self.calls.iter().cloned().chain([calls.into()]).collect_vec();
         let longer = Self::new(self.places, calls, past_token);
         budget.spend(agenda.steps + longer.items.len())?;
         Ok(longer)
@@ -174,7 +174,7 @@ impl<'a> Prefix<'a> {
                     let calls = &prefix.calls[position];
                     let from = calls.partition_point(|&(called, _)| called < rule);
                     let callers = calls[from..].iter().take_while(|&&(called, _)| called == rule);
-                    agenda.pending.extend(callers.map(|&(_, item)| item));
+                    agenda.pending.push_all(callers.map(|&(_, item)| item));
                 }
                 (Ahead::EndOf(rule), Caller::Anyone) => {
                     prefix.next.insert_all(places.sets.follow(rule));

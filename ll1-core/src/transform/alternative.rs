@@ -1,6 +1,6 @@
 //! A production while it is being rewritten.
 
-use crate::lean::SortedSet;
+use crate::lean::{CollectVec, SortedSet};
 use crate::marked::Step;
 use crate::{ProductionId, RuleId, Symbol};
 
@@ -43,5 +43,5 @@ pub(super) fn distinct<'a>(
     productions: impl IntoIterator<Item = &'a ProductionId>,
 ) -> Vec<ProductionId> {
     let mut seen = SortedSet::new();
-    productions.into_iter().copied().filter(|&production| seen.insert(production)).collect()
+    productions.into_iter().copied().filter(|&production| seen.insert(production)).collect_vec()
 }

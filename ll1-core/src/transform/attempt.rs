@@ -14,7 +14,7 @@ use super::memo::Memo;
 use super::prefix::{Prefixes, Split};
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::SortedSet;
+use crate::lean::{CollectVec, PushAll, SortedSet};
 use crate::marked::Step;
 use crate::{RuleId, TerminalSet};
 
@@ -152,7 +152,7 @@ impl Attempt<'_, '_> {
                 for part in groups_by_head(self.draft, group) {
                     match if part.len() > 1 { self.factor(&part)? } else { None } {
                         Some(factored) => separated.add_factored(factored),
-                        None => separated.alternatives.extend(part),
+                        None => separated.alternatives.push_all(part),
                     }
                 }
             }
@@ -162,7 +162,7 @@ impl Attempt<'_, '_> {
 
     /// One alternative for the whole group, if they can all begin with the same symbol.
     fn factor(&mut self, group: &[Ranked]) -> Result<Option<Ranked>, Failed> {
-        let members: Vec<_> = group.iter().map(|ranked| &ranked.alternative).collect();
+        let members = group.iter().map(|ranked| &ranked.alternative).collect_vec();
         let split = self.prefixes.split(self.draft, &members, self.budget)?;
         let Some(Split { shared: mut steps, rests }) = split else { return Ok(None) };
         let rests = with_open_choices(&members, rests);
@@ -246,5 +246,5 @@ fn with_open_choices(members: &[&Alternative], rests: Vec<Vec<Step>>) -> Vec<Alt
         rest.origins.retain(|origin| !made.contains(origin) || member.own.contains(origin));
         rest
     };
-    members.iter().zip(rests).map(rest).collect()
+    members.iter().zip(rests).map(rest).collect_vec()
 }

@@ -4,7 +4,7 @@ use super::alternative::Alternative;
 use super::draft::Draft;
 use crate::budget::{Budget, Spent};
 use crate::graph::{Components, Graph};
-use crate::lean::{SortedMap, SortedSet, sort};
+use crate::lean::{CollectVec, PushAll, SortedMap, SortedSet, sort};
 use crate::{RuleId, index_type};
 
 index_type! {
@@ -30,13 +30,13 @@ impl Ranked {
 
     fn below(rank: &[usize], alternatives: Vec<Alternative>) -> Vec<Self> {
         let ranked = |(place, alternative)| Self { rank: [rank, &[place]].concat(), alternative };
-        alternatives.into_iter().enumerate().map(ranked).collect()
+        alternatives.into_iter().enumerate().map(ranked).collect_vec()
     }
 }
 
 pub(super) fn in_order(mut alternatives: Vec<Ranked>) -> Vec<Alternative> {
     sort::by(&mut alternatives, &|one, other| one.rank.cmp(&other.rank));
-    alternatives.into_iter().map(|ranked| ranked.alternative).collect()
+    alternatives.into_iter().map(|ranked| ranked.alternative).collect_vec()
 }
 
 /// The smallest groups such that alternatives in different groups never begin with the same token.
@@ -53,15 +53,15 @@ pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> V
         }
     }
     if clashes.iter().all(Vec::is_empty) {
-        return alternatives.into_iter().map(|alone| vec![alone]).collect();
+        return alternatives.into_iter().map(|alone| vec![alone]).collect_vec();
     }
-    let mut alternatives: Vec<_> = alternatives.into_iter().map(Some).collect();
+    let mut alternatives = alternatives.into_iter().map(Some).collect_vec();
     let mut groups = Components::new(&clashes).members;
     sort::ascending(&mut groups);
     let group = |ids: Vec<AlternativeId>| {
-        ids.into_iter().filter_map(|id| alternatives[id.index()].take()).collect()
+        ids.into_iter().filter_map(|id| alternatives[id.index()].take()).collect_vec()
     };
-    groups.into_iter().map(group).collect()
+    groups.into_iter().map(group).collect_vec()
 }
 
 /// Groups the alternatives that begin with the same symbol, behind the same pinned markers.
@@ -70,11 +70,11 @@ pub(super) fn groups_by_head(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Ve
     for ranked in alternatives {
         let steps = ranked.alternative.steps.iter().copied();
         let markers = steps.take_while(|step| step.symbol().is_none());
-        let pinned: Vec<_> = markers.filter(|&marker| draft.is_pinned(marker)).collect();
+        let pinned = markers.filter(|&marker| draft.is_pinned(marker)).collect_vec();
         let head = ranked.alternative.head().map(|(_, head)| head);
         groups.entry((pinned, head)).or_default().push(ranked);
     }
-    groups.into_values().collect()
+    groups.into_values().collect_vec()
 }
 
 /// The highest leading rules of a group. A lower one stays whole, since substituting the higher may
@@ -86,8 +86,8 @@ pub(super) fn heads_to_substitute(
 ) -> Result<SortedSet<RuleId>, Spent> {
     let alternatives = || group.iter().map(|ranked| &ranked.alternative);
     let mut heads: SortedSet<_> = alternatives().filter_map(Alternative::head_rule).collect();
-    let mut pending: Vec<_> = heads.iter().flat_map(|&head| draft.left_calls(head)).collect();
-    pending.extend(alternatives().flat_map(|one| draft.leading_rules(&one.steps).skip(1)));
+    let mut pending = heads.iter().flat_map(|&head| draft.left_calls(head)).collect_vec();
+    pending.push_all(alternatives().flat_map(|one| draft.leading_rules(&one.steps).skip(1)));
     let mut lower = SortedSet::new();
     while let Some(rule) = pending.pop() {
         budget.spend(1)?;

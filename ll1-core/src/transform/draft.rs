@@ -7,7 +7,7 @@ use super::facts::Facts;
 use crate::RuleId;
 use crate::graph::{self, Graph};
 use crate::index::Id;
-use crate::lean::{SortedSet, sort};
+use crate::lean::{CollectVec, SortedSet, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Step};
 
 /// How many steps longer than the longest written production a sequence may grow. Substituting a
@@ -54,7 +54,7 @@ impl<'a> Draft<'a> {
             own: vec![id],
         };
         let rule = |rule| Rule {
-            alternatives: plain.alternatives(rule).iter().map(alternative).collect(),
+            alternatives: plain.alternatives(rule).iter().map(alternative).collect_vec(),
             marked: written.rules[rule],
             owner: rule,
             role: Role::Written,
@@ -64,12 +64,12 @@ impl<'a> Draft<'a> {
         let unreached = plain.rules().filter(|&rule| !reached[rule]);
         Self {
             written,
-            roots: plain.starts().iter().copied().chain(unreached).collect(),
+            roots: plain.starts().iter().copied().chain(unreached).collect_vec(),
             effort: 0,
             max_length: written.bodies.iter().map(Vec::len).max().unwrap_or(0) + GROWTH,
             max_repeats: written.bodies.iter().map(|body| repeats(body)).max().unwrap_or(0)
                 + REPEATS,
-            rules: plain.rules().map(rule).collect(),
+            rules: plain.rules().map(rule).collect_vec(),
         }
     }
 
@@ -98,7 +98,7 @@ impl<'a> Draft<'a> {
     pub fn call_graph(&self) -> Graph<RuleId> {
         let calls = |rule: &Rule| {
             let steps = rule.alternatives.iter().flat_map(|alternative| &alternative.steps);
-            steps.filter_map(|&step| callee(step)).collect()
+            steps.filter_map(|&step| callee(step)).collect_vec()
         };
         self.rules.iter().map(calls).collect()
     }
@@ -125,7 +125,7 @@ impl<'a> Draft<'a> {
         // `outer` may stand for all the choices of `rule`, but each result makes just one of them.
         let choices: SortedSet<_> = alternatives.iter().flat_map(|inner| &inner.origins).collect();
         let settled = |origin: &&_| !choices.contains(origin) || outer.own.contains(origin);
-        let kept: Vec<_> = outer.origins.iter().filter(settled).copied().collect();
+        let kept = outer.origins.iter().filter(settled).copied().collect_vec();
         let fill = |inner: &Alternative| Alternative {
             steps: [&outer.steps[..index], &inner.steps, &outer.steps[index + 1..]].concat(),
             origins: match role {
@@ -134,7 +134,7 @@ impl<'a> Draft<'a> {
             },
             own: outer.own.clone(),
         };
-        alternatives.iter().map(fill).collect()
+        alternatives.iter().map(fill).collect_vec()
     }
 }
 
@@ -145,7 +145,7 @@ pub(super) fn size<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) 
 
 /// How often the commonest symbol comes.
 fn repeats(steps: &[Step]) -> usize {
-    let mut symbols: Vec<_> = steps.iter().filter_map(|step| step.symbol()).collect();
+    let mut symbols = steps.iter().filter_map(|step| step.symbol()).collect_vec();
     sort::ascending(&mut symbols);
     symbols.chunk_by(PartialEq::eq).map(<[_]>::len).max().unwrap_or(0)
 }

@@ -6,6 +6,7 @@
 use super::alternative::{Alternative, callee};
 use super::draft::Draft;
 use crate::graph::{self, Components, Graph};
+use crate::lean::CollectVec;
 use crate::marked::{Marker, Step};
 use crate::sets::Equations;
 use crate::{Grammar, RuleId, Sets, Symbol, TerminalSet};
@@ -71,7 +72,7 @@ impl Draft<'_> {
 
     /// An edge from each rule to those that its alternatives can begin with.
     pub fn left_graph(&self) -> Graph<RuleId> {
-        self.rules().map(|rule| self.left_calls(rule).collect()).collect()
+        self.rules().map(|rule| self.left_calls(rule).collect_vec()).collect()
     }
 
     pub fn left_calls(&self, rule: RuleId) -> impl Iterator<Item = RuleId> {
@@ -169,7 +170,10 @@ impl Draft<'_> {
         for rule in self.rules() {
             plain.add_rule("");
             for Alternative { steps, .. } in &self[rule].alternatives {
-                plain.add_production(rule, steps.iter().filter_map(|step| step.symbol()).collect());
+                plain.add_production(
+                    rule,
+                    steps.iter().filter_map(|step| step.symbol()).collect_vec(),
+                );
             }
         }
         plain

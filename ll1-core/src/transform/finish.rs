@@ -6,7 +6,7 @@ use super::alternative::{call, callee};
 use super::draft::{Draft, Role};
 use crate::RuleId;
 use crate::index::IdVec;
-use crate::lean::sort;
+use crate::lean::{CollectVec, sort};
 use crate::marked::{MarkedGrammar, Rewritten};
 
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
@@ -43,8 +43,10 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
     let renumbered = |&step| callee(step).map_or(step, |rule| call(new_ids[rule]));
     for rule in rules {
         for alternative in &draft[rule].alternatives {
-            grammar
-                .add_production(new_ids[rule], alternative.steps.iter().map(renumbered).collect());
+            grammar.add_production(
+                new_ids[rule],
+                alternative.steps.iter().map(renumbered).collect_vec(),
+            );
             origins.push(alternative.origins.clone());
         }
     }
@@ -56,7 +58,7 @@ fn in_reading_order(draft: &Draft<'_>) -> Vec<RuleId> {
     let calls = draft.call_graph();
     let mut met: IdVec<RuleId, _> =
         draft.rules().map(|rule| draft[rule].role == Role::Written).collect();
-    let mut rules: Vec<_> = draft.written.plain.rules().collect();
+    let mut rules = draft.written.plain.rules().collect_vec();
     let mut read = 0;
     while let Some(&rule) = rules.get(read) {
         read += 1;

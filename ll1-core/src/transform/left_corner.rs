@@ -9,7 +9,7 @@ use super::draft::{Draft, Role, size};
 use crate::budget::Budget;
 use crate::graph::{self, Components, Graph};
 use crate::index::{Id, IdVec};
-use crate::lean::{SortedMap, SortedSet};
+use crate::lean::{CollectVec, SortedMap, SortedSet};
 use crate::marked::Step;
 use crate::{RuleId, index_type};
 
@@ -114,7 +114,7 @@ impl Cycle {
         for member in steps.filter_map(|&step| self.member(callee(step)?)) {
             needed[member] = true;
         }
-        self.goals = needed.ids().filter(|&member| needed[member]).collect();
+        self.goals = needed.ids().filter(|&member| needed[member]).collect_vec();
     }
 
     fn can_be_removed(&self, draft: &Draft<'_>) -> bool {

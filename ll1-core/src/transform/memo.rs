@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::alternative::Alternative;
-use crate::lean::sort;
+use crate::lean::{CollectVec, sort};
 use crate::marked::Step;
 use crate::{ProductionId, RuleId};
 
@@ -39,8 +39,8 @@ impl Memo {
 
 fn key(owner: RuleId, alternatives: &[Alternative]) -> Key {
     // Sorted but not deduplicated: an alternative that comes twice is an ambiguity.
-    let mut parts: Vec<_> =
-        alternatives.iter().map(|one| (one.steps.clone(), one.own.clone())).collect();
+    let mut parts =
+        alternatives.iter().map(|one| (one.steps.clone(), one.own.clone())).collect_vec();
     sort::ascending(&mut parts);
     (owner, parts)
 }

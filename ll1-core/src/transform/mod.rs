@@ -33,7 +33,7 @@ mod slots;
 mod tidy;
 
 use self::draft::Draft;
-use crate::lean::sort;
+use crate::lean::{CollectVec, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
 use crate::{Analysis, Grammar, RuleId};
 
@@ -94,7 +94,7 @@ fn run(grammar: &MarkedGrammar, passes: &[Pass]) -> Rewritten {
 }
 
 fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) -> Transformed {
-    let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect();
+    let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect_vec();
     let marked = |rule| MarkedRule { rewrite: chosen(rule), ..MarkedRule::default() };
     let unmarked = MarkedGrammar {
         plain: old.clone(),
@@ -109,7 +109,7 @@ fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) ->
         let after = new.alternatives(rule).iter().map(|&id| new.production(id));
         owners[rule] != rule || !after.eq(before())
     };
-    let mut changed: Vec<_> = new.rules().filter(differs).collect();
+    let mut changed = new.rules().filter(differs).collect_vec();
     sort::by_key(&mut changed, |&rule| owners[rule]);
     Transformed { grammar: new, changed }
 }

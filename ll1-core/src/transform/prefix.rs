@@ -4,7 +4,7 @@ use super::alternative::{Alternative, callee};
 use super::draft::Draft;
 use crate::RuleId;
 use crate::budget::{Budget, Spent};
-use crate::lean::SortedSet;
+use crate::lean::{CollectVec, SortedSet};
 use crate::marked::Step;
 
 /// Alternatives cut in two.
@@ -28,10 +28,10 @@ impl Prefixes {
     pub fn new(draft: &Draft<'_>) -> Self {
         let shape = |rule| {
             let rule = &draft[rule];
-            let bodies = rule.alternatives.iter().map(|one| one.steps.clone()).collect();
+            let bodies = rule.alternatives.iter().map(|one| one.steps.clone()).collect_vec();
             (!rule.marked.opaque).then_some(Shape { inputs: rule.marked.inputs, bodies })
         };
-        Self { shapes: draft.rules().map(shape).collect() }
+        Self { shapes: draft.rules().map(shape).collect_vec() }
     }
 
     /// Cuts off as much as all the alternatives share, unless that is only markers.
@@ -41,7 +41,7 @@ impl Prefixes {
         alternatives: &[&Alternative],
         budget: &mut Budget,
     ) -> Result<Option<Split>, Spent> {
-        let mut rests: Vec<_> = alternatives.iter().map(|one| one.steps.clone()).collect();
+        let mut rests = alternatives.iter().map(|one| one.steps.clone()).collect_vec();
         let mut shared = Vec::new();
         while let Some(fronts) = self.shared_front(draft, &rests, budget)? {
             shared.push(fronts[0][0]);
@@ -104,7 +104,7 @@ impl Prefixes {
             }
             let shape = |step| callee(step).and_then(|rule| self.shape(rule));
             let (Some(one), Some(other)) = (shape(one), shape(other)) else { return Ok(false) };
-            let lengths = |shape: &Shape| shape.bodies.iter().map(Vec::len).collect::<Vec<_>>();
+            let lengths = |shape: &Shape| shape.bodies.iter().map(Vec::len).collect_vec();
             if one.inputs != other.inputs || lengths(one) != lengths(other) {
                 return Ok(false);
             }

@@ -5,7 +5,7 @@
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::{Evidence, Explainer, Fault, Problem, Verdict};
-use ll1_core::lean::sort;
+use ll1_core::lean::{CollectVec, PushAll, sort};
 use ll1_core::{Conflict, ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::Reporter;
@@ -54,7 +54,7 @@ impl Reporter<'_> {
             notes.extend(cause.and_then(|it| self.wording.follow_note(ended, terminal, &it)));
         }
         let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
-        notes.extend(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
+        notes.push_all(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
         notes.extend(self.shortfall(owner, &Vec::from_iter(sides.into_iter().flatten())));
         let helps = self.cures_after_rewrite(problem, verdict, terminal);
 
@@ -85,7 +85,7 @@ impl Reporter<'_> {
         let [ones, others] = conflict.productions.map(|it| &self.settled.rewritten.origins[it]);
         let only_in = |these: &[ProductionId], those: &[ProductionId]| -> Vec<_> {
             let is_placed = |&it: &_| self.written.home(it).is_some();
-            these.iter().copied().filter(|it| !those.contains(it)).filter(is_placed).collect()
+            these.iter().copied().filter(|it| !those.contains(it)).filter(is_placed).collect_vec()
         };
         let (ones, others) = (only_in(ones, others), only_in(others, ones));
         let rivals = ones.iter().find_map(|&one| {
@@ -107,7 +107,7 @@ impl Reporter<'_> {
         let shared = |conflict: &Conflict| {
             conflict.productions.iter().filter(|&&it| sides.contains(&Some(it))).count()
         };
-        let mut related: Vec<_> = self.analysis.conflicts().iter().collect();
+        let mut related = self.analysis.conflicts().iter().collect_vec();
         related.retain(|conflict| shared(conflict) > 0 || conflict.rule == owner);
         sort::by_key(&mut related, |conflict| std::cmp::Reverse(shared(conflict)));
         let mut tried = related.into_iter().take(CONFLICTS_TRIED);
@@ -134,8 +134,7 @@ impl Reporter<'_> {
             return vec![cure];
         }
         let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
-        let conflicts: Vec<_> =
-            problem.conflicts.iter().map(|it| (it.kind, self.sides(it))).collect();
+        let conflicts = problem.conflicts.iter().map(|it| (it.kind, self.sides(it))).collect_vec();
         let advice = match problem.conflicts[0].kind {
             ConflictKind::BothEmpty => "let only one of them match that input",
             _ => "add a token that tells the two apart, such as a closing keyword",

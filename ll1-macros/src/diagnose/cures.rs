@@ -3,7 +3,7 @@
 use ll1_core::explain::wording::layout::{block, list, shorten};
 use ll1_core::explain::wording::{Notation, remedy};
 use ll1_core::explain::{Evidence, Fault, Problem, Verdict};
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{CollectVec, SortedSet};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -54,7 +54,7 @@ impl Reporter<'_> {
             return self.prefer_or(
                 advice,
                 &target,
-                choices.collect(),
+                choices.collect_vec(),
                 evidence.terminal,
                 is_ambiguous,
             );
@@ -118,7 +118,7 @@ impl Reporter<'_> {
         let attribute = self.trials.cure(target, |model| set_rewrite(model, rules)).map(|_| {
             format!("put `#[rewrite]` on {}: trees and actions stay as written", self.names(rules))
         });
-        attribute.into_iter().chain(pasted.map(|pasted| format!("{remedy}{pasted}"))).collect()
+        attribute.into_iter().chain(pasted.map(|pasted| format!("{remedy}{pasted}"))).collect_vec()
     }
 
     pub(super) fn lookahead(
@@ -217,7 +217,7 @@ impl Reporter<'_> {
 
     fn names(&self, rules: &Rules) -> String {
         let name = |&id: &RuleId| format!("`{}`", self.written.model.rules[id].name);
-        list(rules.iter().map(name).collect(), "and")
+        list(rules.iter().map(name).collect_vec(), "and")
     }
 }
 

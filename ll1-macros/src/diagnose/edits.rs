@@ -1,7 +1,7 @@
 //! The changes to a model that may cure a conflict. Only what `lower` and `settle` read is kept right.
 
 use ll1_core::ProductionId;
-use ll1_core::lean::sort;
+use ll1_core::lean::{CollectVec, PushAll, sort};
 
 use super::written::Written;
 use crate::lower::{Role, Source};
@@ -48,7 +48,7 @@ pub fn locate_item(written: &Written<'_>, production: ProductionId) -> Option<(S
             for atom in [Some(other.atom), separator(other).map(|it| it.atom)] {
                 let Some(Atom::Group(group)) = atom else { continue };
                 let positions = 0..written.model.groups[group].alternatives.len();
-                pending.extend(positions.map(|position| SequenceId::Group(group, position)));
+                pending.push_all(positions.map(|position| SequenceId::Group(group, position)));
             }
         }
     }
@@ -75,7 +75,7 @@ pub fn add_operators(model: &mut Model, rule: RuleId) -> Option<()> {
     let operators = || alternatives.iter().filter_map(|&id| model.alternatives[id].operator);
     let mut level = operators().map(|operator| operator.precedence).max().unwrap_or(0);
     let plain = alternatives.iter().filter(|&&id| model.alternatives[id].operator.is_none());
-    let mut added: Vec<_> = plain.filter_map(|&id| Some((id, fixity(model, id)?))).collect();
+    let mut added = plain.filter_map(|&id| Some((id, fixity(model, id)?))).collect_vec();
     if added.is_empty() || added.len() + operators().count() == alternatives.len() {
         return None;
     }

@@ -3,6 +3,7 @@
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{block, shorten};
 use ll1_core::explain::{Evidence, Fault, Problem};
+use ll1_core::lean::PushAll;
 use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, Symbol};
 
 use super::trial::Troubles;
@@ -40,7 +41,7 @@ impl Reporter<'_> {
         }
         if let Some(evidence) = evidence {
             notes.extend(self.wording.evidence_example(evidence));
-            notes.extend(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
+            notes.push_all(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
         }
         if written.is_preferred(entry) && problem.fault != Fault::Conflict {
             notes.push(prefer::WOULD_LOOP.to_owned());

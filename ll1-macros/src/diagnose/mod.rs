@@ -18,6 +18,7 @@ mod written;
 
 use ll1_core::explain::wording::Wording;
 use ll1_core::explain::{Explainer, Fault, Problem};
+use ll1_core::lean::CollectVec;
 use ll1_core::{Analysis, ProductionId, RuleId as NonterminalId, Usefulness};
 
 use self::remaining::Remaining;
@@ -93,7 +94,7 @@ impl Reporter<'_> {
         let mut notes = self.wording.notes(problem, evidence);
         match (&problem.fault, problem.conflicts.first()) {
             (Fault::LeftRecursion(recursion), _) => {
-                let cycle: Vec<_> = recursion.cycle.iter().map(|call| call.production).collect();
+                let cycle = recursion.cycle.iter().map(|call| call.production).collect_vec();
                 notes.extend(self.recursion_shortfall(&recursion.rules, &cycle));
             }
             (_, Some(conflict)) => {

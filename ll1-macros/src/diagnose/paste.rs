@@ -2,7 +2,7 @@
 
 use ll1_core::explain::Fix;
 use ll1_core::explain::wording::layout::{block, rule_lines};
-use ll1_core::lean::{SortedMap, SortedSet};
+use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
 use ll1_core::{RuleId as NonterminalId, Symbol};
 
 use super::edits::separator;
@@ -27,7 +27,7 @@ pub fn alternative(model: &Model, id: AlternativeId) -> String {
 pub fn operator_rule(model: &Model, id: RuleId) -> String {
     let (rule, speller) = (&model.rules[id], Speller::new(model));
     let shown = rule.alternatives.iter().take(OPERATOR_LINES);
-    let mut lines: Vec<_> = shown.map(|&id| speller.alternative(id)).collect();
+    let mut lines = shown.map(|&id| speller.alternative(id)).collect_vec();
     lines.extend((rule.alternatives.len() > OPERATOR_LINES).then(|| "…".to_owned()));
     let lines = lines.into_iter().map(|line| format!("    | {line}"));
     block([format!("{} ->", rule.name)].into_iter().chain(lines)) + ";"
@@ -210,7 +210,7 @@ impl<'a> Speller<'a> {
     }
 
     fn sequence(&self, sequence: &Sequence, has_rivals: bool) -> String {
-        let items = sequence.items.iter().map(|item| self.item(item)).collect();
+        let items = sequence.items.iter().map(|item| self.item(item)).collect_vec();
         preferred(sequence.prefer.is_some(), join(items, has_rivals))
     }
 
@@ -246,7 +246,7 @@ impl<'a> Speller<'a> {
         self.groups.get(&id).cloned().unwrap_or_else(|| {
             let alternatives = &self.model.groups[id].alternatives;
             let spelled = alternatives.iter().map(|it| self.sequence(it, alternatives.len() > 1));
-            format!("({})", spelled.collect::<Vec<_>>().join(" | "))
+            format!("({})", spelled.collect_vec().join(" | "))
         })
     }
 }

@@ -1,6 +1,7 @@
 //! Chooses what an error underlines.
 
 use ll1_core::explain::{Cause, Evidence, Fault, Link, Problem};
+use ll1_core::lean::CollectVec;
 use ll1_core::{Conflict, ConflictKind, LeftRecursion, ProductionId, TerminalId};
 
 use super::Reporter;
@@ -47,7 +48,7 @@ impl Reporter<'_> {
             Some((place, format!("the cycle goes on through this alternative of {rule}")))
         });
         let first = steps.next().map(|(place, _)| place);
-        (first.unwrap_or(self.written.rule(recursion.rules[0]).place), steps.collect())
+        (first.unwrap_or(self.written.rule(recursion.rules[0]).place), steps.collect_vec())
     }
 
     fn conflict_places(
@@ -74,7 +75,7 @@ impl Reporter<'_> {
                 let more = evidence.into_iter().flat_map(|evidence| &evidence.choices[2..]);
                 let places = [one].into_iter().chain(more.map(|&(it, _)| self.written.place(it)));
                 let message = format!("this alternative can start with {token} too");
-                (other, places.map(|place| (place, message.clone())).collect())
+                (other, places.map(|place| (place, message.clone())).collect_vec())
             }
         }
     }
@@ -106,8 +107,15 @@ impl Reporter<'_> {
             let shown = if conflict.kind == ConflictKind::FirstFollow { 1 } else { 2 };
             let place =
                 |&it| (self.written.place(it), format!("this has the same conflict, on {token}"));
-            Some(conflict.productions[..shown].iter().map(place).collect::<Related>())
+            Some(conflict.productions[..shown].iter().map(place).collect_vec())
         };
-        problem.conflicts.iter().skip(1).take(MAX_RELATED).filter_map(places).flatten().collect()
+        problem
+            .conflicts
+            .iter()
+            .skip(1)
+            .take(MAX_RELATED)
+            .filter_map(places)
+            .flatten()
+            .collect_vec()
     }
 }

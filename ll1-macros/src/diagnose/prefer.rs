@@ -2,7 +2,7 @@
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{list, shorten};
-use ll1_core::lean::{SortedMap, SortedSet};
+use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
 use ll1_core::lookahead::Decision;
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
@@ -60,7 +60,7 @@ pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
             }
         }
     }
-    misuses.into_values().collect()
+    misuses.into_values().collect_vec()
 }
 
 fn note_taken(decision: &Decision, taken: &mut SortedSet<ProductionId>) {
@@ -98,7 +98,7 @@ impl Reporter<'_> {
 
     fn starved(&mut self, misuse: &Misuse, loser: ProductionId) {
         let cells = self.settled.overruled.iter().filter(|cell| cell.loser == loser);
-        let mut tokens: Vec<_> = cells.map(|cell| self.wording.terminal(cell.next)).collect();
+        let mut tokens = cells.map(|cell| self.wording.terminal(cell.next)).collect_vec();
         tokens.dedup();
         let tokens = list(tokens, "or");
         let rewritten = &self.settled.rewritten;

@@ -1,7 +1,7 @@
 //! Finds what `settle` left in the grammar as written, without what damaged rules may have caused.
 
 use ll1_core::explain::{Fault, Problem};
-use ll1_core::lean::{SortedMap, SortedSet};
+use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
 use ll1_core::{
     Analysis, Conflict, Grammar, LeftRecursion, ProductionId, RuleId as NonterminalId, Symbol,
     TerminalId,
@@ -94,8 +94,7 @@ fn written_pair(
 fn conflicts_in(grammar: &Grammar, analysis: &Analysis, rows: Rows) -> Vec<Conflict> {
     let mut conflicts = Vec::new();
     for (rule, row) in rows {
-        let row: Vec<_> =
-            row.into_iter().map(|(next, cell)| (next, Vec::from_iter(cell))).collect();
+        let row = row.into_iter().map(|(next, cell)| (next, Vec::from_iter(cell))).collect_vec();
         let cells = row.iter().map(|(next, cell)| (*next, &cell[..]));
         conflicts.extend(Conflict::in_cells(grammar, analysis.sets(), rule, cells));
     }

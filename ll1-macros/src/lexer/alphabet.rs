@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{SortedMap, sort};
+use ll1_core::lean::{CollectVec, SortedMap, sort};
 
 use super::expression::{SetId, Sets};
 
@@ -45,7 +45,7 @@ impl Alphabet {
             index(first)..successor(last).map_or(starts.len(), index)
         };
         let spans: IdVec<SetId, Vec<Range<usize>>> =
-            sets.ranges.iter().map(|ranges| ranges.iter().map(span).collect()).collect();
+            sets.ranges.iter().map(|ranges| ranges.iter().map(span).collect_vec()).collect();
         let steps = spans.iter().flatten().map(Range::len).fold(0, usize::saturating_add);
         if steps > STEP_LIMIT || starts.len() > u16::MAX.into() {
             return None;
@@ -67,14 +67,14 @@ impl Alphabet {
         let (classes, class_of) = number_classes(&starts, &groups);
         let members = sets.ranges.ids().map(|set| {
             let mut members: Vec<ClassId> =
-                intervals(set).map(|interval| class_of[interval]).collect();
+                intervals(set).map(|interval| class_of[interval]).collect_vec();
             sort::ascending(&mut members);
             members.dedup();
             members
         });
         let (ascii, others) = class_of.split_at(FIRST_NON_ASCII as usize);
-        let mut ranges: Vec<_> =
-            starts[ascii.len()..].iter().copied().zip(others.iter().copied()).collect();
+        let mut ranges =
+            starts[ascii.len()..].iter().copied().zip(others.iter().copied()).collect_vec();
         ranges.dedup_by_key(|&mut (_, class)| class);
         Some(Self { classes, members: members.collect(), ascii: ascii.to_vec(), ranges })
     }
@@ -92,7 +92,7 @@ impl Alphabet {
 fn interval_starts(sets: &Sets) -> Vec<char> {
     let bounds =
         sets.ranges.iter().flatten().flat_map(|&(first, last)| [Some(first), successor(last)]);
-    let mut starts: Vec<char> = ('\0'..=FIRST_NON_ASCII).chain(bounds.flatten()).collect();
+    let mut starts: Vec<char> = ('\0'..=FIRST_NON_ASCII).chain(bounds.flatten()).collect_vec();
     sort::ascending(&mut starts);
     starts.dedup();
     starts

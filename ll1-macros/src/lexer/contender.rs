@@ -2,6 +2,7 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
+use ll1_core::lean::CollectVec;
 use proc_macro2::{Span, TokenStream};
 
 use super::expression::{Expression, Refusal, SetId, Sets};
@@ -87,7 +88,7 @@ impl Contenders {
 
     pub fn scans(&self) -> Vec<(Label, TokenStream)> {
         let scan = |contender: &Contender| Some((contender.label, contender.scan()?.clone()));
-        self.all.iter().filter_map(scan).collect()
+        self.all.iter().filter_map(scan).collect_vec()
     }
 
     fn add_token(&mut self, token: &Token, label: Label, diagnostics: &mut Diagnostics) {
@@ -140,7 +141,7 @@ impl Contenders {
 
     fn add_default_skip(&mut self, diagnostics: &mut Diagnostics) {
         let spaces: Vec<char> =
-            ('\t'..='\u{3000}').filter(|letter| letter.is_whitespace()).collect();
+            ('\t'..='\u{3000}').filter(|letter| letter.is_whitespace()).collect_vec();
         let space_in = |set: SetId| {
             let ranges = &self.sets.ranges[set];
             let holds = |space: &char| {
@@ -156,7 +157,7 @@ impl Contenders {
             }
         }
 
-        let set = self.sets.id(spaces.into_iter().map(|space| (space, space)).collect());
+        let set = self.sets.id(spaces.into_iter().map(|space| (space, space)).collect_vec());
         let body = Box::new(Expression::Character(set));
         self.all.push(Contender {
             name: "white space".to_owned(),
@@ -235,7 +236,7 @@ fn underline(source: &str, start: usize, end: usize) -> Option<String> {
     const CONTEXT: usize = 30;
     let visible = |letter: &char| !letter.is_control();
     let before = source.get(..start)?.chars().rev().take_while(visible).take(CONTEXT);
-    let before: String = before.collect::<Vec<_>>().into_iter().rev().collect();
+    let before: String = before.collect_vec().into_iter().rev().collect();
     let rest: String = source.get(start..)?.chars().take_while(visible).take(2 * CONTEXT).collect();
     let width = source.get(start..end)?.chars().count().min(rest.chars().count()).max(1);
     let indent = " ".repeat(before.chars().count());

@@ -1,7 +1,7 @@
 //! Decides which pattern wins where several match the same text, and reports what nothing decides.
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::{SortedMap, SortedSet, sort};
+use ll1_core::lean::{CollectVec, SortedMap, SortedSet, sort};
 
 use super::alphabet::Alphabet;
 use super::contender::{Contender, ContenderId, Contenders, Form};
@@ -58,7 +58,7 @@ fn leaders(
         Form::DefaultSkip | Form::Rejected => 0,
     };
     let highest = matches.clone().map(rank).max();
-    matches.filter(|&id| Some(rank(id)) == highest).collect()
+    matches.filter(|&id| Some(rank(id)) == highest).collect_vec()
 }
 
 struct Contest<'a> {
@@ -226,7 +226,11 @@ impl Contest<'_> {
         let pairs = self
             .literal_wins()
             .flat_map(|(literal, others)| others.map(move |other| (label(literal), label(other))));
-        pairs.filter(|(_, other)| other.is_token()).collect::<SortedSet<_>>().into_iter().collect()
+        pairs
+            .filter(|(_, other)| other.is_token())
+            .collect::<SortedSet<_>>()
+            .into_iter()
+            .collect_vec()
     }
 
     /// For each state that a literal wins: that literal, and the others that match there.

@@ -3,6 +3,7 @@
 use ll1_core::graph::{self, Components, Graph};
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
+use ll1_core::lean::{CollectVec, PushAll};
 
 use super::alphabet::ClassId;
 use super::label::Label;
@@ -31,7 +32,7 @@ pub struct Dfa {
 }
 
 pub fn successors(edges: &Edges) -> Graph<StateId> {
-    edges.iter().map(|edges| edges.iter().map(|edge| edge.target).collect()).collect()
+    edges.iter().map(|edges| edges.iter().map(|edge| edge.target).collect_vec()).collect()
 }
 
 impl Dfa {
@@ -40,12 +41,12 @@ impl Dfa {
         let predecessors = graph::reversed(&successors(&self.edges));
         // Two labels are enough to tell, so each state is visited at most twice.
         let mut seen = IdVec::<StateId, Vec<Label>>::repeat(Vec::new(), self.edges.len());
-        let mut pending: Vec<_> =
-            self.labels.entries().filter_map(|(state, &label)| Some((state, label?))).collect();
+        let mut pending =
+            self.labels.entries().filter_map(|(state, &label)| Some((state, label?))).collect_vec();
         while let Some((state, label)) = pending.pop() {
             if seen[state].len() < 2 && !seen[state].contains(&label) {
                 seen[state].push(label);
-                pending.extend(predecessors[state].iter().map(|&before| (before, label)));
+                pending.push_all(predecessors[state].iter().map(|&before| (before, label)));
             }
         }
         seen.iter()

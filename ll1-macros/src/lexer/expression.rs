@@ -2,7 +2,7 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{CollectVec, SortedMap};
 use regex_syntax::ast;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
@@ -50,7 +50,9 @@ impl Expression {
 
     pub fn literal(text: &str, ignore_case: bool, sets: &mut Sets) -> Self {
         let set = |letter| if ignore_case { any_case(letter) } else { vec![(letter, letter)] };
-        Self::Sequence(text.chars().map(|letter| Self::Character(sets.id(set(letter)))).collect())
+        Self::Sequence(
+            text.chars().map(|letter| Self::Character(sets.id(set(letter)))).collect_vec(),
+        )
     }
 
     pub fn matches_empty(&self) -> bool {
@@ -103,7 +105,7 @@ impl Expression {
             }
             HirKind::Class(Class::Bytes(class)) => {
                 let ranges = class.iter().map(|range| (range.start().into(), range.end().into()));
-                Self::Character(sets.id(ranges.collect()))
+                Self::Character(sets.id(ranges.collect_vec()))
             }
             HirKind::Class(Class::Unicode(class)) => Self::Character(sets.id(ranges(class))),
             HirKind::Repetition(repetition) if !repetition.greedy => return Err(Refusal::Lazy),
@@ -161,5 +163,5 @@ fn any_case(letter: char) -> Ranges {
 }
 
 fn ranges(class: &ClassUnicode) -> Ranges {
-    class.iter().map(|range| (range.start(), range.end())).collect()
+    class.iter().map(|range| (range.start(), range.end())).collect_vec()
 }

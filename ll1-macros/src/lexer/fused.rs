@@ -2,7 +2,7 @@
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{SortedMap, SortedSet, sort};
+use ll1_core::lean::{CollectVec, PushAll, SortedMap, SortedSet, sort};
 
 use super::alphabet::{Alphabet, ClassId};
 use super::contender::{Contenders, Form};
@@ -92,7 +92,7 @@ impl Fused {
     pub fn first_bytes(&self) -> impl Iterator<Item = Label> {
         let start = &self.states[StateId::START];
         let mut bytes = vec![(self.blanks, Label::BLANK)];
-        bytes.extend(self.own.iter().map(|(&label, own)| (own.entry.all_ascii(), label)));
+        bytes.push_all(self.own.iter().map(|(&label, own)| (own.entry.all_ascii(), label)));
         bytes.push((start.all_ascii(), Label::SHARED));
         let ascii = (0..128).map(move |byte| {
             let found = bytes.iter().find(|&&(ascii, _)| ascii >> byte & 1 == 1);
@@ -112,10 +112,10 @@ impl Fused {
         let weight = |states: &SortedSet<StateId>| -> usize {
             states.iter().map(|&state| self.states[state].weight()).sum()
         };
-        let mut parts: Vec<_> = successors[StateId::START]
+        let mut parts = successors[StateId::START]
             .iter()
             .filter_map(|&first| self.small_part(first, successors))
-            .collect();
+            .collect_vec();
         sort::by_key(&mut parts, weight);
 
         let (mut coded, mut total) = (SortedSet::new(), 0);
@@ -229,11 +229,11 @@ impl Exits {
 
     /// The target of each edge, ASCII first.
     pub fn targets(&self) -> Vec<StateId> {
-        let mut targets: Vec<_> = self.ascii.iter().map(|&(_, target)| target).collect();
+        let mut targets = self.ascii.iter().map(|&(_, target)| target).collect_vec();
         match &self.others {
             Others::Nowhere => {}
             Others::All(target) => targets.push(*target),
-            Others::ByClass(edges) => targets.extend(edges.iter().map(|&(_, target)| target)),
+            Others::ByClass(edges) => targets.push_all(edges.iter().map(|&(_, target)| target)),
         }
         targets
     }

@@ -3,7 +3,7 @@
 use ll1_core::graph;
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{SortedMap, sort};
+use ll1_core::lean::{CollectVec, SortedMap, sort};
 
 use super::alphabet::ClassId;
 use super::dfa::{self, Dfa, Edge, Edges, Labels, StateId};
@@ -41,7 +41,7 @@ pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
         for edge in live_edges(state) {
             classes.entry(merged[&partition.block[edge.target]]).or_default().extend(&edge.classes);
         }
-        classes.into_iter().map(|(target, classes)| Edge { classes, target }).collect()
+        classes.into_iter().map(|(target, classes)| Edge { classes, target }).collect_vec()
     };
     Dfa {
         edges: originals.iter().map(merged_edges).collect(),
@@ -70,7 +70,7 @@ impl Partition {
             partition.position.push(partition.members[block].len());
             partition.members[block].push(state);
         }
-        partition.pending = partition.members.ids().collect();
+        partition.pending = partition.members.ids().collect_vec();
         partition.is_pending = IdVec::repeat(true, partition.members.len());
         partition
     }

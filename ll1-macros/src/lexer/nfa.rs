@@ -2,6 +2,7 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
+use ll1_core::lean::CollectVec;
 
 use super::contender::{ContenderId, Contenders};
 use super::expression::{Expression, SetId};
@@ -53,7 +54,7 @@ impl Nfa {
                 parts.iter().rfold(next, |next, part| self.add(part, next))
             }
             Expression::Choice(ref options) => {
-                let starts = options.iter().map(|option| self.add(option, next)).collect();
+                let starts = options.iter().map(|option| self.add(option, next)).collect_vec();
                 self.nodes.push(Node::Fork(starts))
             }
             Expression::Repeat { ref body, min, max: None } => {

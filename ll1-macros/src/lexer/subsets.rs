@@ -1,7 +1,7 @@
 //! Makes the automaton deterministic: each state is a set of the nondeterministic one's nodes.
 
 use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::{SortedMap, SortedSet, sort};
+use ll1_core::lean::{CollectVec, SortedMap, SortedSet, sort};
 
 use super::alphabet::{Alphabet, ClassId};
 use super::contender::ContenderId;
@@ -67,7 +67,7 @@ impl Subsets {
             _ => None,
         };
         let matches =
-            builder.subsets.iter().map(|nodes| nodes.iter().filter_map(matched).collect());
+            builder.subsets.iter().map(|nodes| nodes.iter().filter_map(matched).collect_vec());
         Ok(Self { edges, matches: matches.collect(), finders })
     }
 
@@ -76,7 +76,7 @@ impl Subsets {
         let mut letters = Vec::new();
         while let Some(from) = self.finders[state] {
             let edges = self.edges[from].iter().filter(|edge| edge.target == state);
-            let classes: Vec<ClassId> = edges.flat_map(|edge| edge.classes.clone()).collect();
+            let classes: Vec<ClassId> = edges.flat_map(|edge| edge.classes.clone()).collect_vec();
             letters.extend(alphabet.sample(&classes));
             state = from;
         }
@@ -107,7 +107,7 @@ impl Builder<'_> {
 
         let mut edges = Vec::new();
         for (sets, classes) in self.group_classes(successors.keys().copied()) {
-            let nodes = sets.iter().flat_map(|set| &successors[set]).copied().collect();
+            let nodes = sets.iter().flat_map(|set| &successors[set]).copied().collect_vec();
             edges.push(Edge { classes, target: self.state(nodes) });
             if self.subsets.len() > STATE_LIMIT || self.steps > STEP_LIMIT {
                 return None;

@@ -1,5 +1,6 @@
 //! The markers that build values.
 
+use ll1_core::lean::CollectVec;
 use ll1_core::marked::{Marker, Step};
 
 use super::Lowering;
@@ -42,8 +43,9 @@ impl Lowering<'_> {
         }
         let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
         let kept = sequence.items.iter().enumerate().filter(|(_, item)| item.kept && keeps_items);
-        let kept =
-            kept.map(|(position, item)| Operand { position, boxed: holds_node(item) }).collect();
+        let kept = kept
+            .map(|(position, item)| Operand { position, boxed: holds_node(item) })
+            .collect_vec();
         Some(self.marker(Builder::Value {
             operands: sequence.items.len(),
             kept,

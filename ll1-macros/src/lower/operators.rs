@@ -9,7 +9,7 @@
 //! Precedence changes the tree and not the language, so this flat form is all that analysis needs.
 
 use ll1_core::RuleId as NonterminalId;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{CollectVec, SortedMap};
 use ll1_core::marked::Step;
 
 use super::{Lowering, Origin, Role, Source, call};
@@ -51,7 +51,7 @@ impl Lowering<'_> {
         let operators = self.helper(id, "Rest", Role::Operators, rule.ty.clone());
         let origin = Origin { source: Source::Leave, place: rule.place, prefer: None };
         self.deferred.push((operators, Vec::new(), origin));
-        let levels = levels.into_iter().collect();
+        let levels = levels.into_iter().collect_vec();
         self.operator_rules
             .insert(id, OperatorRule { operands, operators, levels, by_floor: SortedMap::new() });
     }

@@ -2,6 +2,8 @@
 
 use std::mem::take;
 
+use ll1_core::lean::CollectVec;
+
 use super::attributes::{Attributes, Target};
 use super::bindings::Scope;
 use super::{PendingValue, Resolver};
@@ -61,7 +63,7 @@ impl Resolver<'_> {
         }
         let attributes = self.attributes(written.attributes, target);
         self.model.rules[rule].damaged |= written.damaged || attributes.damaged;
-        let items = written.items.into_iter().map(|item| self.item(item, rule)).collect();
+        let items = written.items.into_iter().map(|item| self.item(item, rule)).collect_vec();
         (Sequence { items, place: written.place, prefer: attributes.prefer }, attributes)
     }
 
@@ -159,7 +161,7 @@ impl Resolver<'_> {
 
     /// `T X` for `TX`, as books write it, if each letter is a name.
     fn split_into_names(&self, text: &str) -> Option<String> {
-        let letters: Vec<_> = text.chars().map(String::from).collect();
+        let letters = text.chars().map(String::from).collect_vec();
         letters.iter().all(|letter| self.names.contains_key(letter)).then(|| letters.join(" "))
     }
 }

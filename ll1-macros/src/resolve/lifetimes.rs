@@ -1,5 +1,6 @@
 //! Finding and naming the lifetimes in a type. Types are shallow by now, so this may recurse.
 
+use ll1_core::lean::CollectVec;
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Lifetime;
@@ -7,7 +8,7 @@ use syn::Lifetime;
 /// The type with `name()` in place of each `'_` and after each bare `&`, but for those in the
 /// signature of a `fn` or an `Fn`, which are that signature's own.
 pub fn name_elided(ty: TokenStream, name: &mut dyn FnMut(Span) -> Lifetime) -> TokenStream {
-    let trees: Vec<_> = ty.into_iter().collect();
+    let trees = ty.into_iter().collect_vec();
     let mut named = TokenStream::new();
     let mut at = 0;
     while at < trees.len() {

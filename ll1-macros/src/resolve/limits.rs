@@ -1,6 +1,6 @@
 //! How big a grammar may be. Later passes take more than linear time, so a huge one is refused here.
 
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{CollectVec, SortedSet};
 
 use crate::diagnostic::Diagnostics;
 use crate::syntax::{Alternative, Atom, File, TokenName};
@@ -45,7 +45,7 @@ fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
     let rules: SortedSet<_> = file.definitions.iter().map(|rule| &rule.name.text).collect();
     let mut literals = SortedSet::new();
     let mut items = 0;
-    let mut pending: Vec<_> = file.definitions.iter().flat_map(|rule| &rule.alternatives).collect();
+    let mut pending = file.definitions.iter().flat_map(|rule| &rule.alternatives).collect_vec();
     while let Some(alternative) = pending.pop() {
         items += usize::from(alternative.items.is_empty());
         for atom in alternative.items.iter().flat_map(|item| item.atoms()) {

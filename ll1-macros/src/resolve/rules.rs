@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use ll1_core::index::Id;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{CollectVec, SortedMap};
 use quote::quote;
 
 use super::attributes::{Attributes, Target};
@@ -31,7 +31,8 @@ impl Resolver<'_> {
         let id = RuleId::at(self.model.rules.len());
         let name = definitions[0].name.clone();
         self.is_reserved(&name);
-        let written = definitions.iter_mut().flat_map(|one| take(&mut one.attributes)).collect();
+        let written =
+            definitions.iter_mut().flat_map(|one| take(&mut one.attributes)).collect_vec();
         let attributes = self.attributes(written, Target::Rule);
         let ty = self.rule_type(&name, &definitions).unwrap_or(Ty::Tree(id));
         let recover = attributes.recover.and_then(|(how, place)| self.recover(how, place, &ty));

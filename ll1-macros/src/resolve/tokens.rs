@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{CollectVec, SortedMap};
 use proc_macro2::TokenTree;
 use quote::quote;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -72,7 +72,7 @@ impl Resolver<'_> {
             let (source, place) = skip.regex?;
             regex(source, place, attributes)
         });
-        Skipping::Declared(declared.collect())
+        Skipping::Declared(declared.collect_vec())
     }
 
     pub(super) fn declare_tokens(&mut self, declarations: Vec<syntax::Token>) {

@@ -3,6 +3,7 @@
 use std::mem::take;
 
 use ll1_core::graph::Components;
+use ll1_core::lean::CollectVec;
 use syn::ext::IdentExt;
 
 use super::{PendingValue, Resolver, naming};
@@ -61,7 +62,7 @@ impl Resolver<'_> {
             Some(Ending::Label(label)) => Some(label),
             _ => None,
         };
-        let labels: Vec<_> = ids.iter().map(label).collect();
+        let labels = ids.iter().map(label).collect_vec();
         if let ([Some(label)], false) = (labels.as_slice(), recovers) {
             let name = &self.model.rules[rule].name;
             let message = format!(
@@ -71,7 +72,7 @@ impl Resolver<'_> {
         }
         let labels = self.labels(labels, recovers);
         let sequences = ids.iter().map(|&id| &self.model.alternatives[id].sequence);
-        let variants = self.variants(&sequences.zip(labels).collect::<Vec<_>>(), recovers);
+        let variants = self.variants(&sequences.zip(labels).collect_vec(), recovers);
         for (id, variant) in ids.into_iter().zip(variants) {
             self.model.alternatives[id].value = Value::Variant(variant);
         }
@@ -199,7 +200,7 @@ impl Resolver<'_> {
         enclosing.enums += 1;
         let rule = naming::of_rule(&self.model.rules[enclosing.rule].name.unraw().to_string());
         let name = format!("{rule}Group{}", enclosing.enums);
-        let unlabelled: Vec<_> = alternatives.iter().map(|sequence| (sequence, None)).collect();
+        let unlabelled = alternatives.iter().map(|sequence| (sequence, None)).collect_vec();
         GroupValue::Enum {
             name: naming::generated(&name, self.model.groups[id].place.first),
             variants: self.variants(&unlabelled, false),
@@ -224,6 +225,6 @@ impl Keep {
 
 /// `()`, the type of the one kept item, or a tuple of them.
 fn tuple(sequence: &Sequence) -> Ty {
-    let mut types: Vec<_> = sequence.kept().map(Item::ty).collect();
+    let mut types = sequence.kept().map(Item::ty).collect_vec();
     if types.len() > 1 { Ty::Tuple(types) } else { types.pop().unwrap_or(Ty::Unit) }
 }

@@ -1,6 +1,6 @@
 //! The variants of generated enums.
 
-use ll1_core::lean::{SortedMap, SortedSet};
+use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -34,7 +34,7 @@ impl Resolver<'_> {
             }
             Some(ident)
         };
-        written.into_iter().map(check).collect()
+        written.into_iter().map(check).collect_vec()
     }
 
     /// A distinct name for each alternative: its label, or else one taken from its first item.
@@ -47,7 +47,7 @@ impl Resolver<'_> {
         let mut taken: SortedSet<_> = labels.map(|label| label.unraw().to_string()).collect();
         taken.extend(recovers.then(|| ERROR.to_owned()));
 
-        let stems: Vec<_> = alternatives.iter().map(|(sequence, _)| self.stem(sequence)).collect();
+        let stems = alternatives.iter().map(|(sequence, _)| self.stem(sequence)).collect_vec();
         let mut counts = SortedMap::<&String, usize>::new();
         for (stem, _) in stems.iter().zip(alternatives).filter(|(_, (_, label))| label.is_none()) {
             *counts.entry(stem).or_default() += 1;

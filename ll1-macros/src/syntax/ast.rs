@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{CollectVec, SortedSet};
 use proc_macro2::{Group as Block, Ident, TokenStream};
 
 use crate::diagnostic::Place;
@@ -259,7 +259,7 @@ impl Display for Atom {
             Self::Literal(literal) => literal.fmt(f),
             Self::Invalid => f.write_str("…"),
             Self::Group(alternatives, _) => {
-                let shown: Vec<_> = alternatives.iter().map(ToString::to_string).collect();
+                let shown = alternatives.iter().map(ToString::to_string).collect_vec();
                 let shown = shown.join(" | ");
                 write!(f, "({})", if shown.len() <= LONGEST { &shown } else { "…" })
             }
@@ -269,8 +269,8 @@ impl Display for Atom {
 
 impl Display for Alternative {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let items: Vec<_> =
-            self.items.iter().map(|item| format!("{}{}", item.atom, item.repeat)).collect();
+        let items =
+            self.items.iter().map(|item| format!("{}{}", item.atom, item.repeat)).collect_vec();
         if items.is_empty() { f.write_str("ε") } else { f.write_str(&items.join(" ")) }
     }
 }

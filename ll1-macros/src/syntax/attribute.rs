@@ -1,5 +1,6 @@
 //! Attributes, whatever they stand on. `resolve` checks their places.
 
+use ll1_core::lean::CollectVec;
 use proc_macro2::Delimiter;
 use quote::ToTokens;
 
@@ -71,7 +72,7 @@ impl Parser<'_> {
                 error.help("put Rust's own attributes on a module around the grammar")
             }
             _ => {
-                let lines: Vec<_> = known.chunks(8).map(|names| names.join(", ")).collect();
+                let lines = known.chunks(8).map(|names| names.join(", ")).collect_vec();
                 error.note(format!("a grammar's attributes are:\n{}", lines.join(",\n")))
             }
         };

@@ -1,5 +1,6 @@
 //! Where statements begin and end, also when a `;` is missing.
 
+use ll1_core::lean::PushAll;
 use proc_macro2::Delimiter;
 
 use super::cursor::{Cursor, Kind};
@@ -61,7 +62,7 @@ impl Keywords {
         let mut names = Vec::new();
         while !cursor.is_empty() {
             let keyword = cursor.word().and_then(Keyword::of);
-            names.extend(keyword.filter(|found| names_a_rule(cursor) && !names.contains(found)));
+            names.push_all(keyword.filter(|found| names_a_rule(cursor) && !names.contains(found)));
             cursor.next();
         }
         Self { names }

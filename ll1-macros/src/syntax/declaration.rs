@@ -1,5 +1,7 @@
 //! `token`, `skip`, `extern` and `params`.
 
+use ll1_core::lean::PushAll;
+
 use super::boundary::Keyword;
 use super::cursor::Cursor;
 use super::{Attribute, Extern, Name, Params, Parser, Pattern, Skip, Token, TokenName, Type, rust};
@@ -117,7 +119,7 @@ impl Parser<'_> {
                 generics = self.rust(tokens, "generic parameters").unwrap_or_default();
             }
             let list = rust::split_at_commas(list);
-            arguments.extend(list.into_iter().filter_map(|tokens| self.argument(tokens)));
+            arguments.push_all(list.into_iter().filter_map(|tokens| self.argument(tokens)));
             cursor.next();
         } else {
             self.error(keyword, "expected arguments in parentheses after `params`")

@@ -1,5 +1,6 @@
 //! The head of a rule: its name, its type and its arrow.
 
+use ll1_core::lean::CollectVec;
 use proc_macro2::Delimiter;
 
 use super::boundary::{self, Keyword};
@@ -208,7 +209,7 @@ impl Parser<'_> {
         let after = boundary::after_angle_name(*cursor)?;
         let tokens = cursor.up_to(after);
         *cursor = after;
-        let words: Vec<_> = tokens.filter_map(Lexeme::word).collect();
+        let words = tokens.filter_map(Lexeme::word).collect_vec();
         let text = words.join("_").replace("r#", "").replace('$', "");
         let place = tokens.whole_place();
         if !std::mem::replace(&mut self.angle_name_reported, true) {

@@ -5,7 +5,7 @@
 
 use ll1_core::graph::{Components, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{SortedMap, SortedSet};
+use ll1_core::lean::{PushAll, SortedMap, SortedSet};
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
 use super::Symbols;
@@ -26,7 +26,7 @@ impl Brackets {
     pub fn new(model: &Model, program: &Program, symbols: &Symbols) -> Self {
         let mut calls = Graph::repeat(Vec::new(), program.nonterminals.len());
         for (id, steps) in symbols.entries() {
-            calls[program.productions[id].nonterminal].extend(steps.iter().filter_map(callee));
+            calls[program.productions[id].nonterminal].push_all(steps.iter().filter_map(callee));
         }
         let finder = Finder {
             program,
@@ -113,7 +113,7 @@ impl Finder<'_> {
                 return None;
             }
             if seen.insert(id) {
-                pending.extend(next.productions.iter().map(|&id| &self.symbols[id][..]));
+                pending.push_all(next.productions.iter().map(|&id| &self.symbols[id][..]));
             }
         }
         closer

@@ -1,6 +1,7 @@
 //! Packs the sparse rows of the parse table into one array, each row in the gaps of the others.
 
 use ll1_core::TerminalId;
+use ll1_core::lean::CollectVec;
 
 use crate::program::Choice;
 
@@ -23,7 +24,7 @@ impl Cells {
     /// Adds a row, and those for the tokens that it peeks at. Gives its start.
     pub fn add_row(&mut self, choices: &[(TerminalId, Choice)]) -> usize {
         let cells: Vec<(usize, u64)> =
-            choices.iter().map(|(next, choice)| (next.index(), self.value(choice))).collect();
+            choices.iter().map(|(next, choice)| (next.index(), self.value(choice))).collect_vec();
         let width = cells.iter().map(|&(kind, _)| kind + 1).max().unwrap_or(1);
         let start = (self.records.len().saturating_sub(width + TRIES)..)
             .find(|&start| self.fits(start, &cells))

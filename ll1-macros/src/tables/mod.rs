@@ -6,7 +6,7 @@ mod brackets;
 mod cells;
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::sort;
+use ll1_core::lean::{CollectVec, sort};
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -66,7 +66,12 @@ pub fn emit(model: &Model, program: &Program) -> TokenStream {
 type Symbols = IdVec<ProductionId, Vec<Step>>;
 
 fn symbols_of(production: &Production) -> Vec<Step> {
-    production.steps.iter().copied().filter(|step| !matches!(step, Step::Build { .. })).collect()
+    production
+        .steps
+        .iter()
+        .copied()
+        .filter(|step| !matches!(step, Step::Build { .. }))
+        .collect_vec()
 }
 
 const RETURN: u64 = 0;
@@ -143,9 +148,9 @@ fn token_records(
     const IS_TERMINATOR: u64 = 1 << 33;
 
     let names = token_names(model);
-    let mut by_name: Vec<usize> = (0..names.len()).collect();
+    let mut by_name: Vec<usize> = (0..names.len()).collect_vec();
     sort::by_key(&mut by_name, |&kind| names[kind]);
-    let mut records: Vec<u64> = by_name.into_iter().map(|kind| kind as u64).collect();
+    let mut records: Vec<u64> = by_name.into_iter().map(|kind| kind as u64).collect_vec();
 
     for (opener, closer) in brackets.pairs() {
         records[opener.terminal().index()] |= kind(closer) << 16;
@@ -180,17 +185,19 @@ fn terminators(model: &Model, program: &Program, symbols: &Symbols) -> Vec<Token
         }
     }
     let is_name = |token: TokenId| matches!(model.tokens[token].pattern, Pattern::Regex(_));
-    ends.ids().filter(|&token| ends[token] && !is_name(token)).collect()
+    ends.ids().filter(|&token| ends[token] && !is_name(token)).collect_vec()
 }
 
 fn token_names(model: &Model) -> Vec<&str> {
-    std::iter::once(END_NAME).chain(model.tokens.iter().map(|token| token.name.as_str())).collect()
+    std::iter::once(END_NAME)
+        .chain(model.tokens.iter().map(|token| token.name.as_str()))
+        .collect_vec()
 }
 
 fn symbol_names(model: &Model, program: &Program) -> String {
     let tokens = model.tokens.iter().map(|token| token.notation.replace('\n', "\\n"));
     let nonterminals = program.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
-    std::iter::once("$".to_owned()).chain(tokens).chain(nonterminals).collect::<Vec<_>>().join("\n")
+    std::iter::once("$".to_owned()).chain(tokens).chain(nonterminals).collect_vec().join("\n")
 }
 
 fn kind(token: TokenId) -> u64 {

@@ -3,6 +3,7 @@
 use super::layout::{block, columns, shorten};
 use super::{Shape, Wording};
 use crate::explain::{Cause, Link};
+use crate::lean::{CollectVec, PushAll};
 use crate::{LeftRecursion, ProductionId, RuleId, Symbol, TerminalId};
 
 const CHAIN_LINES: usize = 6;
@@ -25,11 +26,11 @@ impl Wording<'_> {
             match cause {
                 // The first fact would only repeat the choice.
                 Cause::First(chain) => {
-                    let own: Vec<_> = self.first_facts(chain).into_iter().skip(1).collect();
+                    let own = self.first_facts(chain).into_iter().skip(1).collect_vec();
                     // Where two chains meet, they go on as one.
                     let shared = facts.iter().position(|fact| own.contains(fact));
                     let rest = facts.split_off(shared.unwrap_or(facts.len()));
-                    facts.extend(rest.into_iter().filter(|fact| !own.contains(fact)));
+                    facts.push_all(rest.into_iter().filter(|fact| !own.contains(fact)));
                     facts.extend(own);
                 }
                 Cause::Follow { .. } => follow = Some((rule, cause)),
@@ -46,7 +47,7 @@ impl Wording<'_> {
             format!("why {} can start {whose}:{lines}", self.terminal(terminal))
         });
         let follow = follow.and_then(|(rule, cause)| self.follow_note(rule, terminal, cause));
-        first.into_iter().chain(follow).collect()
+        first.into_iter().chain(follow).collect_vec()
     }
 
     /// Why `terminal` can follow `rule`.
@@ -81,9 +82,9 @@ impl Wording<'_> {
 
     pub(super) fn cycle_note(&self, recursion: &LeftRecursion) -> String {
         let calls = recursion.cycle.iter();
-        let links: Vec<_> = calls
+        let links = calls
             .map(|call| Link { production: call.production, position: call.position })
-            .collect();
+            .collect_vec();
         format!(
             "the parser would enter {} again and again without reading a token:{}",
             self.rule(recursion.rules[0]),
@@ -118,7 +119,7 @@ impl Wording<'_> {
             let (rule, symbol) = (link.rule(self.grammar), link.symbol(self.grammar));
             self.fact(format!("{} can start with {}", self.rule(rule), self.symbol(symbol)), link)
         };
-        chain.iter().filter(|&&link| self.is_written(link)).filter_map(fact).collect()
+        chain.iter().filter(|&&link| self.is_written(link)).filter_map(fact).collect_vec()
     }
 
     fn fact(&self, statement: String, link: Link) -> Option<Fact> {

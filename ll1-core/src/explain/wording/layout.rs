@@ -1,5 +1,7 @@
 //! Lays text out so that a message fits one screen, however big the grammar.
 
+use crate::lean::CollectVec;
+
 /// The characters of one alternative, or one stretch of input, that are shown.
 const PHRASE_WIDTH: usize = 64;
 /// A rule to paste that is wider than this is broken between its alternatives.
@@ -63,7 +65,7 @@ pub fn shorten(text: &str) -> String {
     if width(text) <= PHRASE_WIDTH {
         return text.to_owned();
     }
-    let words: Vec<_> = text.split(' ').collect();
+    let words = text.split(' ').collect_vec();
     let start = fitting(words.iter(), PHRASE_WIDTH / 2);
     let end = fitting(words.iter().rev(), PHRASE_WIDTH / 2);
     if start + end >= words.len() {
@@ -90,7 +92,7 @@ pub(super) fn columns(mut rows: Vec<(String, String)>, between: &str, most: usiz
     rows.drain((most / 2).min(rows.len())..(most / 2 + hidden).min(rows.len()));
     let left_width = rows.iter().map(|(left, _)| width(left)).max().unwrap_or(0);
     let line = |(left, right)| format!("{left:left_width$}   {between}  {right}");
-    let mut lines: Vec<_> = rows.into_iter().map(line).collect();
+    let mut lines = rows.into_iter().map(line).collect_vec();
     if hidden > 0 {
         lines.insert(most / 2, format!("… {hidden} more …"));
     }

@@ -9,7 +9,7 @@ mod parses;
 use self::layout::{block, columns, end_of, list, number, shorten, start_of};
 pub use self::notation::{Bnf, Notation, Shape};
 use super::{Evidence, Example, Fault, Problem, Verdict};
-use crate::lean::SortedSet;
+use crate::lean::{CollectVec, PushAll, SortedSet};
 use crate::lookahead::MAX_LOOKAHEAD;
 use crate::{
     Analysis, Conflict, ConflictKind, Grammar, LeftCall, LeftRecursion, RuleId, Symbol, TerminalId,
@@ -55,7 +55,7 @@ impl<'a> Wording<'a> {
 
     fn recursion(&self, recursion: &LeftRecursion) -> String {
         let own = self.rule(recursion.rules[0]);
-        let mut through: Vec<_> = recursion.cycle.iter().map(|it| self.rule(it.callee)).collect();
+        let mut through = recursion.cycle.iter().map(|it| self.rule(it.callee)).collect_vec();
         through.retain(|rule| *rule != own);
         through.dedup();
         let mut text = "it can start with itself".to_owned();
@@ -64,8 +64,8 @@ impl<'a> Wording<'a> {
         }
         let symbols =
             |call: &LeftCall| &self.grammar.production(call.production).symbols[..call.position];
-        let mut empty: Vec<_> =
-            recursion.cycle.iter().flat_map(symbols).map(|&it| self.symbol(it)).collect();
+        let mut empty =
+            recursion.cycle.iter().flat_map(symbols).map(|&it| self.symbol(it)).collect_vec();
         empty.dedup();
         if !empty.is_empty() {
             text += &format!(", because {} can be empty", list(empty, "and"));
@@ -121,14 +121,14 @@ impl<'a> Wording<'a> {
             }
             Fault::Conflict => {
                 notes.push(example.unwrap_or_else(|| self.choices_note(problem, evidence)));
-                notes.extend(
+                notes.push_all(
                     evidence.into_iter().flat_map(|it| self.causes(it.terminal, &it.choices)),
                 );
                 notes.extend(self.extent_note(problem, evidence));
             }
         }
         let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
-        notes.extend(verdict.map(|verdict| self.verdict_note(verdict)));
+        notes.push_all(verdict.map(|verdict| self.verdict_note(verdict)));
         notes
     }
 
@@ -150,7 +150,7 @@ impl<'a> Wording<'a> {
             let input = format!("{read} {}", start_of(&self.samples(rest)));
             (shorten(&choice), input.trim().to_owned())
         };
-        let rows: Vec<_> = choices.zip(&example.completions).map(row).collect();
+        let rows = choices.zip(&example.completions).map(row).collect_vec();
         let is_main = self.grammar.starts().first() == Some(&example.start);
         let place = match (example.read.is_empty(), is_main) {
             (true, true) => "at the start of the input".to_owned(),
@@ -184,8 +184,9 @@ impl<'a> Wording<'a> {
         }
         let mut named = SortedSet::from([self.rule(first.rule)]);
         let rules = rules.into_iter().map(|rule| self.rule(rule));
-        let rules = list(rules.filter(|rule| named.insert(rule.clone())).collect(), "and");
-        let terminals = list(terminals.into_iter().map(|it| self.terminal(it)).collect(), "and");
+        let rules = list(rules.filter(|rule| named.insert(rule.clone())).collect_vec(), "and");
+        let terminals =
+            list(terminals.into_iter().map(|it| self.terminal(it)).collect_vec(), "and");
         match (terminals.is_empty() || first.kind == ConflictKind::BothEmpty, rules.is_empty()) {
             (true, true) => None,
             (true, false) => Some(format!("the same mistake also shows in {rules}")),
@@ -254,6 +255,6 @@ impl<'a> Wording<'a> {
     }
 
     fn samples(&self, terminals: &[TerminalId]) -> Vec<String> {
-        terminals.iter().map(|&terminal| self.notation.sample(terminal)).collect()
+        terminals.iter().map(|&terminal| self.notation.sample(terminal)).collect_vec()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::layout::{block, rule_lines};
 use crate::explain::Fix;
+use crate::lean::CollectVec;
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// Maps plain BNF back to what was written. The end of input is never asked about.
@@ -45,14 +46,14 @@ impl Bnf<'_> {
         let (grammar, notation) = (&fix.grammar, Bnf(&fix.grammar));
         let rules = fix.changed.iter().map(|&rule| {
             let bodies = grammar.alternatives(rule).iter().map(|&id| notation.body(id));
-            (notation.rule_name(rule), bodies.collect())
+            (notation.rule_name(rule), bodies.collect_vec())
         });
         rule_lines(rules).map(block)
     }
 
     fn body(&self, production: ProductionId) -> String {
         let name = |&symbol: &Symbol| self.0.symbol_name(symbol);
-        let names: Vec<_> = self.0.production(production).symbols.iter().map(name).collect();
+        let names = self.0.production(production).symbols.iter().map(name).collect_vec();
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     }
 }

@@ -3,7 +3,7 @@
 use ll1_core::graph::Graph;
 use ll1_core::index::{Id, IdVec};
 use ll1_core::index_type;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{CollectVec, PushAll, SortedMap};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -79,7 +79,7 @@ impl<'a> Routine<'a> {
         let mut pending = entry.targets();
         while let Some(state) = pending.pop() {
             ids.entry(state).or_insert_with(|| {
-                pending.extend(fused.states[state].targets());
+                pending.push_all(fused.states[state].targets());
                 blocks.push(Block::new(state, fused.states[state].clone()))
             });
         }
@@ -87,8 +87,9 @@ impl<'a> Routine<'a> {
     }
 
     fn write(&self, name: &Ident) -> TokenStream {
-        let successors =
-            |block: &Block| block.exits.targets().iter().map(|target| self.ids[target]).collect();
+        let successors = |block: &Block| {
+            block.exits.targets().iter().map(|target| self.ids[target]).collect_vec()
+        };
         let graph: Graph<BlockId> = self.blocks.iter().map(successors).collect();
         let nesting =
             Nesting::new(&graph, &[ENTRY], |block| self.blocks[block].exits.weight(), REGION_LIMIT);
@@ -220,7 +221,7 @@ impl Blocks<BlockId> for Routine<'_> {
 
 /// A pattern for ascending numbers, with a range for each row of consecutive ones.
 fn ranges(numbers: impl Iterator<Item = usize>) -> TokenStream {
-    let numbers: Vec<usize> = numbers.collect();
+    let numbers: Vec<usize> = numbers.collect_vec();
     let rows = numbers.chunk_by(|one, next| one + 1 == *next).map(|row| match *row {
         [first, _, .., last] => {
             let (first, last) = (Literal::usize_unsuffixed(first), Literal::usize_unsuffixed(last));
