@@ -1,9 +1,7 @@
-use std::collections::HashMap;
-
 use crate::graph::Graph;
 use crate::index::IdVec;
 use crate::index_type;
-use crate::lean::{CollectVec, PushAll};
+use crate::lean::{CollectVec, PushAll, SortedMap};
 
 index_type! {
     /// A terminal of one [`Grammar`], or the end of input.
@@ -98,14 +96,14 @@ impl Grammar {
         Body: IntoIterator<Item = &'a str>,
     {
         let mut grammar = Self::new();
-        let mut rules = HashMap::new();
+        let mut rules = SortedMap::new();
         let productions = productions
             .into_iter()
             .map(|(head, body)| {
                 (*rules.entry(head).or_insert_with(|| grammar.add_rule(head)), body)
             })
             .collect_vec();
-        let mut terminals = HashMap::new();
+        let mut terminals = SortedMap::new();
         for (rule, body) in productions {
             let symbols = body.into_iter().map(|name| match rules.get(name) {
                 Some(&rule) => Symbol::Rule(rule),

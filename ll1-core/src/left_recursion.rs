@@ -1,8 +1,8 @@
-use std::collections::{HashMap, VecDeque};
+use std::collections::VecDeque;
 
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, sort};
+use crate::lean::{CollectVec, SortedMap, sort};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol};
 
 /// Rules that can reach themselves before any token is read.
@@ -88,7 +88,7 @@ fn shortest_cycle(
     calls: &IdVec<RuleId, Vec<LeftCall>>,
     start: RuleId,
 ) -> Vec<LeftCall> {
-    let mut reached_by = HashMap::new();
+    let mut reached_by = SortedMap::new();
     let mut queue = VecDeque::from([start]);
     while let Some(rule) = queue.pop_front().filter(|_| !reached_by.contains_key(&start)) {
         for &call in &calls[rule] {

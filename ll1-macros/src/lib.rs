@@ -1,7 +1,7 @@
 //! The implementation of `ll1::grammar!`. Depend on the `ll1` crate, which re-exports it.
 
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
+#![cfg_attr(not(test), warn(clippy::disallowed_methods, clippy::disallowed_types))]
 
 mod diagnose;
 mod diagnostic;

@@ -286,7 +286,7 @@ pub enum GroupValue {
     Unused,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ty {
     Unit,
     Token,

@@ -48,7 +48,7 @@ pub type Level = u16;
 /// A call runs with a *floor* and a *banned* level. Once an operator's production is chosen: below the
 /// floor, the nonterminal takes its `default` instead; else, if `non_associative` and at the banned
 /// level, the token is an error.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Guard {
     pub level: Level,
     pub non_associative: bool,
@@ -80,7 +80,7 @@ pub enum Floor {
 }
 
 /// Makes one value from the topmost slots, or steers an operator loop.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Builder {
     Value {
         operands: usize,
@@ -95,14 +95,14 @@ pub enum Builder {
 }
 
 /// One of a builder's slots that goes into its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Operand {
     pub position: usize,
     /// Whether it goes into an `ll1::Node` first.
     pub boxed: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Make {
     /// `()`, the one kept operand, or a tuple.
     Tuple,

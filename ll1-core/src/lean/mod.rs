@@ -18,7 +18,9 @@ pub trait CollectVec: Iterator + Sized {
     /// The items, in order.
     fn collect_vec(self) -> Vec<Self::Item> {
         let mut items = Vec::new();
-        items.push_all(self);
+        for item in self {
+            items.push(item);
+        }
         items
     }
 }

@@ -1,12 +1,10 @@
 //! Turns a draft back into a grammar, with its helpers numbered and named.
 
-use std::collections::HashSet;
-
 use super::alternative::{call, callee};
 use super::draft::{Draft, Role};
 use crate::RuleId;
 use crate::index::IdVec;
-use crate::lean::{CollectVec, sort};
+use crate::lean::{CollectVec, SortedSet, sort};
 use crate::marked::{MarkedGrammar, Rewritten};
 
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
@@ -86,7 +84,7 @@ fn without_productions(written: &MarkedGrammar) -> MarkedGrammar {
 /// Gives out `TRest`, `TRest2` and so on, passing over the names in use.
 struct Names<'a> {
     written: &'a MarkedGrammar,
-    taken: HashSet<String>,
+    taken: SortedSet<String>,
     tried: IdVec<RuleId, usize>,
 }
 

@@ -55,7 +55,7 @@ impl Reporter<'_> {
         }
         let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
         notes.push_all(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
-        notes.extend(self.shortfall(owner, &Vec::from_iter(sides.into_iter().flatten())));
+        notes.extend(self.shortfall(owner, &sides.into_iter().flatten().collect_vec()));
         let helps = self.cures_after_rewrite(problem, verdict, terminal);
 
         let clash = match (sides, conflict.kind) {

@@ -1,7 +1,6 @@
 //! The rustdoc of generated items. Whatever comes from the grammar goes in as code, so it stays text.
 
-use std::collections::HashMap;
-
+use ll1_core::lean::SortedMap;
 use ll1_core::{Grammar, RuleId as NonterminalId, Sets, TerminalId, TerminalSet};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -22,7 +21,7 @@ const MAX_LISTED: usize = 40;
 pub struct Docs<'a> {
     model: &'a Model,
     /// FIRST and FOLLOW, as written out, for each type that has them.
-    sets: HashMap<Ty, String>,
+    sets: SortedMap<Ty, String>,
     /// `GRAMMAR`.
     pub listing: String,
     table: Option<String>,
@@ -49,7 +48,7 @@ impl<'a> Docs<'a> {
     }
 
     pub fn of_stubs(model: &'a Model) -> Self {
-        Self { model, sets: HashMap::new(), listing: String::new(), table: None }
+        Self { model, sets: SortedMap::new(), listing: String::new(), table: None }
     }
 
     pub fn of_type(&self, ty: &Ty) -> TokenStream {

@@ -1,8 +1,6 @@
 //! Which of `'input` and the generics of `params` each generated type needs.
 
-use std::collections::HashMap;
-
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{SortedMap, SortedSet};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, parse_quote};
@@ -17,7 +15,7 @@ pub struct Generics<'a> {
     model: &'a Model,
     /// `'input`, then the user's.
     parameters: Vec<GenericParam>,
-    generated: HashMap<Ty, Needs>,
+    generated: SortedMap<Ty, Needs>,
     pub all: Split,
 }
 
@@ -36,7 +34,7 @@ impl<'a> Generics<'a> {
         let declared = model.params.generics.params.iter().cloned();
         let parameters = [parse_quote!('input)].into_iter().chain(declared).collect();
         let mut generics =
-            Self { model, parameters, generated: HashMap::new(), all: Split::default() };
+            Self { model, parameters, generated: SortedMap::new(), all: Split::default() };
         generics.all = generics.split(&(0..generics.parameters.len()).collect());
         generics.find_needs();
         generics
@@ -56,7 +54,7 @@ impl<'a> Generics<'a> {
     }
 
     fn find_needs(&mut self) {
-        let mut holders = HashMap::<Ty, Vec<Ty>>::new();
+        let mut holders = SortedMap::<Ty, Vec<Ty>>::new();
         let mut pending = Vec::new();
         for holder in trees::generated_types(self.model) {
             for field in trees::field_types(self.model, &holder) {

@@ -1,7 +1,8 @@
 //! `GRAMMAR`: the plain BNF that was analysed, in a form that `ll1-core` reads.
 
-use std::collections::HashSet;
 use std::fmt::Write;
+
+use ll1_core::lean::SortedSet;
 
 use crate::model::{Model, Token};
 use crate::program::{Floor, Program, Step};
@@ -14,7 +15,7 @@ pub fn listing(model: &Model, program: &Program) -> String {
     if !named.is_empty() {
         _ = writeln!(text, "token {};", named.join(" "));
     }
-    let mut further_entries: HashSet<_> = program.entries.iter().skip(1).collect();
+    let mut further_entries: SortedSet<_> = program.entries.iter().skip(1).copied().collect();
     for production in program.productions.iter() {
         let symbols = production.steps.iter().filter_map(|&step| match step {
             Step::Token(token) => Some(spell(&model.tokens[token])),

@@ -7,9 +7,8 @@ mod builders;
 mod items;
 mod operators;
 
-use std::collections::{HashMap, HashSet};
-
 use ll1_core::index::IdVec;
+use ll1_core::lean::{SortedMap, SortedSet};
 use ll1_core::marked::{MarkedGrammar, MarkedRule, MarkerId, Step};
 use ll1_core::{ProductionId, RuleId as NonterminalId, Symbol};
 
@@ -102,9 +101,9 @@ pub fn lower(model: &Model) -> Lowered<'_> {
 struct Lowering<'m> {
     model: &'m Model,
     lowered: Lowered<'m>,
-    rules: HashMap<RuleId, NonterminalId>,
-    operator_rules: HashMap<RuleId, OperatorRule>,
-    markers: HashMap<Builder, MarkerId>,
+    rules: SortedMap<RuleId, NonterminalId>,
+    operator_rules: SortedMap<RuleId, OperatorRule>,
+    markers: SortedMap<Builder, MarkerId>,
     names: Names,
     /// The helpers' productions, which are numbered after the user's.
     deferred: Vec<(NonterminalId, Vec<Step>, Origin)>,
@@ -120,9 +119,9 @@ impl<'m> Lowering<'m> {
                 origins: IdVec::default(),
                 builders: IdVec::default(),
             },
-            rules: HashMap::new(),
-            operator_rules: HashMap::new(),
-            markers: HashMap::new(),
+            rules: SortedMap::new(),
+            operator_rules: SortedMap::new(),
+            markers: SortedMap::new(),
             names: Names::new(model),
             deferred: Vec::new(),
         };
@@ -194,15 +193,15 @@ fn call(nonterminal: NonterminalId) -> Step {
 
 /// Keeps the names of helpers apart from each other and from the user's.
 struct Names {
-    taken: HashSet<String>,
-    uses: HashMap<String, usize>,
+    taken: SortedSet<String>,
+    uses: SortedMap<String, usize>,
 }
 
 impl Names {
     fn new(model: &Model) -> Self {
         let rules = model.rules.iter().map(|rule| rule.name.to_string());
         let tokens = model.tokens.iter().map(|token| token.notation.clone());
-        Self { taken: rules.chain(tokens).collect(), uses: HashMap::new() }
+        Self { taken: rules.chain(tokens).collect(), uses: SortedMap::new() }
     }
 
     fn fresh(&mut self, stem: String) -> String {

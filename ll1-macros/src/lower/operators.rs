@@ -108,9 +108,9 @@ impl Lowering<'_> {
         let operand = self.helper(id, "Operand", role, rule.ty.clone());
         let origin = Origin { source: Source::Glue, place: rule.place, prefer: None };
         self.deferred.push((operand, vec![call(operands)], origin));
-        self.operator_rules
-            .entry(id)
-            .and_modify(|helpers| _ = helpers.by_floor.insert(floor, operand));
+        if let Some(helpers) = self.operator_rules.get_mut(&id) {
+            helpers.by_floor.insert(floor, operand);
+        }
         operand
     }
 }

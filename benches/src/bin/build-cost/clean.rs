@@ -3,7 +3,7 @@
 use ll1_benches::Result;
 use ll1_benches::report::{table, verdict};
 
-use crate::scratch::{Cost, LL1, Scratch};
+use crate::scratch::{Cost, LL1, Scratch, time};
 
 const LOGOS: &str = r#"logos = "*""#;
 const PEST: &str = "pest = \"*\"\npest_derive = \"*\"";
@@ -60,6 +60,7 @@ fn with_tokens(scratch: Scratch) -> Result<Scratch> {
     Ok(scratch)
 }
 
+/// Cargo keeps no incremental cache for a registry's crates, but would for ll1, a path dependency here.
 fn build(scratch: &Scratch) -> Result<Cost> {
-    scratch.time(&["build"])
+    time(scratch.cargo().env("CARGO_INCREMENTAL", "0").args(["--offline", "build"]))
 }

@@ -75,9 +75,7 @@ impl Scratch {
     }
 
     pub fn time(&self, arguments: &[&str]) -> Result<Cost> {
-        let (start, cpu_before) = (Instant::now(), cpu_time_of_children()?);
-        output(self.cargo().arg("--offline").args(arguments))?;
-        Ok(Cost { wall: start.elapsed().as_secs_f64(), cpu: cpu_time_of_children()? - cpu_before })
+        time(self.cargo().arg("--offline").args(arguments))
     }
 
     /// Times a build of `source` with its dependencies ready, and nothing in the incremental cache.
@@ -98,6 +96,13 @@ impl Scratch {
 pub fn read(file: &str) -> Result<String> {
     let path = package().join(file);
     Ok(fs::read_to_string(&path).map_err(|error| format!("{}: {error}", path.display()))?)
+}
+
+/// What a command takes. It must succeed.
+pub fn time(command: &mut Command) -> Result<Cost> {
+    let (start, cpu_before) = (Instant::now(), cpu_time_of_children()?);
+    output(command)?;
+    Ok(Cost { wall: start.elapsed().as_secs_f64(), cpu: cpu_time_of_children()? - cpu_before })
 }
 
 /// What a command prints. It must succeed.

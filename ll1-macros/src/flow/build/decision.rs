@@ -1,7 +1,5 @@
 //! The branches that choose among a nonterminal's productions.
 
-use std::collections::HashMap;
-
 use ll1_core::lean::SortedMap;
 use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -20,7 +18,7 @@ impl Builder<'_> {
             return self.production(only, &instance, instance.start);
         }
 
-        let mut starts = HashMap::new();
+        let mut starts = SortedMap::new();
         for &production in &nonterminal.productions {
             let start = self.block(Vec::new());
             self.production(production, &instance, start);
@@ -45,7 +43,7 @@ impl Builder<'_> {
         &mut self,
         nonterminal: &Nonterminal,
         Levels { floor, banned }: Levels,
-        mut starts: HashMap<ProductionId, BlockId>,
+        mut starts: SortedMap<ProductionId, BlockId>,
         refused: BlockId,
     ) -> Exit {
         let guard_of = |production| self.program.productions[production].guard;
@@ -81,7 +79,7 @@ impl Builder<'_> {
         &mut self,
         choices: &[(TerminalId, Choice)],
         distance: usize,
-        starts: &HashMap<ProductionId, BlockId>,
+        starts: &SortedMap<ProductionId, BlockId>,
     ) -> Vec<(Vec<TerminalId>, BlockId)> {
         let mut grouped: Vec<(Vec<TerminalId>, &Choice)> = Vec::new();
         for (next, choice) in choices {

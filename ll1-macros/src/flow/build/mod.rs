@@ -3,8 +3,6 @@
 mod decision;
 mod production;
 
-use std::collections::HashMap;
-
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{Components, Graph};
 use ll1_core::lean::SortedMap;
@@ -157,7 +155,7 @@ impl Builder<'_> {
             sharing[caller].push(callee);
             sharing[callee].push(caller);
         }
-        let mut shared = HashMap::new();
+        let mut shared = SortedMap::new();
         for members in Components::new(&sharing).members {
             for &member in &members[1..] {
                 shared.insert(member, members[0]);
