@@ -1,13 +1,16 @@
 use std::fmt;
 
-use fixedbitset::FixedBitSet;
-
 use crate::TerminalId;
 use crate::index::Id;
 
+const WORD: usize = u64::BITS as usize;
+
 /// A set of terminals, of any size.
-#[derive(Clone, Default)]
-pub struct TerminalSet(FixedBitSet);
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct TerminalSet {
+    /// A bit for each terminal. The last word is never zero, so equal sets have equal words.
+    words: Vec<u64>,
+}
 
 impl TerminalSet {
     /// The empty set.
@@ -17,48 +20,65 @@ impl TerminalSet {
 
     /// Adds a terminal.
     pub fn insert(&mut self, terminal: TerminalId) {
-        self.0.grow_and_insert(terminal.index());
+        let (word, bit) = locate(terminal);
+        self.grow(word + 1);
+        self.words[word] |= bit;
     }
 
     /// Adds every terminal of `other`.
     pub fn insert_all(&mut self, other: &Self) {
-        self.0.union_with(&other.0);
+        self.grow(other.words.len());
+        for (word, more) in self.words.iter_mut().zip(&other.words) {
+            *word |= more;
+        }
     }
 
     /// Whether the terminal is in the set.
     pub fn contains(&self, terminal: TerminalId) -> bool {
-        self.0.contains(terminal.index())
+        let (word, bit) = locate(terminal);
+        word < self.words.len() && self.words[word] & bit != 0
     }
 
     /// Whether the sets have no terminal in common.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        self.0.is_disjoint(&other.0)
+        self.words.iter().zip(&other.words).all(|(one, other)| one & other == 0)
     }
 
     /// Whether the set is empty.
     pub fn is_empty(&self) -> bool {
-        self.0.is_clear()
+        self.words.is_empty()
     }
 
     /// The number of terminals.
     pub fn len(&self) -> usize {
-        self.0.count_ones(..)
+        self.words.iter().map(|word| word.count_ones() as usize).sum()
     }
 
     /// The terminals, in order of id.
     pub fn iter(&self) -> impl Iterator<Item = TerminalId> + '_ {
-        self.0.ones().map(TerminalId::at)
+        let (mut words, mut end, mut bits) = (self.words.iter(), 0, 0_u64);
+        std::iter::from_fn(move || {
+            while bits == 0 {
+                bits = *words.next()?;
+                end += WORD;
+            }
+            let lowest = bits.trailing_zeros() as usize;
+            bits &= bits - 1;
+            Some(TerminalId::at(end - WORD + lowest))
+        })
+    }
+
+    fn grow(&mut self, len: usize) {
+        if self.words.len() < len {
+            self.words.resize(len, 0);
+        }
     }
 }
 
-// By members: the bit set's own equality also compares capacities.
-impl PartialEq for TerminalSet {
-    fn eq(&self, other: &Self) -> bool {
-        self.iter().eq(other.iter())
-    }
+/// The word that holds a terminal, and its bit there.
+fn locate(terminal: TerminalId) -> (usize, u64) {
+    (terminal.index() / WORD, 1 << (terminal.index() % WORD))
 }
-
-impl Eq for TerminalSet {}
 
 impl FromIterator<TerminalId> for TerminalSet {
     fn from_iter<Terminals: IntoIterator<Item = TerminalId>>(terminals: Terminals) -> Self {
@@ -73,5 +93,32 @@ impl FromIterator<TerminalId> for TerminalSet {
 impl fmt::Debug for TerminalSet {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_set().entries(self.iter()).finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn agrees_with_a_b_tree() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut sample = || {
+            let limit = random.usize(1..200);
+            let members = (0..random.usize(..8)).map(|_| TerminalId::at(random.usize(..limit)));
+            let expected: BTreeSet<_> = members.collect();
+            (expected.iter().copied().collect::<TerminalSet>(), expected)
+        };
+        for _ in 0..2_000 {
+            let ((mut set, expected), (other, others)) = (sample(), sample());
+            assert_eq!((set.len(), set.is_empty()), (expected.len(), expected.is_empty()));
+            assert!(others.iter().all(|it| set.contains(*it) == expected.contains(it)));
+            assert_eq!(set.is_disjoint(&other), expected.is_disjoint(&others));
+            set.insert_all(&other);
+            assert!(set.iter().eq(&expected | &others));
+            assert_eq!(set == other, expected.is_subset(&others));
+        }
     }
 }

@@ -14,6 +14,7 @@ mod foreign;
 mod layout;
 mod rule;
 mod rust;
+mod spelling;
 
 use proc_macro2::TokenStream;
 
@@ -21,6 +22,7 @@ pub use self::ast::*;
 use self::boundary::Keywords;
 use self::cursor::{Cursor, Kind};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+pub use spelling::closest;
 
 /// Reads a grammar, reporting every syntax error in it.
 pub fn parse(input: TokenStream, diagnostics: &mut Diagnostics) -> File {
@@ -39,22 +41,6 @@ pub fn parse(input: TokenStream, diagnostics: &mut Diagnostics) -> File {
         parser.statement(&mut cursor);
     }
     parser.file
-}
-
-/// The candidate that `word` is most likely a slip for.
-pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    /// Comparing two names takes the product of their lengths.
-    const LONGEST: usize = 48;
-    let word = word.to_lowercase();
-    let length = word.chars().count();
-    let tolerance = if length > LONGEST { return None } else { length / 3 };
-    candidates
-        .into_iter()
-        .filter(|candidate| candidate.chars().count().abs_diff(length) <= tolerance)
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= tolerance)
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, candidate)| candidate)
 }
 
 fn is_epsilon(word: &str) -> bool {
