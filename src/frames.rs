@@ -1,6 +1,7 @@
 //! The heap stack on which a generated parser keeps its open rules.
 
 use alloc::vec::Vec;
+use core::mem::ManuallyDrop;
 
 use crate::source::Source;
 
@@ -30,6 +31,23 @@ impl<F> Frames<F> {
     /// Pushes the frame of a recursive call, or stops the parser at the limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, frame: F, source: &mut impl Source) -> Option<()> {
+        // As in `List`, the slow path gets a copy so that the frame can stay in registers.
+        let frame = ManuallyDrop::new(frame);
+        if self.frames.len() >= self.limit || self.frames.len() == self.frames.capacity() {
+            return self.push_slowly((frame,), source);
+        }
+        self.frames.push(ManuallyDrop::into_inner(frame));
+        Some(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn push_slowly(
+        &mut self,
+        (frame,): (ManuallyDrop<F>,),
+        source: &mut impl Source,
+    ) -> Option<()> {
+        let frame = ManuallyDrop::into_inner(frame);
         if self.frames.len() >= self.limit {
             source.too_deep();
             return None;

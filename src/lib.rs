@@ -9,6 +9,7 @@ mod frames;
 mod guided;
 mod interpret;
 mod lex;
+mod list;
 #[cfg(doctest)]
 mod manual;
 mod mode;
@@ -40,13 +41,14 @@ pub mod __private {
     pub use crate::frames::Frames;
     pub use crate::guided::Guided;
     pub use crate::lex::*;
+    pub use crate::list::List;
     pub use crate::mode::{Recovering, Strict};
     pub use crate::node::{Tree, detach};
     pub use crate::source::{ActionError, END, INVALID, Kind, Source};
     pub use crate::tables::Tables;
     pub use crate::tokens::ExternItem;
     pub use crate::trace::{trace_external, trace_text};
-    pub use crate::values::{Parameter, check, check_or, pushed, span};
+    pub use crate::values::{Parameter, check, check_or, span};
 
     /// How many recursive rules may be open, unless `max_depth` is called.
     pub const DEFAULT_MAX_DEPTH: usize = 10_000_000;

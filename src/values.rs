@@ -1,16 +1,7 @@
 //! Small steps in building values, which generated code would otherwise spell out many times.
 
-use alloc::vec::Vec;
-
 use crate::Span;
 use crate::source::{ActionError, Source};
-
-/// `list` with `element` appended.
-#[inline]
-pub fn pushed<T>(mut list: Vec<T>, element: T) -> Vec<T> {
-    list.push(element);
-    list
-}
 
 /// The span of an alternative that began with a token at `next_start` ahead. If it read none, the last
 /// token ended before that, and the span is empty there.

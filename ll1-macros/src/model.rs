@@ -224,6 +224,14 @@ pub struct Item {
 }
 
 impl Item {
+    /// The type of the slot that its symbol leaves.
+    pub fn slot_ty(&self) -> Ty {
+        match self.ty() {
+            Ty::Vec(element) if matches!(self.repeat, Repeat::List { .. }) => Ty::List(element),
+            other => other,
+        }
+    }
+
     pub fn ty(&self) -> Ty {
         match self.repeat {
             Repeat::Once => self.element.clone(),
@@ -300,6 +308,8 @@ pub enum Ty {
     Group(GroupId),
     Option(Box<Ty>),
     Vec(Box<Ty>),
+    /// A `Vec` while it is being read. Only lowering makes this.
+    List(Box<Ty>),
     /// Two or more.
     Tuple(Vec<Ty>),
     /// Only in a grammar with errors.

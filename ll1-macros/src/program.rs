@@ -98,8 +98,15 @@ pub enum Builder {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Operand {
     pub position: usize,
-    /// Whether it goes into an `ll1::Node` first.
-    pub boxed: bool,
+    pub conversion: Option<Conversion>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Conversion {
+    /// It goes into an `ll1::Node`.
+    Box,
+    /// A [`Ty::List`] becomes a `Vec`.
+    Finish,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -13,7 +13,7 @@ use super::{Emitter, none, number, some};
 use crate::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId};
 use crate::model::{AlternativeId, Pattern, TokenId, Value, can_fail};
 use crate::nesting::Blocks;
-use crate::program::{Builder, Guard, Make};
+use crate::program::{Builder, Conversion, Guard, Make};
 
 type Jumper<'a> = &'a dyn Fn(BlockId, Option<TokenStream>) -> TokenStream;
 
@@ -190,15 +190,19 @@ impl UnitEmitter<'_> {
         let (operands, span) = arguments.split_at(kept.len());
         let operands = kept.iter().zip(operands).map(|(operand, &variable)| {
             let value = self.name(variable);
-            if operand.boxed { quote!(#krate::Node::new(#value)) } else { value }
+            match operand.conversion {
+                Some(Conversion::Box) => quote!(#krate::Node::new(#value)),
+                Some(Conversion::Finish) => quote!(#private::List::finish(#value)),
+                None => value,
+            }
         });
         let operands: Vec<_> = operands.collect();
         match *make {
             Make::Tuple => tuple(operands.into_iter()).unwrap_or_else(|| quote!(())),
             Make::None => none(),
             Make::Some => some(&operands[0]),
-            Make::EmptyList => quote!(#private::Vec::new()),
-            Make::Push => quote!(#private::pushed(#(#operands),*)),
+            Make::EmptyList => quote!(#private::List::EMPTY),
+            Make::Push => quote!(#private::List::pushed(#(#operands),*)),
             Make::Tree(id) => {
                 Shape::of_alternative(model, id).with_fields(self.emitter.type_name(ty), &operands)
             }

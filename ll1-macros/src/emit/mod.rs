@@ -128,6 +128,10 @@ impl<'a> Emitter<'a> {
                 let element = self.ty(element);
                 quote!(#private::Vec<#element>)
             }
+            Ty::List(element) => {
+                let element = self.ty(element);
+                quote!(#private::List<#element>)
+            }
             Ty::Tuple(members) => {
                 let members = members.iter().map(|member| self.ty(member));
                 quote!((#(#members),*))

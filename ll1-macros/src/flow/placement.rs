@@ -81,7 +81,7 @@ pub fn is_tail_call(program: &Program, callee: NonterminalId, rest: &[Step]) -> 
         };
         match kept[..] {
             [] => program.nonterminals[callee].ty == Ty::Unit,
-            [only] => only == Operand { position: operands - 1, boxed: false },
+            [only] => only == Operand { position: operands - 1, conversion: None },
             _ => false,
         }
     })

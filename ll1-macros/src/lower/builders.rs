@@ -5,7 +5,7 @@ use ll1_core::marked::{Marker, Step};
 
 use super::Lowering;
 use crate::model::{AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, Sequence, Ty, Value};
-use crate::program::{Builder, Make, Operand};
+use crate::program::{Builder, Conversion, Make, Operand};
 
 impl Lowering<'_> {
     pub(super) fn alternative_marker(&mut self, id: AlternativeId) -> Option<Step> {
@@ -37,14 +37,14 @@ impl Lowering<'_> {
         if let [item] = &sequence.items[..]
             && make == Make::Tuple
             && item.ty() == *ty
-            && !holds_node(item)
+            && conversion(item).is_none()
         {
             return None;
         }
         let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
         let kept = sequence.items.iter().enumerate().filter(|(_, item)| item.kept && keeps_items);
         let kept = kept
-            .map(|(position, item)| Operand { position, boxed: holds_node(item) })
+            .map(|(position, item)| Operand { position, conversion: conversion(item) })
             .collect_vec();
         Some(self.marker(Builder::Value {
             operands: sequence.items.len(),
@@ -81,7 +81,7 @@ impl Lowering<'_> {
         operands: usize,
         kept: Vec<Operand>,
     ) -> Step {
-        self.marker(Builder::Value { operands, kept, make, ty: item.ty() })
+        self.marker(Builder::Value { operands, kept, make, ty: item.slot_ty() })
     }
 
     /// Equal builders share a marker, which lets a rewrite factor them.
@@ -102,13 +102,19 @@ impl Lowering<'_> {
     }
 }
 
-const LIST: Operand = Operand { position: 0, boxed: false };
+const LIST: Operand = Operand { position: 0, conversion: None };
 
 /// A rule's value is bare until something that holds it as a `Node` takes it.
 fn element(item: &Item, position: usize) -> Operand {
-    Operand { position, boxed: matches!((item.atom, &item.element), (Atom::Rule(_), Ty::Node(_))) }
+    let is_boxed = matches!((item.atom, &item.element), (Atom::Rule(_), Ty::Node(_)));
+    Operand { position, conversion: is_boxed.then_some(Conversion::Box) }
 }
 
-fn holds_node(item: &Item) -> bool {
-    matches!(item.repeat, Repeat::Once) && element(item, 0).boxed
+/// What the item's slot needs to have the item's type.
+fn conversion(item: &Item) -> Option<Conversion> {
+    match item.repeat {
+        Repeat::Once => element(item, 0).conversion,
+        Repeat::Optional => None,
+        Repeat::List { .. } => Some(Conversion::Finish),
+    }
 }

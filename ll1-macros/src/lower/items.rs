@@ -61,7 +61,7 @@ impl<'m> Lowering<'m> {
         at_least_one: bool,
         separator: Option<Separator>,
     ) -> NonterminalId {
-        let mut part = |part| self.helper(rule, "List", Role::List(item, part), item.ty());
+        let mut part = |part| self.helper(rule, "List", Role::List(item, part), item.slot_ty());
         let always_required =
             at_least_one && separator.is_some_and(|separator| !separator.trailing);
         let ever_required = at_least_one || separator.is_some_and(|separator| !separator.trailing);

@@ -74,7 +74,7 @@ impl Builder<'_> {
             arguments.extend([gap.next_start, gap_after.last_end]);
         }
         let value = match (make, &kept[..]) {
-            (Make::Tuple, [only]) if !only.boxed => arguments[0],
+            (Make::Tuple, [only]) if only.conversion.is_none() => arguments[0],
             _ => self.compute(block, Holds::Value(ty.clone()), Operation::Build(id), arguments),
         };
         slots.splice(start..end, [Slot { value, gap }]);
