@@ -158,7 +158,14 @@ impl Found {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn first<L: Lexer>(input: &str, position: usize) -> Kind {
-    L::FIRST[byte_at(input.as_bytes(), position) as usize]
+    let byte = byte_at(input.as_bytes(), position);
+    let label = L::FIRST[byte as usize];
+    match L::PAIRS {
+        Some(pairs) if label < SKIP => {
+            label ^ pairs.change(byte, byte_at(input.as_bytes(), position + 1))
+        }
+        _ => label,
+    }
 }
 
 /// The first token from `position` on, whose byte says `kind`.

@@ -35,6 +35,9 @@ pub trait Lexer {
     /// The entry for 0xFF, which [`byte_at`] gives at the end of input, is `END`.
     const FIRST: &'static [Label; 256];
 
+    /// How the second byte corrects [`FIRST`](Self::FIRST), if it ever does.
+    const PAIRS: Option<&'static Pairs> = None;
+
     /// Whether [`longest`](Self::longest) may give [`UNDECIDED`].
     const USES_TABLES: bool;
 
@@ -50,6 +53,22 @@ pub trait Lexer {
     /// The end of the `kind` token at `start`, or `None` if its first byte promised too much.
     /// `known_end` is past `start` exactly if [`longest`](Self::longest) found the token.
     fn token_end(kind: Kind, input: &str, start: usize, known_end: usize) -> Option<usize>;
+}
+
+/// The tokens that two bytes tell apart, such as `<`, `<=` and `<<`.
+pub struct Pairs {
+    /// For each byte, its row as the first in the high half, and its column as the second in the low.
+    pub places: [u8; 256],
+    /// By row and column, the bits to flip in the first byte's label.
+    pub changes: [Label; 256],
+}
+
+impl Pairs {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn change(&self, first: u8, second: u8) -> Label {
+        self.changes
+            [(self.places[first as usize] & 0xF0 | self.places[second as usize] & 0x0F) as usize]
+    }
 }
 
 /// The byte at `position`. Past the end it is 0xFF, which UTF-8 never holds.

@@ -14,8 +14,8 @@ mod vector;
 pub use automaton::{Automaton, Numbers};
 pub use cursor::Cursor;
 pub use generated::{
-    BLANK, Label, Lexer, SHARED, SKIP, Scan, UNDECIDED, byte_at, char_width, end_of, fall_back,
-    lowercase, pass_blanks, pass_literal, pass_scanned,
+    BLANK, Label, Lexer, Pairs, SHARED, SKIP, Scan, UNDECIDED, byte_at, char_width, end_of,
+    fall_back, lowercase, pass_blanks, pass_literal, pass_scanned,
 };
 pub use plain::{Flaw, Lexeme, PlainLexer};
 pub use vector::pass_while;

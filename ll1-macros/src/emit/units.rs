@@ -109,8 +109,12 @@ impl UnitEmitter<'_> {
         variants: impl Iterator<Item = TokenStream>,
     ) -> TokenStream {
         let Split { declared, arguments, bounds } = &self.emitter.generics.all;
+        let variants: Vec<_> = variants.collect();
+        // A tag of its own is read at once; one packed into a field must be decoded before each branch.
+        let tag = if variants.len() <= usize::from(u8::MAX) { quote!(u8) } else { quote!(u32) };
         quote! {
             #[allow(dead_code, clippy::all, clippy::pedantic)]
+            #[repr(#tag)]
             enum #name<#(#declared),*> #bounds {
                 #(#variants,)*
                 Never(::core::convert::Infallible, ::core::marker::PhantomData<__ll1Context<#(#arguments),*>>),

@@ -12,6 +12,7 @@ mod fused;
 mod label;
 mod minimise;
 mod nfa;
+mod pairs;
 mod subsets;
 
 use ll1_core::lean::SortedMap;
@@ -25,6 +26,7 @@ use self::fused::Fused;
 use self::label::Label;
 use self::minimise::minimise;
 use self::nfa::Nfa;
+use self::pairs::Pairs;
 use self::subsets::{STATE_LIMIT, Subsets, TooLarge};
 use crate::diagnostic::Diagnostics;
 use crate::model::{Atom, Input, Model, Repeat};
@@ -39,6 +41,7 @@ pub struct Lexer {
     dfa: Dfa,
     /// The same, arranged for the generated code.
     fused: Fused,
+    pairs: Option<Pairs>,
     /// The path in each `#[scan(path)]`.
     scans: Vec<(Label, TokenStream)>,
     /// Pairs of a literal and a regex token that matches its text too.
@@ -63,10 +66,12 @@ pub fn compile(model: &Model, diagnostics: &mut Diagnostics) -> Option<Lexer> {
     let dfa = minimise(&subsets.edges, &winners);
     let without_keywords = minimise(&subsets.edges, &winners_but_for_keywords);
     let fused = Fused::new(&without_keywords, &alphabet, &contenders, keywords);
+    let pairs = Pairs::new(&fused, &contenders);
     Some(Lexer {
         alphabet,
         dfa,
         fused,
+        pairs,
         scans: contenders.scans(),
         reserved,
         uses: count_uses(model),

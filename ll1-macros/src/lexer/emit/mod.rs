@@ -10,6 +10,7 @@ use super::Lexer;
 use super::contest::Keyword;
 use super::fused::Own;
 use super::label::Label;
+use super::pairs::Pairs;
 
 /// A token that the rules name at most so often is read in place, whatever its size.
 const FEW_USES: usize = 3;
@@ -26,7 +27,17 @@ impl Lexer {
             let name = scan_name(*label);
             quote!(const #name: #runtime::Scan = #path;)
         });
-        let first_bytes = self.fused.first_bytes();
+        let mut first_bytes: Vec<_> = self.fused.first_bytes().collect();
+        for &(byte, single) in self.pairs.iter().flat_map(|pairs| &pairs.singles) {
+            first_bytes[usize::from(byte)] = single;
+        }
+        let pairs = self.pairs.as_ref().map(|Pairs { places, changes, .. }| {
+            let (places, changes) = (Literal::byte_string(places), changes.map(Literal::u16_unsuffixed));
+            quote! {
+                const PAIRS: ::core::option::Option<&'static #runtime::Pairs> =
+                    ::core::option::Option::Some(&#runtime::Pairs { places: *#places, changes: [#(#changes),*] });
+            }
+        });
         let uses_tables = self.fused.uses_tables();
         let is_small = self.uses.values().sum::<usize>() <= SMALL_GRAMMAR;
         let blanks = Literal::u128_unsuffixed(self.fused.blanks);
@@ -54,6 +65,7 @@ impl Lexer {
             impl #runtime::Lexer for __ll1Lexer {
                 const AUTOMATON: &'static #runtime::Automaton = &__LL1_AUTOMATON;
                 const FIRST: &'static [#runtime::Label; 256] = &[#(#first_bytes),*];
+                #pairs
                 const USES_TABLES: ::core::primitive::bool = #uses_tables;
                 const IS_SMALL: ::core::primitive::bool = #is_small;
 
@@ -106,6 +118,8 @@ impl Lexer {
 
     fn token_end(&self, runtime: &TokenStream) -> TokenStream {
         let arms = self.fused.own.iter().map(|(&label, own)| self.own_arms(label, own, runtime));
+        let paired = self.pairs.iter().flat_map(|pairs| &pairs.lengths);
+        let paired = paired.map(|(label, length)| quote!(#label => ::core::option::Option::Some(__ll1_start + #length),));
         quote! {
             // The kind is a constant at nearly every call, where only its own arm remains.
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -117,6 +131,7 @@ impl Lexer {
             ) -> ::core::option::Option<::core::primitive::usize> {
                 match __ll1_kind {
                     #(#arms)*
+                    #(#paired)*
                     _ => ::core::option::Option::Some(__ll1_known_end),
                 }
             }
