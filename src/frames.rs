@@ -1,12 +1,20 @@
 //! The heap stack on which a generated parser keeps its open rules.
 
 use alloc::vec::Vec;
-use core::mem::ManuallyDrop;
 
 use crate::source::Source;
 
+/// What a rule saves while it waits for another.
+///
+/// A frame has no drop of its own. With one, rustc would check the drop of every type in the grammar
+/// at each place where a frame is made or read, which takes quadratic time.
+pub trait Frame {
+    /// Drops the values in a frame that will not be resumed.
+    fn discard(self);
+}
+
 /// Frames of type `F`, one for each call that has not returned.
-pub struct Frames<F> {
+pub struct Frames<F: Frame> {
     frames: Vec<F>,
     /// The most frames there may be: the user's limit, and one more for each call that is not recursive.
     limit: usize,
@@ -20,7 +28,7 @@ struct Catch {
     limit: usize,
 }
 
-impl<F> Frames<F> {
+impl<F: Frame> Frames<F> {
     /// An empty stack, which allows `max_depth` recursive calls.
     #[inline]
     pub fn new(max_depth: usize) -> Self {
@@ -32,23 +40,18 @@ impl<F> Frames<F> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, frame: F, source: &mut impl Source) -> Option<()> {
         // As in `List`, the slow path gets a copy so that the frame can stay in registers.
-        let frame = ManuallyDrop::new(frame);
         if self.frames.len() >= self.limit || self.frames.len() == self.frames.capacity() {
             return self.push_slowly((frame,), source);
         }
-        self.frames.push(ManuallyDrop::into_inner(frame));
+        self.frames.push(frame);
         Some(())
     }
 
     #[cold]
     #[inline(never)]
-    fn push_slowly(
-        &mut self,
-        (frame,): (ManuallyDrop<F>,),
-        source: &mut impl Source,
-    ) -> Option<()> {
-        let frame = ManuallyDrop::into_inner(frame);
+    fn push_slowly(&mut self, (frame,): (F,), source: &mut impl Source) -> Option<()> {
         if self.frames.len() >= self.limit {
+            frame.discard();
             source.too_deep();
             return None;
         }
@@ -101,8 +104,22 @@ impl<F> Frames<F> {
         }
         let span = source.recover()?;
         let catch = self.catches.pop()?;
-        self.frames.truncate(catch.frames);
+        self.truncate(catch.frames);
         self.limit = catch.limit;
         Some((catch.rule, span))
+    }
+
+    fn truncate(&mut self, length: usize) {
+        while self.frames.len() > length
+            && let Some(frame) = self.frames.pop()
+        {
+            frame.discard();
+        }
+    }
+}
+
+impl<F: Frame> Drop for Frames<F> {
+    fn drop(&mut self) {
+        self.truncate(0);
     }
 }

@@ -38,12 +38,12 @@ pub mod __private {
     pub use alloc::vec::Vec;
 
     pub use crate::finish::{finish_text, finish_text_recovering};
-    pub use crate::frames::Frames;
+    pub use crate::frames::{Frame, Frames};
     pub use crate::guided::Guided;
     pub use crate::lex::*;
     pub use crate::list::List;
     pub use crate::mode::{Recovering, Strict};
-    pub use crate::node::{Tree, detach};
+    pub use crate::node::{Pending, Tree, detach};
     pub use crate::source::{ActionError, END, INVALID, Kind, Source};
     pub use crate::tables::Tables;
     pub use crate::tokens::ExternItem;

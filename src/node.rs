@@ -9,12 +9,18 @@ use core::ops::{Deref, DerefMut};
     message = "`ll1::Node` holds only the types that `grammar!` generates for rules",
     note = "use a `Box<{Self}>` instead"
 )]
-pub trait Tree: Sized {
-    /// Drops the value and all beneath it, keeping what is still to drop on the heap.
+pub trait Tree {
+    /// Moves the nodes that it holds to `pending`, so that its own drop finds them empty.
     #[inline]
-    #[allow(clippy::boxed_local)]
-    fn dismantle(self: Box<Self>) {}
+    fn detach_nodes<'a>(&mut self, _pending: &mut Pending<'a>)
+    where
+        Self: 'a,
+    {
+    }
 }
+
+/// The trees that are still to be dropped.
+pub type Pending<'a> = Vec<Box<dyn Tree + 'a>>;
 
 /// A box for a generated tree, whose drop uses no call stack however deep the tree is.
 ///
@@ -49,15 +55,11 @@ impl<T: Tree> Node<T> {
     }
 }
 
-/// Empties a node whose parent is being dropped, and lists what it held as `pending`.
+/// Empties a node whose parent is being dropped.
 #[inline]
-pub fn detach<T: Tree, P>(
-    node: &mut Node<T>,
-    wrap: impl FnOnce(Box<T>) -> P,
-    pending: &mut Vec<P>,
-) {
+pub fn detach<'a, T: Tree + 'a>(node: &mut Node<T>, pending: &mut Pending<'a>) {
     if let Some(tree) = node.0.take() {
-        pending.push(wrap(tree));
+        pending.push(tree);
     }
 }
 
@@ -65,8 +67,17 @@ impl<T: Tree> Drop for Node<T> {
     #[inline]
     fn drop(&mut self) {
         if let Some(tree) = self.0.take() {
-            tree.dismantle();
+            dismantle(tree);
         }
+    }
+}
+
+fn dismantle(tree: Box<dyn Tree + '_>) {
+    let mut pending = Pending::new();
+    let mut next = Some(tree);
+    while let Some(mut tree) = next {
+        tree.detach_nodes(&mut pending);
+        next = pending.pop();
     }
 }
 

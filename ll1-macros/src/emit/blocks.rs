@@ -6,9 +6,10 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
 use super::actions::{action_name, stand_in_name};
+use super::carry::tuple;
 use super::external::token_value_name;
 use super::trees::Shape;
-use super::units::{UnitEmitter, finished, rule_function, tuple, variant};
+use super::units::{UnitEmitter, finished, rule_function, variant};
 use super::{Emitter, none, number, some};
 use crate::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId};
 use crate::model::{AlternativeId, Pattern, TokenId, Value, can_fail};
@@ -68,9 +69,12 @@ impl Blocks<BlockId> for UnitEmitter<'_> {
                 quote!(if #floor > #level { #refused } #unchained #admitted)
             }
             Exit::Call { callee, resume, is_recursive } => {
-                let (frame, callee) = (self.frame(*resume), self.pass(callee, jump));
+                let (name, saved) =
+                    (variant(*resume), self.frame_load(*resume).pack(self.saved(*resume)));
+                let (frame, callee) = (quote!(__ll1Frame::#name(#saved)), self.pass(callee, jump));
                 if *is_recursive {
-                    quote!(__ll1_stack.push(#frame, __ll1_source)?; #callee)
+                    let push = or_stop(&quote!(_), &quote!(__ll1_stack.push(#frame, __ll1_source)));
+                    quote!(#push #callee)
                 } else {
                     quote!(__ll1_stack.push_uncounted(#frame); #callee)
                 }
@@ -80,7 +84,8 @@ impl Blocks<BlockId> for UnitEmitter<'_> {
     }
 
     fn dispatch(&self, root: BlockId, value: Option<TokenStream>) -> TokenStream {
-        let (state, name) = (self.state_enum(), variant(root));
+        let (state, name, value) =
+            (self.state_enum(), variant(root), self.state_load(root).pack(value));
         let next = some(&quote!(#state::#name(#value)));
         quote!(return #next;)
     }
@@ -107,11 +112,9 @@ impl UnitEmitter<'_> {
         jump(*target, tuple(self.carried(*target).map(supply)))
     }
 
-    /// An expression or a pattern for the frame that resumes the block.
-    fn frame(&self, resume: BlockId) -> TokenStream {
-        let (name, saved) =
-            (variant(resume), self.unit.blocks[resume].saved().map(|variable| self.name(variable)));
-        quote!(__ll1Frame::#name(#(#saved),*))
+    /// An expression or a pattern for what the frame that resumes the block holds.
+    fn saved(&self, resume: BlockId) -> Option<TokenStream> {
+        tuple(self.unit.blocks[resume].saved().map(|variable| self.name(variable)))
     }
 
     fn resume(
@@ -122,9 +125,15 @@ impl UnitEmitter<'_> {
         jump: Jumper<'_>,
     ) -> TokenStream {
         let otherwise = if self.unit.entries.iter().any(|entry| entry.finish == block) {
-            let (state, name, value) = (self.state_enum(), finished(block), self.name(value));
-            let result =
-                some(&if self.has_states() { quote!(#state::#name(#value)) } else { value });
+            let (state, name) = (self.state_enum(), finished(block));
+            let result = some(&if self.has_states() {
+                let value = self
+                    .state_load(block)
+                    .pack(self.unit.has_value(value).then(|| self.name(value)));
+                quote!(#state::#name(#value))
+            } else {
+                self.name(value)
+            });
             quote!(return #result;)
         } else {
             quote!(::core::unreachable!())
@@ -133,21 +142,24 @@ impl UnitEmitter<'_> {
             return otherwise;
         }
         let arms = resumes.iter().map(|&target| {
-            let (frame, resume) = (
-                some(&self.frame(target)),
-                self.pass(&Jump { target, arguments: vec![value] }, jump),
-            );
-            quote!(#frame => { #resume })
+            let (name, load, saved) =
+                (variant(target), self.frame_load(target), self.saved(target));
+            let (pattern, restore) =
+                (load.pattern(), load.unpack().map(|values| quote!(let #saved = #values;)));
+            let resume = self.pass(&Jump { target, arguments: vec![value] }, jump);
+            quote!(__ll1Some(__ll1Frame::#name(#pattern)) => { #restore #resume })
         });
         quote!(match __ll1_stack.pop() { #(#arms)* _ => { #otherwise } })
     }
 
     fn statement(&self, Statement { result, operation, arguments }: &Statement) -> TokenStream {
+        let is_used = result.is_some();
+        let result = result.map_or_else(|| quote!(_), |result| self.name(result));
         let value = match *operation {
-            Operation::Token(token) => self.token(token, result.is_some()),
+            Operation::Token(token) => return self.token(token, &result, is_used),
             Operation::Call(callee) => {
                 let function = rule_function(callee);
-                quote!(self.#function(__ll1_source)?)
+                return or_stop(&result, &quote!(self.#function(__ll1_source)));
             }
             Operation::Build(builder) => self.build(builder, arguments),
             Operation::NextStart => quote!(__ll1_source.next_start()),
@@ -157,28 +169,27 @@ impl UnitEmitter<'_> {
             Operation::Close => quote!(__ll1_stack.close(__ll1_source)),
             Operation::Release => quote!(__ll1_stack.release()),
         };
-        let result = result.map_or_else(|| quote!(_), |result| self.name(result));
         quote!(let #result = #value;)
     }
 
-    fn token(&self, id: TokenId, is_used: bool) -> TokenStream {
+    fn token(&self, id: TokenId, result: &TokenStream, is_used: bool) -> TokenStream {
         let kind = kind(id.terminal());
-        let take = quote!(__ll1_source.take::<#kind>()?);
+        let take = |pattern: &TokenStream| or_stop(pattern, &quote!(__ll1_source.take::<#kind>()));
         match &self.emitter.model.tokens[id].pattern {
-            Pattern::Extern { value: Some(block), .. } if can_fail(block) => {
+            Pattern::Extern { value: Some(block), .. } => {
                 let (private, method) = (&self.emitter.private, token_value_name(id));
-                quote!({
-                    let (__ll1_token, __ll1_span) = #take;
-                    #private::check(self.#method(__ll1_token), __ll1_span, __ll1_source)?
-                })
+                let value = quote!(self.#method(__ll1_token));
+                if can_fail(block) {
+                    let take = take(&quote!((__ll1_token, __ll1_span)));
+                    quote!(#take let #result = #private::check(#value, __ll1_span, __ll1_source)?;)
+                } else {
+                    let take = take(&quote!((__ll1_token, _)));
+                    quote!(#take let #result = #value;)
+                }
             }
-            Pattern::Extern { value: Some(_), .. } => {
-                let method = token_value_name(id);
-                quote!(self.#method(#take.0))
-            }
-            _ if !is_used => quote!(__ll1_source.pass::<#kind>()?),
-            Pattern::Extern { .. } => quote!(#take.1),
-            _ => take,
+            _ if !is_used => or_stop(result, &quote!(__ll1_source.pass::<#kind>())),
+            Pattern::Extern { .. } => take(&quote!((_, #result))),
+            _ => take(result),
         }
     }
 
@@ -251,6 +262,11 @@ impl UnitEmitter<'_> {
 
 fn kind(terminal: TerminalId) -> proc_macro2::Literal {
     number(terminal.index())
+}
+
+/// Means `let pattern = option?;`, and is much less work for rustc.
+fn or_stop(pattern: &TokenStream, option: &TokenStream) -> TokenStream {
+    quote!(let __ll1Some(#pattern) = #option else { return __ll1None };)
 }
 
 fn stop() -> TokenStream {

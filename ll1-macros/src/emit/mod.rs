@@ -7,6 +7,7 @@
 mod actions;
 mod api;
 mod blocks;
+mod carry;
 mod dismantle;
 mod docs;
 mod external;
@@ -92,6 +93,12 @@ impl<'a> Emitter<'a> {
             #api
             #context
             const _: () = {
+                // Short names for what the parser says thousands of times.
+                #[allow(unused_imports)]
+                use ::core::{
+                    mem::ManuallyDrop as __ll1Held,
+                    option::Option::{None as __ll1None, Some as __ll1Some},
+                };
                 #methods
                 #dismantle
                 #actions
@@ -145,11 +152,11 @@ fn option(inner: &TokenStream) -> TokenStream {
 }
 
 fn some(value: &TokenStream) -> TokenStream {
-    quote!(::core::option::Option::Some(#value))
+    quote!(__ll1Some(#value))
 }
 
 fn none() -> TokenStream {
-    quote!(::core::option::Option::None)
+    quote!(__ll1None)
 }
 
 fn number(value: usize) -> Literal {

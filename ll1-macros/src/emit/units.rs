@@ -9,9 +9,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::actions::stand_in_name;
+use super::carry::Load;
 use super::generics::Split;
-use super::{Emitter, none, number, option, some};
-use crate::flow::{BlockId, Entry, Holds, Unit, VariableId};
+use super::{Emitter, number, option, some};
+use crate::flow::{BlockId, Entry, Unit};
 use crate::model::{Input, Ty};
 use crate::nesting::Nesting;
 use crate::program::Program;
@@ -76,40 +77,45 @@ impl UnitEmitter<'_> {
     }
 
     fn frames(&self) -> TokenStream {
-        let variants = self.unit.resumes().map(|resume| {
-            let (name, types) =
-                (variant(resume), self.unit.blocks[resume].saved().map(|id| self.type_of(id)));
-            quote!(#name(#(#types),*))
-        });
-        self.declare_enum(&quote!(__ll1Frame), variants)
+        let (mut variants, mut discards) = (Vec::new(), Vec::new());
+        for resume in self.unit.resumes() {
+            let (name, load) = (variant(resume), self.frame_load(resume));
+            let (ty, pattern) = (&load.ty, load.pattern());
+            variants.push(quote!(#name(#ty)));
+            discards.extend(
+                load.unpack().map(|values| quote!(Self::#name(#pattern) => { let _ = #values; })),
+            );
+        }
+        let private = &self.emitter.private;
+        let Split { declared, arguments, bounds } = &self.emitter.generics.all;
+        let frames = self.declare_enum(&quote!(__ll1Frame), &variants);
+        quote! {
+            #frames
+            #[allow(unreachable_patterns, clippy::all, clippy::pedantic)]
+            impl<#(#declared),*> #private::Frame for __ll1Frame<#(#arguments),*> #bounds {
+                fn discard(self) { match self { #(#discards)* _ => {} } }
+            }
+        }
     }
 
     fn states(&self) -> TokenStream {
-        let regions = self.nesting.roots.iter().map(|&root| {
-            let (name, ty) = (variant(root), self.carried_type(root));
-            quote!(#name(#ty))
-        });
-        let mut finishes: Vec<_> =
-            self.unit.entries.iter().map(|entry| (entry.finish, entry.nonterminal)).collect();
+        let mut finishes: Vec<_> = self.unit.entries.iter().map(|entry| entry.finish).collect();
         sort::ascending(&mut finishes);
-        finishes.dedup_by_key(|(finish, _)| *finish);
-        let finishes = finishes.into_iter().map(|(finish, nonterminal)| {
-            let (name, ty) =
-                (finished(finish), self.emitter.ty(&self.program.nonterminals[nonterminal].ty));
+        finishes.dedup();
+        let declare = |name: Ident, block| {
+            let ty = self.state_load(block).ty;
             quote!(#name(#ty))
-        });
+        };
+        let mut variants: Vec<_> =
+            self.nesting.roots.iter().map(|&root| declare(variant(root), root)).collect();
+        variants.extend(finishes.into_iter().map(|finish| declare(finished(finish), finish)));
         let name = self.state_enum();
-        self.declare_enum(&quote!(#name), regions.chain(finishes))
+        self.declare_enum(&quote!(#name), &variants)
     }
 
     /// The last variant can never be made. It uses every generic, which the others may not.
-    fn declare_enum(
-        &self,
-        name: &TokenStream,
-        variants: impl Iterator<Item = TokenStream>,
-    ) -> TokenStream {
+    fn declare_enum(&self, name: &TokenStream, variants: &[TokenStream]) -> TokenStream {
         let Split { declared, arguments, bounds } = &self.emitter.generics.all;
-        let variants: Vec<_> = variants.collect();
         // A tag of its own is read at once; one packed into a field must be decoded before each branch.
         let tag = if variants.len() <= usize::from(u8::MAX) { quote!(u8) } else { quote!(u32) };
         quote! {
@@ -131,10 +137,11 @@ impl UnitEmitter<'_> {
             let (state, start, finish) =
                 (self.state_enum(), variant(entry.start), finished(entry.finish));
             let (dispatch, shared) = (self.dispatcher_name(), self.shared_arguments());
-            let value = some(&quote!(__ll1_value));
+            let load = self.state_load(entry.finish);
+            let (pattern, value) = (load.pattern(), some(&load.unpack().unwrap_or(quote!(()))));
             quote! {
                 match self.#dispatch(#shared #state::#start())? {
-                    #state::#finish(__ll1_value) => #value,
+                    #state::#finish(#pattern) => #value,
                     _ => ::core::unreachable!(),
                 }
             }
@@ -149,47 +156,42 @@ impl UnitEmitter<'_> {
         let (state, shared) = (self.state_enum(), self.shared_arguments());
         let arms = self.nesting.roots.iter().map(|&root| {
             let (name, function) = (variant(root), self.region_name(root));
-            let carried = self.carried_type(root).map(|_| quote!(__ll1_carried));
-            quote!(#state::#name(#carried) => self.#function(#shared #carried))
+            let pattern = self.state_load(root).pattern();
+            quote!(__ll1Some(#state::#name(#pattern)) => self.#function(#shared #pattern))
         });
-        let (finish, next, stopped) =
-            (some(&quote!(__ll1_state)), some(&quote!(__ll1_next)), none());
         let recover = self.recover();
         let body = quote! {
+            let mut __ll1_next = __ll1Some(__ll1_start);
             loop {
-                let __ll1_next = match __ll1_state { #(#arms,)* __ll1_state => return #finish };
-                __ll1_state = match __ll1_next { #next => __ll1_next, #stopped => #recover };
+                __ll1_next = match __ll1_next { #(#arms,)* #recover _ => return __ll1_next };
             }
         };
         let (stack, state) = (self.stack_parameter(), self.state_type());
-        self.function(
-            &self.dispatcher_name(),
-            &quote!(#stack mut __ll1_state: #state),
-            &state,
-            &body,
-        )
+        self.function(&self.dispatcher_name(), &quote!(#stack __ll1_start: #state), &state, &body)
     }
 
-    /// The state after a stop: the innermost open rule with a stand-in returns that.
+    /// The arm for a stop: the innermost open rule with a stand-in returns that.
     fn recover(&self) -> TokenStream {
         if self.unit.catches.is_empty() {
-            let stopped = none();
-            return quote!(return #stopped);
+            return TokenStream::new();
         }
         let state = self.state_enum();
         let arms = self.unit.catches.iter().enumerate().map(|(position, &(rule, returning))| {
             let (position, name, stand_in) = (number(position), variant(returning), stand_in_name(rule));
-            let value = self.carried_type(returning).map(|_| quote!(__ll1_value));
+            let load = self.state_load(returning);
+            let value = load.pack(load.ty.as_ref().map(|_| quote!(__ll1_value)));
             quote!((#position, __ll1_span) => { let __ll1_value = self.#stand_in(__ll1_span); #state::#name(#value) })
         });
-        quote!(match __ll1_stack.recover(__ll1_source)? { #(#arms)* _ => ::core::unreachable!() })
+        quote! {
+            __ll1None => __ll1Some(match __ll1_stack.recover(__ll1_source)? { #(#arms)* _ => ::core::unreachable!() }),
+        }
     }
 
     fn region(&self, root: BlockId) -> TokenStream {
-        let ty = self.carried_type(root);
-        let carried = ty.as_ref().map(|_| quote!(__ll1_carried));
-        let (stack, parameter) = (self.stack_parameter(), ty.map(|ty| quote!(__ll1_carried: #ty)));
-        let body = self.nesting.write(root, carried, self);
+        let load = self.state_load(root);
+        let (stack, pattern) = (self.stack_parameter(), load.pattern());
+        let parameter = load.ty.as_ref().map(|ty| quote!(#pattern: #ty));
+        let body = self.nesting.write(root, load.unpack(), self);
         self.function(
             &self.region_name(root),
             &quote!(#stack #parameter),
@@ -239,16 +241,13 @@ impl UnitEmitter<'_> {
         quote!(#state<#(#arguments),*>)
     }
 
-    fn carried_type(&self, root: BlockId) -> Option<TokenStream> {
-        tuple(self.unit.blocks[root].live.iter().map(|&id| self.type_of(id)))
+    /// What the state that enters the block carries: all that is live there.
+    pub fn state_load(&self, block: BlockId) -> Load {
+        self.load(&self.unit.blocks[block].live.iter().copied().collect::<Vec<_>>())
     }
 
-    fn type_of(&self, variable: VariableId) -> TokenStream {
-        match &self.unit.variables[variable] {
-            Holds::Value(ty) => self.emitter.ty(ty),
-            Holds::Offset => quote!(::core::primitive::usize),
-            Holds::Level => quote!(::core::primitive::u16),
-        }
+    pub fn frame_load(&self, resume: BlockId) -> Load {
+        self.load(&self.unit.blocks[resume].saved().collect::<Vec<_>>())
     }
 
     fn dispatcher_name(&self) -> Ident {
@@ -268,10 +267,4 @@ pub fn variant(block: BlockId) -> Ident {
 /// The state in which the block has returned an entry's value.
 pub fn finished(block: BlockId) -> Ident {
     format_ident!("Finished{}", block.index())
-}
-
-/// Nothing, the one member, or a tuple.
-pub fn tuple(members: impl Iterator<Item = TokenStream>) -> Option<TokenStream> {
-    let mut members: Vec<_> = members.collect();
-    if members.len() > 1 { Some(quote!((#(#members),*))) } else { members.pop() }
 }
