@@ -39,23 +39,13 @@ impl<F: Frame> Frames<F> {
     /// Pushes the frame of a recursive call, or stops the parser at the limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, frame: F, source: &mut impl Source) -> Option<()> {
-        // As in `List`, the slow path gets a copy so that the frame can stay in registers.
-        if self.frames.len() >= self.limit || self.frames.len() == self.frames.capacity() {
-            return self.push_slowly((frame,), source);
-        }
+        // Pushed even then, to be discarded with the others: handing it to any function would keep it
+        // out of registers.
         self.frames.push(frame);
-        Some(())
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn push_slowly(&mut self, (frame,): (F,), source: &mut impl Source) -> Option<()> {
-        if self.frames.len() >= self.limit {
-            frame.discard();
+        if self.frames.len() > self.limit {
             source.too_deep();
             return None;
         }
-        self.frames.push(frame);
         Some(())
     }
 

@@ -128,6 +128,15 @@ fn broken_statements_leave_the_others_whole() {
 }
 
 #[test]
+fn a_broken_statement_need_not_run_its_actions() {
+    let source = "if 1e9x";
+    assert_eq!(parse(source).unwrap_err().kind(), ll1::ErrorKind::Action);
+
+    let errors = Parser::new(source).recovering().parse().errors;
+    assert_eq!(errors.last().unwrap().kind(), ll1::ErrorKind::UnexpectedEnd);
+}
+
+#[test]
 fn deep_nesting_needs_no_call_stack() {
     let source =
         ["f(function() x = {(".repeat(20_000), "1".to_owned(), ")} end)".repeat(20_000)].concat();

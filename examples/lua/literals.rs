@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::common::original_bytes;
+use super::common::{original_byte, original_bytes};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Number {
@@ -81,7 +81,7 @@ pub fn long_string(bracketed: &str) -> Cow<'_, [u8]> {
     if !bytes.contains(&b'\r') {
         return bytes;
     }
-    let (mut rest, mut value) = (&bytes[..], Vec::new());
+    let (mut rest, mut value) = (&bytes[..], Vec::with_capacity(bytes.len()));
     while let [first, ..] = *rest {
         value.push(if first == b'\r' { b'\n' } else { first });
         rest = &rest[line_end(rest).max(1)..];
@@ -95,7 +95,7 @@ pub fn short_string(quoted: &str) -> Result<Cow<'_, [u8]>, &'static str> {
     if !bytes.contains(&b'\\') {
         return Ok(bytes);
     }
-    let (mut rest, mut value) = (&bytes[..], Vec::new());
+    let (mut rest, mut value) = (&bytes[..], Vec::with_capacity(bytes.len()));
     while let [first, after @ ..] = rest {
         rest = after;
         if *first == b'\\' { rest = escape(rest, &mut value)? } else { value.push(*first) }
@@ -171,5 +171,9 @@ fn line_end(text: &[u8]) -> usize {
 
 /// The bytes as they were in the file, where those that were not UTF-8 have stand-ins here.
 fn source_bytes(text: &str) -> Cow<'_, [u8]> {
-    if text.is_ascii() { Cow::Borrowed(text.as_bytes()) } else { Cow::Owned(original_bytes(text)) }
+    if text.is_ascii() || text.chars().all(|character| original_byte(character).is_none()) {
+        Cow::Borrowed(text.as_bytes())
+    } else {
+        Cow::Owned(original_bytes(text))
+    }
 }

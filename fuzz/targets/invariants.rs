@@ -6,7 +6,13 @@ use ll1::{Error, ErrorKind, Recovered};
 const MAX_ERRORS: usize = 100;
 
 pub fn check<T>(text: &str, plain: &Result<T, Error>, recovered: &Recovered<T>) {
-    assert_eq!(plain.as_ref().err(), recovered.errors.first());
+    assert_eq!(plain.is_ok(), recovered.errors.is_empty());
+    // Recovery runs no action on text that a repair has touched, and runs some that a plain parse never
+    // reaches. So only syntax errors must agree.
+    let is_syntax = |error: &&Error| error.kind() != ErrorKind::Action;
+    if let Some(error) = plain.as_ref().err().filter(is_syntax) {
+        assert_eq!(Some(error), recovered.errors.iter().find(is_syntax));
+    }
     assert!(plain.is_err() || recovered.value.is_some());
     assert!(recovered.errors.len() <= MAX_ERRORS);
     for error in plain.as_ref().err().into_iter().chain(&recovered.errors) {

@@ -68,11 +68,18 @@ impl<'input, L: Lexer> Cursor<'input, L> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn end_of<const KIND: Kind>(&self) -> Option<usize> {
+    fn pass_in_place<const KIND: Kind>(&mut self) -> Option<()> {
         if self.kind != KIND {
             return None;
         }
-        L::token_end(KIND, self.input, self.start, self.known_end)
+        self.last_end = L::token_end(KIND, self.input, self.start, self.known_end)?;
+        self.move_to(self.last_end);
+        Some(())
+    }
+
+    #[inline(never)]
+    fn pass_by_call<const KIND: Kind>(&mut self) -> Option<()> {
+        self.pass_in_place::<KIND>()
     }
 }
 
@@ -107,18 +114,14 @@ impl<'input, L: Lexer> Source for Cursor<'input, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take<const KIND: Kind>(&mut self) -> Option<Token<'input>> {
-        let end = self.end_of::<KIND>()?;
-        let token = Token::new(self.input.get(self.start..end)?, self.start);
-        self.last_end = end;
-        self.move_to(end);
-        Some(token)
+        let start = self.start;
+        self.pass::<KIND>()?;
+        Some(Token::new(self.input.get(start..self.last_end)?, start))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: Kind>(&mut self) -> Option<()> {
-        self.last_end = self.end_of::<KIND>()?;
-        self.move_to(self.last_end);
-        Some(())
+        if L::IS_LARGE { self.pass_by_call::<KIND>() } else { self.pass_in_place::<KIND>() }
     }
 
     #[inline]

@@ -21,6 +21,9 @@ use crate::program::Program;
 /// grow faster than a function does.
 const MAX_REGION: usize = 400;
 
+/// The most regions that the optimiser may merge into the dispatcher, for the same reason.
+const MAX_MERGED: usize = 64;
+
 pub fn rule_function(id: NonterminalId) -> Ident {
     format_ident!("__ll1_rule{}", id.index())
 }
@@ -64,7 +67,11 @@ impl UnitEmitter<'_> {
         let mut methods: TokenStream = entries.collect();
         let states = self.has_states().then(|| {
             methods.extend(self.dispatcher());
-            methods.extend(self.nesting.roots.iter().map(|&root| self.region(root)));
+            let apart = (self.nesting.roots.len() > MAX_MERGED).then(|| quote!(#[inline(never)]));
+            for &root in &self.nesting.roots {
+                let region = self.region(root);
+                methods.extend(quote!(#apart #region));
+            }
             self.states()
         });
         let methods = self.emitter.methods(&methods);

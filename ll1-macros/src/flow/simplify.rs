@@ -6,8 +6,12 @@ use ll1_core::lean::SortedMap;
 
 use super::{BlockId, Exit, Unit, VariableId};
 
-/// The most statements and blocks that a unit may grow by in [`separate_calls_from_returns`].
+/// [`separate_calls_from_returns`] copies all that is shared if that is at most this many statements
+/// and blocks.
 const MAX_COPIED: usize = 120;
+
+/// Otherwise it copies the last few before a call or a return, which cost no more than a dispatch.
+const MAX_TAIL: usize = 12;
 
 /// Replaces each parameter that only ever receives one variable with that variable.
 ///
@@ -89,7 +93,7 @@ impl Aliases {
 /// the `"]"` of a list that may be empty.
 ///
 /// Shared, they are a second way into the loop that pops frames, which then cannot be a Rust loop and
-/// must go through the dispatcher. Only small machines gain enough to pay for the copies.
+/// must go through the dispatcher.
 pub fn separate_calls_from_returns(unit: &mut Unit) {
     let is_boundary = boundaries(unit);
     let is_inside = |target: &BlockId| !is_boundary[*target];
@@ -102,12 +106,20 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
     let before_call = graph::reachable(&inside, inside.ids().filter(|&id| is_boundary[id]));
     let after_return = graph::postorder(&inside, unit.resumes());
 
-    let shared = after_return.iter().copied().filter(|&id| before_call[id]);
-    if shared.clone().map(|id| 1 + unit.blocks[id].statements.len()).sum::<usize>() > MAX_COPIED {
-        return;
+    let mut shared = after_return.clone();
+    shared.retain(|&id| before_call[id]);
+    let weight = |id: BlockId| 1 + unit.blocks[id].statements.len();
+    if shared.iter().map(|&id| weight(id)).sum::<usize>() > MAX_COPIED {
+        // Successors come first, and one that has not is on a loop.
+        let mut tails = IdVec::<BlockId, usize>::repeat(usize::MAX, inside.len());
+        for &id in &shared {
+            tails[id] =
+                inside[id].iter().fold(weight(id), |sum, &next| sum.saturating_add(tails[next]));
+        }
+        shared.retain(|&id| tails[id] <= MAX_TAIL);
     }
-    let copies: SortedMap<_, _> =
-        shared.map(|id| (id, unit.blocks.push(unit.blocks[id].clone()))).collect();
+    let copy = |id| (id, unit.blocks.push(unit.blocks[id].clone()));
+    let copies: SortedMap<_, _> = shared.into_iter().map(copy).collect();
     let to_copy = |id: &mut BlockId| *id = copies.get(id).copied().unwrap_or(*id);
     for mut id in after_return {
         to_copy(&mut id);
