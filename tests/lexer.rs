@@ -234,3 +234,17 @@ fn an_automaton_too_large_for_code_runs_from_its_tables() {
     assert_eq!(lex(&"c".repeat(300)), format!("LONG:{}", "c".repeat(300)));
     assert_eq!(invalid(parse, "+ab+"), ("ab".into(), false));
 }
+
+#[test]
+fn operators_that_share_a_first_byte_match_longest() {
+    ll1::grammar! {
+        skip r" |--.*";
+        token FRACTION = r"\.[0-9]";
+        All: String -> all:("<" | "<<" | "<<=" | "<=" | "-" | "->" | "=" | "." | "..." | FRACTION)* => {
+            all.iter().map(|token| token.text()).collect::<Vec<_>>().join(" ")
+        };
+    }
+    assert_eq!(parse("<<<=<=<<=<-->").as_deref(), Ok("<< <= <= <<= <"));
+    assert_eq!(parse("-<->- =....5..<").as_deref(), Ok("- < -> - = ... .5 . . <"));
+    assert_eq!(parse("<é").unwrap_err().span().range(), 1..3);
+}
