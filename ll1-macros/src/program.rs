@@ -101,7 +101,7 @@ pub struct Operand {
     pub conversion: Option<Conversion>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Conversion {
     /// It goes into an `ll1::Node`.
     Box,

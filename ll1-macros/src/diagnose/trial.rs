@@ -17,8 +17,10 @@ const STEPS_PER_TRIAL: usize = 100;
 const REWRITE_FACTOR: usize = 3;
 /// How many steps of a rewrite's search cost as much as settling a production.
 const EFFORT_PER_STEP: usize = 25;
-/// However big the grammar, there is time for so many.
+/// There is time for so many, unless the grammar has more than [`MAX_PRODUCTIONS`].
 const LEAST_TRIALS: usize = 6;
+/// In a grammar with more, even one trial would keep the errors waiting for seconds.
+const MAX_PRODUCTIONS: usize = 4_000;
 
 pub struct Trials<'a> {
     model: &'a Model,
@@ -43,7 +45,8 @@ enum Trouble {
 impl<'a> Trials<'a> {
     pub fn new(model: &'a Model, lowered: &Lowered<'_>, settled: &Settled) -> Self {
         let cost = STEPS_PER_TRIAL + lowered.origins.len();
-        let steps_left = STEPS.max(LEAST_TRIALS * REWRITE_FACTOR * cost);
+        let steps = STEPS.max(LEAST_TRIALS * REWRITE_FACTOR * cost);
+        let steps_left = if lowered.origins.len() > MAX_PRODUCTIONS { 0 } else { steps };
         Self { model, before: Troubles::all(lowered, settled), cost, steps_left }
     }
 

@@ -1,6 +1,7 @@
 //! The statements and exits of a unit's blocks.
 
 use ll1_core::TerminalId;
+use ll1_core::lean::CollectVec;
 use ll1_core::marked::MarkerId;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
@@ -207,7 +208,7 @@ impl UnitEmitter<'_> {
                 None => value,
             }
         });
-        let operands: Vec<_> = operands.collect();
+        let operands = operands.collect_vec();
         match *make {
             Make::Tuple => tuple(operands.into_iter()).unwrap_or_else(|| quote!(())),
             Make::None => none(),

@@ -3,6 +3,7 @@
 //! Those that may need dropping are *held* in a `ManuallyDrop`, for the reason given at the run time's
 //! `Frame`. A state is always taken apart at once, so it needs no way to be discarded.
 
+use ll1_core::lean::CollectVec;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -51,6 +52,6 @@ impl Load {
 
 /// Nothing, the one member, or a tuple.
 pub fn tuple(members: impl Iterator<Item = TokenStream>) -> Option<TokenStream> {
-    let mut members: Vec<_> = members.collect();
+    let mut members = members.collect_vec();
     if members.len() > 1 { Some(quote!((#(#members),*))) } else { members.pop() }
 }

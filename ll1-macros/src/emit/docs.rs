@@ -1,5 +1,6 @@
 //! The rustdoc of generated items. Whatever comes from the grammar goes in as code, so it stays text.
 
+use ll1_core::lean::CollectVec;
 use ll1_core::lean::SortedMap;
 use ll1_core::{Grammar, RuleId as NonterminalId, Sets, TerminalId, TerminalSet};
 use proc_macro2::TokenStream;
@@ -80,15 +81,15 @@ impl<'a> Docs<'a> {
     }
 
     pub fn of_parser(&self) -> TokenStream {
-        let rules: Vec<_> = self.model.rules.ids().map(|id| self.model.spell_rule(id)).collect();
+        let rules = self.model.rules.ids().map(|id| self.model.spell_rule(id)).collect_vec();
         let mut text = format!(
             "The parser of this grammar, with its settings.\n\n{}",
             fenced(&rules.join("\n"))
         );
         if let Some(table) = &self.table {
             let lines = self.listing.lines().skip_while(|line| !line.contains("->"));
-            let numbered: Vec<_> =
-                (1..).zip(lines).map(|(number, line)| format!("{number:>3}  {line}")).collect();
+            let numbered =
+                (1..).zip(lines).map(|(number, line)| format!("{number:>3}  {line}")).collect_vec();
             let (numbered, table) = (fenced(&numbered.join("\n")), fenced(table));
             text += &format!(
                 "\n\n# Table\n\nThe productions of `GRAMMAR`, and the one that each rule takes on each token. \
@@ -134,8 +135,11 @@ fn ticks(text: &str, at_least: usize) -> String {
 
 fn first_and_follow(grammar: &Grammar, sets: &Sets, id: NonterminalId) -> String {
     let list = |set: &TerminalSet, with_empty: bool| {
-        let mut names: Vec<_> =
-            set.iter().take(MAX_LISTED).map(|terminal| grammar.terminal_name(terminal)).collect();
+        let mut names = set
+            .iter()
+            .take(MAX_LISTED)
+            .map(|terminal| grammar.terminal_name(terminal))
+            .collect_vec();
         names.extend((set.len() > MAX_LISTED).then_some("…"));
         names.extend(with_empty.then_some("ε"));
         names.join(" ")
@@ -153,7 +157,7 @@ fn table(grammar: &Grammar, program: &Program) -> Option<String> {
     }
     let terminals = || grammar.terminals().skip(1).chain([TerminalId::END]);
     let heading = terminals().map(|terminal| grammar.terminal_name(terminal).to_owned());
-    let mut rows = vec![[String::new()].into_iter().chain(heading).collect::<Vec<_>>()];
+    let mut rows = vec![[String::new()].into_iter().chain(heading).collect_vec()];
     for nonterminal in program.nonterminals.iter() {
         let cells = terminals().map(|terminal| cell(nonterminal, terminal));
         rows.push([nonterminal.name.clone()].into_iter().chain(cells).collect());
@@ -168,7 +172,7 @@ fn table(grammar: &Grammar, program: &Program) -> Option<String> {
             row.iter().enumerate().map(|(column, cell)| format!("{cell:0$}  ", width(column)));
         cells.collect::<String>().trim_end().to_owned()
     };
-    Some(rows.iter().map(line).collect::<Vec<_>>().join("\n"))
+    Some(rows.iter().map(line).collect_vec().join("\n"))
 }
 
 fn cell(nonterminal: &Nonterminal, next: TerminalId) -> String {

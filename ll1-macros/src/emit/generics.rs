@@ -1,5 +1,6 @@
 //! Which of `'input` and the generics of `params` each generated type needs.
 
+use ll1_core::lean::CollectVec;
 use ll1_core::lean::{SortedMap, SortedSet};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -133,7 +134,7 @@ impl<'a> Generics<'a> {
         let clause = self.model.params.generics.where_clause.iter();
         let predicates =
             clause.flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let predicates: Vec<_> = predicates.filter(applies).collect();
+        let predicates = predicates.filter(applies).collect_vec();
         let parameters = needs.iter().map(|&position| &self.parameters[position]);
         Split {
             declared: parameters.clone().map(declare).collect(),

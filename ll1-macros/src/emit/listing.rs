@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use ll1_core::lean::CollectVec;
 use ll1_core::lean::SortedSet;
 
 use crate::model::{Model, Token};
@@ -10,8 +11,7 @@ use crate::program::{Floor, Program, Step};
 /// One production a line, so that line order gives the numbers of a trace.
 pub fn listing(model: &Model, program: &Program) -> String {
     let mut text = String::new();
-    let named: Vec<_> =
-        model.tokens.iter().map(spell).filter(|name| !name.starts_with('"')).collect();
+    let named = model.tokens.iter().map(spell).filter(|name| !name.starts_with('"')).collect_vec();
     if !named.is_empty() {
         _ = writeln!(text, "token {};", named.join(" "));
     }
@@ -24,7 +24,7 @@ pub fn listing(model: &Model, program: &Program) -> String {
             }
             Step::Build { .. } => None,
         });
-        let symbols = symbols.collect::<Vec<_>>().join(" ");
+        let symbols = symbols.collect_vec().join(" ");
         let visibility = if further_entries.remove(&production.nonterminal) { "pub " } else { "" };
         let head = &program.nonterminals[production.nonterminal].name;
         _ = writeln!(

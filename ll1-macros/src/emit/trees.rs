@@ -1,5 +1,6 @@
 //! The types of tree rules and of groups.
 
+use ll1_core::lean::CollectVec;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -143,7 +144,7 @@ impl Emitter<'_> {
     }
 
     fn declare_fields(&self, shape: &Shape<'_>, visibility: &TokenStream) -> TokenStream {
-        let types: Vec<_> = shape.sequence.kept().map(|item| self.ty(&item.ty())).collect();
+        let types = shape.sequence.kept().map(|item| self.ty(&item.ty())).collect_vec();
         shape.fields(&types, |item| {
             let docs = item
                 .binding

@@ -4,6 +4,7 @@
 //! the next *state*, and a loop that dispatches on that. No region calls another.
 
 use ll1_core::RuleId as NonterminalId;
+use ll1_core::lean::CollectVec;
 use ll1_core::lean::sort;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -38,7 +39,7 @@ pub struct UnitEmitter<'a> {
 
 impl Emitter<'_> {
     pub(super) fn unit(&self, program: &Program, index: usize, unit: &Unit) -> TokenStream {
-        let mut roots: Vec<_> = unit.entries.iter().map(|entry| entry.start).collect();
+        let mut roots = unit.entries.iter().map(|entry| entry.start).collect_vec();
         roots.extend(unit.catches.iter().map(|&(_, returning)| returning));
         sort::ascending(&mut roots);
         roots.dedup();
@@ -106,15 +107,15 @@ impl UnitEmitter<'_> {
     }
 
     fn states(&self) -> TokenStream {
-        let mut finishes: Vec<_> = self.unit.entries.iter().map(|entry| entry.finish).collect();
+        let mut finishes = self.unit.entries.iter().map(|entry| entry.finish).collect_vec();
         sort::ascending(&mut finishes);
         finishes.dedup();
         let declare = |name: Ident, block| {
             let ty = self.state_load(block).ty;
             quote!(#name(#ty))
         };
-        let mut variants: Vec<_> =
-            self.nesting.roots.iter().map(|&root| declare(variant(root), root)).collect();
+        let mut variants =
+            self.nesting.roots.iter().map(|&root| declare(variant(root), root)).collect_vec();
         variants.extend(finishes.into_iter().map(|finish| declare(finished(finish), finish)));
         let name = self.state_enum();
         self.declare_enum(&quote!(#name), &variants)
@@ -250,11 +251,11 @@ impl UnitEmitter<'_> {
 
     /// What the state that enters the block carries: all that is live there.
     pub fn state_load(&self, block: BlockId) -> Load {
-        self.load(&self.unit.blocks[block].live.iter().copied().collect::<Vec<_>>())
+        self.load(&self.unit.blocks[block].live.iter().copied().collect_vec())
     }
 
     pub fn frame_load(&self, resume: BlockId) -> Load {
-        self.load(&self.unit.blocks[resume].saved().collect::<Vec<_>>())
+        self.load(&self.unit.blocks[resume].saved().collect_vec())
     }
 
     fn dispatcher_name(&self) -> Ident {

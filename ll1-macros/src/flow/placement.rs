@@ -3,6 +3,7 @@
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{self, Components, Graph};
 use ll1_core::index::{Id, IdVec};
+use ll1_core::lean::CollectVec;
 
 use crate::dominators::Dominators;
 use crate::model::Ty;
@@ -142,7 +143,7 @@ fn too_deep(
 ) -> Vec<NonterminalId> {
     let mut too_deep = Vec::new();
     let mut seen = is_routine.clone();
-    let mut pending: Vec<_> = sites.ids().filter(|&id| is_routine[id]).map(|id| (id, 0)).collect();
+    let mut pending = sites.ids().filter(|&id| is_routine[id]).map(|id| (id, 0)).collect_vec();
     while let Some((caller, held)) = pending.pop() {
         for site in &sites[caller] {
             if std::mem::replace(&mut seen[site.callee], true) {

@@ -91,6 +91,8 @@ pub(super) fn columns(mut rows: Vec<(String, String)>, between: &str, most: usiz
     let hidden = if rows.len() > most { rows.len() - (most - 1) } else { 0 };
     rows.drain((most / 2).min(rows.len())..(most / 2 + hidden).min(rows.len()));
     let left_width = rows.iter().map(|(left, _)| width(left)).max().unwrap_or(0);
+    // Formatting panics on a width past `u16::MAX`.
+    let left_width = left_width.min(u16::MAX.into());
     let line = |(left, right)| format!("{left:left_width$}   {between}  {right}");
     let mut lines = rows.into_iter().map(line).collect_vec();
     if hidden > 0 {

@@ -5,6 +5,7 @@ mod production;
 
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{Components, Graph};
+use ll1_core::lean::CollectVec;
 use ll1_core::lean::SortedMap;
 
 use super::placement::{Placement, Placements};
@@ -17,8 +18,8 @@ const LOWEST_FLOOR: Level = 1;
 
 pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<Unit> {
     let placed = |wanted| placements.of.ids().filter(move |&id| placements.of[id] == wanted);
-    let machine: Vec<_> =
-        placed(Placement::Procedure).filter(|id| program.entries.contains(id)).collect();
+    let machine =
+        placed(Placement::Procedure).filter(|id| program.entries.contains(id)).collect_vec();
     let functions = placed(Placement::Function).map(|id| vec![id]);
     let entries = functions.chain(Some(machine)).filter(|entries| !entries.is_empty());
     let build = |entries: Vec<_>| {
@@ -138,7 +139,7 @@ impl Builder<'_> {
                 next_start: variables.push(Holds::Offset),
             },
         };
-        let inputs: Vec<_> = arguments.iter().map(input).collect();
+        let inputs = arguments.iter().map(input).collect_vec();
         let floor =
             Levels { floor: variables.push(Holds::Level), banned: variables.push(Holds::Level) };
         let start = self.block(flatten(&inputs, floor));

@@ -3,6 +3,7 @@
 mod routine;
 mod tables;
 
+use ll1_core::lean::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -30,7 +31,7 @@ impl Lexer {
             let name = scan_name(*label);
             quote!(const #name: #runtime::Scan = #path;)
         });
-        let mut first_bytes: Vec<_> = self.fused.first_bytes().collect();
+        let mut first_bytes = self.fused.first_bytes().collect_vec();
         for &(byte, single) in self.pairs.iter().flat_map(|pairs| &pairs.singles) {
             first_bytes[usize::from(byte)] = single;
         }
