@@ -2,6 +2,7 @@
 
 #[path = "../examples/json/grammar.rs"]
 mod grammar;
+mod json_value;
 mod mutation;
 #[path = "../examples/json/scalars.rs"]
 mod scalars;
@@ -10,30 +11,11 @@ mod support;
 
 use std::fs;
 
-use grammar::{Value, parse};
-use scalars::Number;
-use serde_json::json;
+use grammar::parse;
+use json_value::to_serde;
 
 const SAMPLE: &str = r#"{"list": [1, -0, 2.5e-3, 18446744073709551615, 1E+2, [], {}, null],
     "esc\u00e4pes": "\" \\ \/ \b \f \n \r \t \uD834\uDD1E \u0041\u0042", "é": true, "": false}"#;
-
-fn to_serde(value: &Value<'_>) -> serde_json::Value {
-    match value {
-        Value::Null => json!(null),
-        Value::True => json!(true),
-        Value::False => json!(false),
-        Value::Number(Number::Integer(integer)) => {
-            serde_json::Number::from_i128(*integer).map_or(json!(*integer as f64), Into::into)
-        }
-        Value::Number(Number::Float(float)) => json!(float),
-        Value::String(text) => json!(text),
-        Value::Array(elements) => elements.iter().map(|element| to_serde(element)).collect(),
-        Value::Object(members) => {
-            members.iter().map(|member| (&*member.key, to_serde(&member.value))).collect()
-        }
-        Value::Error(span) => panic!("a stand-in at {span:?}"),
-    }
-}
 
 /// Gives whether the text is valid.
 fn check(text: &str) -> bool {

@@ -63,9 +63,10 @@ fn only_rules_that_reach_back_are_nodes() {
         Count: usize -> "#" lists:List* => { let lists: Vec<List> = lists; lists.len() };
     }
     let File(List { items, leaf, pair, count }) = parse("[[:#] x : ,[:#] x #[:#][:#]]").unwrap();
-    let typed: (Vec<Node<List>>, Option<Leaf>, Option<(Node<List>, Leaf)>) = (items, leaf, pair);
+    let (items, leaf): (Vec<Node<List>>, Option<Leaf>) = (items, leaf);
+    let pair: Option<(Node<List>, Leaf)> = pair;
 
-    assert_eq!((typed.0.len(), typed.1, typed.2.is_some(), count), (1, Some(Leaf), true, 2));
+    assert_eq!((items.len(), leaf, pair.is_some(), count), (1, Some(Leaf), true, 2));
 }
 
 #[test]

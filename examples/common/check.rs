@@ -31,7 +31,7 @@ pub fn files<E: Display>(
         match read(path) {
             Ok(text) => {
                 for error in errors(&text) {
-                    report(&error.render(&path.to_string_lossy(), &text));
+                    report(&error.render(path.display(), &text));
                 }
             }
             Err(error) => report(&format_args!("error: {error}")),

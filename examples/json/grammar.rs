@@ -13,7 +13,6 @@ ll1::grammar! {
     #[name("a number")]
     token NUMBER = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
 
-    #[recover]
     Value ->
         | "null"
         | "true"

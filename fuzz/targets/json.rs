@@ -5,12 +5,13 @@
 #[path = "../../examples/json/grammar.rs"]
 mod grammar;
 mod invariants;
+#[path = "../../tests/json_value/mod.rs"]
+mod json_value;
 #[path = "../../examples/json/scalars.rs"]
 mod scalars;
 
-use grammar::{Parser, Value};
-use scalars::Number;
-use serde_json::json;
+use grammar::Parser;
+use json_value::to_serde;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = &*String::from_utf8_lossy(bytes);
@@ -24,21 +25,3 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert!(plain.is_err() || plain.ok() == recovered.value);
     }
 });
-
-fn to_serde(value: &Value<'_>) -> serde_json::Value {
-    match value {
-        Value::Null => json!(null),
-        Value::True => json!(true),
-        Value::False => json!(false),
-        Value::Number(Number::Integer(integer)) => {
-            serde_json::Number::from_i128(*integer).map_or(json!(*integer as f64), Into::into)
-        }
-        Value::Number(Number::Float(float)) => json!(float),
-        Value::String(text) => json!(text),
-        Value::Array(elements) => elements.iter().map(|element| to_serde(element)).collect(),
-        Value::Object(members) => {
-            members.iter().map(|member| (&*member.key, to_serde(&member.value))).collect()
-        }
-        Value::Error(span) => panic!("a stand-in at {span:?}"),
-    }
-}

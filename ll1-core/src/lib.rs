@@ -50,6 +50,10 @@ pub mod lean;
 #[doc(hidden)]
 pub mod marked;
 
+#[cfg(all(doctest, feature = "textbook"))]
+#[doc = include_str!("../README.md")]
+mod readme {}
+
 pub use analysis::Analysis;
 pub use conflict::{Conflict, ConflictKind};
 pub use grammar::{Grammar, Production, ProductionId, RuleId, Symbol, TerminalId};

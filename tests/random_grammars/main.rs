@@ -31,8 +31,11 @@ struct Case {
     family: Family,
     seed: u64,
     /// Parses from the rule of this number, with recovery or without.
-    run: fn(usize, &str, &Log, bool) -> (Option<Vec<String>>, Vec<Error>),
+    run: fn(usize, &str, &Log, bool) -> Outcome,
 }
+
+/// The value, if there is one, and the errors.
+type Outcome = (Option<Vec<String>>, Vec<Error>);
 
 macro_rules! cases {
     ($($name:ident $family:ident $seed:literal [$($rule:literal: $method:ident)*] $grammar:tt)*) => {

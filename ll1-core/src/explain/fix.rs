@@ -4,9 +4,10 @@ use super::problem::cells;
 use super::{Explainer, Fault, Problem};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, SortedSet, sort};
-use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
-use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet, transform};
+use crate::lean::{CollectVec, SortedSet};
+use crate::marked::MarkedRule;
+use crate::transform::{Transformed, partly_to_ll1};
+use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet};
 
 /// What a failure costs even in the smallest grammar, since a rewrite that diverges takes its time.
 const STEPS_PER_FAILURE: usize = 5_000;
@@ -51,25 +52,10 @@ impl Explainer<'_> {
         if chosen.len() > MOST_RULES || alternatives > MOST_ALTERNATIVES {
             return None;
         }
-        let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect_vec();
         let marked =
             |rule| MarkedRule { inputs: 0, rewrite: chosen.contains(&rule), opaque: opaque(rule) };
-        let Rewritten { grammar, owners, .. } = transform::rewrite(&MarkedGrammar {
-            plain: old.clone(),
-            bodies: old.productions().map(steps).collect(),
-            rules: old.rules().map(marked).collect(),
-            markers: IdVec::default(),
-        });
-
-        let new = grammar.plain;
-        let differs = |&rule: &RuleId| {
-            let before = || old.alternatives(rule).iter().map(|&id| old.production(id));
-            let after = new.alternatives(rule).iter().map(|&id| new.production(id));
-            owners[rule] != rule || !after.eq(before())
-        };
-        let mut changed = new.rules().filter(differs).collect_vec();
-        sort::by_key(&mut changed, |&rule| owners[rule]);
-        let fix = Fix { grammar: new, changed, owners };
+        let (Transformed { grammar, changed }, owners) = partly_to_ll1(old, &marked);
+        let fix = Fix { grammar, changed, owners };
         if fix.changed.is_empty() || !self.cures(&fix, problem) {
             _ = self.fix_budget.spend(STEPS_PER_FAILURE + PASSES_PER_FAILURE * self.size);
             return None;

@@ -33,6 +33,7 @@ mod slots;
 mod tidy;
 
 use self::draft::Draft;
+use crate::index::IdVec;
 use crate::lean::{CollectVec, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
 use crate::{Analysis, Grammar, RuleId};
@@ -94,8 +95,24 @@ fn run(grammar: &MarkedGrammar, passes: &[Pass]) -> Rewritten {
 }
 
 fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) -> Transformed {
-    let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect_vec();
     let marked = |rule| MarkedRule { rewrite: chosen(rule), ..MarkedRule::default() };
+    transform_marked(old, &marked, passes).0
+}
+
+/// As [`to_ll1`], for the rules that `marked` chooses. Also gives the owner of each rule.
+pub(crate) fn partly_to_ll1(
+    grammar: &Grammar,
+    marked: &dyn Fn(RuleId) -> MarkedRule,
+) -> (Transformed, IdVec<RuleId, RuleId>) {
+    transform_marked(grammar, marked, EVERY_PASS)
+}
+
+fn transform_marked(
+    old: &Grammar,
+    marked: &dyn Fn(RuleId) -> MarkedRule,
+    passes: &[Pass],
+) -> (Transformed, IdVec<RuleId, RuleId>) {
+    let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect_vec();
     let unmarked = MarkedGrammar {
         plain: old.clone(),
         bodies: old.productions().map(steps).collect(),
@@ -111,5 +128,5 @@ fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) ->
     };
     let mut changed = new.rules().filter(differs).collect_vec();
     sort::by_key(&mut changed, |&rule| owners[rule]);
-    Transformed { grammar: new, changed }
+    (Transformed { grammar: new, changed }, owners)
 }
