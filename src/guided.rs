@@ -113,7 +113,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Source for Checked<I, Tok> {
     }
 
     fn too_deep(&mut self) {
-        self.fault = Some(Fault::TooDeep(self.next_start()));
+        self.fault = Some(Fault::TooDeep(self.tokens.next().span));
     }
 }
 
@@ -180,7 +180,7 @@ impl<Input: Values> Source for Repaired<Input> {
     }
 
     fn too_deep(&mut self) {
-        self.recovery.note_fault(Fault::TooDeep(self.next_start()));
+        self.recovery.note_fault(Fault::TooDeep(self.recovery.next_span()));
     }
 
     fn open(&mut self) {

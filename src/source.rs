@@ -71,6 +71,6 @@ pub trait Source {
 pub enum Fault {
     /// An action failed, on the alternative with this span.
     Action(ActionError, Span),
-    /// The stack was full when this offset was reached.
-    TooDeep(usize),
+    /// The stack was full when this token was next.
+    TooDeep(Span),
 }

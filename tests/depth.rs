@@ -104,6 +104,9 @@ fn max_depth_bounds_open_recursive_rules() {
     assert_eq!(parse(nested("(", "x", ")", 129)), Some(ErrorKind::TooDeep));
     assert_eq!(parse(nested("x^", "x", "", 129)), Some(ErrorKind::TooDeep));
     assert_eq!(parse(nested("x+", "x", "", 10_000)), None);
+
+    let error = operators::Parser::new("((( (x))))").max_depth(2).parse().unwrap_err();
+    assert_eq!(error.span().range(), 4..5);
 }
 
 #[test]

@@ -239,3 +239,19 @@ fn many_errors_over_a_deep_stack_all_end() {
     assert_eq!(count("(".repeat(100_000) + &"n ? ^n^n^n^".repeat(2000)), 2001);
     assert_eq!(count("(".repeat(100_000) + &"^".repeat(50_000)), 1);
 }
+
+#[test]
+fn a_regex_can_be_the_terminator() {
+    ll1::grammar! {
+        skip " ";
+        token KEY = r"[a-z]+";
+        token NUMBER = r"[0-9]+";
+        token NEWLINE = r"\r?\n";
+        File -> Line*;
+        #[recover]
+        Line -> KEY "=" NUMBER NEWLINE;
+    }
+    let errors = |input| Parser::new(input).recovering().parse().errors.len();
+
+    assert_eq!([errors("foo bar\nbaz qux\n"), errors("x\r\ny\r\nz\r\n")], [2, 3]);
+}

@@ -1,8 +1,9 @@
-//! Spells parts of the model as the user would write them, without bindings, attributes or actions.
+//! Spells parts of the model as the user would write them, without bindings or actions. Of the
+//! attributes only precedences are shown, and those only in whole rules.
 
 use ll1_core::lean::CollectVec;
 
-use crate::model::{Atom, GroupId, Item, Model, Repeat, RuleId, Sequence};
+use crate::model::{Alternative, Atom, GroupId, Item, Model, Operator, Repeat, RuleId, Sequence};
 
 /// A rule longer than this gets a line for each alternative.
 const MAX_LINE: usize = 80;
@@ -10,10 +11,8 @@ const MAX_LINE: usize = 80;
 impl Model {
     pub fn spell_rule(&self, id: RuleId) -> String {
         let rule = &self.rules[id];
-        let alternatives = rule
-            .alternatives
-            .iter()
-            .map(|&id| self.spell_sequence(&self.alternatives[id].sequence));
+        let alternatives =
+            rule.alternatives.iter().map(|&id| self.spell_alternative(&self.alternatives[id]));
         let alternatives = alternatives.collect_vec();
         let line = format!("{} -> {};", rule.name, alternatives.join(" | "));
         if line.chars().count() <= MAX_LINE || alternatives.len() == 1 {
@@ -21,6 +20,12 @@ impl Model {
         } else {
             format!("{} ->\n    | {};", rule.name, alternatives.join("\n    | "))
         }
+    }
+
+    fn spell_alternative(&self, Alternative { sequence, operator, .. }: &Alternative) -> String {
+        let sequence = self.spell_sequence(sequence);
+        let Some(Operator { fixity, precedence, .. }) = operator else { return sequence };
+        format!("#[{}({precedence})] {sequence}", format!("{fixity:?}").to_lowercase())
     }
 
     pub fn spell_sequence(&self, sequence: &Sequence) -> String {

@@ -120,7 +120,7 @@ impl Error {
     pub(crate) fn fault(fault: Fault) -> Self {
         let (problem, start, end) = match fault {
             Fault::Action(error, span) => (Problem::Action(Arc::from(error)), span.start, span.end),
-            Fault::TooDeep(offset) => (Problem::TooDeep, offset, offset),
+            Fault::TooDeep(span) => (Problem::TooDeep, span.start, span.end),
         };
         Self::syntax(problem, Span { start, end: end.max(start) }, Vec::new(), None)
     }

@@ -51,8 +51,11 @@ impl<'input, L: Lexer> Cursor<'input, L> {
     }
 
     /// Why the parser stopped, unless it was for a syntax error.
-    #[inline]
-    pub fn into_fault(self) -> Option<Fault> {
+    #[cold]
+    pub fn into_fault(mut self) -> Option<Fault> {
+        if let Some(Fault::TooDeep(span)) = &mut self.fault {
+            *span = lexeme_from(L::AUTOMATON, self.input, span.start, &mut self.memo).span;
+        }
         self.fault
     }
 
@@ -131,7 +134,8 @@ impl<'input, L: Lexer> Source for Cursor<'input, L> {
 
     #[inline]
     fn too_deep(&mut self) {
-        self.fault = Some(Fault::TooDeep(self.start));
+        // The token may not have been read yet, so `into_fault` finds its end.
+        self.fault = Some(Fault::TooDeep(Span { start: self.start, end: self.start }));
     }
 }
 

@@ -101,6 +101,10 @@ impl Recovery {
         self.next_start
     }
 
+    pub fn next_span(&self) -> Span {
+        self.queue.head().span()
+    }
+
     pub fn last_end(&self) -> usize {
         self.last_end
     }
@@ -167,8 +171,8 @@ impl Recovery {
     }
 
     pub fn note_fault(&mut self, fault: Fault) {
-        if let Fault::TooDeep(offset) = fault {
-            self.scout.errors.retain(|error| error.span().start <= offset);
+        if let Fault::TooDeep(span) = fault {
+            self.scout.errors.retain(|error| error.span().start <= span.start);
             self.is_halted = true;
         }
         self.scout.errors.push(Error::fault(fault));
@@ -232,7 +236,7 @@ impl Recovery {
                 // So far a generated parser has been here before, under the user's own limit.
                 guard = DepthGuard::new(&self.machine.stack, DEFAULT_MAX_DEPTH);
             } else if guard.is_exceeded(&mut self.machine.stack) {
-                self.note_fault(Fault::TooDeep(head.start));
+                self.note_fault(Fault::TooDeep(head.span()));
             }
         }
     }

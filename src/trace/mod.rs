@@ -137,7 +137,7 @@ impl Recorder<'_> {
                 return Ok(());
             }
             if guard.is_exceeded(&mut machine.stack) {
-                return Err(Error::fault(Fault::TooDeep(next.span.start)));
+                return Err(Error::fault(Fault::TooDeep(next.span)));
             }
             self.moves.push(None);
             self.input.push(next);

@@ -11,6 +11,7 @@ mod paste;
 mod places;
 mod prefer;
 mod remaining;
+mod stranded;
 #[cfg(test)]
 mod tests;
 mod trial;

@@ -4,9 +4,10 @@ use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{list, shorten};
 use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
 use ll1_core::lookahead::Decision;
-use ll1_core::{ProductionId, RuleId as NonterminalId};
+use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::Reporter;
+use super::stranded::{Stranded, stranded};
 use crate::diagnostic::Place;
 use crate::lower::{Lowered, Role, Source};
 use crate::settle::Settled;
@@ -18,19 +19,29 @@ pub struct Misuse {
     pub place: Place,
     /// What it is on.
     preferred: ProductionId,
-    /// A production of the rewritten grammar that it leaves no input. Without, it settles nothing.
-    starved: Option<ProductionId>,
+    harm: Harm,
+}
+
+/// The productions are those of the rewritten grammar.
+#[derive(Clone, Copy)]
+enum Harm {
+    /// It settles nothing.
+    None,
+    /// It leaves the production no input.
+    Starves(ProductionId),
+    /// The production needs this token at some point, where it is always taken from it.
+    Strands(ProductionId, TerminalId),
 }
 
 pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     let (origins, rewritten) = (&settled.rewritten.origins, &settled.rewritten.grammar.plain);
-    let misuse = |preferred: ProductionId, starved| {
-        Some(Misuse { place: lowered.origins[preferred].prefer?, preferred, starved })
+    let misuse = |preferred: ProductionId| {
+        Some(Misuse { place: lowered.origins[preferred].prefer?, preferred, harm: Harm::None })
     };
-    let preferences = |production| origins[production].iter().filter_map(|&it| misuse(it, None));
+    let preferences = |production| origins[production].iter().filter_map(|&it| misuse(it));
     // By the attribute's position, since one on a list is on several productions.
     let mut misuses = SortedMap::new();
-    for misuse in lowered.origins.ids().filter_map(|production| misuse(production, None)) {
+    for misuse in lowered.origins.ids().filter_map(misuse) {
         misuses.entry(misuse.place.order).or_insert(misuse);
     }
     if misuses.is_empty() {
@@ -55,9 +66,15 @@ pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     for cell in &settled.overruled {
         if !taken.contains(&cell.loser) && !copies.contains(&origins[cell.loser]) {
             for misuse in preferences(cell.winner) {
-                let misuse = Misuse { starved: Some(cell.loser), ..misuse };
+                let misuse = Misuse { harm: Harm::Starves(cell.loser), ..misuse };
                 misuses.entry(misuse.place.order).or_insert(misuse);
             }
+        }
+    }
+    for Stranded { production, winner, token } in stranded(settled) {
+        for misuse in preferences(winner) {
+            let misuse = Misuse { harm: Harm::Strands(production, token), ..misuse };
+            misuses.entry(misuse.place.order).or_insert(misuse);
         }
     }
     misuses.into_values().collect_vec()
@@ -72,9 +89,25 @@ fn note_taken(decision: &Decision, taken: &mut SortedSet<ProductionId>) {
 
 impl Reporter<'_> {
     pub(super) fn misuse(&mut self, misuse: &Misuse) {
-        match misuse.starved {
-            Some(loser) => self.starved(misuse, loser),
-            None => self.idle(misuse),
+        match misuse.harm {
+            Harm::None => self.idle(misuse),
+            Harm::Starves(loser) => self.starved(misuse, loser),
+            Harm::Strands(production, token) => self.stranded(misuse, production, token),
+        }
+    }
+
+    fn stranded(&mut self, misuse: &Misuse, production: ProductionId, token: TerminalId) {
+        let token = self.wording.terminal(token);
+        let place = self.settled.rewritten.origins[production]
+            .last()
+            .map(|&origin| self.written.place(origin));
+        let error = self
+            .diagnostics
+            .error(misuse.place, format!("with this `#[prefer]`, an alternative that needs {token} can never end"))
+            .note(format!("the part before its {token} always takes that token for itself"))
+            .help(format!("remove the `#[prefer]`, and write there a narrower rule that {token} cannot continue"));
+        if let Some(place) = place {
+            error.related(place, format!("this could never get its {token}"));
         }
     }
 

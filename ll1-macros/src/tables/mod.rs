@@ -5,11 +5,14 @@
 mod brackets;
 mod cells;
 
+use std::ops::RangeInclusive;
+
 use ll1_core::index::IdVec;
 use ll1_core::lean::{CollectVec, sort};
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use regex_syntax::hir::{Class, HirKind};
 
 use self::brackets::Brackets;
 use self::cells::Cells;
@@ -184,8 +187,34 @@ fn terminators(model: &Model, program: &Program, symbols: &Symbols) -> Vec<Token
             ends[token] = false;
         }
     }
-    let is_name = |token: TokenId| matches!(model.tokens[token].pattern, Pattern::Regex(_));
-    ends.ids().filter(|&token| ends[token] && !is_name(token)).collect_vec()
+    let is_word = |token: TokenId| matches!(&model.tokens[token].pattern, Pattern::Regex(regex) if has_letters_or_digits(&regex.source));
+    ends.ids().filter(|&token| ends[token] && !is_word(token)).collect_vec()
+}
+
+/// Tells names, numbers and strings, which end things only by chance, from a regex such as `\r?\n`.
+fn has_letters_or_digits(regex: &str) -> bool {
+    let Ok(whole) = regex_syntax::parse(regex) else { return true };
+    let is_word = |range: RangeInclusive<char>| range.take(128).any(char::is_alphanumeric);
+    let mut pending = vec![&whole];
+    while let Some(part) = pending.pop() {
+        let found = match part.kind() {
+            HirKind::Literal(text) => {
+                String::from_utf8_lossy(&text.0).contains(char::is_alphanumeric)
+            }
+            HirKind::Class(Class::Unicode(class)) => {
+                class.iter().any(|range| is_word(range.start()..=range.end()))
+            }
+            HirKind::Class(Class::Bytes(class)) => {
+                class.iter().any(|range| is_word(range.start().into()..=range.end().into()))
+            }
+            _ => false,
+        };
+        if found {
+            return true;
+        }
+        pending.extend(part.kind().subs());
+    }
+    false
 }
 
 fn token_names(model: &Model) -> Vec<&str> {
