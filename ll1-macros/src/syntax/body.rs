@@ -238,7 +238,7 @@ impl Parser<'_> {
         } else if is_spaced && !matches!(repeat, Repeat::Once) && begins_atom(*cursor) {
             self.suspicion.get_or_insert_with(|| format!("`{atom} {repeat}` is read as `{atom}{repeat}`; the token is written \"{repeat}\""));
         }
-        self.surplus_suffix(cursor, &repeat, within);
+        self.surplus_suffix(cursor, atom, &repeat, within);
         repeat
     }
 
@@ -267,7 +267,13 @@ impl Parser<'_> {
         Repeat::List { at_least_one, separator: Some(Separator { atom, trailing }) }
     }
 
-    fn surplus_suffix(&mut self, cursor: &mut Cursor, repeat: &Repeat, within: &mut Alternative) {
+    fn surplus_suffix(
+        &mut self,
+        cursor: &mut Cursor,
+        atom: &Atom,
+        repeat: &Repeat,
+        within: &mut Alternative,
+    ) {
         let (first, surplus) = (cursor.place(), suffix(&mut { *cursor }));
         if !skip_suffixes(cursor) {
             return;
@@ -275,9 +281,13 @@ impl Parser<'_> {
         within.damaged = true;
         let place = first.to(cursor.previous());
         if let Repeat::List { separator: Some(Separator { atom: separator, .. }), .. } = repeat {
-            self.error(place, "a separator takes no `?`, `*` or `+`").help(format!(
-                "put it in parentheses, as in `({separator}{surplus})`; `%%` allows a trailing separator"
-            ));
+            let help = match surplus {
+                Repeat::Optional => format!(
+                    "`%%` allows a trailing separator; for the whole list, write `({atom}{repeat}){surplus}`"
+                ),
+                _ => format!("to repeat the separator, write `({separator}{surplus})`"),
+            };
+            self.error(place, "a separator takes no `?`, `*` or `+`").help(help);
         } else {
             self.error(place, "an item takes only one of `?`, `*` and `+`")
                 .help(format!("remove one; or, for the token, write \"{surplus}\" in quotes"));

@@ -2,7 +2,7 @@ ll1::grammar! {
     Start -> Twice NoList RepeatedSeparator NoSeparator Epsilon;
     Twice -> "a"*?;
     NoList -> "b" % ",";
-    RepeatedSeparator -> "c"+ % ","?;
+    RepeatedSeparator -> "c"+ % ","? "x"* % ";"+;
     NoSeparator -> "d"+ % ,;
     Epsilon -> "e" ε*;
 }
