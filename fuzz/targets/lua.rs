@@ -2,7 +2,6 @@
 
 #![no_main]
 
-#[allow(dead_code)]
 #[path = "../../examples/common/mod.rs"]
 mod common;
 #[path = "../../examples/lua/grammar.rs"]
