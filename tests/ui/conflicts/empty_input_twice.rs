@@ -1,0 +1,5 @@
+ll1::grammar! {
+    Start -> "a"? | "b"?;
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+ll1::grammar! {
+    GRAMMAR -> "a";
+}
+
+fn main() {}
