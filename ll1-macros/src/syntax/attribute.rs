@@ -1,6 +1,7 @@
 //! Attributes, whatever they stand on. `resolve` checks their places.
 
 use ll1_core::lean::CollectVec;
+use ll1_core::lookahead::MAX_LOOKAHEAD;
 use proc_macro2::Delimiter;
 use quote::ToTokens;
 
@@ -8,9 +9,6 @@ use super::cursor::Cursor;
 use super::{Attribute, AttributeKind, Parser, StandIn, closest, rust};
 use crate::diagnostic::Place;
 use crate::model::Fixity;
-
-/// The most tokens that `#[lookahead]` may ask for.
-const MAX_LOOKAHEAD: usize = 4;
 
 /// Each attribute, and how it is written.
 const FORMS: [(&str, &str); 15] = [
