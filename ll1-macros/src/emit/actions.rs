@@ -163,7 +163,11 @@ impl Emitter<'_> {
             let value = if *is_mut_ref {
                 quote!(&mut *self.#field)
             } else {
-                quote!(#private::Parameter::copy(&self.#field))
+                // At the parameter, which is where a type that is not `Copy` must be changed.
+                let place = Span::call_site().located_at(name.span());
+                let field = Ident::new(&field.to_string(), place);
+                let argument = quote_spanned!(place=> &self.#field);
+                quote!(#private::Parameter::copy(#argument))
             };
             quote!(#[allow(unused_variables)] let #name = #value;)
         };
