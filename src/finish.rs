@@ -13,7 +13,7 @@ use crate::{Error, Recovered};
 
 /// The value, if the parser made one of the whole text. Otherwise the text is read again, without
 /// actions, to find what is wrong with it.
-#[inline]
+#[inline(always)]
 pub fn finish_text<T, L: Lexer>(
     cursor: Cursor<'_, L>,
     value: Option<T>,

@@ -36,17 +36,20 @@ impl<F: Frame> Frames<F> {
         Self { frames: Vec::new(), limit: max_depth.min(usize::MAX / 2), catches: Vec::new() }
     }
 
-    /// Pushes the frame of a recursive call, or stops the parser at the limit.
+    /// Pushes the frame of a recursive call, even past the limit: the rule that is called checks that.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn push(&mut self, frame: F, source: &mut impl Source) -> Option<()> {
-        // Pushed even then, to be discarded with the others: handing it to any function would keep it
-        // out of registers.
+    pub fn push(&mut self, frame: F) {
         self.frames.push(frame);
+    }
+
+    /// Whether the stack is past its limit, so that the parser must stop.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is_too_deep(&self, source: &mut impl Source) -> bool {
         if self.frames.len() > self.limit {
             source.too_deep();
-            return None;
+            return true;
         }
-        Some(())
+        false
     }
 
     /// Pushes a frame that does not count toward the limit until [`release`](Self::release).

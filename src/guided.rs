@@ -63,17 +63,6 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Checked<I, Tok> {
             _ => Err(self.machine.find_error(&mut self.tokens)),
         }
     }
-
-    /// One copy serves every kind of token.
-    #[inline(never)]
-    fn take_next(&mut self) -> Option<(Tok, Span)> {
-        let next = self.tokens.next();
-        if !self.machine.shift(next.kind, next.span, &mut self.tokens) {
-            return None;
-        }
-        self.last_end = next.span.end;
-        self.tokens.take()
-    }
 }
 
 impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Source for Checked<I, Tok> {
@@ -98,14 +87,15 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Source for Checked<I, Tok> {
         self.last_end
     }
 
-    #[inline]
-    fn take<const KIND: Kind>(&mut self) -> Option<(Tok, Span)> {
-        if self.kind() == KIND { self.take_next() } else { None }
-    }
-
-    #[inline]
-    fn pass<const KIND: Kind>(&mut self) -> Option<()> {
-        self.take::<KIND>().map(drop)
+    /// One copy serves every kind of token.
+    #[inline(never)]
+    fn take_next(&mut self) -> Option<(Tok, Span)> {
+        let next = self.tokens.next();
+        if !self.machine.shift(next.kind, next.span, &mut self.tokens) {
+            return None;
+        }
+        self.last_end = next.span.end;
+        self.tokens.take()
     }
 
     fn action_failed(&mut self, error: ActionError, span: Span) {
@@ -135,13 +125,6 @@ impl<Input: Values> Repaired<Input> {
         let value = value.filter(|_| self.recovery.is_complete());
         Recovered { value, errors: self.recovery.into_errors(&mut self.tokens) }
     }
-
-    fn take_kind(&mut self, kind: Kind) -> Option<Input::Value> {
-        self.recovery.shift(kind)?;
-        let value = self.tokens.take();
-        self.recovery.refill(&mut self.tokens);
-        value
-    }
 }
 
 impl<Input: Values> Source for Repaired<Input> {
@@ -165,14 +148,11 @@ impl<Input: Values> Source for Repaired<Input> {
         self.recovery.last_end()
     }
 
-    #[inline]
-    fn take<const KIND: Kind>(&mut self) -> Option<Input::Value> {
-        self.take_kind(KIND)
-    }
-
-    #[inline]
-    fn pass<const KIND: Kind>(&mut self) -> Option<()> {
-        self.take_kind(KIND).map(drop)
+    fn take_next(&mut self) -> Option<Input::Value> {
+        self.recovery.shift()?;
+        let value = self.tokens.take();
+        self.recovery.refill(&mut self.tokens);
+        value
     }
 
     fn action_failed(&mut self, error: ActionError, span: Span) {

@@ -11,6 +11,11 @@ pub use in_registers::List;
 #[cfg(debug_assertions)]
 pub use plain::List;
 
+impl<T> List<T> {
+    /// For a large grammar, which builds its lists as plain vectors.
+    pub const EMPTY_VEC: alloc::vec::Vec<T> = alloc::vec::Vec::new();
+}
+
 #[cfg(debug_assertions)]
 mod plain {
     use alloc::vec::Vec;

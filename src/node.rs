@@ -63,6 +63,17 @@ pub fn detach<'a, T: Tree + 'a>(node: &mut Node<T>, pending: &mut Pending<'a>) {
     }
 }
 
+/// Empties a list of nodes whose parent is being dropped.
+#[inline]
+pub fn detach_all<'a, T: Tree + 'a>(nodes: &mut Vec<Node<T>>, pending: &mut Pending<'a>) {
+    // A pattern, where an iterator would be compiled again for each type of tree.
+    let mut rest = nodes.as_mut_slice();
+    while let [before @ .., node] = rest {
+        rest = before;
+        detach(node, pending);
+    }
+}
+
 impl<T: Tree> Drop for Node<T> {
     #[inline]
     fn drop(&mut self) {

@@ -13,6 +13,9 @@ pub const END: Kind = 0;
 /// Text that is no token. No decision has an arm for it.
 pub const INVALID: Kind = Kind::MAX;
 
+/// In place of a kind, where a token that had to be passed could not be.
+pub const REFUSED: Kind = INVALID - 1;
+
 /// What `?` in an action converts to.
 pub type ActionError = Box<dyn core::error::Error + Send + Sync>;
 
@@ -41,11 +44,55 @@ pub trait Source {
     /// Where the last token taken ended; 0 before the first.
     fn last_end(&self) -> usize;
 
+    /// Takes the next token, whose [`kind`](Self::kind) the grammar allows here.
+    fn take_next(&mut self) -> Option<Self::Value>;
+
+    /// As [`take_next`](Self::take_next), where the value is not needed.
+    #[inline]
+    fn pass_next(&mut self) -> Option<()> {
+        self.take_next().map(drop)
+    }
+
     /// Takes the next token, if it is a `KIND`.
-    fn take<const KIND: Kind>(&mut self) -> Option<Self::Value>;
+    #[inline]
+    fn take<const KIND: Kind>(&mut self) -> Option<Self::Value> {
+        if self.kind() == KIND { self.take_next() } else { None }
+    }
 
     /// As [`take`](Self::take), where the value is not needed.
-    fn pass<const KIND: Kind>(&mut self) -> Option<()>;
+    #[inline]
+    fn pass<const KIND: Kind>(&mut self) -> Option<()> {
+        self.take::<KIND>().map(drop)
+    }
+
+    /// [`take`](Self::take), as a call. A large grammar reads only by this and the next three: with the
+    /// code for each token written out at each use, it would take minutes to optimise.
+    #[inline(never)]
+    fn require(&mut self, kind: Kind) -> Option<Self::Value> {
+        if self.kind() == kind { self.take_next() } else { None }
+    }
+
+    /// Passes a `kind` token, or else gives `true`.
+    #[inline(never)]
+    fn lacks(&mut self, kind: Kind) -> bool {
+        self.kind() != kind || self.pass_next().is_none()
+    }
+
+    /// The kind of the next token, which is passed if it has a bit in `passed`; or [`REFUSED`].
+    #[inline(never)]
+    fn decide(&mut self, passed: &[u8]) -> Kind {
+        let kind = self.kind();
+        match passed.get(usize::from(kind / 8)) {
+            Some(bits) if bits >> (kind % 8) & 1 == 1 && self.pass_next().is_none() => REFUSED,
+            _ => kind,
+        }
+    }
+
+    /// Passes a `first` token, then does as [`decide`](Self::decide) does.
+    #[inline(never)]
+    fn decide_after(&mut self, first: Kind, passed: &[u8]) -> Kind {
+        if self.lacks(first) { REFUSED } else { self.decide(passed) }
+    }
 
     /// Notes that an action failed. The parser stops, unless it has a stand-in for just that value.
     fn action_failed(&mut self, error: ActionError, span: Span);

@@ -13,20 +13,20 @@ use syn::Lifetime;
 
 use crate::dominators::Dominators;
 
-/// The code of the blocks. A jump carries one value, which the target takes apart.
+/// The code of the blocks.
 pub trait Blocks<N> {
-    /// The pattern for the value that the block is entered with, if it needs one.
+    /// The pattern for the [`tuple`] of values that the block is entered with, if it needs any.
     fn pattern(&self, block: N) -> Option<TokenStream>;
 
     /// The statements before its exit.
     fn statements(&self, block: N) -> TokenStream;
 
     /// Code that leaves the block on every path. It must call `jump` once for each edge in the graph,
-    /// with a value exactly if the target has a pattern. `jump` gives statements that never finish.
-    fn exit(&self, block: N, jump: &dyn Fn(N, Option<TokenStream>) -> TokenStream) -> TokenStream;
+    /// with values exactly if the target has a pattern. `jump` gives statements that never finish.
+    fn exit(&self, block: N, jump: &dyn Fn(N, Vec<TokenStream>) -> TokenStream) -> TokenStream;
 
     /// Statements that leave for another region.
-    fn dispatch(&self, root: N, value: Option<TokenStream>) -> TokenStream;
+    fn dispatch(&self, root: N, values: Vec<TokenStream>) -> TokenStream;
 }
 
 pub struct Nesting<N> {
@@ -78,12 +78,27 @@ impl<N: Id + Eq> Nesting<N> {
         Self { roots, dominators, region, is_loop, is_join, joins }
     }
 
+    /// The blocks that are written, each after all that dominate it.
+    pub fn order(&self) -> &[N] {
+        &self.dominators.order
+    }
+
+    /// The root of the region that the block is written in.
+    pub fn region(&self, block: N) -> N {
+        self.region[block].unwrap_or(block)
+    }
+
+    pub fn is_loop(&self, block: N) -> bool {
+        self.is_loop[block]
+    }
+
     /// Whether the block is written where its one way in leaves, and so sees all that is in scope there.
     pub fn is_in_place(&self, block: N) -> bool {
         self.region[block] != Some(block) && !self.is_join[block] && !self.is_loop[block]
     }
 
-    /// The statements of a region, which never finish. `value` is what its root is entered with.
+    /// The statements of a region, which never finish. `value` is what its root is entered with; a root
+    /// that is no loop needs none if the names in its pattern are already bound.
     pub fn write(
         &self,
         root: N,
@@ -94,7 +109,8 @@ impl<N: Id + Eq> Nesting<N> {
     }
 
     fn enter(&self, block: N, value: Option<TokenStream>, blocks: &impl Blocks<N>) -> TokenStream {
-        let mut code = blocks.exit(block, &|target, value| self.jump(block, target, value, blocks));
+        let mut code =
+            blocks.exit(block, &|target, values| self.jump(block, target, values, blocks));
         for &join in &self.joins[block] {
             let label = label("join", join);
             code = match blocks.pattern(join) {
@@ -110,8 +126,10 @@ impl<N: Id + Eq> Nesting<N> {
         let pattern = blocks.pattern(block);
         let (label, carried) = (label("loop", block), carried(block));
         match (self.is_loop[block], pattern) {
-            (false, None) => quote!(#statements #code),
-            (false, Some(pattern)) => quote!(let #pattern = #value; #statements #code),
+            (false, Some(pattern)) if value.is_some() => {
+                quote!(let #pattern = #value; #statements #code)
+            }
+            (false, _) => quote!(#statements #code),
             (true, None) => quote!(#label: loop { #statements #code }),
             (true, Some(pattern)) => quote! {
                 let mut #carried = #value;
@@ -124,12 +142,14 @@ impl<N: Id + Eq> Nesting<N> {
         &self,
         from: N,
         to: N,
-        value: Option<TokenStream>,
+        values: Vec<TokenStream>,
         blocks: &impl Blocks<N>,
     ) -> TokenStream {
         if self.region[from] != self.region[to] {
-            blocks.dispatch(to, value)
-        } else if !self.dominators.is_forward(from, to) {
+            return blocks.dispatch(to, values);
+        }
+        let value = tuple(values);
+        if !self.dominators.is_forward(from, to) {
             let (label, carried) = (label("loop", to), carried(to));
             let carry = value.map(|value| quote!(#carried = #value;));
             quote!(#carry continue #label;)
@@ -140,6 +160,11 @@ impl<N: Id + Eq> Nesting<N> {
             self.enter(to, value, blocks)
         }
     }
+}
+
+/// Nothing, the one member, or a tuple.
+pub fn tuple(mut members: Vec<TokenStream>) -> Option<TokenStream> {
+    if members.len() > 1 { Some(quote!((#(#members),*))) } else { members.pop() }
 }
 
 /// The blocks that two regions lead to, and the second ways into loops.

@@ -12,12 +12,22 @@ use crate::model::{Model, TokenId};
 use crate::program::{Builder, Choice, Floor, Nonterminal, Production, Program, Step};
 use crate::settle::Settled;
 
+/// A grammar that takes tokens in more places than this is large.
+const LARGE_GRAMMAR: usize = 400;
+
 /// `settled` must have no conflict left.
 pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
     let planner = Planner::new(model, lowered, settled);
+    let productions: IdVec<_, _> =
+        planner.productions.kept.iter().map(|&id| planner.production(id)).collect();
+    let mut token_uses = 0;
+    for production in productions.iter() {
+        token_uses += production.steps.iter().filter(|step| matches!(step, Step::Token(_))).count();
+    }
     Program {
+        is_large: token_uses > LARGE_GRAMMAR,
         nonterminals: planner.nonterminals.kept.iter().map(|&id| planner.nonterminal(id)).collect(),
-        productions: planner.productions.kept.iter().map(|&id| planner.production(id)).collect(),
+        productions,
         builders: lowered.builders.clone(),
         entries: planner
             .grammar

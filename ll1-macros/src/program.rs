@@ -14,6 +14,8 @@ pub struct Program {
     pub builders: IdVec<MarkerId, Builder>,
     /// One for each of the model's entry points, in that order.
     pub entries: Vec<NonterminalId>,
+    /// Whether it takes tokens in so many places that its code is written to be short, and not inlined.
+    pub is_large: bool,
 }
 
 pub struct Nonterminal {

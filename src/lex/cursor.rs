@@ -69,21 +69,6 @@ impl<'input, L: Lexer> Cursor<'input, L> {
             (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
         }
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pass_in_place<const KIND: Kind>(&mut self) -> Option<()> {
-        if self.kind != KIND {
-            return None;
-        }
-        self.last_end = L::token_end(KIND, self.input, self.start, self.known_end)?;
-        self.move_to(self.last_end);
-        Some(())
-    }
-
-    #[inline(never)]
-    fn pass_by_call<const KIND: Kind>(&mut self) -> Option<()> {
-        self.pass_in_place::<KIND>()
-    }
 }
 
 impl<'input, L: Lexer> Source for Cursor<'input, L> {
@@ -115,6 +100,24 @@ impl<'input, L: Lexer> Source for Cursor<'input, L> {
         self.last_end
     }
 
+    #[inline]
+    fn take_next(&mut self) -> Option<Token<'input>> {
+        let start = self.start;
+        self.pass_next()?;
+        Some(Token::new(self.input.get(start..self.last_end)?, start))
+    }
+
+    #[inline]
+    fn pass_next(&mut self) -> Option<()> {
+        self.last_end = if self.known_end > self.start {
+            self.known_end
+        } else {
+            L::token_end(self.kind, self.input, self.start, self.known_end)?
+        };
+        self.move_to(self.last_end);
+        Some(())
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take<const KIND: Kind>(&mut self) -> Option<Token<'input>> {
         let start = self.start;
@@ -124,7 +127,12 @@ impl<'input, L: Lexer> Source for Cursor<'input, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: Kind>(&mut self) -> Option<()> {
-        if L::IS_LARGE { self.pass_by_call::<KIND>() } else { self.pass_in_place::<KIND>() }
+        if self.kind != KIND {
+            return None;
+        }
+        self.last_end = L::token_end(KIND, self.input, self.start, self.known_end)?;
+        self.move_to(self.last_end);
+        Some(())
     }
 
     #[inline]

@@ -44,9 +44,6 @@ pub trait Lexer {
     /// Whether the parser takes tokens in so few places that each can pass blanks by itself.
     const IS_SMALL: bool;
 
-    /// Whether it takes them in so many places that each must be a call.
-    const IS_LARGE: bool;
-
     /// The end of the run of [`BLANK`] bytes whose first is at `start`.
     fn blanks_end(bytes: &[u8], start: usize) -> usize;
 

@@ -111,9 +111,9 @@ impl Recovery {
 
     /// Reads the next token, if the parser may have it. The caller must take it from the tokens, and
     /// then [`refill`](Self::refill).
-    pub fn shift(&mut self, kind: Kind) -> Option<()> {
+    pub fn shift(&mut self) -> Option<()> {
         let head = self.queue.head();
-        if !self.is_in_step() || head.kind != kind || head.role != Role::Intact {
+        if !self.is_in_step() || head.role != Role::Intact {
             return None;
         }
         while !matches!(self.advance(), Move::Shifted { .. }) {

@@ -1,34 +1,49 @@
-//! The values that a frame or a state carries.
+//! The values that a state carries.
 //!
-//! Those that may need dropping are *held* in a `ManuallyDrop`, for the reason given at the run time's
-//! `Frame`. A state is always taken apart at once, so it needs no way to be discarded.
+//! Those that may need dropping are *held* in a `ManuallyDrop`, for the reason given in `frames`. A state is
+//! always taken apart at once, so it needs no way to be discarded.
 
-use ll1_core::lean::CollectVec;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::units::UnitEmitter;
-use crate::flow::{Holds, VariableId};
+use crate::flow::{BlockId, Holds, VariableId};
 use crate::model::Ty;
+use crate::nesting::tuple;
 
 /// The one field of a variant, if it has any.
 pub struct Load {
-    pub ty: Option<TokenStream>,
+    variables: Vec<VariableId>,
     is_held: bool,
 }
 
 impl UnitEmitter<'_> {
-    pub fn load(&self, variables: &[VariableId]) -> Load {
-        let holds = variables.iter().map(|&variable| &self.unit.variables[variable]);
-        let is_held = holds
-            .clone()
-            .any(|holds| matches!(holds, Holds::Value(ty) if !matches!(ty, Ty::Token | Ty::Span)));
-        let ty = tuple(holds.map(|holds| match holds {
-            Holds::Value(ty) => self.emitter.ty(ty),
-            Holds::Offset => quote!(::core::primitive::usize),
-            Holds::Level => quote!(::core::primitive::u16),
-        }));
-        Load { ty: ty.map(|ty| if is_held { quote!(__ll1Held<#ty>) } else { ty }), is_held }
+    /// What the state that enters the block carries: all that is live there.
+    pub fn state_load(&self, block: BlockId) -> Load {
+        let variables = self.unit.blocks[block].carried();
+        let is_held = variables.iter().any(|&variable| {
+            let holds = &self.unit.variables[variable];
+            matches!(holds, Holds::Value(ty) if !matches!(ty, Ty::Token | Ty::Span))
+        });
+        Load { variables, is_held }
+    }
+
+    /// The type of the field.
+    pub fn load_type(&self, load: &Load) -> Option<TokenStream> {
+        let ty = tuple(self.types(&load.variables))?;
+        Some(if load.is_held { quote!(__ll1Held<#ty>) } else { ty })
+    }
+
+    pub fn types(&self, variables: &[VariableId]) -> Vec<TokenStream> {
+        let mut types = Vec::new();
+        for &variable in variables {
+            types.push(match &self.unit.variables[variable] {
+                Holds::Value(ty) => self.emitter.ty(ty),
+                Holds::Offset => quote!(::core::primitive::usize),
+                Holds::Level => quote!(::core::primitive::u16),
+            });
+        }
+        types
     }
 }
 
@@ -40,7 +55,7 @@ impl Load {
 
     /// A pattern for the field.
     pub fn pattern(&self) -> Option<TokenStream> {
-        self.ty.as_ref().map(|_| quote!(__ll1_load))
+        (!self.variables.is_empty()).then(|| quote!(__ll1_load))
     }
 
     /// The value in the field that [`pattern`](Self::pattern) has matched.
@@ -48,10 +63,4 @@ impl Load {
         self.pattern()
             .map(|field| if self.is_held { quote!(__ll1Held::into_inner(#field)) } else { field })
     }
-}
-
-/// Nothing, the one member, or a tuple.
-pub fn tuple(members: impl Iterator<Item = TokenStream>) -> Option<TokenStream> {
-    let mut members = members.collect_vec();
-    if members.len() > 1 { Some(quote!((#(#members),*))) } else { members.pop() }
 }

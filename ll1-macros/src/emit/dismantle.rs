@@ -85,6 +85,9 @@ impl Emitter<'_> {
                 let element = element(inner);
                 quote!(if let __ll1Some(__ll1_element) = #place { #element })
             }
+            Ty::Vec(inner) if matches!(**inner, Ty::Node(_)) => {
+                quote!(#private::detach_all(#place, __ll1_pending);)
+            }
             // A pattern, where an iterator would be compiled again for each type of element.
             Ty::Vec(inner) => {
                 let element = element(inner);

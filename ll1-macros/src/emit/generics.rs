@@ -46,6 +46,17 @@ impl<'a> Generics<'a> {
         self.split(&self.needs(ty))
     }
 
+    /// The arguments of a generated type.
+    pub fn arguments(&self, ty: &Ty) -> Vec<&TokenStream> {
+        let mut arguments = Vec::new();
+        if let Some(needs) = self.generated.get(ty) {
+            for &position in needs {
+                arguments.push(&self.all.arguments[position]);
+            }
+        }
+        arguments
+    }
+
     /// The generics that a call cannot always infer: types and constants.
     pub fn explicit(&self) -> impl Iterator<Item = TokenStream> {
         self.parameters

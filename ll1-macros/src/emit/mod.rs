@@ -11,11 +11,16 @@ mod carry;
 mod dismantle;
 mod docs;
 mod external;
+mod frames;
 mod generics;
+mod links;
 mod listing;
+mod locals;
+mod statements;
 mod trees;
 mod units;
 
+use ll1_core::TerminalId;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -39,7 +44,7 @@ pub struct Checked<'a> {
 
 pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
     let Checked { lowered, program, units, lexer } = *checked;
-    let emitter = Emitter::new(model);
+    let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer.emit(&model.krate));
     let tables = tables::emit(model, program);
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
@@ -61,12 +66,14 @@ struct Emitter<'a> {
     /// The path of `ll1::__private`.
     private: TokenStream,
     generics: Generics<'a>,
+    is_large: bool,
 }
 
 impl<'a> Emitter<'a> {
     fn new(model: &'a Model) -> Self {
         let krate = &model.krate;
-        Self { model, krate, private: quote!(#krate::__private), generics: Generics::new(model) }
+        let (private, generics) = (quote!(#krate::__private), Generics::new(model));
+        Self { model, krate, private, generics, is_large: false }
     }
 
     fn items(
@@ -75,6 +82,7 @@ impl<'a> Emitter<'a> {
         program: Option<&Program>,
         parser: &TokenStream,
     ) -> TokenStream {
+        let Self { krate, private, .. } = self;
         let trees = self.trees(docs);
         let (api, methods) = (self.api_items(docs), self.api_methods(docs, program));
         let context = self.context();
@@ -99,6 +107,12 @@ impl<'a> Emitter<'a> {
                     mem::ManuallyDrop as __ll1Held,
                     option::Option::{None as __ll1None, Some as __ll1Some},
                 };
+                #[allow(dead_code, non_camel_case_types)]
+                type __ll1Node<T> = #krate::Node<T>;
+                #[allow(dead_code, non_camel_case_types)]
+                type __ll1List<T> = #private::List<T>;
+                #[allow(dead_code, non_camel_case_types)]
+                type __ll1Vec<T> = #private::Vec<T>;
                 #methods
                 #dismantle
                 #actions
@@ -123,7 +137,7 @@ impl<'a> Emitter<'a> {
             Ty::User(id) => self.model.user_types[*id].clone(),
             Ty::Tree(_) | Ty::Group(_) => {
                 let name = self.type_name(ty);
-                let arguments = self.generics.of(ty).arguments;
+                let arguments = self.generics.arguments(ty);
                 quote!(#name<#(#arguments),*>)
             }
             Ty::Node(rule) => {
@@ -137,7 +151,7 @@ impl<'a> Emitter<'a> {
             }
             Ty::List(element) => {
                 let element = self.ty(element);
-                quote!(#private::List<#element>)
+                if self.is_large { quote!(__ll1Vec<#element>) } else { quote!(__ll1List<#element>) }
             }
             Ty::Tuple(members) => {
                 let members = members.iter().map(|member| self.ty(member));
@@ -157,6 +171,24 @@ fn some(value: &TokenStream) -> TokenStream {
 
 fn none() -> TokenStream {
     quote!(__ll1None)
+}
+
+/// The body of a function that gives `stopped` if `code` comes to a [`stop`].
+fn until_stop(code: &TokenStream, stopped: &TokenStream) -> TokenStream {
+    quote!('__ll1_stop: { #code } #stopped)
+}
+
+/// A jump to the one place in a function that gives up, which is less work for rustc than a `return`.
+fn stop() -> TokenStream {
+    quote!(break '__ll1_stop;)
+}
+
+fn or_stop(pattern: &TokenStream, option: &TokenStream) -> TokenStream {
+    quote!(let __ll1Some(#pattern) = #option else { break '__ll1_stop };)
+}
+
+fn kind(terminal: TerminalId) -> Literal {
+    number(terminal.index())
 }
 
 fn number(value: usize) -> Literal {

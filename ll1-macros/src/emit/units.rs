@@ -1,21 +1,25 @@
 //! The functions and enums of one unit.
 //!
 //! A unit of one region is just a function. Any other has a function for each region, which returns
-//! the next *state*, and a loop that dispatches on that. No region calls another.
+//! the next *state*, and a loop that dispatches on that. Where there are many regions, most are called
+//! instead: see `links`.
 
 use ll1_core::RuleId as NonterminalId;
+use ll1_core::index::IdVec;
 use ll1_core::lean::CollectVec;
 use ll1_core::lean::sort;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::actions::stand_in_name;
-use super::carry::Load;
+use super::frames::Sheaves;
 use super::generics::Split;
-use super::{Emitter, number, option, some};
+use super::locals::Local;
+use super::statements::Body;
+use super::{Emitter, links, none, number, option, some, until_stop};
 use crate::flow::{BlockId, Entry, Unit};
 use crate::model::{Input, Ty};
-use crate::nesting::Nesting;
+use crate::nesting::{Nesting, tuple};
 use crate::program::Program;
 
 /// The most blocks and statements in one function. rustc's time and a debug build's stack frame both
@@ -34,6 +38,12 @@ pub struct UnitEmitter<'a> {
     pub program: &'a Program,
     pub unit: &'a Unit,
     pub nesting: Nesting<BlockId>,
+    pub bodies: IdVec<BlockId, Body>,
+    /// Whether the region with this root is called, and so has no state.
+    pub is_called: IdVec<BlockId, bool>,
+    pub sheaves: Sheaves,
+    /// The generic parameter of each function, for its source of tokens.
+    reader: TokenStream,
     index: usize,
 }
 
@@ -43,9 +53,34 @@ impl Emitter<'_> {
         roots.extend(unit.catches.iter().map(|&(_, returning)| returning));
         sort::ascending(&mut roots);
         roots.dedup();
-        let weight = |id: BlockId| 1 + unit.blocks[id].statements.len();
+        let weight = |id: BlockId| unit.blocks[id].weight();
         let nesting = Nesting::new(&unit.graph(), &roots, weight, MAX_REGION);
-        UnitEmitter { emitter: self, program, unit, nesting, index }.code()
+        let is_called = if nesting.roots.len() > MAX_MERGED {
+            links::called_regions(unit, &nesting, roots.len())
+        } else {
+            IdVec::repeat(false, unit.blocks.len())
+        };
+        let Self { krate, private, .. } = self;
+        let token = match &self.model.input {
+            Input::Text(_) => self.ty(&Ty::Token),
+            Input::Extern(ty) => quote!((#ty, #krate::Span)),
+        };
+        let reader = quote!(__ll1Source: #private::Source<Value = #token>);
+        let sheaves = Sheaves::new(unit);
+        let bodies = IdVec::repeat(Body::default(), unit.blocks.len());
+        let mut emitter = UnitEmitter {
+            emitter: self,
+            program,
+            unit,
+            nesting,
+            bodies,
+            is_called,
+            sheaves,
+            reader,
+            index,
+        };
+        emitter.write_bodies();
+        emitter.code()
     }
 }
 
@@ -56,6 +91,13 @@ impl UnitEmitter<'_> {
 
     pub fn state_enum(&self) -> Ident {
         format_ident!("__ll1State{}", self.index)
+    }
+
+    /// The roots of the regions that have a state.
+    fn dispatched(&self) -> Vec<BlockId> {
+        let mut roots = self.nesting.roots.clone();
+        roots.retain(|&root| !self.is_called[root]);
+        roots
     }
 
     fn has_frames(&self) -> bool {
@@ -79,30 +121,8 @@ impl UnitEmitter<'_> {
         quote! {
             #frames
             #states
-            #[allow(dead_code, unused_labels, unreachable_code, unreachable_patterns, clippy::all, clippy::pedantic)]
+            #[allow(dead_code, unused_labels, unused_mut, unreachable_code, unreachable_patterns, clippy::all, clippy::pedantic)]
             #methods
-        }
-    }
-
-    fn frames(&self) -> TokenStream {
-        let (mut variants, mut discards) = (Vec::new(), Vec::new());
-        for resume in self.unit.resumes() {
-            let (name, load) = (variant(resume), self.frame_load(resume));
-            let (ty, pattern) = (&load.ty, load.pattern());
-            variants.push(quote!(#name(#ty)));
-            discards.extend(
-                load.unpack().map(|values| quote!(Self::#name(#pattern) => { let _ = #values; })),
-            );
-        }
-        let private = &self.emitter.private;
-        let Split { declared, arguments, bounds } = &self.emitter.generics.all;
-        let frames = self.declare_enum(&quote!(__ll1Frame), &variants);
-        quote! {
-            #frames
-            #[allow(unreachable_patterns, clippy::all, clippy::pedantic)]
-            impl<#(#declared),*> #private::Frame for __ll1Frame<#(#arguments),*> #bounds {
-                fn discard(self) { match self { #(#discards)* _ => {} } }
-            }
         }
     }
 
@@ -111,23 +131,23 @@ impl UnitEmitter<'_> {
         sort::ascending(&mut finishes);
         finishes.dedup();
         let declare = |name: Ident, block| {
-            let ty = self.state_load(block).ty;
-            quote!(#name(#ty))
+            let ty = self.load_type(&self.state_load(block));
+            fields(&name, ty)
         };
         let mut variants =
-            self.nesting.roots.iter().map(|&root| declare(variant(root), root)).collect_vec();
+            self.dispatched().into_iter().map(|root| declare(variant(root), root)).collect_vec();
         variants.extend(finishes.into_iter().map(|finish| declare(finished(finish), finish)));
-        let name = self.state_enum();
-        self.declare_enum(&quote!(#name), &variants)
+        variants.push(quote!(Stopped));
+        self.declare_enum(&self.state_enum(), &variants)
     }
 
     /// The last variant can never be made. It uses every generic, which the others may not.
-    fn declare_enum(&self, name: &TokenStream, variants: &[TokenStream]) -> TokenStream {
+    pub fn declare_enum(&self, name: &Ident, variants: &[TokenStream]) -> TokenStream {
         let Split { declared, arguments, bounds } = &self.emitter.generics.all;
         // A tag of its own is read at once; one packed into a field must be decoded before each branch.
         let tag = if variants.len() <= usize::from(u8::MAX) { quote!(u8) } else { quote!(u32) };
         quote! {
-            #[allow(dead_code, clippy::all, clippy::pedantic)]
+            #[allow(dead_code, non_camel_case_types, clippy::all, clippy::pedantic)]
             #[repr(#tag)]
             enum #name<#(#declared),*> #bounds {
                 #(#variants,)*
@@ -146,36 +166,43 @@ impl UnitEmitter<'_> {
                 (self.state_enum(), variant(entry.start), finished(entry.finish));
             let (dispatch, shared) = (self.dispatcher_name(), self.shared_arguments());
             let load = self.state_load(entry.finish);
-            let (pattern, value) = (load.pattern(), some(&load.unpack().unwrap_or(quote!(()))));
+            let finish = fields(&finish, load.pattern());
+            let value = some(&load.unpack().unwrap_or(quote!(())));
             quote! {
-                match self.#dispatch(#shared #state::#start())? {
-                    #state::#finish(#pattern) => #value,
+                match self.#dispatch(#shared #state::#start) {
+                    #state::#finish => #value,
+                    #state::Stopped => __ll1None,
                     _ => ::core::unreachable!(),
                 }
             }
         } else {
-            self.nesting.write(entry.start, None, self)
+            until_stop(&self.nesting.write(entry.start, None, self), &none())
         };
-        let output = self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty);
+        let output = option(&self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty));
         self.function(&rule_function(entry.nonterminal), &quote!(), &output, &quote!(#stack #body))
     }
 
     fn dispatcher(&self) -> TokenStream {
         let (state, shared) = (self.state_enum(), self.shared_arguments());
-        let arms = self.nesting.roots.iter().map(|&root| {
+        let arms = self.dispatched().into_iter().map(|root| {
             let (name, function) = (variant(root), self.region_name(root));
             let pattern = self.state_load(root).pattern();
-            quote!(__ll1Some(#state::#name(#pattern)) => self.#function(#shared #pattern))
+            let name = fields(&name, pattern.clone());
+            quote!(#state::#name => self.#function(#shared #pattern))
         });
         let recover = self.recover();
         let body = quote! {
-            let mut __ll1_next = __ll1Some(__ll1_start);
             loop {
                 __ll1_next = match __ll1_next { #(#arms,)* #recover _ => return __ll1_next };
             }
         };
         let (stack, state) = (self.stack_parameter(), self.state_type());
-        self.function(&self.dispatcher_name(), &quote!(#stack __ll1_start: #state), &state, &body)
+        self.function(
+            &self.dispatcher_name(),
+            &quote!(#stack mut __ll1_next: #state),
+            &state,
+            &body,
+        )
     }
 
     /// The arm for a stop: the innermost open rule with a stand-in returns that.
@@ -187,28 +214,34 @@ impl UnitEmitter<'_> {
         let arms = self.unit.catches.iter().enumerate().map(|(position, &(rule, returning))| {
             let (position, name, stand_in) = (number(position), variant(returning), stand_in_name(rule));
             let load = self.state_load(returning);
-            let value = load.pack(load.ty.as_ref().map(|_| quote!(__ll1_value)));
-            quote!((#position, __ll1_span) => { let __ll1_value = self.#stand_in(__ll1_span); #state::#name(#value) })
+            let name = fields(&name, load.pack(load.pattern().map(|_| quote!(__ll1_value))));
+            quote!(__ll1Some((#position, __ll1_span)) => { let __ll1_value = self.#stand_in(__ll1_span); #state::#name })
         });
         quote! {
-            __ll1None => __ll1Some(match __ll1_stack.recover(__ll1_source)? { #(#arms)* _ => ::core::unreachable!() }),
+            #state::Stopped => match __ll1_stack.recover(__ll1_source) { #(#arms)* _ => return #state::Stopped },
         }
     }
 
     fn region(&self, root: BlockId) -> TokenStream {
-        let load = self.state_load(root);
-        let (stack, pattern) = (self.stack_parameter(), load.pattern());
-        let parameter = load.ty.as_ref().map(|ty| quote!(#pattern: #ty));
-        let body = self.nesting.write(root, load.unpack(), self);
-        self.function(
-            &self.region_name(root),
-            &quote!(#stack #parameter),
-            &self.state_type(),
-            &body,
-        )
+        let mut parameters = self.stack_parameter().unwrap_or_default();
+        let value = if self.is_called[root] {
+            let variables = self.unit.blocks[root].carried();
+            let (patterns, types) = (self.bindings(root, &variables), self.types(&variables));
+            parameters.extend(quote!(#(#patterns: #types),*));
+            let value = |&variable| Local::named(root, variable).code;
+            tuple(variables.iter().map(value).collect_vec()).filter(|_| self.nesting.is_loop(root))
+        } else {
+            let load = self.state_load(root);
+            let pattern = load.pattern();
+            parameters.extend(self.load_type(&load).map(|ty| quote!(#pattern: #ty)));
+            load.unpack()
+        };
+        let state = self.state_enum();
+        let body = until_stop(&self.nesting.write(root, value, self), &quote!(#state::Stopped));
+        self.function(&self.region_name(root), &parameters, &self.state_type(), &body)
     }
 
-    /// A method that reads tokens, and gives `None` to stop the parser.
+    /// A method that reads tokens.
     fn function(
         &self,
         name: &Ident,
@@ -216,20 +249,11 @@ impl UnitEmitter<'_> {
         output: &TokenStream,
         body: &TokenStream,
     ) -> TokenStream {
-        let Emitter { model, krate, private, .. } = self.emitter;
-        let token = match &model.input {
-            Input::Text(_) => self.emitter.ty(&Ty::Token),
-            Input::Extern(ty) => quote!((#ty, #krate::Span)),
-        };
-        let output = option(output);
-        quote! {
-            fn #name<__ll1Source: #private::Source<Value = #token>>(
-                &mut self, __ll1_source: &mut __ll1Source, #parameters
-            ) -> #output { #body }
-        }
+        let reader = &self.reader;
+        quote!(fn #name<#reader>(&mut self, __ll1_source: &mut __ll1Source, #parameters) -> #output { #body })
     }
 
-    fn shared_arguments(&self) -> TokenStream {
+    pub fn shared_arguments(&self) -> TokenStream {
         let stack = self.has_frames().then(|| quote!(__ll1_stack,));
         quote!(__ll1_source, #stack)
     }
@@ -239,7 +263,7 @@ impl UnitEmitter<'_> {
         self.has_frames().then(|| quote!(__ll1_stack: &mut #ty,))
     }
 
-    fn stack_type(&self) -> TokenStream {
+    pub fn stack_type(&self) -> TokenStream {
         let (private, arguments) = (&self.emitter.private, &self.emitter.generics.all.arguments);
         quote!(#private::Frames<__ll1Frame<#(#arguments),*>>)
     }
@@ -249,22 +273,26 @@ impl UnitEmitter<'_> {
         quote!(#state<#(#arguments),*>)
     }
 
-    /// What the state that enters the block carries: all that is live there.
-    pub fn state_load(&self, block: BlockId) -> Load {
-        self.load(&self.unit.blocks[block].live.iter().copied().collect_vec())
-    }
-
-    pub fn frame_load(&self, resume: BlockId) -> Load {
-        self.load(&self.unit.blocks[resume].saved().collect_vec())
-    }
-
     fn dispatcher_name(&self) -> Ident {
         format_ident!("__ll1_dispatch{}", self.index)
     }
 
-    fn region_name(&self, root: BlockId) -> Ident {
+    pub fn region_name(&self, root: BlockId) -> Ident {
         format_ident!("__ll1_region{}_{}", self.index, root.index())
     }
+}
+
+/// A variant with these fields, if it has any. Without brackets it is less work for rustc.
+pub fn fields(variant: &Ident, fields: Option<TokenStream>) -> TokenStream {
+    match fields {
+        Some(fields) => quote!(#variant(#fields)),
+        None => quote!(#variant),
+    }
+}
+
+/// The members with commas between, if there are any.
+pub fn listed(members: &[TokenStream]) -> Option<TokenStream> {
+    (!members.is_empty()).then(|| quote!(#(#members),*))
 }
 
 /// The state that enters the block, or the frame that resumes it.

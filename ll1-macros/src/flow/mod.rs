@@ -5,15 +5,17 @@
 //! 2. `build` runs each production on a stack of slots at compile time, so no such stack is left.
 //! 3. `simplify` removes parameters that never vary, and untangles calls from returns.
 //! 4. `liveness` drops what nothing uses, and so finds what each frame must hold.
+//! 5. In a large grammar, `fuse` joins decisions with the tokens that they take.
 
 mod build;
+mod fuse;
 mod liveness;
 mod placement;
 mod simplify;
 
 use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{CollectVec, SortedSet};
 use ll1_core::marked::MarkerId;
 use ll1_core::{RuleId as NonterminalId, TerminalId, index_type};
 
@@ -78,6 +80,8 @@ pub enum Operation {
     NextStart,
     LastEnd,
     Level(Level),
+    /// Stops the parser if the stack is past its limit. It begins each procedure that is called recursively.
+    CheckDepth,
     /// Enters the rule at this position in [`Unit::catches`].
     Open(usize),
     Close,
@@ -96,6 +100,8 @@ pub enum Exit {
         distance: usize,
         arms: Vec<(Vec<TerminalId>, BlockId)>,
         otherwise: Option<BlockId>,
+        /// The tokens that it consumes, before their arms begin.
+        passed: Vec<TerminalId>,
     },
     /// Lets an operator through if the next token's level is at least the floor. Others have level 0.
     ///
@@ -140,6 +146,9 @@ pub fn compile(model: &Model, program: &Program) -> Vec<Unit> {
         simplify::remove_constant_parameters(unit);
         liveness::prune(unit, model, program);
         simplify::separate_calls_from_returns(unit);
+        if program.is_large {
+            fuse::pass_in_decisions(unit, model, program);
+        }
     }
     units
 }
@@ -164,12 +173,28 @@ impl Unit {
     pub fn has_value(&self, variable: VariableId) -> bool {
         self.variables[variable] != Holds::Value(Ty::Unit)
     }
+
+    pub fn is_list(&self, variable: VariableId) -> bool {
+        matches!(self.variables[variable], Holds::Value(Ty::List(_)))
+    }
 }
 
 impl Block {
     /// What the frame that resumes here holds.
-    pub fn saved(&self) -> impl Iterator<Item = VariableId> {
-        self.live.iter().copied().filter(|variable| !self.parameters.contains(variable))
+    pub fn saved(&self) -> Vec<VariableId> {
+        let mut saved = self.carried();
+        saved.retain(|variable| !self.parameters.contains(variable));
+        saved
+    }
+
+    /// What a jump here must bring.
+    pub fn carried(&self) -> Vec<VariableId> {
+        self.live.iter().copied().collect_vec()
+    }
+
+    /// A measure of its code.
+    pub fn weight(&self) -> usize {
+        1 + self.statements.len()
     }
 }
 

@@ -108,7 +108,7 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
 
     let mut shared = after_return.clone();
     shared.retain(|&id| before_call[id]);
-    let weight = |id: BlockId| 1 + unit.blocks[id].statements.len();
+    let weight = |id: BlockId| unit.blocks[id].weight();
     if shared.iter().map(|&id| weight(id)).sum::<usize>() > MAX_COPIED {
         // Successors come first, and one that has not is on a loop.
         let mut tails = IdVec::<BlockId, usize>::repeat(usize::MAX, inside.len());

@@ -35,6 +35,7 @@ impl Builder<'_> {
                 distance: 0,
                 arms: self.arms(&nonterminal.choices, 0, &starts),
                 otherwise,
+                passed: Vec::new(),
             },
         };
     }
@@ -69,7 +70,8 @@ impl Builder<'_> {
             }
         }
         let arms = self.arms(&nonterminal.choices, 0, &starts);
-        let admitted = self.branch(Exit::Match { distance: 0, arms, otherwise: None });
+        let admitted =
+            self.branch(Exit::Match { distance: 0, arms, otherwise: None, passed: Vec::new() });
         let levels = levels.into_iter().map(|(level, tokens)| (tokens, level)).collect();
         Exit::Gate { levels, floor, admitted, refused }
     }
@@ -96,6 +98,7 @@ impl Builder<'_> {
                     distance,
                     arms: self.arms(branches, distance, starts),
                     otherwise: None,
+                    passed: Vec::new(),
                 };
                 (tokens, self.branch(exit))
             }

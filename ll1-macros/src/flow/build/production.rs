@@ -5,7 +5,7 @@ use ll1_core::{ProductionId, RuleId as NonterminalId};
 
 use super::{Builder, Gap, Instance, LOWEST_FLOOR, Levels, Slot};
 use crate::flow::placement::{Placement, is_tail_call};
-use crate::flow::{BlockId, Exit, Holds, Jump, Operation, VariableId};
+use crate::flow::{BlockId, Exit, Holds, Jump, Operation, Statement, VariableId};
 use crate::program::{self, Floor, Level, Make, Step};
 
 /// Regions are cut between blocks, and rustc overflows its stack on thousands of `let`s in one function.
@@ -111,7 +111,9 @@ impl Builder<'_> {
                 let instance = self.routine(callee, &call.inputs);
                 let is_recursive = self.placements.cycles.together(caller.routine, callee);
                 let (resume, value) = self.block_taking(ty);
-                if !is_recursive {
+                if is_recursive {
+                    self.check_depth(instance.start);
+                } else {
                     self.effect(resume, Operation::Release);
                 }
                 self.jump(resume, next, vec![value]);
@@ -119,6 +121,14 @@ impl Builder<'_> {
                 self.unit.blocks[block].exit =
                     Exit::Call { callee: self.entry(call, &instance), resume, is_recursive };
             }
+        }
+    }
+
+    fn check_depth(&mut self, start: BlockId) {
+        let statements = &mut self.unit.blocks[start].statements;
+        if !matches!(statements[..], [Statement { operation: Operation::CheckDepth, .. }, ..]) {
+            let operation = Operation::CheckDepth;
+            statements.insert(0, Statement { result: None, operation, arguments: Vec::new() });
         }
     }
 

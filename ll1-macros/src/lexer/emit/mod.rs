@@ -19,9 +19,6 @@ const FEW_USES: usize = 3;
 /// With at most so many uses of all tokens together, blanks are passed in place too.
 const SMALL_GRAMMAR: usize = 24;
 
-/// With more, taking a token is a call: written out each time, it would take minutes to optimise.
-const LARGE_GRAMMAR: usize = 400;
-
 impl Lexer {
     /// Items that define `__ll1Lexer`. They belong in a block from which the scan paths resolve.
     pub fn emit(&self, krate: &TokenStream) -> TokenStream {
@@ -44,7 +41,7 @@ impl Lexer {
         });
         let uses_tables = self.fused.uses_tables();
         let uses: usize = self.uses.values().sum();
-        let (is_small, is_large) = (uses <= SMALL_GRAMMAR, uses > LARGE_GRAMMAR);
+        let is_small = uses <= SMALL_GRAMMAR;
         let blanks = Literal::u128_unsuffixed(self.fused.blanks);
         let longest = self.longest(runtime);
         let token_end = self.token_end(runtime);
@@ -73,7 +70,6 @@ impl Lexer {
                 #pairs
                 const USES_TABLES: ::core::primitive::bool = #uses_tables;
                 const IS_SMALL: ::core::primitive::bool = #is_small;
-                const IS_LARGE: ::core::primitive::bool = #is_large;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn blanks_end(

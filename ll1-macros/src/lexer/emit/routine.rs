@@ -186,10 +186,10 @@ impl Blocks<BlockId> for Routine<'_> {
     fn exit(
         &self,
         block: BlockId,
-        jump: &dyn Fn(BlockId, Option<TokenStream>) -> TokenStream,
+        jump: &dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream,
     ) -> TokenStream {
         let block = &self.blocks[block];
-        let jump = |target: StateId| jump(self.ids[&target], None);
+        let jump = |target: StateId| jump(self.ids[&target], Vec::new());
         let step = |target| {
             let jump = jump(target);
             quote!(__ll1_at += 1; #jump)
@@ -213,7 +213,7 @@ impl Blocks<BlockId> for Routine<'_> {
         quote!(match #runtime::byte_at(__ll1_bytes, __ll1_at) { #(#arms)* #others _ => { #otherwise } })
     }
 
-    fn dispatch(&self, root: BlockId, _: Option<TokenStream>) -> TokenStream {
+    fn dispatch(&self, root: BlockId, _: Vec<TokenStream>) -> TokenStream {
         let number = root.position();
         quote!(__ll1_region = #number; continue '__ll1_dispatch;)
     }
