@@ -19,8 +19,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
 });
 
-/// The macro passes the user's blocks, stand-ins and patterns on unread, so only valid ones can give
-/// valid output.
+/// The macro passes the user's blocks, stand-ins, patterns and array lengths on unread, so only valid
+/// ones can give valid output.
 fn holds_valid_rust(input: TokenStream, depth: usize) -> bool {
     let mut follows_recover = false;
     input.into_iter().all(|tree| {
@@ -31,6 +31,9 @@ fn holds_valid_rust(input: TokenStream, depth: usize) -> bool {
             TokenTree::Group(group) if !holds_valid_rust(group.stream(), depth + 1) => false,
             TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
                 syn::parse2::<syn::Block>(tree.into()).is_ok()
+            }
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
+                !group.to_string().contains(';') || syn::parse2::<syn::Expr>(tree.into()).is_ok()
             }
             TokenTree::Group(group) if is_stand_in => {
                 syn::parse2::<syn::Expr>(group.stream()).is_ok()

@@ -5,6 +5,8 @@
 use ll1_core::index::{Id, IdVec};
 use ll1_core::{TerminalId, index_type};
 use proc_macro2::{Group as Block, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::Lifetime;
 
 use crate::diagnostic::Place;
 
@@ -30,7 +32,7 @@ pub struct Model {
     /// The path of the `ll1` crate.
     pub krate: TokenStream,
     /// What generated types derive.
-    pub derives: Vec<syn::Path>,
+    pub derives: Vec<TokenStream>,
     /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
     pub params: Params,
@@ -48,8 +50,44 @@ pub struct Model {
 #[derive(Clone, Default)]
 pub struct Params {
     /// As declared, without `'input`, and with a fresh lifetime for each one elided in `arguments`.
-    pub generics: syn::Generics,
+    pub generics: Generics,
     pub arguments: Vec<Param>,
+}
+
+#[derive(Clone, Default)]
+pub struct Generics {
+    pub parameters: Vec<Generic>,
+    /// Those of the `where` clause.
+    pub predicates: Vec<TokenStream>,
+}
+
+#[derive(Clone)]
+pub struct Generic {
+    pub kind: GenericKind,
+    /// Without the `'` of a lifetime.
+    pub name: Ident,
+    /// As it is written where it is used.
+    pub argument: TokenStream,
+    pub bounds: Vec<TokenStream>,
+}
+
+#[derive(Clone)]
+pub enum GenericKind {
+    Lifetime,
+    Type,
+    /// With its type.
+    Constant(TokenStream),
+}
+
+impl Generic {
+    pub fn lifetime(lifetime: Lifetime) -> Self {
+        let argument = lifetime.to_token_stream();
+        Self { kind: GenericKind::Lifetime, name: lifetime.ident, argument, bounds: Vec::new() }
+    }
+
+    pub fn is_lifetime(&self) -> bool {
+        matches!(self.kind, GenericKind::Lifetime)
+    }
 }
 
 #[derive(Clone)]

@@ -6,7 +6,8 @@ use quote::{format_ident, quote, quote_spanned};
 use super::Emitter;
 use super::generics::Split;
 use crate::model::{
-    Alternative, AlternativeId, Atom, Item, Param, Recover, Rule, RuleId, Ty, Value, can_fail,
+    Alternative, AlternativeId, Atom, Generic, GenericKind, Item, Param, Recover, Rule, RuleId, Ty,
+    Value, can_fail,
 };
 
 pub fn action_name(id: AlternativeId) -> Ident {
@@ -29,9 +30,14 @@ impl Emitter<'_> {
         let arguments = &self.model.params.arguments;
         let fields = (0..arguments.len()).map(argument_field);
         let types = arguments.iter().map(|argument| &argument.ty);
-        let lifetimes = self.model.params.generics.lifetimes().map(|parameter| &parameter.lifetime);
-        let generic_types =
-            self.model.params.generics.type_params().map(|parameter| &parameter.ident);
+        let mut generics = TokenStream::new();
+        for Generic { kind, argument, .. } in &self.model.params.generics.parameters {
+            match kind {
+                GenericKind::Lifetime => generics.extend(quote!(&#argument (),)),
+                GenericKind::Type => generics.extend(quote!(*const #argument,)),
+                GenericKind::Constant(_) => {}
+            }
+        }
         let user_types = self.model.user_types.iter();
         quote! {
             #[allow(dead_code, non_camel_case_types, clippy::type_complexity)]
@@ -39,7 +45,7 @@ impl Emitter<'_> {
                 __ll1_max_depth: ::core::primitive::usize,
                 #(#fields: #types,)*
                 __ll1_types: ::core::marker::PhantomData<
-                    fn() -> (&'input (), #(&#lifetimes (),)* #(*const #generic_types,)* #(#user_types,)*)
+                    fn() -> (&'input (), #generics #(#user_types,)*)
                 >,
             }
         }

@@ -1,13 +1,12 @@
 //! Which of `'input` and the generics of `params` each generated type needs.
 
-use ll1_core::lean::CollectVec;
-use ll1_core::lean::{SortedMap, SortedSet};
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{GenericParam, parse_quote};
+use ll1_core::lean::{PushAll, SortedMap, SortedSet};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::Lifetime;
 
 use super::trees;
-use crate::model::{Model, Ty};
+use crate::model::{Generic, GenericKind, Model, Ty};
 
 /// Positions in [`Generics::parameters`].
 type Needs = SortedSet<usize>;
@@ -15,7 +14,7 @@ type Needs = SortedSet<usize>;
 pub struct Generics<'a> {
     model: &'a Model,
     /// `'input`, then the user's.
-    parameters: Vec<GenericParam>,
+    parameters: Vec<Generic>,
     generated: SortedMap<Ty, Needs>,
     pub all: Split,
 }
@@ -32,8 +31,8 @@ pub struct Split {
 
 impl<'a> Generics<'a> {
     pub fn new(model: &'a Model) -> Self {
-        let declared = model.params.generics.params.iter().cloned();
-        let parameters = [parse_quote!('input)].into_iter().chain(declared).collect();
+        let mut parameters = model.params.generics.parameters.clone();
+        parameters.insert(0, Generic::lifetime(Lifetime::new("'input", Span::call_site())));
         let mut generics =
             Self { model, parameters, generated: SortedMap::new(), all: Split::default() };
         generics.all = generics.split(&(0..generics.parameters.len()).collect());
@@ -58,40 +57,52 @@ impl<'a> Generics<'a> {
     }
 
     /// The generics that a call cannot always infer: types and constants.
-    pub fn explicit(&self) -> impl Iterator<Item = TokenStream> {
-        self.parameters
-            .iter()
-            .filter(|parameter| !matches!(parameter, GenericParam::Lifetime(_)))
-            .map(argument)
+    pub fn explicit(&self) -> Vec<&TokenStream> {
+        let mut arguments = Vec::new();
+        for generic in &self.parameters {
+            if !generic.is_lifetime() {
+                arguments.push(&generic.argument);
+            }
+        }
+        arguments
     }
 
     fn find_needs(&mut self) {
         let mut holders = SortedMap::<Ty, Vec<Ty>>::new();
-        let mut pending = Vec::new();
+        let mut grown = Vec::new();
         for holder in trees::generated_types(self.model) {
-            for field in trees::field_types(self.model, &holder) {
-                pending.extend(self.needs(&field).into_iter().map(|need| (holder.clone(), need)));
-                for held in leaves(&field) {
-                    holders.entry(held).or_default().push(holder.clone());
-                }
+            let fields = Ty::Tuple(trees::field_types(self.model, &holder));
+            for held in leaves(&fields) {
+                holders.entry(held).or_default().push(holder.clone());
             }
+            self.generated.insert(holder.clone(), self.needs(&fields));
+            grown.push(holder);
         }
-        while let Some((ty, need)) = pending.pop() {
-            if self.generated.entry(ty.clone()).or_default().insert(need) {
-                pending.extend(
-                    holders.get(&ty).into_iter().flatten().map(|holder| (holder.clone(), need)),
-                );
+        while let Some(held) = grown.pop() {
+            let Some(holders) = holders.get(&held) else { continue };
+            let needs = self.generated[&held].clone();
+            for holder in holders {
+                let known = self.generated.entry(holder.clone()).or_default();
+                if !needs.is_subset(known) {
+                    known.extend(&needs);
+                    grown.push(holder.clone());
+                }
             }
         }
     }
 
     fn needs(&self, ty: &Ty) -> Needs {
-        let of_leaf = |leaf| match leaf {
-            Ty::Token => Needs::from([0]),
-            Ty::User(id) => self.mentioned(&self.model.user_types[id]),
-            other => self.generated.get(&other).cloned().unwrap_or_default(),
-        };
-        leaves(ty).into_iter().flat_map(of_leaf).collect()
+        let mut needs = Needs::new();
+        for leaf in leaves(ty) {
+            if leaf == Ty::Token {
+                needs.insert(0);
+            } else if let Ty::User(id) = leaf {
+                needs.extend(&self.mentioned(&self.model.user_types[id]));
+            } else if let Some(inner) = self.generated.get(&leaf) {
+                needs.extend(inner);
+            }
+        }
+        needs
     }
 
     fn mentioned(&self, tokens: &TokenStream) -> Needs {
@@ -100,22 +111,14 @@ impl<'a> Generics<'a> {
         while let Some(stream) = pending.pop() {
             let mut is_lifetime = false;
             for token in stream {
-                match &token {
-                    TokenTree::Group(group) => pending.push(group.stream()),
-                    TokenTree::Ident(word) => {
-                        needs.extend(self.parameters.iter().position(|parameter| match parameter {
-                            GenericParam::Lifetime(parameter) => {
-                                is_lifetime && parameter.lifetime.ident == *word
-                            }
-                            GenericParam::Type(parameter) => {
-                                !is_lifetime && parameter.ident == *word
-                            }
-                            GenericParam::Const(parameter) => {
-                                !is_lifetime && parameter.ident == *word
-                            }
-                        }))
-                    }
-                    _ => {}
+                if let TokenTree::Group(group) = &token {
+                    pending.push(group.stream());
+                } else if let TokenTree::Ident(word) = &token
+                    && let Some(position) = self.parameters.iter().position(|generic| {
+                        generic.is_lifetime() == is_lifetime && generic.name == *word
+                    })
+                {
+                    needs.insert(position);
                 }
                 is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
             }
@@ -123,43 +126,34 @@ impl<'a> Generics<'a> {
         needs
     }
 
-    /// A bound that names a generic which is left out is left out with it.
     fn split(&self, needs: &Needs) -> Split {
-        let applies = |bound: &TokenStream| self.mentioned(bound).is_subset(needs);
-        let declare = |parameter: &GenericParam| {
-            let bounds: Vec<_> = match parameter {
-                GenericParam::Lifetime(parameter) => {
-                    parameter.bounds.iter().map(ToTokens::to_token_stream).collect()
-                }
-                GenericParam::Type(parameter) => {
-                    parameter.bounds.iter().map(ToTokens::to_token_stream).collect()
-                }
-                GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
-                    return quote!(const #ident: #ty);
-                }
-            };
-            let (name, mut bounds) =
-                (argument(parameter), bounds.into_iter().filter(applies).peekable());
-            if bounds.peek().is_some() { quote!(#name: #(#bounds)+*) } else { name }
-        };
-        let clause = self.model.params.generics.where_clause.iter();
-        let predicates =
-            clause.flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let predicates = predicates.filter(applies).collect_vec();
-        let parameters = needs.iter().map(|&position| &self.parameters[position]);
-        Split {
-            declared: parameters.clone().map(declare).collect(),
-            arguments: parameters.map(argument).collect(),
-            bounds: if predicates.is_empty() { quote!() } else { quote!(where #(#predicates),*) },
+        let mut split = Split::default();
+        for &position in needs {
+            let Generic { kind, argument, bounds, .. } = &self.parameters[position];
+            let bounds = self.applying(bounds, needs);
+            split.declared.push(match kind {
+                GenericKind::Constant(ty) => quote!(const #argument: #ty),
+                _ if bounds.is_empty() => argument.clone(),
+                _ => quote!(#argument: #(#bounds)+*),
+            });
+            split.arguments.push(argument.clone());
         }
+        let predicates = self.applying(&self.model.params.generics.predicates, needs);
+        if !predicates.is_empty() {
+            split.bounds = quote!(where #(#predicates),*);
+        }
+        split
     }
-}
 
-fn argument(parameter: &GenericParam) -> TokenStream {
-    match parameter {
-        GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
-        GenericParam::Type(parameter) => parameter.ident.to_token_stream(),
-        GenericParam::Const(parameter) => parameter.ident.to_token_stream(),
+    /// A bound that names a generic which is left out is left out with it.
+    fn applying(&self, bounds: &[TokenStream], needs: &Needs) -> Vec<TokenStream> {
+        let mut applying = Vec::new();
+        for bound in bounds {
+            if self.mentioned(bound).is_subset(needs) {
+                applying.push(bound.clone());
+            }
+        }
+        applying
     }
 }
 
@@ -167,7 +161,13 @@ fn argument(parameter: &GenericParam) -> TokenStream {
 fn leaves(ty: &Ty) -> Vec<Ty> {
     match ty {
         Ty::Option(inner) | Ty::Vec(inner) => leaves(inner),
-        Ty::Tuple(members) => members.iter().flat_map(leaves).collect(),
+        Ty::Tuple(members) => {
+            let mut all = Vec::new();
+            for member in members {
+                all.push_all(leaves(member));
+            }
+            all
+        }
         Ty::Node(rule) => vec![Ty::Tree(*rule)],
         leaf => vec![leaf.clone()],
     }

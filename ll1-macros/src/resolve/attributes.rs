@@ -31,7 +31,7 @@ pub enum Target {
 pub struct Attributes {
     pub docs: Vec<TokenStream>,
     pub krate: Option<TokenStream>,
-    pub derives: Option<Vec<syn::Path>>,
+    pub derives: Option<Vec<TokenStream>>,
     pub no_skip: Option<Place>,
     pub rewrite: bool,
     pub lookahead: Option<(usize, Place)>,

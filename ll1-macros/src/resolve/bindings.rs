@@ -1,5 +1,6 @@
 //! The names that become fields and locals: bindings, spans and parameters.
 
+use crate::syntax::KEYWORDS;
 use ll1_core::lean::SortedSet;
 use proc_macro2::Ident;
 
@@ -9,14 +10,6 @@ use crate::syntax::{self, Ending, Name};
 
 /// Words that not even `r#` turns into a name.
 const UNUSABLE: &[&str] = &["_", "self", "Self", "super", "crate", "$crate"];
-
-const KEYWORDS: &[&str] = &[
-    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
-    "else", "enum", "extern", "false", "final", "fn", "for", "if", "impl", "in", "let", "loop",
-    "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "static",
-    "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use", "virtual",
-    "where", "while", "yield",
-];
 
 /// The bindings of one alternative so far.
 pub struct Scope {
@@ -79,7 +72,7 @@ impl Resolver<'_> {
         if self.is_reserved(name) {
             return None;
         }
-        if KEYWORDS.iter().any(|keyword| name.ident == keyword) {
+        if KEYWORDS.contains(&name.ident.to_string().as_str()) {
             self.error(name.place, format!("`{name}` is a Rust keyword"))
                 .help(format!("write `r#{name}`, or choose another name for the {role}"));
             return None;

@@ -23,10 +23,10 @@ impl Resolver<'_> {
         let (mut types, mut methods) = (Namespace::default(), Namespace::default());
         types.reserve("Parser", "the generated parser");
         types.reserve("GRAMMAR", "the generated constant");
-        let generics = &self.model.params.generics;
-        let generic_types = generics.type_params().map(|generic| &generic.ident);
-        for generic in generic_types.chain(generics.const_params().map(|generic| &generic.ident)) {
-            types.reserve(&generic.to_string(), "a generic in `params`");
+        for generic in &self.model.params.generics.parameters {
+            if !generic.is_lifetime() {
+                types.reserve(&generic.name.to_string(), "a generic in `params`");
+            }
         }
 
         for rule in self.model.rules.iter_mut() {

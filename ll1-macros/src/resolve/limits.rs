@@ -64,12 +64,14 @@ fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
             TokenName::Literal(literal) => literals.extend([&literal.text]),
         }
     }
-    let parameters =
-        file.params.iter().map(|params| params.arguments.len() + params.generics.params.len());
+    let mut parameters = 0;
+    for params in &file.params {
+        parameters += params.arguments.len() + params.generics.parameters.len();
+    }
     [
         ("rules", rules.len(), MAX_RULES),
         ("tokens", tokens + literals.len(), MAX_TOKENS),
         ("items", items, MAX_ITEMS),
-        ("parameters", parameters.sum(), MAX_PARAMETERS),
+        ("parameters", parameters, MAX_PARAMETERS),
     ]
 }

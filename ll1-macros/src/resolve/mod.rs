@@ -27,7 +27,6 @@ use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
 use ll1_core::lean::{SortedMap, SortedSet};
 use quote::quote;
-use syn::parse_quote;
 
 use self::attributes::Target;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
@@ -113,9 +112,9 @@ impl<'a> Resolver<'a> {
         let model = Model {
             krate: quote!(::ll1),
             derives: vec![
-                parse_quote!(::core::fmt::Debug),
-                parse_quote!(::core::clone::Clone),
-                parse_quote!(::core::cmp::PartialEq),
+                quote!(::core::fmt::Debug),
+                quote!(::core::clone::Clone),
+                quote!(::core::cmp::PartialEq),
             ],
             uses_epsilon: file.uses_epsilon,
             params: Params::default(),

@@ -1,13 +1,15 @@
 //! `params`: the extra arguments of a parser, and their generics.
 
+use ll1_core::lean::PushAll;
 use proc_macro2::Span;
-use syn::{GenericParam, Generics, Lifetime, LifetimeParam, parse_quote};
+use quote::quote;
+use syn::Lifetime;
 
+use super::Resolver;
 use super::attributes::Target;
 use super::lifetimes::name_elided;
-use super::{Resolver, types};
-use crate::model::{Param, Params};
-use crate::syntax;
+use crate::model::{Generic, Generics, Param, Params};
+use crate::syntax::{self, TypeForm};
 
 impl Resolver<'_> {
     pub(super) fn params(&mut self, declarations: Vec<syntax::Params>) {
@@ -22,21 +24,23 @@ impl Resolver<'_> {
         }
 
         let mut generics = without_input(written.generics);
-        let declared = generics.lifetimes().map(|declared| declared.lifetime.ident.to_string());
-        self.lifetimes.extend(declared);
+        let mut lifetimes = 0;
+        for generic in &generics.parameters {
+            if generic.is_lifetime() {
+                self.lifetimes.insert(generic.name.to_string());
+                lifetimes += 1;
+            }
+        }
         self.params_are_unclear = damaged;
         let mut fresh = Vec::new();
         let mut arguments = Vec::new();
         for (name, ty) in written.arguments {
             let parameter = self.parameter(name, &ty, &mut fresh);
             damaged |= parameter.is_none();
-            arguments.extend(parameter);
+            arguments.push_all(parameter);
         }
-        let after_lifetimes = generics.lifetimes().count();
-        for lifetime in fresh.into_iter().rev() {
-            generics
-                .params
-                .insert(after_lifetimes, GenericParam::Lifetime(LifetimeParam::new(lifetime)));
+        while let Some(lifetime) = fresh.pop() {
+            generics.parameters.insert(lifetimes, lifetime);
         }
         self.model.params = Params { generics, arguments };
         self.params_are_unclear = damaged;
@@ -46,7 +50,7 @@ impl Resolver<'_> {
         &mut self,
         name: syntax::Name,
         ty: &syntax::Type,
-        fresh: &mut Vec<Lifetime>,
+        fresh: &mut Vec<Generic>,
     ) -> Option<Param> {
         let ident = self.local(&name, "parameter")?;
         if self.parameters.iter().any(|earlier| earlier.text == name.text) {
@@ -55,13 +59,10 @@ impl Resolver<'_> {
             return None;
         }
         self.parameters.push(name);
-        let is_mut_ref = matches!(
-            types::bare(ty.parsed.as_ref()?),
-            syn::Type::Reference(reference) if reference.mutability.is_some()
-        );
+        let is_mut_ref = ty.form == TypeForm::MutableReference;
         let ty = name_elided(self.nameable_type(ty)?, &mut |_| {
             let lifetime = Lifetime::new(&format!("'__ll1_{}", fresh.len()), Span::call_site());
-            fresh.push(lifetime.clone());
+            fresh.push(Generic::lifetime(lifetime.clone()));
             lifetime
         });
         Some(Param { name: ident, ty, is_mut_ref })
@@ -70,16 +71,12 @@ impl Resolver<'_> {
 
 /// Drops `'input`, which every parser has, but keeps its bounds.
 fn without_input(mut generics: Generics) -> Generics {
-    for parameter in std::mem::take(&mut generics.params) {
-        match parameter {
-            GenericParam::Lifetime(LifetimeParam { lifetime, bounds, .. })
-                if lifetime.ident == "input" =>
-            {
-                if !bounds.is_empty() {
-                    generics.make_where_clause().predicates.push(parse_quote!(#lifetime: #bounds));
-                }
-            }
-            other => generics.params.push(other),
+    for generic in std::mem::take(&mut generics.parameters) {
+        let Generic { argument, bounds, .. } = &generic;
+        if !(generic.is_lifetime() && generic.name == "input") {
+            generics.parameters.push(generic);
+        } else if !bounds.is_empty() {
+            generics.predicates.push(quote!(#argument: #(#bounds)+*));
         }
     }
     generics

@@ -1,20 +1,19 @@
 //! The types that the user writes. Each must be fit to be the type of a field.
 
 use proc_macro2::TokenStream;
-use quote::ToTokens;
+
 use syn::Lifetime;
 
 use super::Resolver;
 use super::lifetimes::{Words, fingerprint, name_elided};
 use crate::diagnostic::Place;
 use crate::model::Ty;
-use crate::syntax::Type;
+use crate::syntax::{Type, TypeForm};
 
 impl Resolver<'_> {
     /// The type of a rule or a token.
     pub(super) fn value_type(&mut self, written: &Type) -> Ty {
-        if matches!(written.parsed.as_ref().map(bare), Some(syn::Type::Tuple(tuple)) if tuple.elems.is_empty())
-        {
+        if written.form == TypeForm::Unit {
             return Ty::Unit;
         }
         let Some(tokens) = self.explicit_type(written) else { return Ty::Unknown };
@@ -38,7 +37,7 @@ impl Resolver<'_> {
 
     /// The type's tokens, if it names one type and only lifetimes that exist.
     pub(super) fn nameable_type(&mut self, written: &Type) -> Option<TokenStream> {
-        let tokens = bare(written.parsed.as_ref()?).to_token_stream();
+        let tokens = written.tokens.clone()?;
         let words = Words::of(tokens.clone());
         if words.has("impl") {
             self.error(written.place, "`impl Trait` cannot be used in a grammar").help(
@@ -70,16 +69,5 @@ impl Resolver<'_> {
             ));
         }
         false
-    }
-}
-
-/// The type without parentheses, which the compiler would call needless where it is pasted.
-pub fn bare(mut ty: &syn::Type) -> &syn::Type {
-    loop {
-        match ty {
-            syn::Type::Paren(inner) => ty = &inner.elem,
-            syn::Type::Group(inner) => ty = &inner.elem,
-            _ => return ty,
-        }
     }
 }

@@ -6,7 +6,7 @@ use ll1_core::lean::{CollectVec, SortedSet};
 use proc_macro2::{Group as Block, Ident, TokenStream};
 
 use crate::diagnostic::Place;
-use crate::model::Fixity;
+use crate::model::{Fixity, Generics};
 
 pub struct File {
     /// The first token.
@@ -118,9 +118,24 @@ pub struct Literal {
 }
 
 pub struct Type {
-    /// `None` after an error.
-    pub parsed: Option<syn::Type>,
+    /// Without parentheses around them all. `None` after an error.
+    pub tokens: Option<TokenStream>,
+    pub form: TypeForm,
     pub place: Place,
+}
+
+impl Type {
+    pub fn faulty(place: Place) -> Self {
+        Self { tokens: None, form: TypeForm::Other, place }
+    }
+}
+
+/// The types that are treated apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum TypeForm {
+    Unit,
+    MutableReference,
+    Other,
 }
 
 pub struct Token {
@@ -161,7 +176,7 @@ pub struct Extern {
 pub struct Params {
     pub attributes: Vec<Attribute>,
     pub keyword: Place,
-    pub generics: syn::Generics,
+    pub generics: Generics,
     pub arguments: Vec<(Name, Type)>,
     /// Whether a generic or an argument may be missing.
     pub damaged: bool,
@@ -178,7 +193,7 @@ pub enum AttributeKind {
     /// The whole attribute.
     Doc(TokenStream),
     Crate(TokenStream),
-    Derive(Vec<syn::Path>),
+    Derive(Vec<TokenStream>),
     NoSkip,
     Rewrite,
     Lookahead(usize),

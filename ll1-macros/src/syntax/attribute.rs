@@ -2,10 +2,11 @@
 
 use ll1_core::lean::CollectVec;
 use ll1_core::lookahead::MAX_LOOKAHEAD;
-use proc_macro2::Delimiter;
-use quote::ToTokens;
+use proc_macro2::{Delimiter, TokenTree};
+use syn::Lit;
 
 use super::cursor::Cursor;
+use super::declaration::sole_string;
 use super::{Attribute, AttributeKind, Parser, StandIn, closest, rust};
 use crate::diagnostic::Place;
 use crate::model::Fixity;
@@ -81,8 +82,7 @@ impl Parser<'_> {
 fn read(name: &str, rest: Cursor, whole: Cursor) -> Option<AttributeKind> {
     let arguments = rest.parenthesized().filter(|_| rest.rest().is_empty());
     let value = rest.is("=").then(|| rest.rest()).filter(|value| !value.is_empty());
-    let number = || rust::read::<syn::LitInt>(arguments?)?.base10_parse::<u32>().ok();
-    let path = |tokens| Some(rust::read::<syn::Path>(tokens)?.into_token_stream());
+    let number = || whole_number(arguments?);
     let operator = |fixity| Some(AttributeKind::Operator(fixity, number()?));
     let word = |kind| rest.is_empty().then_some(kind);
     match name {
@@ -100,17 +100,28 @@ fn read(name: &str, rest: Cursor, whole: Cursor) -> Option<AttributeKind> {
             .map(AttributeKind::Lookahead),
         "recover" if rest.is_empty() => Some(AttributeKind::Recover(None)),
         "recover" => Some(AttributeKind::Recover(Some(stand_in(arguments?)?))),
-        "name" => Some(rust::read::<syn::LitStr>(arguments?)?.value())
-            .filter(|name| !name.is_empty())
-            .map(AttributeKind::Name),
-        "scan" => path(arguments?.unwrapped()).map(AttributeKind::Scan),
-        "crate" => path(value?.unwrapped()).map(AttributeKind::Crate),
-        "derive" => rust::split_at_commas(arguments?)
-            .into_iter()
-            .map(|path| rust::read(path.unwrapped()))
-            .collect::<Option<_>>()
-            .map(AttributeKind::Derive),
+        "name" => match sole_string(arguments?)? {
+            name if name.is_empty() => None,
+            name => Some(AttributeKind::Name(name)),
+        },
+        "scan" => Some(AttributeKind::Scan(rust::path(arguments?)?)),
+        "crate" => Some(AttributeKind::Crate(rust::path(value?)?)),
+        "derive" => {
+            let mut paths = Vec::new();
+            for path in rust::split_at_commas(arguments?) {
+                paths.push(rust::path(path)?);
+            }
+            Some(AttributeKind::Derive(paths))
+        }
         _ => value.or(arguments).map(|_| AttributeKind::Doc(whole.tokens())),
+    }
+}
+
+fn whole_number(tokens: Cursor) -> Option<u32> {
+    let TokenTree::Literal(literal) = &tokens.peek()?.tree else { return None };
+    match Lit::new(literal.clone()) {
+        Lit::Int(number) if tokens.rest().is_empty() => number.base10_digits().parse().ok(),
+        _ => None,
     }
 }
 

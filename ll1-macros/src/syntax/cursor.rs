@@ -1,6 +1,7 @@
 //! The macro's input as one flat list, so that nothing recurses over it and every token has a position.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::Lit;
 
 use super::Name;
@@ -180,8 +181,20 @@ impl<'a> Cursor<'a> {
         first.to(self.previous)
     }
 
-    pub fn tokens(self) -> TokenStream {
-        self.map(|lexeme| lexeme.tree.clone()).collect()
+    pub fn tokens(mut self) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        while let Some(lexeme) = self.next() {
+            match &lexeme.tree {
+                // It must not join what follows it in the output.
+                TokenTree::Punct(last) if self.is_empty() => {
+                    let mut alone = Punct::new(last.as_char(), Spacing::Alone);
+                    alone.set_span(last.span());
+                    alone.to_tokens(&mut tokens);
+                }
+                tree => tree.to_tokens(&mut tokens),
+            }
+        }
+        tokens
     }
 
     /// The tokens from here to where `later` stands.
@@ -233,6 +246,10 @@ impl<'a> Cursor<'a> {
 
     pub fn word(&self) -> Option<&'a str> {
         self.peek()?.word()
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        self.word() == Some(word) && self.next().is_some()
     }
 
     pub fn text(&self) -> Option<&'a Text> {

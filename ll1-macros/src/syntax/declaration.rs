@@ -6,6 +6,7 @@ use super::boundary::Keyword;
 use super::cursor::Cursor;
 use super::{Attribute, Extern, Name, Params, Parser, Pattern, Skip, Token, TokenName, Type, rust};
 use crate::diagnostic::Place;
+use crate::model::Generics;
 
 impl Parser<'_> {
     /// Reads a declaration, from its keyword to its `;`.
@@ -112,14 +113,17 @@ impl Parser<'_> {
     fn params(&mut self, cursor: &mut Cursor, attributes: Vec<Attribute>, keyword: Place) {
         let errors = self.diagnostics.errors.len();
         let tokens = rust::take_outside_angles(cursor, |at| !at.is("<"));
-        let mut generics = syn::Generics::default();
+        let mut generics = Generics::default();
         let mut arguments = Vec::new();
         if let Some(list) = cursor.parenthesized() {
             if !tokens.is_empty() {
-                generics = self.rust(tokens, "generic parameters").unwrap_or_default();
+                let parameters =
+                    self.rust(tokens, "generic parameters", rust::generics::parameters);
+                generics.parameters = parameters.unwrap_or_default();
             }
-            let list = rust::split_at_commas(list);
-            arguments.push_all(list.into_iter().filter_map(|tokens| self.argument(tokens)));
+            for tokens in rust::split_at_commas(list) {
+                arguments.push_all(self.argument(tokens));
+            }
             cursor.next();
         } else {
             self.error(keyword, "expected arguments in parentheses after `params`")
@@ -127,7 +131,8 @@ impl Parser<'_> {
         }
         if cursor.word() == Some("where") {
             let clause = cursor.take_until(|at| at.is(";"));
-            generics.where_clause = self.rust(clause, "a `where` clause");
+            let predicates = self.rust(clause, "a `where` clause", rust::generics::predicates);
+            generics.predicates = predicates.unwrap_or_default();
         }
         let rest = self.keywords.take_statement(cursor, "->");
         if !rest.is_empty() && self.is_clean_since(errors) {

@@ -22,6 +22,7 @@ pub use self::ast::*;
 use self::boundary::Keywords;
 use self::cursor::{Cursor, Kind};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+pub use rust::KEYWORDS;
 pub use spelling::closest;
 
 /// Reads a grammar, reporting every syntax error in it.
@@ -62,9 +63,10 @@ impl Parser<'_> {
     /// Reads one rule or declaration with its attributes. Always moves on.
     fn statement(&mut self, cursor: &mut Cursor) {
         let errors = self.diagnostics.errors.len();
-        let (settings, attributes): (Vec<_>, Vec<_>) =
-            self.attributes(cursor).into_iter().partition(|attribute| attribute.inner);
-        self.file.settings.extend(settings);
+        let mut attributes = Vec::new();
+        for attribute in self.attributes(cursor) {
+            if attribute.inner { &mut self.file.settings } else { &mut attributes }.push(attribute);
+        }
         if cursor.is_empty() {
             if let Some(last) = attributes.last().filter(|_| self.is_clean_since(errors)) {
                 let what = last.kind.description();

@@ -92,7 +92,7 @@ impl Parser<'_> {
         let place = definition.name.place;
         body.take_until(|at| at.inside(Delimiter::Brace).is_some());
         if !body.is_empty() {
-            definition.ty = Some(Type { parsed: None, place });
+            definition.ty = Some(Type::faulty(place));
         }
         definition.alternatives.push(Alternative::unreadable(place));
     }

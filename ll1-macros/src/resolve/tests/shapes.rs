@@ -203,8 +203,10 @@ fn elided_lifetimes_in_params_become_generics() {
     );
     let squeezed = |tokens: &dyn ToTokens| tokens.to_token_stream().to_string().replace(' ', "");
     let generics = &model.params.generics;
-    assert_eq!(squeezed(generics), "<'a,'__ll1_0,'__ll1_1,'__ll1_2,T>");
-    assert_eq!(squeezed(&generics.where_clause), "where'input:'a");
+    let names: Vec<_> = generics.parameters.iter().map(|it| squeezed(&it.argument)).collect();
+    assert_eq!(names, ["'a", "'__ll1_0", "'__ll1_1", "'__ll1_2", "T"]);
+    let predicates: Vec<_> = generics.predicates.iter().map(|it| squeezed(it)).collect();
+    assert_eq!(predicates, ["'input:'a"]);
     let arguments = model.params.arguments.iter();
     let types: Vec<_> = arguments.map(|param| (squeezed(&param.ty), param.is_mut_ref)).collect();
     let expected = [

@@ -1,11 +1,20 @@
-//! The pieces of Rust in a grammar that `syn` reads: types, paths and generics.
+//! The pieces of Rust that the macro must understand: types, paths and generics.
+//!
+//! `syn` reads them only with its feature `derive`, which would add a tenth to a clean build.
 
-use syn::parse::Parse;
+pub mod generics;
+#[cfg(test)]
+mod tests;
+mod types;
+
+use proc_macro2::TokenStream;
 
 use super::cursor::{Cursor, Kind};
-use super::{Parser, Type};
+use super::{Parser, Type, TypeForm};
 
-/// How deeply a type may nest. `syn` recurses once for each level.
+pub use types::KEYWORDS;
+
+/// How deeply a type may nest. Its readers recurse once for each level.
 const MAX_TYPE_DEPTH: usize = 32;
 
 /// How many tokens a type may have, which bounds the chains that nest without brackets.
@@ -13,46 +22,80 @@ const MAX_TYPE_TOKENS: usize = 1024;
 
 impl Parser<'_> {
     pub(super) fn ty(&mut self, tokens: Cursor) -> Type {
-        Type { parsed: self.rust(tokens, "a type"), place: tokens.whole_place() }
+        let place = tokens.whole_place();
+        let Some(bare) = self.rust(tokens, "a type", bare_type) else {
+            return Type::faulty(place);
+        };
+        Type { tokens: Some(bare.tokens()), form: form(bare), place }
     }
 
     /// Reads all of `tokens` as `what`, or reports that they are not.
-    pub(super) fn rust<T: Parse>(&mut self, tokens: Cursor, what: &str) -> Option<T> {
+    pub(super) fn rust<'a, T>(
+        &mut self,
+        tokens: Cursor<'a>,
+        what: &str,
+        read: fn(Cursor<'a>) -> Option<T>,
+    ) -> Option<T> {
+        let parsed = if is_too_big(tokens) { None } else { read(tokens) };
+        if parsed.is_none() {
+            self.not_rust(tokens, what);
+        }
+        parsed
+    }
+
+    fn not_rust(&mut self, tokens: Cursor, what: &str) {
         let place = tokens.whole_place();
         if tokens.is_empty() {
             self.error(place, format!("expected {what} after this"));
-            return None;
-        }
-        if is_too_big(tokens) {
+        } else if is_too_big(tokens) {
             self.error(place, format!("this is too complex for {what} in a grammar"))
                 .note(format!(
                     "the limits are {MAX_TYPE_DEPTH} levels and {MAX_TYPE_TOKENS} tokens"
                 ))
                 .help("give a part of it a name with a `type` alias");
-            return None;
-        }
-        let parsed = read(tokens);
-        if parsed.is_none() {
+        } else {
             self.error(place, format!("expected {what} here"));
         }
-        parsed
     }
 }
 
-/// Reads all of `tokens`, if they are a `T` within the limits.
-pub fn read<T: Parse>(tokens: Cursor) -> Option<T> {
-    if is_too_big(tokens) { None } else { syn::parse2(tokens.tokens()).ok() }
+pub fn is_type(tokens: Cursor) -> bool {
+    !is_too_big(tokens) && types::whole(tokens, types::ty).is_some()
 }
 
-pub fn is_type(tokens: Cursor) -> bool {
-    read::<syn::Type>(tokens).is_some()
+/// All of `tokens`, if they are a path.
+pub fn path(tokens: Cursor) -> Option<TokenStream> {
+    let tokens = tokens.unwrapped();
+    types::require(!is_too_big(tokens))?;
+    types::whole(tokens, types::path)?;
+    Some(tokens.tokens())
+}
+
+/// The type without parentheses, which the compiler would call needless where it is pasted.
+fn bare_type(mut tokens: Cursor) -> Option<Cursor> {
+    types::whole(tokens, types::ty)?;
+    while let Some(inside) = tokens.parenthesized().or(tokens.invisible())
+        && tokens.rest().is_empty()
+        && is_type(inside)
+    {
+        tokens = inside;
+    }
+    Some(tokens)
+}
+
+fn form(mut bare: Cursor) -> TypeForm {
+    if matches!(bare.parenthesized(), Some(members) if members.is_empty()) {
+        return TypeForm::Unit;
+    }
+    if bare.eat("&").is_none() {
+        return TypeForm::Other;
+    }
+    types::lifetime(&mut bare);
+    if bare.eat_word("mut") { TypeForm::MutableReference } else { TypeForm::Other }
 }
 
 /// Passes tokens up to a `;`, or to where `stop` holds outside all angle brackets.
-pub fn take_outside_angles<'a>(
-    cursor: &mut Cursor<'a>,
-    stop: impl Fn(Cursor) -> bool,
-) -> Cursor<'a> {
+pub fn take_outside_angles<'a>(cursor: &mut Cursor<'a>, stop: fn(Cursor) -> bool) -> Cursor<'a> {
     let start = *cursor;
     let mut depth = 0_usize;
     while !(cursor.is_empty() || cursor.is(";") || depth == 0 && stop(*cursor)) {
