@@ -1,4 +1,4 @@
-use crate::lean::{CollectVec, SortedMap};
+use crate::lean::SortedMap;
 use crate::{Grammar, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// Two alternatives of a rule that one token of lookahead cannot tell apart.
@@ -32,39 +32,41 @@ impl Conflict {
     /// Classifies the clashing `cells` of one rule. A cell of `n` productions gives `n - 1` pairs, each
     /// with the first, and cells with the same pair give one conflict.
     #[doc(hidden)]
-    pub fn in_cells<'a>(
+    pub fn in_cells(
         grammar: &Grammar,
         sets: &Sets,
         rule: RuleId,
-        cells: impl IntoIterator<Item = (TerminalId, &'a [ProductionId])>,
+        cells: &SortedMap<TerminalId, Vec<ProductionId>>,
     ) -> Vec<Self> {
         let mut firsts = SortedMap::new();
         let mut starts_with = |production: ProductionId, terminal| {
             let first = || sets.first_of(&grammar.production(production).symbols);
-            firsts.entry(production).or_insert_with(first).contains(terminal)
+            firsts.get_or_else(production, first).contains(terminal)
         };
-        let mut pairs = SortedMap::<_, TerminalSet>::new();
-        for (terminal, cell) in cells {
-            let &[one, ref others @ ..] = cell else { continue };
+        let mut conflicts = SortedMap::new();
+        for (&terminal, cell) in cells {
+            let &[one, ref others @ ..] = cell.as_slice() else { continue };
             for &other in others {
-                let pair = match (starts_with(one, terminal), starts_with(other, terminal)) {
-                    (true, true) => ([one, other], ConflictKind::FirstFirst),
-                    (true, false) => ([one, other], ConflictKind::FirstFollow),
-                    (false, true) => ([other, one], ConflictKind::FirstFollow),
-                    (false, false) => ([one, other], ConflictKind::BothEmpty),
-                };
-                pairs.entry(pair).or_default().insert(terminal);
+                let (productions, kind) =
+                    match (starts_with(one, terminal), starts_with(other, terminal)) {
+                        (true, true) => ([one, other], ConflictKind::FirstFirst),
+                        (true, false) => ([one, other], ConflictKind::FirstFollow),
+                        (false, true) => ([other, one], ConflictKind::FirstFollow),
+                        (false, false) => ([one, other], ConflictKind::BothEmpty),
+                    };
+                let new = Self { rule, kind, productions, terminals: TerminalSet::new() };
+                let key = (productions[0], productions[1], kind);
+                conflicts.get_or(key, new).terminals.insert(terminal);
             }
         }
-        let conflict =
-            |((productions, kind), terminals)| Self { rule, kind, productions, terminals };
-        pairs.into_iter().map(conflict).collect_vec()
+        conflicts.into_values()
     }
 
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec<Self> {
-        grammar
-            .rules()
-            .flat_map(|rule| Self::in_cells(grammar, sets, rule, table.row(rule)))
-            .collect_vec()
+        let mut conflicts = Vec::new();
+        for rule in grammar.rules() {
+            conflicts.append(&mut Self::in_cells(grammar, sets, rule, table.cells(rule)));
+        }
+        conflicts
     }
 }

@@ -80,7 +80,7 @@ impl Grammar {
     /// A grammar with no rules, and no terminal but [`TerminalId::END`].
     pub fn new() -> Self {
         Self {
-            terminals: ["$".to_owned()].into_iter().collect(),
+            terminals: vec!["$".to_owned()].into(),
             rules: IdVec::default(),
             productions: IdVec::default(),
             starts: Vec::new(),
@@ -99,17 +99,15 @@ impl Grammar {
         let mut rules = SortedMap::new();
         let productions = productions
             .into_iter()
-            .map(|(head, body)| {
-                (*rules.entry(head).or_insert_with(|| grammar.add_rule(head)), body)
-            })
+            .map(|(head, body)| (*rules.get_or_else(head, || grammar.add_rule(head)), body))
             .collect_vec();
         let mut terminals = SortedMap::new();
         for (rule, body) in productions {
             let symbols = body.into_iter().map(|name| match rules.get(name) {
                 Some(&rule) => Symbol::Rule(rule),
-                None => Symbol::Terminal(
-                    *terminals.entry(name).or_insert_with(|| grammar.add_terminal(name)),
-                ),
+                None => {
+                    Symbol::Terminal(*terminals.get_or_else(name, || grammar.add_terminal(name)))
+                }
             });
             let symbols = symbols.collect_vec();
             grammar.add_production(rule, symbols);
@@ -179,6 +177,12 @@ impl Grammar {
         &self.productions[production]
     }
 
+    /// The productions, in order of id.
+    #[doc(hidden)]
+    pub fn all_productions(&self) -> &[Production] {
+        &self.productions
+    }
+
     /// The name of a terminal.
     pub fn terminal_name(&self, terminal: TerminalId) -> &str {
         &self.terminals[terminal]
@@ -199,12 +203,13 @@ impl Grammar {
 
     /// The first terminal with this name. The end of input is never found.
     pub fn find_terminal(&self, name: &str) -> Option<TerminalId> {
-        self.terminals().skip(1).find(|&terminal| self.terminal_name(terminal) == name)
+        let position = self.terminals.split_first()?.1.iter().position(|known| known == name)?;
+        Some(TerminalId(position + 1))
     }
 
     /// The first rule with this name.
     pub fn find_rule(&self, name: &str) -> Option<RuleId> {
-        self.rules().find(|&rule| self.rule_name(rule) == name)
+        Some(RuleId(self.rules.iter().position(|rule| rule.name == name)?))
     }
 
     /// An edge from each rule to every rule that its productions name.
@@ -212,8 +217,9 @@ impl Grammar {
     pub fn call_graph(&self) -> Graph<RuleId> {
         let mut graph = Graph::repeat(Vec::new(), self.rules.len());
         for production in self.productions.iter() {
-            graph[production.rule]
-                .push_all(production.symbols.iter().filter_map(|symbol| symbol.rule()));
+            for symbol in &production.symbols {
+                graph[production.rule].push_some(symbol.rule());
+            }
         }
         graph
     }

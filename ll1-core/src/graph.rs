@@ -1,37 +1,49 @@
 //! Directed graphs, walked without recursion because their size is the user's to choose.
 
 use crate::index::{Id, IdVec};
-use crate::lean::sort;
+use crate::lean::{CollectVec, PushAll};
 
 /// The successors of each node.
 pub type Graph<N> = IdVec<N, Vec<N>>;
 
+const UNSET: usize = usize::MAX;
+
 /// The nodes that `roots` reach, each after everything it reaches (cycles aside).
-pub fn postorder<N: Id>(graph: &Graph<N>, roots: impl IntoIterator<Item = N>) -> Vec<N> {
-    let mut seen = IdVec::<N, bool>::repeat(false, graph.len());
-    let mut order = Vec::new();
-    let mut path = Vec::new();
-    for root in roots {
-        if !std::mem::replace(&mut seen[root], true) {
-            path.push((root, graph[root].iter()));
+pub fn postorder<N: Id>(graph: &Graph<N>, roots: &[N]) -> Vec<N> {
+    // For each node that has been reached, how many of its edges have been followed.
+    let mut followed = IdVec::<N, usize>::repeat(UNSET, graph.len());
+    let (mut order, mut path) = (Vec::new(), Vec::new());
+    for &root in roots {
+        if followed[root] == UNSET {
+            followed[root] = 0;
+            path.push(root);
         }
-        while let Some((node, successors)) = path.last_mut() {
-            if let Some(&next) = successors.find(|&&next| !seen[next]) {
-                seen[next] = true;
-                path.push((next, graph[next].iter()));
-            } else {
-                order.push(*node);
+        while let &[.., node] = path.as_slice() {
+            if followed[node] == graph[node].len() {
+                order.push(node);
                 path.pop();
+                continue;
+            }
+            let next = graph[node].as_slice()[followed[node]];
+            followed[node] += 1;
+            if followed[next] == UNSET {
+                followed[next] = 0;
+                path.push(next);
             }
         }
     }
     order
 }
 
+/// [`postorder`] with every node as a root.
+pub fn postorder_of_all<N: Id>(graph: &Graph<N>) -> Vec<N> {
+    postorder(graph, &graph.ids().collect_vec())
+}
+
 /// For each node, whether `roots` reach it. A root reaches itself.
-pub fn reachable<N: Id>(graph: &Graph<N>, roots: impl IntoIterator<Item = N>) -> IdVec<N, bool> {
+pub fn reachable<N: Id>(graph: &Graph<N>, roots: &[N]) -> IdVec<N, bool> {
     let mut reached = IdVec::repeat(false, graph.len());
-    for node in postorder(graph, roots) {
+    for &node in &postorder(graph, roots) {
         reached[node] = true;
     }
     reached
@@ -40,12 +52,25 @@ pub fn reachable<N: Id>(graph: &Graph<N>, roots: impl IntoIterator<Item = N>) ->
 /// The graph with every edge turned round.
 pub fn reversed<N: Id>(graph: &Graph<N>) -> Graph<N> {
     let mut reversed = Graph::repeat(Vec::new(), graph.len());
-    for (node, successors) in graph.entries() {
-        for &next in successors {
+    for node in graph.ids() {
+        for &next in &graph[node] {
             reversed[next].push(node);
         }
     }
     reversed
+}
+
+/// The graph with only its edges to `wanted` nodes.
+pub fn edges_to<N: Id>(graph: &Graph<N>, wanted: &dyn Fn(N) -> bool) -> Graph<N> {
+    let mut kept = Graph::repeat(Vec::new(), graph.len());
+    for node in graph.ids() {
+        for &next in &graph[node] {
+            if wanted(next) {
+                kept[node].push(next);
+            }
+        }
+    }
+    kept
 }
 
 /// The strongly connected components of a graph.
@@ -59,29 +84,44 @@ pub struct Components<N> {
 impl<N: Id> Components<N> {
     /// Finds the components, by Kosaraju's method.
     pub fn new(graph: &Graph<N>) -> Self {
-        const UNSET: usize = usize::MAX;
         let mut component = IdVec::<N, usize>::repeat(UNSET, graph.len());
         let mut members = Vec::new();
-        for root in postorder(&reversed(graph), graph.ids()).into_iter().rev() {
-            let mut found = Vec::new();
-            let mut pending = vec![root];
+        let (mut roots, mut pending) = (postorder_of_all(&reversed(graph)), Vec::new());
+        while let Some(root) = roots.pop() {
+            if component[root] != UNSET {
+                continue;
+            }
+            pending.push(root);
             while let Some(node) = pending.pop() {
                 if component[node] == UNSET {
                     component[node] = members.len();
-                    found.push(node);
-                    pending.extend(&graph[node]);
+                    pending.push_copies(&graph[node]);
                 }
             }
-            if !found.is_empty() {
-                sort::by_key(&mut found, |node| node.position());
-                members.push(found);
+            members.push(Vec::new());
+        }
+        let mut cyclic = IdVec::repeat(false, graph.len());
+        for node in graph.ids() {
+            members.as_mut_slice()[component[node]].push(node);
+            for &next in &graph[node] {
+                cyclic[node] |= component[next] == component[node];
             }
         }
-        let cyclic = graph
-            .entries()
-            .map(|(node, next)| next.iter().any(|&next| component[next] == component[node]))
-            .collect();
         Self { members, component, cyclic }
+    }
+
+    /// Every node, with those of each component after all that they reach.
+    pub fn callees_first(&self) -> Vec<N> {
+        let mut nodes = Vec::new();
+        for members in &self.members {
+            nodes.push_copies(members);
+        }
+        nodes
+    }
+
+    /// The members of the component that has this node.
+    pub fn around(&self, node: N) -> &[N] {
+        &self.members.as_slice()[self.component[node]]
     }
 
     /// Whether each of the two nodes reaches the other.

@@ -1,8 +1,6 @@
-use std::collections::VecDeque;
-
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, SortedMap, sort};
+use crate::lean::{SliceExt, SortedMap};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol};
 
 /// Rules that can reach themselves before any token is read.
@@ -53,19 +51,16 @@ impl LeftRecursion {
 
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets) -> Vec<Self> {
         let calls = left_calls(grammar, sets);
-        let graph: Graph<RuleId> =
-            calls.iter().map(|calls| calls.iter().map(|call| call.callee).collect_vec()).collect();
-        let mut found: Vec<_> = {
-            let components = Components::new(&graph);
-            let cyclic = components.members.iter().filter(|rules| components.is_cyclic(rules[0]));
-            cyclic
-                .map(|rules| Self {
-                    cycle: shortest_cycle(grammar, &calls, rules[0]),
-                    rules: rules.clone(),
-                })
-                .collect_vec()
-        };
-        sort::by_key(&mut found, |recursion| recursion.rules[0]);
+        let graph: Graph<RuleId> = calls.map(|calls| calls.map_vec(|call| call.callee));
+        let components = Components::new(&graph);
+        let mut found = Vec::new();
+        for rule in graph.ids() {
+            let rules = components.around(rule);
+            if rules[0] == rule && components.is_cyclic(rule) {
+                let cycle = shortest_cycle(grammar, &calls, rule);
+                found.push(Self { cycle, rules: rules.to_vec() });
+            }
+        }
         found
     }
 }
@@ -89,16 +84,16 @@ fn shortest_cycle(
     start: RuleId,
 ) -> Vec<LeftCall> {
     let mut reached_by = SortedMap::new();
-    let mut queue = VecDeque::from([start]);
-    while let Some(rule) = queue.pop_front().filter(|_| !reached_by.contains_key(&start)) {
-        for &call in &calls[rule] {
-            reached_by.entry(call.callee).or_insert_with(|| {
-                queue.push_back(call.callee);
-                call
-            });
+    let (mut queue, mut next) = (vec![start], 0);
+    while next < queue.len() && !reached_by.contains_key(&start) {
+        for &call in &calls[queue[next]] {
+            if !reached_by.contains_key(&call.callee) {
+                reached_by.insert(call.callee, call);
+                queue.push(call.callee);
+            }
         }
+        next += 1;
     }
-
     let mut cycle = Vec::new();
     let mut rule = start;
     while let Some(call) = reached_by.remove(&rule) {

@@ -4,7 +4,7 @@
 //! [`inputs`](MarkedRule::inputs) with one slot. A marker replaces its operands with one slot.
 
 use crate::index::IdVec;
-use crate::lean::CollectVec;
+use crate::lean::SliceExt;
 use crate::{Grammar, ProductionId, RuleId, Symbol, index_type};
 
 index_type! {
@@ -76,13 +76,18 @@ impl MarkedGrammar {
 
     /// Adds an alternative to `rule`.
     pub fn add_production(&mut self, rule: RuleId, body: Vec<Step>) -> ProductionId {
-        let symbols = body.iter().filter_map(|step| step.symbol()).collect_vec();
+        let symbols = Step::symbols(&body);
         self.bodies.push(body);
         self.plain.add_production(rule, symbols)
     }
 }
 
 impl Step {
+    /// The terminals and rules among `steps`.
+    pub fn symbols(steps: &[Self]) -> Vec<Symbol> {
+        steps.filter_map_vec(|step| step.symbol())
+    }
+
     /// The terminal or rule, if this is one.
     pub fn symbol(self) -> Option<Symbol> {
         match self {

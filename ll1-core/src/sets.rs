@@ -17,7 +17,7 @@ pub struct Sets {
 impl Sets {
     /// Computes the sets.
     pub fn new(grammar: &Grammar) -> Self {
-        let nullable = rules_that_finish(grammar, |production| {
+        let nullable = rules_that_finish(grammar, &|production| {
             grammar.production(production).symbols.iter().all(|symbol| symbol.rule().is_some())
         });
         let mut sets = Self { nullable, first: IdVec::default(), follow: IdVec::default() };
@@ -74,7 +74,7 @@ impl Sets {
 
     fn first_equations(&self, grammar: &Grammar) -> Equations {
         let mut first = Equations::new(grammar);
-        for production in grammar.productions().map(|id| grammar.production(id)) {
+        for production in grammar.all_productions() {
             for &symbol in self.leading(&production.symbols) {
                 match symbol {
                     Symbol::Terminal(terminal) => first.own[production.rule].insert(terminal),
@@ -90,7 +90,7 @@ impl Sets {
         for &start in grammar.starts() {
             follow.own[start].insert(TerminalId::END);
         }
-        for production in grammar.productions().map(|id| grammar.production(id)) {
+        for production in grammar.all_productions() {
             let mut after = TerminalSet::new();
             let mut can_be_last = true;
             for &symbol in production.symbols.iter().rev() {
@@ -129,15 +129,15 @@ impl Equations {
     /// The least solution. Rules on one cycle share a set, so one pass over the components does.
     pub(crate) fn solve(self) -> IdVec<RuleId, TerminalSet> {
         let mut sets = self.own;
-        for component in Components::new(&self.includes).members {
+        for component in &Components::new(&self.includes).members {
             let mut shared = TerminalSet::new();
-            for &rule in &component {
+            for &rule in component {
                 shared.insert_all(&sets[rule]);
                 for &included in &self.includes[rule] {
                     shared.insert_all(&sets[included]);
                 }
             }
-            for rule in component {
+            for &rule in component {
                 sets[rule] = shared.clone();
             }
         }

@@ -20,7 +20,7 @@ impl Table {
                 predicted_by.insert_all(sets.follow(production.rule));
             }
             for terminal in predicted_by.iter() {
-                rows[production.rule].entry(terminal).or_default().push(id);
+                rows[production.rule].get_or_default(terminal).push(id);
             }
         }
         Self { rows }
@@ -34,5 +34,11 @@ impl Table {
     /// The filled cells of a rule, in order of terminal.
     pub fn row(&self, rule: RuleId) -> impl Iterator<Item = (TerminalId, &[ProductionId])> {
         self.rows[rule].iter().map(|(&terminal, cell)| (terminal, cell.as_slice()))
+    }
+
+    /// The same as a map.
+    #[doc(hidden)]
+    pub fn cells(&self, rule: RuleId) -> &SortedMap<TerminalId, Vec<ProductionId>> {
+        &self.rows[rule]
     }
 }

@@ -2,6 +2,7 @@ use std::fmt;
 
 use crate::TerminalId;
 use crate::index::Id;
+use crate::lean::SliceExt;
 
 const WORD: usize = u64::BITS as usize;
 
@@ -28,8 +29,9 @@ impl TerminalSet {
     /// Adds every terminal of `other`.
     pub fn insert_all(&mut self, other: &Self) {
         self.grow(other.words.len());
-        for (word, more) in self.words.iter_mut().zip(&other.words) {
-            *word |= more;
+        let (words, more) = (self.words.as_mut_slice(), other.words.as_slice());
+        for word in 0..more.len() {
+            words[word] |= more[word];
         }
     }
 
@@ -41,7 +43,14 @@ impl TerminalSet {
 
     /// Whether the sets have no terminal in common.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        self.words.iter().zip(&other.words).all(|(one, other)| one & other == 0)
+        let (mut one, mut other) = (self.words.as_slice(), other.words.as_slice());
+        while let ([word, later @ ..], [other_word, other_later @ ..]) = (one, other) {
+            if word & other_word != 0 {
+                return false;
+            }
+            (one, other) = (later, other_later);
+        }
+        true
     }
 
     /// Whether the set is empty.
@@ -51,7 +60,7 @@ impl TerminalSet {
 
     /// The number of terminals.
     pub fn len(&self) -> usize {
-        self.words.iter().map(|word| word.count_ones() as usize).sum()
+        self.words.total(|word| word.count_ones() as usize)
     }
 
     /// The terminals, in order of id.
@@ -68,9 +77,21 @@ impl TerminalSet {
         })
     }
 
+    /// The terminals that are in both sets.
+    #[doc(hidden)]
+    pub fn shared_with(&self, other: &Self) -> Self {
+        let mut shared = Self::new();
+        for terminal in self.iter() {
+            if other.contains(terminal) {
+                shared.insert(terminal);
+            }
+        }
+        shared
+    }
+
     fn grow(&mut self, len: usize) {
-        if self.words.len() < len {
-            self.words.resize(len, 0);
+        while self.words.len() < len {
+            self.words.push(0);
         }
     }
 }

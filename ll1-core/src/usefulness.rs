@@ -1,5 +1,5 @@
 use crate::index::IdVec;
-use crate::{Grammar, ProductionId, RuleId, graph};
+use crate::{Grammar, ProductionId, RuleId, Symbol, graph};
 
 /// Which rules can take part in a parse.
 #[derive(Clone, Debug)]
@@ -12,8 +12,8 @@ impl Usefulness {
     /// Finds the reachable and the productive rules.
     pub fn new(grammar: &Grammar) -> Self {
         Self {
-            reachable: graph::reachable(&grammar.call_graph(), grammar.starts().iter().copied()),
-            productive: rules_that_finish(grammar, |_| true),
+            reachable: graph::reachable(&grammar.call_graph(), grammar.starts()),
+            productive: rules_that_finish(grammar, &|_| true),
         }
     }
 
@@ -31,16 +31,20 @@ impl Usefulness {
 /// The rules with a finite derivation made of `allowed` productions only, in linear time.
 pub(crate) fn rules_that_finish(
     grammar: &Grammar,
-    allowed: impl Fn(ProductionId) -> bool,
+    allowed: &dyn Fn(ProductionId) -> bool,
 ) -> IdVec<RuleId, bool> {
     let mut waiting_for = IdVec::<ProductionId, usize>::repeat(0, grammar.productions().len());
     let mut users = IdVec::<RuleId, Vec<ProductionId>>::repeat(Vec::new(), grammar.rules().len());
     let mut ready = Vec::new();
-    for production in grammar.productions().filter(|&production| allowed(production)) {
-        for rule in grammar.production(production).symbols.iter().filter_map(|symbol| symbol.rule())
-        {
-            waiting_for[production] += 1;
-            users[rule].push(production);
+    for production in grammar.productions() {
+        if !allowed(production) {
+            continue;
+        }
+        for &symbol in &grammar.production(production).symbols {
+            if let Symbol::Rule(rule) = symbol {
+                waiting_for[production] += 1;
+                users[rule].push(production);
+            }
         }
         if waiting_for[production] == 0 {
             ready.push(production);
@@ -51,7 +55,7 @@ pub(crate) fn rules_that_finish(
     while let Some(production) = ready.pop() {
         let rule = grammar.production(production).rule;
         finishes[rule] = true;
-        for user in std::mem::take(&mut users[rule]) {
+        for &user in &std::mem::take(&mut users[rule]) {
             waiting_for[user] -= 1;
             if waiting_for[user] == 0 {
                 ready.push(user);

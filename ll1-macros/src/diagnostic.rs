@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use ll1_core::lean::SliceExt;
 use proc_macro2::Span;
 
 /// A stretch of the user's grammar. Stable Rust cannot join spans, so both ends are kept.
@@ -49,6 +50,13 @@ impl Diagnostic {
         self
     }
 
+    /// Adds the notes, then the helps.
+    pub fn remarks(&mut self, notes: &[String], helps: &[String]) -> &mut Self {
+        self.remarks.append(&mut notes.map_vec(|note| Remark::Note(note.clone())));
+        self.remarks.append(&mut helps.map_vec(|help| Remark::Help(help.clone())));
+        self
+    }
+
     pub fn related(&mut self, place: Place, message: impl Into<String>) -> &mut Self {
         self.related.push((place, message.into()));
         self
@@ -71,10 +79,6 @@ impl Diagnostics {
         let message = message.into();
         self.errors.push(Diagnostic { place, message, remarks: Vec::new(), related: Vec::new() });
         &mut self.errors[at]
-    }
-
-    pub fn warning(&mut self, place: Place, message: impl Into<String>) {
-        self.warnings.push((place, message.into()));
     }
 
     pub fn has_errors(&self) -> bool {

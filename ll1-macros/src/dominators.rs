@@ -12,15 +12,15 @@ pub struct Dominators<N> {
 }
 
 const TOP: usize = 0;
+const UNSET: usize = usize::MAX;
 
 impl<N: Id> Dominators<N> {
     pub fn new(graph: &Graph<N>, roots: &[N]) -> Self {
-        const UNSET: usize = usize::MAX;
-        let mut order = graph::postorder(graph, roots.iter().copied());
+        let mut order = graph::postorder(graph, roots);
         order.reverse();
         let mut rank = IdVec::<N, usize>::repeat(UNSET, graph.len());
-        for (index, &node) in order.iter().enumerate() {
-            rank[node] = index + 1;
+        for index in 0..order.len() {
+            rank[order[index]] = index + 1;
         }
         let mut predecessors = vec![Vec::new(); order.len() + 1];
         for &root in roots {
@@ -32,19 +32,7 @@ impl<N: Id> Dominators<N> {
             }
         }
 
-        let mut parents = vec![UNSET; order.len() + 1];
-        parents[TOP] = TOP;
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for node in 1..parents.len() {
-                let known =
-                    predecessors[node].iter().copied().filter(|&before| parents[before] != UNSET);
-                let parent = known
-                    .reduce(|one, other| common_ancestor(&parents, one, other))
-                    .unwrap_or(UNSET);
-                changed |= std::mem::replace(&mut parents[node], parent) != parent;
-            }
-        }
+        let parents = parents(&predecessors);
         Self { order, rank, parents }
     }
 
@@ -61,6 +49,27 @@ impl<N: Id> Dominators<N> {
     pub fn dominates(&self, above: N, node: N) -> bool {
         common_ancestor(&self.parents, self.rank[above], self.rank[node]) == self.rank[above]
     }
+}
+
+/// By rank.
+fn parents(predecessors: &[Vec<usize>]) -> Vec<usize> {
+    let mut parents = vec![UNSET; predecessors.len()];
+    parents[TOP] = TOP;
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for node in 1..parents.len() {
+            let mut parent = UNSET;
+            for &before in &predecessors[node] {
+                if parents[before] != UNSET {
+                    let is_first = parent == UNSET;
+                    parent =
+                        if is_first { before } else { common_ancestor(&parents, parent, before) };
+                }
+            }
+            changed |= std::mem::replace(&mut parents[node], parent) != parent;
+        }
+    }
+    parents
 }
 
 fn common_ancestor(parents: &[usize], mut one: usize, mut other: usize) -> usize {

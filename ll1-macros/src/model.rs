@@ -3,6 +3,7 @@
 //! A model exists even for a grammar with errors, so that stubs can be emitted and other mistakes found.
 
 use ll1_core::index::{Id, IdVec};
+use ll1_core::lean::{SliceExt, SortedSet};
 use ll1_core::{TerminalId, index_type};
 use proc_macro2::{Group as Block, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -356,14 +357,42 @@ pub enum Ty {
 
 impl Model {
     /// The first rule, then the other `pub` ones.
-    pub fn entry_points(&self) -> impl Iterator<Item = RuleId> {
-        self.rules.ids().filter(|&id| id.index() == 0 || self.rules[id].method.is_some())
+    pub fn entry_points(&self) -> Vec<RuleId> {
+        self.rules.ids_where(|id| id.index() == 0 || self.rules[id].method.is_some())
+    }
+
+    /// Every rule and token, as written.
+    pub fn names(&self) -> SortedSet<String> {
+        let mut names = SortedSet::new();
+        names.insert_all(&self.rules.map_vec(|rule| rule.name.to_string()));
+        names.insert_all(&self.tokens.map_vec(|token| token.notation.clone()));
+        names
+    }
+
+    /// The types of the fields of a [`Ty::Tree`] or a [`Ty::Group`], in all its variants.
+    pub fn field_types(&self, ty: &Ty) -> Vec<Ty> {
+        let sequences = match *ty {
+            Ty::Tree(id) => {
+                self.rules[id].alternatives.map_vec(|&id| &self.alternatives[id].sequence)
+            }
+            Ty::Group(id) => self.groups[id].alternatives.map_vec(|sequence| sequence),
+            _ => Vec::new(),
+        };
+        let mut types = Vec::new();
+        for sequence in &sequences {
+            types.append(&mut sequence.kept_types());
+        }
+        types
     }
 }
 
 impl Sequence {
-    pub fn kept(&self) -> impl Iterator<Item = &Item> {
-        self.items.iter().filter(|item| item.kept)
+    pub fn kept(&self) -> Vec<&Item> {
+        self.items.filter_map_vec(|item| item.kept.then_some(item))
+    }
+
+    pub fn kept_types(&self) -> Vec<Ty> {
+        self.kept().map_vec(|item| item.ty())
     }
 }
 

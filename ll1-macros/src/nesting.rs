@@ -5,61 +5,73 @@
 //! is cut into *regions*, between which the caller dispatches.
 
 use ll1_core::graph::Graph;
-use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::{CollectVec, sort};
+use ll1_core::index::IdVec;
+use ll1_core::index_type;
+use ll1_core::lean::{PushAll, SliceExt, sort};
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use crate::dominators::Dominators;
 
+index_type! { pub struct BlockId; }
+
 /// The code of the blocks.
-pub trait Blocks<N> {
+pub trait Blocks {
     /// The pattern for the [`tuple`] of values that the block is entered with, if it needs any.
-    fn pattern(&self, block: N) -> Option<TokenStream>;
+    fn pattern(&self, block: BlockId) -> Option<TokenStream>;
 
     /// The statements before its exit.
-    fn statements(&self, block: N) -> TokenStream;
+    fn statements(&self, block: BlockId) -> TokenStream;
 
     /// Code that leaves the block on every path. It must call `jump` once for each edge in the graph,
     /// with values exactly if the target has a pattern. `jump` gives statements that never finish.
-    fn exit(&self, block: N, jump: &dyn Fn(N, Vec<TokenStream>) -> TokenStream) -> TokenStream;
+    fn exit(
+        &self,
+        block: BlockId,
+        jump: &dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream,
+    ) -> TokenStream;
 
     /// Statements that leave for another region.
-    fn dispatch(&self, root: N, values: Vec<TokenStream>) -> TokenStream;
+    fn dispatch(&self, root: BlockId, values: Vec<TokenStream>) -> TokenStream;
 }
 
-pub struct Nesting<N> {
+pub struct Nesting {
     /// The first block of each region. The entries come first, as given.
-    pub roots: Vec<N>,
-    dominators: Dominators<N>,
-    region: IdVec<N, Option<N>>,
-    is_loop: IdVec<N, bool>,
-    is_join: IdVec<N, bool>,
+    pub roots: Vec<BlockId>,
+    dominators: Dominators<BlockId>,
+    region: IdVec<BlockId, Option<BlockId>>,
+    is_loop: IdVec<BlockId, bool>,
+    is_join: IdVec<BlockId, bool>,
     /// For each block, the blocks with several ways in that are written after it, in order.
-    joins: Graph<N>,
+    joins: Graph<BlockId>,
 }
 
-impl<N: Id + Eq> Nesting<N> {
+impl Nesting {
     /// `limit` bounds the `weight` of a region, and so the depth to which its code nests.
-    pub fn new(graph: &Graph<N>, entries: &[N], weight: impl Fn(N) -> usize, limit: usize) -> Self {
+    pub fn new(
+        graph: &Graph<BlockId>,
+        entries: &[BlockId],
+        weight: &dyn Fn(BlockId) -> usize,
+        limit: usize,
+    ) -> Self {
         let mut roots = entries.to_vec();
         let dominators = loop {
             let dominators = Dominators::new(graph, &roots);
             let mut cuts = tangled(graph, &dominators, &roots);
             if cuts.is_empty() {
-                cuts = overweight(graph, &dominators, &weight, limit);
+                cuts = overweight(graph, &dominators, weight, limit);
             }
             if cuts.is_empty() {
                 break dominators;
             }
-            roots.extend(cuts);
+            roots.push_copies(&cuts);
         };
 
-        let mut region = IdVec::<N, Option<N>>::repeat(None, graph.len());
+        let mut region = IdVec::<BlockId, Option<BlockId>>::repeat(None, graph.len());
         let mut is_loop = IdVec::repeat(false, graph.len());
         let mut is_join = IdVec::repeat(false, graph.len());
-        let mut is_entered = IdVec::<N, bool>::repeat(false, graph.len());
+        let mut is_entered = IdVec::<BlockId, bool>::repeat(false, graph.len());
         let mut joins = Graph::repeat(Vec::new(), graph.len());
         for &block in &dominators.order {
             let parent = dominators.parent(block);
@@ -79,21 +91,21 @@ impl<N: Id + Eq> Nesting<N> {
     }
 
     /// The blocks that are written, each after all that dominate it.
-    pub fn order(&self) -> &[N] {
+    pub fn order(&self) -> &[BlockId] {
         &self.dominators.order
     }
 
     /// The root of the region that the block is written in.
-    pub fn region(&self, block: N) -> N {
+    pub fn region(&self, block: BlockId) -> BlockId {
         self.region[block].unwrap_or(block)
     }
 
-    pub fn is_loop(&self, block: N) -> bool {
+    pub fn is_loop(&self, block: BlockId) -> bool {
         self.is_loop[block]
     }
 
     /// Whether the block is written where its one way in leaves, and so sees all that is in scope there.
-    pub fn is_in_place(&self, block: N) -> bool {
+    pub fn is_in_place(&self, block: BlockId) -> bool {
         self.region[block] != Some(block) && !self.is_join[block] && !self.is_loop[block]
     }
 
@@ -101,14 +113,19 @@ impl<N: Id + Eq> Nesting<N> {
     /// that is no loop needs none if the names in its pattern are already bound.
     pub fn write(
         &self,
-        root: N,
+        root: BlockId,
         value: Option<TokenStream>,
-        blocks: &impl Blocks<N>,
+        blocks: &dyn Blocks,
     ) -> TokenStream {
         self.enter(root, value, blocks)
     }
 
-    fn enter(&self, block: N, value: Option<TokenStream>, blocks: &impl Blocks<N>) -> TokenStream {
+    fn enter(
+        &self,
+        block: BlockId,
+        value: Option<TokenStream>,
+        blocks: &dyn Blocks,
+    ) -> TokenStream {
         let mut code =
             blocks.exit(block, &|target, values| self.jump(block, target, values, blocks));
         for &join in &self.joins[block] {
@@ -140,10 +157,10 @@ impl<N: Id + Eq> Nesting<N> {
 
     fn jump(
         &self,
-        from: N,
-        to: N,
+        from: BlockId,
+        to: BlockId,
         values: Vec<TokenStream>,
-        blocks: &impl Blocks<N>,
+        blocks: &dyn Blocks,
     ) -> TokenStream {
         if self.region[from] != self.region[to] {
             return blocks.dispatch(to, values);
@@ -168,8 +185,12 @@ pub fn tuple(mut members: Vec<TokenStream>) -> Option<TokenStream> {
 }
 
 /// The blocks that two regions lead to, and the second ways into loops.
-fn tangled<N: Id + Eq>(graph: &Graph<N>, dominators: &Dominators<N>, roots: &[N]) -> Vec<N> {
-    let mut cut = IdVec::<N, bool>::repeat(false, graph.len());
+fn tangled(
+    graph: &Graph<BlockId>,
+    dominators: &Dominators<BlockId>,
+    roots: &[BlockId],
+) -> Vec<BlockId> {
+    let mut cut = IdVec::<BlockId, bool>::repeat(false, graph.len());
     for &block in &dominators.order {
         cut[block] |= dominators.parent(block).is_none();
         for &next in &graph[block] {
@@ -179,22 +200,22 @@ fn tangled<N: Id + Eq>(graph: &Graph<N>, dominators: &Dominators<N>, roots: &[N]
     for &root in roots {
         cut[root] = false;
     }
-    cut.ids().filter(|&block| cut[block]).collect_vec()
+    cut.marked()
 }
 
 /// The blocks to cut off, heaviest first, so that no region outweighs `limit`.
-fn overweight<N: Id>(
-    graph: &Graph<N>,
-    dominators: &Dominators<N>,
-    weight: impl Fn(N) -> usize,
+fn overweight(
+    graph: &Graph<BlockId>,
+    dominators: &Dominators<BlockId>,
+    weight: &dyn Fn(BlockId) -> usize,
     limit: usize,
-) -> Vec<N> {
-    let mut children = IdVec::<N, Vec<(usize, N)>>::repeat(Vec::new(), graph.len());
+) -> Vec<BlockId> {
+    let mut children = IdVec::<BlockId, Vec<(usize, BlockId)>>::repeat(Vec::new(), graph.len());
     let mut cuts = Vec::new();
     for &block in dominators.order.iter().rev() {
         let mut below = std::mem::take(&mut children[block]);
         sort::by_key(&mut below, |&(weight, _)| weight);
-        let mut total = weight(block) + below.iter().map(|&(weight, _)| weight).sum::<usize>();
+        let mut total = weight(block) + below.total(|&(weight, _)| weight);
         while let Some((weight, child)) = below.pop().filter(|_| total > limit) {
             total -= weight;
             cuts.push(child);
@@ -206,10 +227,10 @@ fn overweight<N: Id>(
     cuts
 }
 
-fn label(purpose: &str, block: impl Id) -> Lifetime {
-    Lifetime::new(&format!("'{purpose}{}", block.position()), Span::mixed_site())
+fn label(purpose: &str, block: BlockId) -> Lifetime {
+    Lifetime::new(&format!("'{purpose}{}", block.index()), Span::mixed_site())
 }
 
-fn carried(block: impl Id) -> proc_macro2::Ident {
-    format_ident!("__ll1_loop{}", block.position())
+fn carried(block: BlockId) -> proc_macro2::Ident {
+    format_ident!("__ll1_loop{}", block.index())
 }

@@ -1,7 +1,7 @@
 //! Spells parts of the model as the user would write them, without bindings or actions. Of the
 //! attributes only precedences are shown, and those only in whole rules.
 
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 
 use crate::model::{Alternative, Atom, GroupId, Item, Model, Operator, Repeat, RuleId, Sequence};
 
@@ -12,8 +12,7 @@ impl Model {
     pub fn spell_rule(&self, id: RuleId) -> String {
         let rule = &self.rules[id];
         let alternatives =
-            rule.alternatives.iter().map(|&id| self.spell_alternative(&self.alternatives[id]));
-        let alternatives = alternatives.collect_vec();
+            rule.alternatives.map_vec(|&id| self.spell_alternative(&self.alternatives[id]));
         let line = format!("{} -> {};", rule.name, alternatives.join(" | "));
         if line.chars().count() <= MAX_LINE || alternatives.len() == 1 {
             line
@@ -32,7 +31,7 @@ impl Model {
         if sequence.items.is_empty() {
             return "ε".to_owned();
         }
-        sequence.items.iter().map(|item| self.spell_item(item)).collect_vec().join(" ")
+        sequence.items.map_vec(|item| self.spell_item(item)).join(" ")
     }
 
     pub fn spell_item(&self, item: &Item) -> String {
@@ -54,8 +53,8 @@ impl Model {
 
     pub fn spell_group(&self, id: GroupId) -> String {
         let alternatives =
-            self.groups[id].alternatives.iter().map(|sequence| self.spell_sequence(sequence));
-        format!("({})", alternatives.collect_vec().join(" | "))
+            self.groups[id].alternatives.map_vec(|sequence| self.spell_sequence(sequence));
+        format!("({})", alternatives.join(" | "))
     }
 
     pub fn spell_atom(&self, atom: Atom) -> String {

@@ -3,7 +3,7 @@
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 use ll1_core::marked::{self, MarkedGrammar};
 use ll1_core::{ProductionId, RuleId as NonterminalId, Symbol, TerminalId};
 
@@ -18,24 +18,15 @@ const LARGE_GRAMMAR: usize = 400;
 /// `settled` must have no conflict left.
 pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
     let planner = Planner::new(model, lowered, settled);
-    let productions: IdVec<_, _> =
-        planner.productions.kept.iter().map(|&id| planner.production(id)).collect();
-    let mut token_uses = 0;
-    for production in productions.iter() {
-        token_uses += production.steps.iter().filter(|step| matches!(step, Step::Token(_))).count();
-    }
+    let productions = planner.productions.kept.map(|&id| planner.production(id));
+    let token_uses = productions
+        .total(|production| production.steps.total(|step| matches!(step, Step::Token(_)).into()));
     Program {
         is_large: token_uses > LARGE_GRAMMAR,
-        nonterminals: planner.nonterminals.kept.iter().map(|&id| planner.nonterminal(id)).collect(),
+        nonterminals: planner.nonterminals.kept.map(|&id| planner.nonterminal(id)),
         productions,
         builders: lowered.builders.clone(),
-        entries: planner
-            .grammar
-            .plain
-            .starts()
-            .iter()
-            .map(|&id| planner.nonterminals.of(id))
-            .collect_vec(),
+        entries: planner.grammar.plain.starts().map_vec(|&id| planner.nonterminals.of(id)),
     }
 }
 
@@ -54,32 +45,36 @@ impl<'a> Planner<'a> {
     fn new(model: &'a Model, lowered: &'a Lowered<'a>, settled: &'a Settled) -> Self {
         let grammar = &settled.rewritten.grammar;
         let plain = &grammar.plain;
-        let operands =
-            lowered.nonterminals.entries().filter_map(|(id, nonterminal)| match nonterminal.role {
-                Role::Operand { whole, .. } => Some((id, whole)),
-                _ => None,
-            });
-
         let mut calls = plain.call_graph();
-        operands.clone().for_each(|(operand, whole)| calls[operand].push(whole));
-        let mut is_kept = graph::reachable(&calls, plain.starts().iter().copied());
-        operands.clone().for_each(|(operand, _)| is_kept[operand] = false);
+        let (mut operands, mut wholes) = (Vec::new(), Vec::new());
+        for (operand, nonterminal) in lowered.nonterminals.entries() {
+            if let Role::Operand { whole, .. } = nonterminal.role {
+                calls[operand].push(whole);
+                operands.push(operand);
+                wholes.push(whole);
+            }
+        }
+        let mut is_kept = graph::reachable(&calls, plain.starts());
+        for &operand in &operands {
+            is_kept[operand] = false;
+        }
 
         let mut last_calls = Graph::repeat(Vec::new(), plain.rules().len());
         for (id, body) in grammar.bodies.entries() {
-            last_calls[plain.production(id).rule]
-                .extend(body.last().and_then(|step| step.symbol()?.rule()));
+            if let [.., marked::Step::Symbol(Symbol::Rule(callee))] = body[..] {
+                last_calls[plain.production(id).rule].push(callee);
+            }
         }
         Self {
             model,
             lowered,
             settled,
             grammar,
-            nonterminals: Renumbering::new(plain.rules(), |id| is_kept[id]),
-            productions: Renumbering::new(plain.productions(), |id| {
-                is_kept[plain.production(id).rule]
-            }),
-            has_floor: graph::reachable(&last_calls, operands.map(|(_, whole)| whole)),
+            nonterminals: Renumbering::new(&is_kept),
+            productions: Renumbering::new(
+                &plain.all_productions().map_vec(|it| is_kept[it.rule]).into(),
+            ),
+            has_floor: graph::reachable(&last_calls, &wholes),
         }
     }
 
@@ -92,23 +87,19 @@ impl<'a> Planner<'a> {
         let plain = &self.grammar.plain;
         let owner = &self.lowered.nonterminals[self.settled.rewritten.owners[id]];
         let default = self.default(id);
-        let decisions = self.settled.decisions[id].iter();
-        let choices = decisions
-            .filter(|(_, decision)| Some(decision) != default.map(Choice::Take).as_ref())
-            .map(|(next, decision)| (*next, self.choice(decision)))
-            .collect_vec();
+        let choices =
+            self.settled.decisions[id].filter_map_vec(|(next, decision)| match decision {
+                Choice::Take(production) if Some(*production) == default => None,
+                _ => Some((*next, self.choice(decision))),
+            });
         let recovers = matches!(self.role(id), Some(Role::Rule))
             && self.model.rules[owner.rule].recover.is_some();
         Nonterminal {
             name: plain.rule_name(id).trim_start_matches("r#").to_owned(),
             inputs: self.grammar.rules[id].inputs,
             ty: owner.ty.clone(),
-            productions: plain
-                .alternatives(id)
-                .iter()
-                .map(|&id| self.productions.of(id))
-                .collect_vec(),
-            lookahead: choices.iter().map(|(_, choice)| choice.depth()).max().unwrap_or(1),
+            productions: plain.alternatives(id).map_vec(|&id| self.productions.of(id)),
+            lookahead: choices.greatest(|(_, choice)| choice.depth()).max(1),
             choices,
             default: default.map(|id| self.productions.of(id)),
             recover: recovers.then_some(owner.rule),
@@ -121,17 +112,21 @@ impl<'a> Planner<'a> {
         let is_nullable = |&id: &ProductionId| {
             self.settled.analysis.sets().all_nullable(&plain.production(id).symbols)
         };
-        let wins = |&id: &ProductionId| self.settled.overruled.iter().any(|cell| cell.winner == id);
-        let nullable = plain.alternatives(id).iter().copied().filter(is_nullable);
-        nullable.reduce(|chosen, other| if wins(&chosen) || !wins(&other) { chosen } else { other })
+        let wins =
+            |&&id: &&ProductionId| self.settled.overruled.iter().any(|cell| cell.winner == id);
+        let nullable = plain.alternatives(id).filter_vec(is_nullable);
+        if let [only] = nullable[..] {
+            return Some(only);
+        }
+        nullable.iter().find(wins).or(nullable.first()).copied()
     }
 
     fn choice(&self, decision: &Choice) -> Choice {
         match decision {
             Choice::Take(production) => Choice::Take(self.productions.of(*production)),
-            Choice::Peek(branches) => Choice::Peek(
-                branches.iter().map(|(next, branch)| (*next, self.choice(branch))).collect_vec(),
-            ),
+            Choice::Peek(branches) => {
+                Choice::Peek(branches.map_vec(|(next, branch)| (*next, self.choice(branch))))
+            }
         }
     }
 
@@ -179,15 +174,18 @@ fn token(terminal: TerminalId) -> TokenId {
 /// Closes the gaps that dropped ids leave.
 struct Renumbering<I> {
     /// The old ids, in their new order.
-    kept: Vec<I>,
+    kept: IdVec<I, I>,
+    new: IdVec<I, Option<I>>,
 }
 
-impl<I: Id + Ord> Renumbering<I> {
-    fn new(ids: impl Iterator<Item = I>, keep: impl Fn(I) -> bool) -> Self {
-        Self { kept: ids.filter(|&id| keep(id)).collect_vec() }
+impl<I: Id> Renumbering<I> {
+    fn new(is_kept: &IdVec<I, bool>) -> Self {
+        let mut kept = IdVec::default();
+        let new = IdVec::from_fn(is_kept.len(), |old| is_kept[old].then(|| kept.push(old)));
+        Self { kept, new }
     }
 
     fn of(&self, old: I) -> I {
-        I::at(self.kept.binary_search(&old).expect("what is kept refers only to what is kept"))
+        self.new[old].expect("what is kept refers only to what is kept")
     }
 }

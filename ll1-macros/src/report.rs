@@ -1,5 +1,6 @@
 //! Hands errors and warnings to the compiler.
 
+use ll1_core::explain::wording::layout::indented;
 use ll1_core::lean::sort;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
@@ -11,12 +12,12 @@ pub fn finish(mut diagnostics: Diagnostics, expansion: TokenStream) -> TokenStre
     sort::by_key(&mut diagnostics.errors, |error| error.place.order);
     sort::by_key(&mut diagnostics.warnings, |(place, _)| place.order);
 
-    for (range, note) in diagnostics.suspicions {
+    for (range, note) in &diagnostics.suspicions {
         let first = diagnostics.errors.partition_point(|error| error.place.order < range.start);
         if let Some(error) = diagnostics.errors.get_mut(first)
             && range.contains(&error.place.order)
         {
-            error.note(note);
+            error.note(note.clone());
         }
     }
 
@@ -27,21 +28,23 @@ pub fn finish(mut diagnostics: Diagnostics, expansion: TokenStream) -> TokenStre
             output.extend(compile_error(*place, message.clone()));
         }
     }
-    output.extend(diagnostics.warnings.iter().map(|(place, message)| warning(*place, message)));
+    for (place, message) in &diagnostics.warnings {
+        output.extend(warning(*place, message));
+    }
     output.extend(expansion);
     output
 }
 
 /// The message with its remarks. They are laid out here so that both reporters print the same.
 pub fn text(error: &Diagnostic) -> String {
-    const CONTINUATION: &str = "\n            ";
+    const INDENT: usize = 12;
     let mut text = error.message.clone();
     for remark in &error.remarks {
         let (label, remark) = match remark {
             Remark::Note(note) => ("note", note),
             Remark::Help(help) => ("help", help),
         };
-        text += &format!("\n  = {label}: {}", remark.replace('\n', CONTINUATION));
+        text += &format!("\n  = {label}: {}", indented(remark, INDENT));
     }
     text
 }

@@ -1,7 +1,7 @@
 //! Applies the ways out of a conflict (`#[rewrite]`, `#[lookahead]`, `#[prefer]`) and lists what remains.
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::{PushAll, SortedSet};
+use ll1_core::lean::{PushAll, SliceExt, SortedMap};
 use ll1_core::lookahead::{Decision, Lookahead, Undecided};
 use ll1_core::marked::Rewritten;
 use ll1_core::{Analysis, Conflict, ProductionId, RuleId as NonterminalId, TerminalId, transform};
@@ -20,6 +20,23 @@ pub struct Settled {
     pub conflicts: Vec<Conflict>,
     /// Each cell in which `#[prefer]` overruled a production.
     pub overruled: Vec<Overruled>,
+}
+
+impl Settled {
+    /// For each side of a conflict, the lowered productions that it commits to.
+    pub fn origins(&self, conflict: &Conflict) -> [&[ProductionId]; 2] {
+        let [one, other] = conflict.productions;
+        [&self.rewritten.origins[one], &self.rewritten.origins[other]]
+    }
+
+    /// The nonterminals that are still left-recursive.
+    pub fn left_recursive(&self) -> Vec<NonterminalId> {
+        let mut all = Vec::new();
+        for recursion in self.analysis.left_recursions() {
+            all.push_copies(&recursion.rules);
+        }
+        all
+    }
 }
 
 pub struct Overruled {
@@ -52,15 +69,14 @@ pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
     let mut conflicts = Vec::new();
     for nonterminal in grammar.rules() {
         let mut decided = Vec::new();
-        let mut clashing = Vec::new();
-        for (next, cell) in analysis.table().row(nonterminal) {
+        let mut clashing = SortedMap::new();
+        for (&next, cell) in analysis.table().cells(nonterminal) {
             match judge.decide(nonterminal, next, cell) {
                 Ok(decision) => decided.push((next, decision)),
-                Err(candidates) => clashing.push((next, candidates)),
+                Err(candidates) => clashing.insert(next, candidates),
             }
         }
-        let cells = clashing.iter().map(|(next, candidates)| (*next, &candidates[..]));
-        conflicts.extend(Conflict::in_cells(grammar, analysis.sets(), nonterminal, cells));
+        conflicts.append(&mut Conflict::in_cells(grammar, analysis.sets(), nonterminal, &clashing));
         decisions.push(decided);
     }
     let overruled = judge.overruled;
@@ -108,14 +124,16 @@ impl Judge<'_> {
         if let Some(decision) = self.look_ahead(nonterminal, next, cell) {
             return Ok(decision);
         }
-        let (winners, losers): (Vec<_>, Vec<_>) =
-            cell.iter().partition(|&&id| self.is_preferred(id));
+        let winners = cell.filter_vec(|&id| self.is_preferred(id));
+        let losers = cell.filter_vec(|&id| !self.is_preferred(id));
         if winners.is_empty() || losers.is_empty() {
             self.lost_cells += usize::from(self.allowed_lookahead(nonterminal, cell).is_some());
             return Err(cell.to_vec());
         }
         for &winner in &winners {
-            self.overruled.push_all(losers.iter().map(|&loser| Overruled { next, winner, loser }));
+            for &loser in &losers {
+                self.overruled.push(Overruled { next, winner, loser });
+            }
         }
         self.look_ahead(nonterminal, next, &winners).ok_or(winners)
     }
@@ -144,13 +162,15 @@ impl Judge<'_> {
         nonterminal: NonterminalId,
         candidates: &[ProductionId],
     ) -> Option<usize> {
-        let origins = candidates.iter().flat_map(|&candidate| &self.rewritten.origins[candidate]);
-        let mut written_in: SortedSet<_> =
-            origins.map(|&origin| self.lowered.grammar.plain.production(origin).rule).collect();
-        written_in.insert(self.rewritten.owners[nonterminal]);
-        let rules =
-            written_in.into_iter().map(|id| &self.model.rules[self.lowered.nonterminals[id].rule]);
-        rules.filter_map(|rule| rule.lookahead).map(|(k, _)| k).max()
+        let allowed_in = |id: NonterminalId| {
+            self.model.rules[self.lowered.nonterminals[id].rule].lookahead.map_or(0, |(k, _)| k)
+        };
+        let brought = candidates.greatest(|&candidate| {
+            let plain = &self.lowered.grammar.plain;
+            self.rewritten.origins[candidate].greatest(|&it| allowed_in(plain.production(it).rule))
+        });
+        let k = brought.max(allowed_in(self.rewritten.owners[nonterminal]));
+        (k > 0).then_some(k)
     }
 
     fn is_preferred(&self, production: ProductionId) -> bool {

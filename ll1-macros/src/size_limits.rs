@@ -3,11 +3,11 @@
 use ll1_core::Sets;
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, PushAll};
+use ll1_core::lean::{CollectVec, SliceExt};
 
 use crate::diagnostic::Diagnostics;
 use crate::lower::Lowered;
-use crate::model::{AlternativeId, Atom, GroupId, Item, Model, RuleId, Sequence, Ty, Value};
+use crate::model::{AlternativeId, Atom, GroupId, Model, RuleId, Sequence, Ty, Value};
 
 /// The most values that an alternative holds at once. rustc's time grows with the square of this.
 const MAX_KEPT: usize = 256;
@@ -24,9 +24,10 @@ pub fn table_fits(model: &Model, lowered: &Lowered<'_>, diagnostics: &mut Diagno
         return true;
     }
     let sets = Sets::new(grammar);
-    let row =
-        |id| sets.first(id).len() + if sets.is_nullable(id) { sets.follow(id).len() } else { 0 };
-    let cells: usize = grammar.rules().map(row).sum();
+    let row = |&id: &_| {
+        sets.first(id).len() + if sets.is_nullable(id) { sets.follow(id).len() } else { 0 }
+    };
+    let cells = grammar.rules().collect_vec().total(row);
     if cells > MAX_CELLS {
         let start = &model.rules[lowered.nonterminals[grammar.starts()[0]].rule];
         diagnostics
@@ -54,11 +55,12 @@ pub fn limit_values(model: &mut Model, diagnostics: &mut Diagnostics) {
 }
 
 fn width(model: &Model, sequence: &Sequence) -> usize {
-    let inner = sequence.kept().flat_map(|item| match item.atom {
-        Atom::Group(group) => &model.groups[group].alternatives[..],
-        _ => &[],
+    let kept = sequence.kept();
+    let inner = kept.greatest(|item| match item.atom {
+        Atom::Group(group) => model.groups[group].alternatives.greatest(|it| width(model, it)),
+        _ => 0,
     });
-    sequence.kept().count() + inner.map(|sequence| width(model, sequence)).max().unwrap_or(0)
+    kept.len() + inner
 }
 
 fn limit_depth(model: &mut Model, diagnostics: &mut Diagnostics) {
@@ -71,7 +73,7 @@ fn limit_depth(model: &mut Model, diagnostics: &mut Diagnostics) {
     }
     let mut depths = IdVec::<RuleId, usize>::repeat(0, model.rules.len());
     let mut is_reported = false;
-    for id in graph::postorder(&held, held.ids()) {
+    for &id in &graph::postorder_of_all(&held) {
         depths[id] = tree_depth(model, id, &mut |inner| depths[inner]);
         if depths[id] <= MAX_TYPE_DEPTH {
             continue;
@@ -87,33 +89,28 @@ fn limit_depth(model: &mut Model, diagnostics: &mut Diagnostics) {
                 ))
                 .help("give some of these rules a type and actions, or the type `()`");
         }
-        rule.alternatives.clone().into_iter().for_each(|id| keep_nothing(model, id));
+        for &alternative in &rule.alternatives.clone() {
+            keep_nothing(model, alternative);
+        }
         depths[id] = 1;
     }
 }
 
 /// `of_tree` gives the depth of each tree that is held bare.
-fn tree_depth(model: &Model, id: RuleId, of_tree: &mut impl FnMut(RuleId) -> usize) -> usize {
-    let rule = &model.rules[id];
-    let alternatives = rule.alternatives.iter().filter(|_| rule.tree.is_some());
-    let fields = alternatives.flat_map(|&id| model.alternatives[id].sequence.kept());
-    1 + fields.map(|field| depth(model, &field.ty(), of_tree)).max().unwrap_or(0)
+fn tree_depth(model: &Model, id: RuleId, of_tree: &mut dyn FnMut(RuleId) -> usize) -> usize {
+    let fields =
+        if model.rules[id].tree.is_some() { model.field_types(&Ty::Tree(id)) } else { Vec::new() };
+    depth(model, &Ty::Tuple(fields), of_tree)
 }
 
-fn depth(model: &Model, ty: &Ty, of_tree: &mut impl FnMut(RuleId) -> usize) -> usize {
-    let members = match ty {
-        Ty::Tree(rule) => return of_tree(*rule),
-        Ty::Option(inner) | Ty::Vec(inner) => return 1 + depth(model, inner, of_tree),
-        Ty::Tuple(members) => members.clone(),
-        Ty::Group(id) => model.groups[*id]
-            .alternatives
-            .iter()
-            .flat_map(Sequence::kept)
-            .map(Item::ty)
-            .collect_vec(),
-        _ => return 0,
-    };
-    1 + members.iter().map(|member| depth(model, member, of_tree)).max().unwrap_or(0)
+fn depth(model: &Model, ty: &Ty, of_tree: &mut dyn FnMut(RuleId) -> usize) -> usize {
+    match ty {
+        Ty::Tree(rule) => of_tree(*rule),
+        Ty::Option(inner) | Ty::Vec(inner) => 1 + depth(model, inner, of_tree),
+        Ty::Tuple(members) => 1 + members.greatest(|member| depth(model, member, of_tree)),
+        Ty::Group(_) => depth(model, &Ty::Tuple(model.field_types(ty)), of_tree),
+        _ => 0,
+    }
 }
 
 fn keep_nothing(model: &mut Model, id: AlternativeId) {
@@ -123,7 +120,9 @@ fn keep_nothing(model: &mut Model, id: AlternativeId) {
     }
     let mut groups = release(&mut alternative.sequence);
     while let Some(group) = groups.pop() {
-        groups.push_all(model.groups[group].alternatives.iter_mut().flat_map(release));
+        for sequence in &mut model.groups[group].alternatives {
+            groups.append(&mut release(sequence));
+        }
     }
 }
 

@@ -5,7 +5,7 @@
 //! the same for both, or can be empty for both, the rule that they have reached is ambiguous.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashSet};
+use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use super::context::{After, Contexts};
@@ -14,7 +14,7 @@ use super::{Ambiguity, Link};
 use crate::budget::{Budget, Spent};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, PushAll};
+use crate::lean::{PushAll, SliceExt, SortedSet};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet};
 
 /// How many symbols on the stacks weigh as much as one terminal of the sentence. They must weigh
@@ -28,11 +28,11 @@ pub(super) struct Search<'a> {
     contexts: &'a Contexts,
     heights: &'a Heights,
     visits: Vec<Visit>,
-    seen: HashSet<Rc<State>>,
+    seen: SortedSet<Rc<State>>,
     ready: BinaryHeap<Reverse<(u64, usize)>>,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct State {
     /// The rule that both derive.
     root: RuleId,
@@ -66,11 +66,10 @@ impl Heights {
         let grammar = shortest.grammar;
         let mut starts_with = Graph::<RuleId>::repeat(Vec::new(), grammar.rules().len());
         for link in shortest.leading() {
-            starts_with[link.rule(grammar)].extend(link.symbol(grammar).rule());
+            starts_with[link.rule(grammar)].push_some(link.symbol(grammar).rule());
         }
         let mut heights = IdVec::repeat(0, starts_with.len());
-        for (below, rule) in graph::postorder(&starts_with, grammar.rules()).into_iter().enumerate()
-        {
+        for (below, &rule) in graph::postorder_of_all(&starts_with).iter().enumerate() {
             heights[rule] = below + 1;
         }
         Self(heights)
@@ -94,8 +93,10 @@ impl<'a> Search<'a> {
 
     pub fn run(mut self, choices: [ProductionId; 2], budget: &mut Budget) -> Option<Ambiguity> {
         let grammar = self.shortest.grammar;
-        let stacks =
-            choices.map(|id| grammar.production(id).symbols.iter().rev().copied().collect_vec());
+        let mut stacks = [Vec::new(), Vec::new()];
+        for side in 0..2 {
+            stacks[side].push_reversed(&grammar.production(choices[side]).symbols);
+        }
         self.offer(State { root: grammar.production(choices[0]).rule, stacks }, Length::ZERO, None);
         while let Some(Reverse((_, at))) = self.ready.pop() {
             let state = Rc::clone(&self.visits[at].state);
@@ -103,7 +104,7 @@ impl<'a> Search<'a> {
             if one == other || (self.sets.all_nullable(one) && self.sets.all_nullable(other)) {
                 return self.finish(choices, at, budget).ok();
             }
-            for (step, cost) in self.moves(&state) {
+            for &(step, cost) in &self.moves(&state) {
                 let next = state.after(step, grammar);
                 budget.spend(STEPS_PER_STATE + next.size()).ok()?;
                 self.offer(next, self.visits[at].spent + cost, Some((at, step)));
@@ -115,24 +116,25 @@ impl<'a> Search<'a> {
     fn moves(&self, state: &State) -> Vec<(Move, Length)> {
         let grammar = self.shortest.grammar;
         let expansions = |side, symbol: Symbol, penalty| {
-            let productions = symbol.rule().into_iter().flat_map(|rule| grammar.alternatives(rule));
-            productions.map(move |&production| (Move::Expand { side, production }, penalty))
+            let Symbol::Rule(rule) = symbol else { return Vec::new() };
+            let expansion = |&production| (Move::Expand { side, production }, penalty);
+            grammar.alternatives(rule).map_vec(expansion)
         };
-        match state.stacks.each_ref().map(|stack| stack.last().copied()) {
+        match (state.stacks[0].last(), state.stacks[1].last()) {
             // The parses seldom differ inside a rule that both are about to derive.
-            [Some(one), Some(other)] if one == other => {
-                let share = (Move::Share(one), self.shortest.of(one));
-                expansions(0, one, Length::ONE).chain([share]).collect_vec()
+            (Some(&one), Some(&other)) if one == other => {
+                let mut moves = expansions(0, one, Length::ONE);
+                moves.push((Move::Share(one), self.shortest.of(one)));
+                moves
             }
             // The higher rule may come down to the lower, which the two can then share.
-            [Some(one), Some(other)] if self.heights.of(one) > self.heights.of(other) => {
-                expansions(0, one, Length::ZERO).collect_vec()
+            (Some(&one), Some(&other)) if self.heights.of(one) > self.heights.of(other) => {
+                expansions(0, one, Length::ZERO)
             }
-            [Some(_), Some(other)] => expansions(1, other, Length::ZERO).collect_vec(),
+            (Some(_), Some(&other)) => expansions(1, other, Length::ZERO),
             _ => {
                 let cost = |link: Link| self.shortest.of_all(link.before(grammar));
-                let uses = self.shortest.uses[state.root].iter();
-                uses.map(|&link| (Move::Widen(link), cost(link))).collect_vec()
+                self.shortest.uses[state.root].map_vec(|&link| (Move::Widen(link), cost(link)))
             }
         }
     }
@@ -177,33 +179,42 @@ impl<'a> Search<'a> {
         budget: &mut Budget,
     ) -> Result<Ambiguity, Spent> {
         let (shortest, grammar) = (self.shortest, self.shortest.grammar);
-        let earlier = |&(at, _): &(usize, Move)| self.visits[at].came_by;
-        let moves = std::iter::successors(self.visits[at].came_by, earlier).collect_vec();
-        let mut inner = choices.map(|choice| vec![choice]);
+        let (mut moves, mut came_by) = (Vec::new(), self.visits[at].came_by);
+        while let Some((earlier, step)) = came_by {
+            moves.push(step);
+            came_by = self.visits[earlier].came_by;
+        }
+        let mut inner = [vec![choices[0]], vec![choices[1]]];
         let mut uses = Vec::new();
-        for &(_, step) in moves.iter().rev() {
+        while let Some(step) = moves.pop() {
             match step {
                 Move::Expand { side, production } => inner[side].push(production),
                 Move::Share(symbol) => {
-                    inner.iter_mut().try_for_each(|it| shortest.derive(&[symbol], it, budget))?;
+                    for derivation in &mut inner {
+                        shortest.derive(&[symbol], derivation, budget)?;
+                    }
                 }
                 Move::Widen(link) => uses.push(link),
             }
         }
         let state = &self.visits[at].state;
-        let path = self.contexts.path(shortest, state.root, After::Anything);
-        let around = path.iter().flat_map(|(link, _)| link.after(grammar)).collect_vec();
-        uses.push_all(path.iter().map(|&(link, _)| link));
-
+        let mut around = Vec::new();
+        for &(link, _) in &self.contexts.path(shortest, state.root, After::Anything) {
+            around.push_copies(link.after(grammar));
+            uses.push(link);
+        }
         let mut outer = Vec::new();
-        for link in uses.iter().rev() {
+        while let Some(link) = uses.pop() {
             outer.push(link.production);
             shortest.derive(link.before(grammar), &mut outer, budget)?;
         }
-        let mut derivations = inner.map(|inner| [&outer[..], &inner].concat());
-        for (derivation, stack) in derivations.iter_mut().zip(&state.stacks) {
-            let rest = stack.iter().rev().chain(around.iter().copied()).copied().collect_vec();
-            shortest.derive(&rest, derivation, budget)?;
+        let mut derivations = [outer.clone(), outer];
+        for side in 0..2 {
+            let mut rest = Vec::new();
+            rest.push_reversed(&state.stacks[side]);
+            rest.push_copies(&around);
+            derivations[side].push_copies(&inner[side]);
+            shortest.derive(&rest, &mut derivations[side], budget)?;
         }
         Ok(Ambiguity { input: sentence(grammar, &derivations[0]), derivations })
     }
@@ -215,13 +226,19 @@ impl State {
         match step {
             Move::Expand { side, production } => {
                 next.stacks[side].pop();
-                next.stacks[side].extend(grammar.production(production).symbols.iter().rev());
+                next.stacks[side].push_reversed(&grammar.production(production).symbols);
             }
-            Move::Share(_) => next.stacks.iter_mut().for_each(|stack| _ = stack.pop()),
+            Move::Share(_) => {
+                for stack in &mut next.stacks {
+                    stack.pop();
+                }
+            }
             Move::Widen(link) => {
                 next.root = link.rule(grammar);
                 for stack in &mut next.stacks {
-                    stack.splice(..0, link.after(grammar).iter().rev().copied());
+                    let inner = std::mem::take(stack);
+                    stack.push_reversed(link.after(grammar));
+                    stack.push_copies(&inner);
                 }
             }
         }
@@ -237,7 +254,7 @@ fn sentence(grammar: &Grammar, derivation: &[ProductionId]) -> Vec<TerminalId> {
     let mut sentence = Vec::new();
     let mut stack = Vec::new();
     for &production in derivation {
-        stack.extend(grammar.production(production).symbols.iter().rev());
+        stack.push_reversed(&grammar.production(production).symbols);
         while let Some(Symbol::Terminal(terminal)) = stack.pop() {
             sentence.push(terminal);
         }

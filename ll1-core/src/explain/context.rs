@@ -7,7 +7,7 @@ use super::shortest::{Length, Shortest, Starting};
 use super::{Cause, Example, Link};
 use crate::budget::Budget;
 use crate::index::IdVec;
-use crate::lean::CollectVec;
+use crate::lean::PushAll;
 use crate::{Production, ProductionId, RuleId, Symbol, TerminalId};
 
 /// What must come straight after a rule.
@@ -56,10 +56,15 @@ impl Contexts {
                 ready.push(Reverse((Cost::ZERO, None, start, After::TheTerminal)));
             }
         }
-        let mut others = grammar.rules().map(|rule| (Cost::NEVER, None, rule, After::Anything));
-        while let Some((cost, way, rule, after)) =
-            ready.pop().map(|it| it.0).or_else(|| others.next())
-        {
+        let mut others = grammar.rules();
+        loop {
+            let (cost, way, rule, after) = if let Some(Reverse(next)) = ready.pop() {
+                next
+            } else if let Some(rule) = others.next() {
+                (Cost::NEVER, None, rule, After::Anything)
+            } else {
+                return contexts;
+            };
             if contexts.ways[rule][after as usize].is_none() {
                 contexts.ways[rule][after as usize] = Some((cost, way));
                 for &production in grammar.alternatives(rule) {
@@ -67,7 +72,6 @@ impl Contexts {
                 }
             }
         }
-        contexts
     }
 
     fn enter(
@@ -107,9 +111,12 @@ impl Contexts {
 
     /// The uses that lead to `rule`, innermost first, each with what must come after its own rule.
     pub fn path(&self, shortest: &Shortest<'_>, rule: RuleId, after: After) -> Vec<(Link, After)> {
-        let way = |rule, after: After| self.ways[rule][after as usize]?.1;
-        let outer = |&(link, after): &(Link, After)| way(link.rule(shortest.grammar), after);
-        std::iter::successors(way(rule, after), outer).collect_vec()
+        let (mut path, mut way) = (Vec::new(), self.ways[rule][after as usize]);
+        while let Some((_, Some((link, after)))) = way {
+            path.push((link, after));
+            way = self.ways[link.rule(shortest.grammar)][after as usize];
+        }
+        path
     }
 
     /// Why `production` fits when the terminal comes next, if it does.
@@ -125,7 +132,7 @@ impl Contexts {
     pub fn follow_cause(&self, shortest: &Shortest<'_>, rule: RuleId) -> Option<Cause> {
         self.ways[rule][After::TheTerminal as usize]?;
         let mut uses = Vec::new();
-        for (link, outer) in self.path(shortest, rule, After::TheTerminal) {
+        for &(link, outer) in &self.path(shortest, rule, After::TheTerminal) {
             uses.push(link);
             if outer == After::Anything {
                 let first = self.first_chain(shortest, link.production, link.position + 1)?;
@@ -143,8 +150,9 @@ impl Contexts {
     ) -> Option<Vec<Link>> {
         let symbols = &shortest.grammar.production(production).symbols;
         let (_, position) = self.starting.tails(shortest, symbols)[from]?;
-        let inner = self.starting.chain(shortest.grammar, symbols[position]);
-        Some([Link { production, position }].into_iter().chain(inner).collect_vec())
+        let mut chain = vec![Link { production, position }];
+        chain.push_copies(&self.starting.chain(shortest.grammar, symbols[position]));
+        Some(chain)
     }
 
     /// One input that reaches all of `choices`, which are alternatives of one rule.
@@ -156,25 +164,29 @@ impl Contexts {
     ) -> Option<Example> {
         let grammar = shortest.grammar;
         let rule = grammar.production(*choices.first()?).rule;
-        let bodies = choices.iter().map(|&choice| &grammar.production(choice).symbols[..]);
-        let supplies_terminal = |body| {
-            self.starting.tails(shortest, body)[0].is_some_and(|(length, _)| length < Length::NEVER)
-        };
-        let all_supply = bodies.clone().all(supplies_terminal);
+        let body = |choice| grammar.production(choice).symbols.as_slice();
+        let all_supply = choices.iter().all(|&choice| {
+            let tails = self.starting.tails(shortest, body(choice));
+            matches!(tails[0], Some((length, _)) if length < Length::NEVER)
+        });
         let after = if all_supply { After::Anything } else { After::TheTerminal };
         if self.cost(rule, after) == Cost::NEVER {
             return None;
         }
 
-        let path = self.path(shortest, rule, after);
-        let links = || path.iter().map(|&(link, _)| link);
-        let read = links().rev().flat_map(|link| link.before(grammar)).copied().collect_vec();
-        let rest = links().flat_map(|link| link.after(grammar)).copied().collect_vec();
-        let read = shortest.string(&read, budget)?;
-        let complete =
-            |body: &[Symbol]| self.starting.string(shortest, &[body, &rest].concat(), budget);
-        let completions = bodies.map(complete).collect::<Option<_>>()?;
-        let start = links().next_back().map_or(rule, |link| link.rule(grammar));
+        let (mut start, mut read_backwards, mut rest) = (rule, Vec::new(), Vec::new());
+        for &(link, _) in &self.path(shortest, rule, after) {
+            start = link.rule(grammar);
+            read_backwards.push_reversed(link.before(grammar));
+            rest.push_copies(link.after(grammar));
+        }
+        read_backwards.reverse();
+        let read = shortest.string(&read_backwards, budget)?;
+        let mut completions = Vec::new();
+        for &choice in choices {
+            let symbols = [body(choice), &rest].concat();
+            completions.push(self.starting.string(shortest, &symbols, budget)?);
+        }
         Some(Example { start, read, completions })
     }
 }

@@ -1,6 +1,6 @@
 //! What the searches find.
 
-use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
+use crate::{Grammar, LeftCall, ProductionId, RuleId, Symbol, TerminalId};
 
 /// One clashing cell of a problem, chosen for its short example, and what is known of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,6 +79,10 @@ impl Link {
     /// The symbol itself.
     pub fn symbol(self, grammar: &Grammar) -> Symbol {
         grammar.production(self.production).symbols[self.position]
+    }
+
+    pub(super) fn of_call(call: &LeftCall) -> Self {
+        Self { production: call.production, position: call.position }
     }
 
     pub(super) fn rule(self, grammar: &Grammar) -> RuleId {

@@ -8,7 +8,7 @@ use super::problem::cells;
 use super::shortest::Shortest;
 use super::{Ambiguity, Cause, Evidence, Example, Fault, Problem, Verdict};
 use crate::budget::Budget;
-use crate::lean::{CollectVec, SortedMap, SortedSet};
+use crate::lean::{CollectVec, PushAll, SliceExt, SortedMap, SortedSet};
 use crate::lookahead::{Decision, Lookahead, MAX_LOOKAHEAD, Undecided};
 use crate::{Analysis, Conflict, Grammar, ProductionId, RuleId, TerminalId};
 
@@ -46,7 +46,7 @@ pub struct Explainer<'a> {
 impl<'a> Explainer<'a> {
     /// Prepares to explain `grammar`, whose analysis this is.
     pub fn new(grammar: &'a Grammar, analysis: &'a Analysis) -> Self {
-        let size = grammar.productions().map(|id| 1 + grammar.production(id).symbols.len()).sum();
+        let size = grammar.all_productions().total(|production| 1 + production.symbols.len());
         let shortest = Shortest::new(grammar);
         // However big the grammar, its first problem is explained in full.
         let budget = |steps: usize, passes: usize| Budget::new(steps + passes * size);
@@ -71,9 +71,11 @@ impl<'a> Explainer<'a> {
         let cells = cells(&problem.conflicts);
         let mut best: Option<Evidence> = None;
         // The end of input comes first in a set, and makes the least telling example.
-        let terminals = conflict.terminals.iter().filter(|&it| it != TerminalId::END);
-        let end = conflict.terminals.contains(TerminalId::END).then_some(TerminalId::END);
-        for terminal in terminals.take(TERMINALS_TRIED).chain(end) {
+        let mut terminals = conflict.terminals.iter().collect_vec();
+        let end = (terminals.first() == Some(&TerminalId::END)).then(|| terminals.remove(0));
+        terminals.truncate(TERMINALS_TRIED);
+        terminals.push_some(end);
+        for &terminal in &terminals {
             let cell = &cells[&(conflict.rule, terminal)];
             let Some(found) = self.evidence_in(conflict, terminal, cell) else { break };
             if best.as_ref().is_none_or(|best| brevity(&found) < brevity(best)) {
@@ -81,8 +83,8 @@ impl<'a> Explainer<'a> {
             }
         }
         let mut evidence = best?;
-        let mut tried = problem.conflicts.iter().take(CONFLICTS_TRIED);
-        let ambiguity = tried.find_map(|conflict| self.ambiguity(conflict));
+        let tried = &problem.conflicts[..problem.conflicts.len().min(CONFLICTS_TRIED)];
+        let ambiguity = tried.iter().find_map(|conflict| self.ambiguity(conflict));
         evidence.verdict = match (ambiguity, &problem.fault) {
             (Some(ambiguity), _) => Some(Verdict::Ambiguous(ambiguity)),
             (None, Fault::Conflict) => self.lookahead(&problem.conflicts),
@@ -102,13 +104,14 @@ impl<'a> Explainer<'a> {
         for &production in &conflict.productions {
             choices.push((production, self.cause(production, terminal)?));
         }
-        for &other in cell.iter().filter(|other| !conflict.productions.contains(other)) {
-            let cause = self.cause(other, terminal);
-            if let Some(cause @ Cause::First(_)) = cause {
+        for &other in cell {
+            if !conflict.productions.contains(&other)
+                && let Some(cause @ Cause::First(_)) = self.cause(other, terminal)
+            {
                 choices.push((other, cause));
             }
         }
-        let productions = choices.iter().map(|&(production, _)| production).collect_vec();
+        let productions = choices.map_vec(|&(production, _)| production);
         let example = self.example(&productions, terminal).or_else(|| {
             let pair = self.example(&conflict.productions, terminal)?;
             choices.truncate(2);
@@ -156,9 +159,9 @@ impl<'a> Explainer<'a> {
     /// Whether more lookahead would decide all of `conflicts`, and how much.
     pub fn lookahead(&mut self, conflicts: &[Conflict]) -> Option<Verdict> {
         let mut deepest = None;
-        for ((_, terminal), cell) in cells(conflicts) {
+        for (&(_, terminal), cell) in &cells(conflicts) {
             self.lookahead_budget.spend(self.size).ok()?;
-            match self.lookahead.decide(&Vec::from_iter(cell), terminal, MAX_LOOKAHEAD) {
+            match self.lookahead.decide(&cell.to_vec(), terminal, MAX_LOOKAHEAD) {
                 Ok(decision) => {
                     deepest = deepest.max(Some(decision.depth()));
                     _ = self.lookahead_budget.spend(peeks(&decision) * self.size);
@@ -184,14 +187,17 @@ impl<'a> Explainer<'a> {
 
 /// Less is better.
 fn brevity(evidence: &Evidence) -> (usize, usize) {
-    evidence.example.as_ref().map_or((usize::MAX, 0), |example| {
-        (example.read.len(), example.completions[..2].iter().map(Vec::len).sum())
-    })
+    match &evidence.example {
+        Some(Example { read, completions, .. }) => {
+            (read.len(), completions[0].len() + completions[1].len())
+        }
+        None => (usize::MAX, 0),
+    }
 }
 
 fn peeks(decision: &Decision) -> usize {
     match decision {
         Decision::Take(_) => 0,
-        Decision::Peek(branches) => 1 + branches.iter().map(|(_, it)| peeks(it)).sum::<usize>(),
+        Decision::Peek(branches) => 1 + branches.total(|(_, branch)| peeks(branch)),
     }
 }

@@ -4,7 +4,7 @@ use super::problem::cells;
 use super::{Explainer, Fault, Problem};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, SortedSet};
+use crate::lean::{SliceExt, SortedSet};
 use crate::marked::MarkedRule;
 use crate::transform::{Transformed, partly_to_ll1};
 use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet};
@@ -33,7 +33,7 @@ pub struct Fix {
 impl Explainer<'_> {
     /// Left factoring or the removal of left recursion, if that cures the problem.
     pub fn fix(&mut self, problem: &Problem) -> Option<Fix> {
-        self.fix_around(problem, |_| false)
+        self.fix_around(problem, &|_| false)
     }
 
     /// The same, where calls of the `opaque` rules must stay calls.
@@ -41,14 +41,14 @@ impl Explainer<'_> {
     pub fn fix_around(
         &mut self,
         problem: &Problem,
-        opaque: impl Fn(RuleId) -> bool,
+        opaque: &dyn Fn(RuleId) -> bool,
     ) -> Option<Fix> {
         if matches!(problem.fault, Fault::Unproductive(_)) {
             return None;
         }
         self.fix_budget.spend(self.size).ok()?;
         let (old, chosen) = (self.grammar, self.rules_to_rewrite(problem));
-        let alternatives: usize = chosen.iter().map(|&rule| old.alternatives(rule).len()).sum();
+        let alternatives = chosen.to_vec().total(|&rule| old.alternatives(rule).len());
         if chosen.len() > MOST_RULES || alternatives > MOST_ALTERNATIVES {
             return None;
         }
@@ -68,40 +68,47 @@ impl Explainer<'_> {
     #[doc(hidden)]
     pub fn rules_to_rewrite(&self, problem: &Problem) -> SortedSet<RuleId> {
         if let Fault::LeftRecursion(recursion) = &problem.fault {
-            return recursion.rules.iter().copied().collect();
+            return recursion.rules.as_slice().into();
         }
-        let (follow, first): (Vec<_>, Vec<_>) =
-            problem.conflicts.iter().partition(|it| it.kind == ConflictKind::FirstFollow);
-        let mut rules: SortedSet<_> = first.iter().map(|conflict| conflict.rule).collect();
-        let terminals = follow.iter().flat_map(|conflict| conflict.terminals.iter()).collect();
-        rules.extend(self.rules_that_follow(follow.iter().map(|it| it.rule), &terminals));
+        let (mut rules, mut followed, mut terminals) =
+            (SortedSet::new(), Vec::new(), TerminalSet::new());
+        for conflict in &problem.conflicts {
+            if conflict.kind == ConflictKind::FirstFollow {
+                followed.push(conflict.rule);
+                terminals.insert_all(&conflict.terminals);
+            } else {
+                rules.insert(conflict.rule);
+            }
+        }
+        rules.insert_all(&self.rules_that_follow(&followed, &terminals));
         rules
     }
 
     /// The rules in which one of `terminals` can come straight after one of `rules`.
-    fn rules_that_follow(
-        &self,
-        rules: impl Iterator<Item = RuleId>,
-        terminals: &TerminalSet,
-    ) -> Vec<RuleId> {
-        let (grammar, sets) = (self.grammar, self.analysis.sets());
-        let productions = || grammar.productions().map(|id| grammar.production(id));
+    fn rules_that_follow(&self, rules: &[RuleId], terminals: &TerminalSet) -> Vec<RuleId> {
         let can_end_so = graph::reachable(&self.endings(), rules);
-        let is_followed = |symbols: &[Symbol], position: usize| {
-            symbols[position].rule().is_some_and(|rule| can_end_so[rule])
-                && !sets.first_of(&symbols[position + 1..]).is_disjoint(terminals)
-        };
-        productions()
-            .filter(|it| (0..it.symbols.len()).any(|position| is_followed(&it.symbols, position)))
-            .map(|production| production.rule)
-            .collect_vec()
+        let mut found = Vec::new();
+        for production in self.grammar.all_productions() {
+            let mut symbols = production.symbols.as_slice();
+            while let [symbol, after @ ..] = symbols {
+                if matches!(*symbol, Symbol::Rule(rule) if can_end_so[rule])
+                    && !self.analysis.sets().first_of(after).is_disjoint(terminals)
+                {
+                    found.push(production.rule);
+                    break;
+                }
+                symbols = after;
+            }
+        }
+        found
     }
 
     /// An edge from each rule to those that it can end.
     pub(super) fn endings(&self) -> Graph<RuleId> {
         let mut ends = Graph::repeat(Vec::new(), self.grammar.rules().len());
-        for production in self.grammar.productions().map(|id| self.grammar.production(id)) {
-            for rule in production.symbols.iter().rev().map_while(|symbol| symbol.rule()) {
+        for production in self.grammar.all_productions() {
+            for &symbol in production.symbols.iter().rev() {
+                let Symbol::Rule(rule) = symbol else { break };
                 ends[rule].push(production.rule);
                 if !self.analysis.sets().is_nullable(rule) {
                     break;
@@ -114,19 +121,27 @@ impl Explainer<'_> {
     /// Whether all that is wrong with the new grammar is the other problems of the old.
     fn cures(&self, fix: &Fix, problem: &Problem) -> bool {
         let after = Analysis::new(&fix.grammar);
-        let recursive = self.analysis.left_recursions().iter();
-        let others = recursive.filter(|it| problem.fault != Fault::LeftRecursion((*it).clone()));
-        let may_recurse: SortedSet<_> = others.flat_map(|recursion| &recursion.rules).collect();
-        let mut recursive = after.left_recursions().iter().flat_map(|recursion| &recursion.rules);
-        if !recursive.all(|&rule| may_recurse.contains(&fix.owners[rule])) {
-            return false;
+        let mut may_recurse = SortedSet::new();
+        for recursion in self.analysis.left_recursions() {
+            if !matches!(&problem.fault, Fault::LeftRecursion(own) if own == recursion) {
+                may_recurse.insert_all(&recursion.rules);
+            }
         }
-
-        let own = cells(&problem.conflicts);
+        for recursion in after.left_recursions() {
+            if !recursion.rules.iter().all(|&rule| may_recurse.contains(&fix.owners[rule])) {
+                return false;
+            }
+        }
         let mut allowed = cells(self.analysis.conflicts());
-        allowed.retain(|cell, _| !own.contains_key(cell));
-        cells(after.conflicts()).into_iter().all(|((rule, terminal), cell)| {
-            allowed.remove(&(fix.owners[rule], terminal)).is_some_and(|old| cell.len() <= old.len())
-        })
+        for (own, _) in &cells(&problem.conflicts) {
+            allowed.remove(own);
+        }
+        for (&(rule, terminal), cell) in &cells(after.conflicts()) {
+            match allowed.remove(&(fix.owners[rule], terminal)) {
+                Some(old) if cell.len() <= old.len() => {}
+                _ => return false,
+            }
+        }
+        true
     }
 }

@@ -41,7 +41,7 @@ pub use self::explainer::Explainer;
 pub use self::fix::Fix;
 pub use self::problem::{Fault, Problem};
 use self::wording::{Bnf, Wording};
-use crate::lean::CollectVec;
+use crate::lean::SliceExt;
 use crate::{Analysis, Grammar};
 
 /// Explains every conflict, left recursion and unproductive rule, in order of rule.
@@ -50,24 +50,22 @@ pub fn problems(grammar: &Grammar) -> Vec<Explanation> {
     let mut explainer = Explainer::new(grammar, &analysis);
     let notation = Bnf(grammar);
     let wording = Wording::new(grammar, &analysis, &notation);
-    let problems = explainer.problems();
-    let explain = |problem: Problem| {
-        let evidence = explainer.evidence(&problem);
-        let fix = explainer.fix(&problem);
+    explainer.problems().map_vec(|problem| {
+        let evidence = explainer.evidence(problem);
+        let fix = explainer.fix(problem);
         let rules = fix.as_ref().and_then(Bnf::changed_rules);
         Explanation {
-            headline: wording.headline(&problem, evidence.as_ref()),
-            notes: wording.notes(&problem, evidence.as_ref()),
+            headline: wording.headline(problem, evidence.as_ref()),
+            notes: wording.notes(problem, evidence.as_ref()),
             help: match rules {
-                Some(rules) => format!("{}:{rules}", wording::remedy(&problem)),
-                None => wording.advice(&problem, evidence.as_ref()),
+                Some(rules) => format!("{}:{rules}", wording::remedy(problem)),
+                None => wording.advice(problem, evidence.as_ref()),
             },
-            problem,
+            problem: problem.clone(),
             evidence,
             fix,
         }
-    };
-    problems.into_iter().map(explain).collect_vec()
+    })
 }
 
 /// One mistake in a grammar, as data and in words. It displays as the macro's errors do.
@@ -91,10 +89,12 @@ pub struct Explanation {
 impl fmt::Display for Explanation {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.headline)?;
-        let notes = self.notes.iter().map(|note| ("note", note));
-        for (label, text) in notes.chain([("help", &self.help)]) {
-            write!(formatter, "\n  = {label}: {}", text.replace('\n', "\n          "))?;
+        let mut remark = |label, text: &str| {
+            write!(formatter, "\n  = {label}: {}", wording::layout::indented(text, 10))
+        };
+        for note in &self.notes {
+            remark("note", note)?;
         }
-        Ok(())
+        remark("help", &self.help)
     }
 }

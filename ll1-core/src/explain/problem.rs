@@ -2,9 +2,8 @@
 
 use super::{Cause, Explainer, Link};
 use crate::budget::Budget;
-use crate::graph::{Components, Graph, reachable, reversed};
-use crate::index::Id;
-use crate::lean::{CollectVec, PushAll, SortedMap, SortedSet, sort};
+use crate::graph::{self, Components, Graph, reachable, reversed};
+use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet, sort};
 use crate::{
     Conflict, ConflictKind, LeftRecursion, ProductionId, RuleId, Symbol, TerminalId, index_type,
 };
@@ -40,11 +39,11 @@ pub enum Fault {
 pub(super) type Cells = SortedMap<(RuleId, TerminalId), SortedSet<ProductionId>>;
 
 /// The productions that clash in each cell.
-pub(super) fn cells<'a>(conflicts: impl IntoIterator<Item = &'a Conflict>) -> Cells {
+pub(super) fn cells(conflicts: &[Conflict]) -> Cells {
     let mut cells = Cells::new();
     for conflict in conflicts {
         for terminal in conflict.terminals.iter() {
-            cells.entry((conflict.rule, terminal)).or_default().extend(conflict.productions);
+            cells.get_or_default((conflict.rule, terminal)).insert_all(&conflict.productions);
         }
     }
     cells
@@ -59,7 +58,7 @@ enum Culprit {
     /// A use of a rule that lets the wrong terminals follow it.
     Use(Link),
     /// Two other productions that start with the same terminal.
-    SameStart([ProductionId; 2]),
+    SameStart(ProductionId, ProductionId),
 }
 
 impl Explainer<'_> {
@@ -79,14 +78,18 @@ impl Explainer<'_> {
         let (mut problems, conflicts) = self.swallow(conflicts, recursions);
         // Grouping follows causes too, and must leave steps for the examples.
         let saved = std::mem::replace(&mut self.example_budget, Budget::new(STEPS_FOR_GROUPING));
-        problems.extend(self.group(&conflicts));
+        problems.append(&mut self.group(&conflicts));
         self.example_budget = saved;
         // A left recursion with no way out is one mistake, not two.
-        let recursive: SortedSet<_> = recursions.iter().flat_map(|it| &it.rules).collect();
-        let endless = self.endless_rules().into_iter();
-        for rules in endless.filter(|rules| !rules.iter().any(|rule| recursive.contains(rule))) {
-            let (rule, fault) = (rules[0], Fault::Unproductive(rules));
-            problems.push(Problem { rule, fault, conflicts: Vec::new() });
+        let mut recursive = SortedSet::new();
+        for recursion in recursions {
+            recursive.insert_all(&recursion.rules);
+        }
+        for rules in &self.endless_rules() {
+            if !rules.iter().any(|rule| recursive.contains(rule)) {
+                let fault = Fault::Unproductive(rules.clone());
+                problems.push(Problem { rule: rules[0], fault, conflicts: Vec::new() });
+            }
         }
         sort::by_key(&mut problems, |problem| problem.rule);
         problems
@@ -100,9 +103,9 @@ impl Explainer<'_> {
     ) -> (Vec<Problem>, Vec<Conflict>) {
         let mut blamed = SortedMap::new();
         let mut problems = Vec::new();
-        for (index, recursion) in recursions.iter().enumerate() {
-            for production in self.productions_upset_by(recursion) {
-                blamed.entry(production).or_insert(index);
+        for recursion in recursions {
+            for &production in &self.productions_upset_by(recursion) {
+                blamed.get_or(production, problems.len());
             }
             let fault = Fault::LeftRecursion(recursion.clone());
             problems.push(Problem { rule: recursion.rules[0], fault, conflicts: Vec::new() });
@@ -112,23 +115,25 @@ impl Explainer<'_> {
                 problems[index].conflicts.push(conflict.clone());
             }
         }
-        for (problem, recursion) in problems.iter_mut().zip(recursions) {
+        for Problem { fault, conflicts, .. } in &mut problems {
+            let Fault::LeftRecursion(recursion) = fault else { continue };
             let on_cycle = |it: &Conflict| {
                 recursion.cycle.iter().any(|call| it.productions.contains(&call.production))
             };
-            sort::by_key(&mut problem.conflicts, |conflict| !on_cycle(conflict));
+            sort::by_key(conflicts, |conflict| !on_cycle(conflict));
         }
 
-        let mut rows = SortedMap::<RuleId, Vec<(TerminalId, Vec<_>)>>::new();
-        for ((rule, terminal), mut cell) in cells(conflicts) {
-            cell.retain(|production| !blamed.contains_key(production));
-            rows.entry(rule).or_default().push((terminal, Vec::from_iter(cell)));
+        let mut rows = SortedMap::<RuleId, SortedMap<_, _>>::new();
+        for (&(rule, terminal), cell) in &cells(conflicts) {
+            let mut cell = cell.clone();
+            cell.retain(&|production| !blamed.contains_key(production));
+            rows.get_or_default(rule).insert(terminal, cell.to_vec());
         }
-        let left = rows.iter().flat_map(|(&rule, row)| {
-            let cells = row.iter().map(|(terminal, cell)| (*terminal, &cell[..]));
-            Conflict::in_cells(self.grammar, self.analysis.sets(), rule, cells)
-        });
-        (problems, left.collect_vec())
+        let mut left = Vec::new();
+        for (&rule, row) in &rows {
+            left.append(&mut Conflict::in_cells(self.grammar, self.analysis.sets(), rule, row));
+        }
+        (problems, left)
     }
 
     /// The left-recursive productions, and the empty ones that hide a recursive call: what they skip
@@ -139,11 +144,14 @@ impl Explainer<'_> {
         let symbols = |production| &grammar.production(production).symbols[..];
         let mut upset = Vec::new();
         let mut hiding = Vec::<Symbol>::new();
-        for &production in recursion.rules.iter().flat_map(|&rule| grammar.alternatives(rule)) {
-            let leading = sets.leading(symbols(production));
-            if let Some(call) = leading.iter().rposition(|it| it.rule().is_some_and(is_member)) {
-                upset.push(production);
-                hiding.extend(&leading[..call]);
+        for &rule in &recursion.rules {
+            for &production in grammar.alternatives(rule) {
+                let leading = sets.leading(symbols(production));
+                if let Some(call) = leading.iter().rposition(|it| it.rule().is_some_and(is_member))
+                {
+                    upset.push(production);
+                    hiding.push_copies(&leading[..call]);
+                }
             }
         }
         let mut seen = SortedSet::new();
@@ -152,7 +160,7 @@ impl Explainer<'_> {
             for &production in grammar.alternatives(rule) {
                 if sets.all_nullable(symbols(production)) {
                     upset.push(production);
-                    hiding.extend(symbols(production));
+                    hiding.push_copies(symbols(production));
                 }
             }
         }
@@ -165,14 +173,15 @@ impl Explainer<'_> {
         let mut first_with = SortedMap::new();
         let mut repeated = SortedSet::new();
         let mut unexplained = Vec::new();
-        for (id, conflict) in related.ids().zip(conflicts) {
+        for id in related.ids() {
+            let conflict = &conflicts[id.index()];
             let culprits = self.culprits(conflict, &recursion);
             let has_use = culprits.iter().any(|culprit| matches!(culprit, Culprit::Use(_)));
             if conflict.kind == ConflictKind::FirstFollow && !has_use {
-                unexplained.push((id, conflict));
+                unexplained.push(id);
             }
-            for culprit in culprits {
-                let first = *first_with.entry(culprit).or_insert(id);
+            for &culprit in &culprits {
+                let first = *first_with.get_or(culprit, id);
                 if let Culprit::Use(link) = culprit
                     && first != id
                 {
@@ -183,37 +192,49 @@ impl Explainer<'_> {
             }
         }
         // Past the budget, a use that has caused several conflicts is still quick to test on the rest.
-        for (first, link) in repeated.into_iter().take(SUSPECTS_TRIED) {
-            for id in self.explained_by(link, &unexplained) {
+        for &(first, link) in repeated.iter().take(SUSPECTS_TRIED) {
+            for &id in &self.explained_by(link, conflicts, &unexplained) {
                 related[first].push(id);
                 related[id].push(first);
             }
         }
-        let mut groups = Components::new(&related).members;
-        sort::ascending(&mut groups);
-        let problem = |group: Vec<ConflictId>| {
-            let conflicts = group.iter().map(|id| conflicts[id.position()].clone()).collect_vec();
-            Problem { rule: conflicts[0].rule, fault: Fault::Conflict, conflicts }
-        };
-        groups.into_iter().map(problem).collect_vec()
+        let (groups, mut problems) = (Components::new(&related), Vec::new());
+        for id in related.ids() {
+            let group = groups.around(id);
+            if group[0] == id {
+                let conflicts = group.map_vec(|id| conflicts[id.index()].clone());
+                problems.push(Problem {
+                    rule: conflicts[0].rule,
+                    fault: Fault::Conflict,
+                    conflicts,
+                });
+            }
+        }
+        problems
     }
 
-    /// Those of `conflicts` whose rule can end the one used at `link`, with a clashing terminal next.
-    fn explained_by(&self, link: Link, conflicts: &[(ConflictId, &Conflict)]) -> Vec<ConflictId> {
+    /// Those of `among` whose rule can end the one used at `link`, with a clashing terminal next.
+    fn explained_by(
+        &self,
+        link: Link,
+        conflicts: &[Conflict],
+        among: &[ConflictId],
+    ) -> Vec<ConflictId> {
         let (grammar, sets) = (self.grammar, self.analysis.sets());
         let mut next = sets.first_of(link.after(grammar));
         if sets.all_nullable(link.after(grammar)) {
             next.insert_all(sets.follow(link.rule(grammar)));
         }
-        let can_end = reachable(&reversed(&self.endings()), link.symbol(grammar).rule());
-        let fits =
-            |conflict: &Conflict| can_end[conflict.rule] && !next.is_disjoint(&conflict.terminals);
-        conflicts.iter().filter(|(_, conflict)| fits(conflict)).map(|&(id, _)| id).collect_vec()
+        let can_end = reachable(&reversed(&self.endings()), link.symbol(grammar).rule().as_slice());
+        among.filter_vec(|id| {
+            let conflict = &conflicts[id.index()];
+            can_end[conflict.rule] && !next.is_disjoint(&conflict.terminals)
+        })
     }
 
     fn culprits(&mut self, conflict: &Conflict, recursion: &Components<RuleId>) -> Vec<Culprit> {
         let grammar = self.grammar;
-        let mut culprits = Vec::from(conflict.productions.map(Culprit::Alternative));
+        let mut culprits = conflict.productions.map_vec(|&it| Culprit::Alternative(it));
         let starts_with_rule = |&production: &ProductionId| {
             matches!(grammar.production(production).symbols[..], [Symbol::Rule(_), ..])
         };
@@ -225,24 +246,29 @@ impl Explainer<'_> {
         let Some(terminal) = conflict.terminals.iter().next().filter(|_| may_lie_elsewhere) else {
             return culprits;
         };
-        match conflict.productions.map(|production| self.cause(production, terminal)) {
+        let [one, other] = conflict.productions;
+        match [self.cause(one, terminal), self.cause(other, terminal)] {
             [Some(Cause::First(one)), Some(Cause::First(other))] => {
                 if let ([_, .., one], [_, .., other]) = (&one[..], &other[..])
                     && one != other
                 {
-                    let mut pair = [one.production, other.production];
-                    sort::ascending(&mut pair);
-                    culprits.push(Culprit::SameStart(pair));
+                    let (one, other) = (one.production, other.production);
+                    culprits.push(Culprit::SameStart(one.min(other), one.max(other)));
                 }
             }
             [_, Some(Cause::Follow { uses, .. })] => {
-                // Such as a prefix operator whose operand takes in all the levels above it.
-                let is_right_recursive = |link: &&Link| {
-                    let together = |callee| recursion.together(callee, link.rule(grammar));
-                    link.position > 0 && link.symbol(grammar).rule().is_some_and(together)
-                };
-                let suspects = uses.iter().filter(is_right_recursive).chain(uses.last());
-                culprits.push_all(suspects.copied().map(Culprit::Use));
+                for &link in &uses {
+                    // Such as a prefix operator whose operand takes in all the levels above it.
+                    if let Symbol::Rule(callee) = link.symbol(grammar)
+                        && link.position > 0
+                        && recursion.together(callee, link.rule(grammar))
+                    {
+                        culprits.push(Culprit::Use(link));
+                    }
+                }
+                if let Some(&outermost) = uses.last() {
+                    culprits.push(Culprit::Use(outermost));
+                }
             }
             _ => {}
         }
@@ -252,8 +278,7 @@ impl Explainer<'_> {
     /// The groups of rules that would derive no string even if all other rules did.
     fn endless_rules(&self) -> Vec<Vec<RuleId>> {
         let (grammar, usefulness) = (self.grammar, self.analysis.usefulness());
-        let mut needs = grammar.call_graph();
-        needs.iter_mut().for_each(|rules| rules.retain(|&rule| !usefulness.is_productive(rule)));
+        let needs = graph::edges_to(&grammar.call_graph(), &|rule| !usefulness.is_productive(rule));
         let components = Components::new(&needs);
         let has_way_out = |&rule: &RuleId| {
             grammar.alternatives(rule).iter().any(|&production| {
@@ -261,7 +286,9 @@ impl Explainer<'_> {
                 !callees.any(|it| it.rule().is_some_and(|it| components.together(it, rule)))
             })
         };
-        let unproductive = components.members.iter().filter(|it| !usefulness.is_productive(it[0]));
-        unproductive.filter(|rules| !rules.iter().any(has_way_out)).cloned().collect_vec()
+        let is_endless = |rules: &Vec<RuleId>| {
+            !usefulness.is_productive(rules[0]) && !rules.iter().any(has_way_out)
+        };
+        components.members.filter_vec(is_endless)
     }
 }

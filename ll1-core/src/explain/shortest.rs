@@ -7,7 +7,7 @@ use std::ops::Add;
 use super::Link;
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::CollectVec;
+use crate::lean::PushAll;
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// A number of terminals. It saturates, since a shortest string can be exponentially long.
@@ -52,21 +52,28 @@ impl<'a> Shortest<'a> {
             tails: IdVec::default(),
             leading: Vec::new(),
         };
-        for link in grammar.productions().flat_map(|production| links(grammar, production)) {
-            if let Symbol::Rule(rule) = link.symbol(grammar) {
-                shortest.uses[rule].push(link);
+        for production in grammar.productions() {
+            for (position, &symbol) in grammar.production(production).symbols.iter().enumerate() {
+                if let Symbol::Rule(rule) = symbol {
+                    shortest.uses[rule].push(Link { production, position });
+                }
             }
         }
         shortest.find_best();
         for production in grammar.productions() {
             let symbols = &grammar.production(production).symbols;
-            let mut tails = vec![Length::ZERO; symbols.len() + 1];
-            for (position, &symbol) in symbols.iter().enumerate().rev() {
-                tails[position] = shortest.of(symbol) + tails[position + 1];
+            let mut tails = vec![Length::ZERO];
+            for &symbol in symbols.iter().rev() {
+                tails.push(shortest.of(symbol) + tails[tails.len() - 1]);
             }
+            tails.reverse();
             shortest.tails.push(tails);
-            let empty = symbols.iter().take_while(|&&it| shortest.of(it) == Length::ZERO).count();
-            shortest.leading.extend(links(grammar, production).take(empty + 1));
+            for (position, &symbol) in symbols.iter().enumerate() {
+                shortest.leading.push(Link { production, position });
+                if shortest.of(symbol) != Length::ZERO {
+                    break;
+                }
+            }
         }
         shortest
     }
@@ -75,11 +82,16 @@ impl<'a> Shortest<'a> {
     fn find_best(&mut self) {
         let grammar = self.grammar;
         let symbols = |production| &grammar.production(production).symbols;
-        let calls = |id| symbols(id).iter().filter(|symbol| symbol.rule().is_some()).count();
-        let mut waiting: IdVec<ProductionId, _> = grammar.productions().map(calls).collect();
-        let ready = grammar.productions().filter(|&id| waiting[id] == 0);
-        let mut ready: BinaryHeap<_> =
-            ready.map(|id| Reverse((self.of_all(symbols(id)), id))).collect();
+        let mut waiting = IdVec::<ProductionId, usize>::repeat(0, grammar.productions().len());
+        let mut ready = BinaryHeap::new();
+        for id in grammar.productions() {
+            for symbol in symbols(id) {
+                waiting[id] += usize::from(symbol.rule().is_some());
+            }
+            if waiting[id] == 0 {
+                ready.push(Reverse((self.of_all(symbols(id)), id)));
+            }
+        }
         while let Some(Reverse((length, production))) = ready.pop() {
             let rule = grammar.production(production).rule;
             if self.best[rule].is_some() {
@@ -103,7 +115,11 @@ impl<'a> Shortest<'a> {
     }
 
     pub fn of_all(&self, symbols: &[Symbol]) -> Length {
-        symbols.iter().fold(Length::ZERO, |sum, &symbol| sum + self.of(symbol))
+        let mut sum = Length::ZERO;
+        for &symbol in symbols {
+            sum = sum + self.of(symbol);
+        }
+        sum
     }
 
     /// The length of what comes after `link` in its production.
@@ -118,8 +134,8 @@ impl<'a> Shortest<'a> {
 
     /// The shortest string of `symbols`, if they have one and the budget allows.
     pub fn string(&self, symbols: &[Symbol], budget: &mut Budget) -> Option<Vec<TerminalId>> {
-        let mut string = Vec::new();
-        let mut stack = symbols.iter().rev().copied().collect_vec();
+        let (mut string, mut stack) = (Vec::new(), Vec::new());
+        stack.push_reversed(symbols);
         while let Some(symbol) = stack.pop() {
             budget.spend(1).ok()?;
             match symbol {
@@ -127,7 +143,7 @@ impl<'a> Shortest<'a> {
                 // Even the empty string can have an enormous tree.
                 Symbol::Rule(_) if self.of(symbol) == Length::ZERO => {}
                 Symbol::Rule(rule) => {
-                    stack.extend(self.grammar.production(self.best[rule]?.1).symbols.iter().rev());
+                    stack.push_reversed(&self.grammar.production(self.best[rule]?.1).symbols);
                 }
             }
         }
@@ -141,13 +157,14 @@ impl<'a> Shortest<'a> {
         derivation: &mut Vec<ProductionId>,
         budget: &mut Budget,
     ) -> Result<(), Spent> {
-        let mut stack = symbols.iter().rev().copied().collect_vec();
+        let mut stack = Vec::new();
+        stack.push_reversed(symbols);
         while let Some(symbol) = stack.pop() {
             budget.spend(1)?;
             if let Symbol::Rule(rule) = symbol {
                 let (_, production) = self.best[rule].ok_or(Spent)?;
                 derivation.push(production);
-                stack.extend(self.grammar.production(production).symbols.iter().rev());
+                stack.push_reversed(&self.grammar.production(production).symbols);
             }
         }
         Ok(())
@@ -179,8 +196,9 @@ impl Starting {
             let rule = link.rule(grammar);
             if best[rule].is_none() {
                 best[rule] = Some((length, link));
-                let uses = leading_uses[rule].iter();
-                ready.extend(uses.map(|&link| Reverse((length + shortest.after(link), link))));
+                for &link in &leading_uses[rule] {
+                    ready.push(Reverse((length + shortest.after(link), link)));
+                }
             }
         }
         Self { terminal, best }
@@ -212,9 +230,15 @@ impl Starting {
     }
 
     /// The links from `symbol`, which can start with the terminal, down to that.
-    pub fn chain(&self, grammar: &Grammar, symbol: Symbol) -> impl Iterator<Item = Link> {
-        let link = |symbol: Symbol| Some(self.best[symbol.rule()?]?.1);
-        std::iter::successors(link(symbol), move |outer| link(outer.symbol(grammar)))
+    pub fn chain(&self, grammar: &Grammar, mut symbol: Symbol) -> Vec<Link> {
+        let mut chain = Vec::new();
+        while let Symbol::Rule(rule) = symbol
+            && let Some((_, link)) = self.best[rule]
+        {
+            chain.push(link);
+            symbol = link.symbol(grammar);
+        }
+        chain
     }
 
     /// The shortest string of `symbols` that starts with the terminal; for the end of input, nothing.
@@ -228,15 +252,12 @@ impl Starting {
             return (shortest.of_all(symbols) == Length::ZERO).then(Vec::new);
         }
         let (_, position) = self.tails(shortest, symbols)[0]?;
-        let chain = self.chain(shortest.grammar, symbols[position]).collect_vec();
+        let mut chain = self.chain(shortest.grammar, symbols[position]);
         let mut unfolded = vec![Symbol::Terminal(self.terminal)];
-        unfolded.extend(chain.iter().rev().flat_map(|link| link.after(shortest.grammar)));
-        unfolded.extend(&symbols[position + 1..]);
+        while let Some(link) = chain.pop() {
+            unfolded.push_copies(link.after(shortest.grammar));
+        }
+        unfolded.push_copies(&symbols[position + 1..]);
         shortest.string(&unfolded, budget)
     }
-}
-
-fn links(grammar: &Grammar, production: ProductionId) -> impl Iterator<Item = Link> + use<> {
-    let positions = 0..grammar.production(production).symbols.len();
-    positions.map(move |position| Link { production, position })
 }

@@ -1,17 +1,20 @@
 //! Stand-ins for the parts of `std` that are slowest to compile.
 //!
 //! Every user of the macro compiles this crate and the macro's, unoptimised. There each B-tree of a
-//! new type and each call of a sort is thousands of lines of code, and each `collect` hundreds.
+//! new type and each call of a sort is thousands of lines of code, and each `collect`, `extend`,
+//! `flat_map` or `sum` hundreds. A `for` loop over a slice is next to none.
 
 mod map;
 mod order;
 mod set;
+mod slice;
 pub mod sort;
 #[cfg(test)]
 mod tests;
 
-pub use map::{Entry, SortedMap};
+pub use map::SortedMap;
 pub use set::SortedSet;
+pub use slice::SliceExt;
 
 /// `collect` for vectors, which needs only the iterator's `next` to be compiled.
 pub trait CollectVec: Iterator + Sized {
@@ -31,11 +34,50 @@ impl<Items: Iterator> CollectVec for Items {}
 pub trait PushAll<T> {
     /// Appends the items, in order.
     fn push_all(&mut self, items: impl IntoIterator<Item = T>);
+
+    /// Appends a copy of each item, in order.
+    fn push_copies(&mut self, items: &[T])
+    where
+        T: Clone;
+
+    /// Appends a copy of each item, so that popping gives them in order.
+    fn push_reversed(&mut self, items: &[T])
+    where
+        T: Clone;
+
+    /// Appends the item, if there is one.
+    fn push_some(&mut self, item: Option<T>);
 }
 
 impl<T> PushAll<T> for Vec<T> {
     fn push_all(&mut self, items: impl IntoIterator<Item = T>) {
         for item in items {
+            self.push(item);
+        }
+    }
+
+    fn push_copies(&mut self, mut items: &[T])
+    where
+        T: Clone,
+    {
+        while let [item, later @ ..] = items {
+            self.push(item.clone());
+            items = later;
+        }
+    }
+
+    fn push_reversed(&mut self, mut items: &[T])
+    where
+        T: Clone,
+    {
+        while let [earlier @ .., item] = items {
+            self.push(item.clone());
+            items = earlier;
+        }
+    }
+
+    fn push_some(&mut self, item: Option<T>) {
+        if let Some(item) = item {
             self.push(item);
         }
     }

@@ -1,13 +1,13 @@
-//! The part of a sorted map that does not depend on its types, and so is compiled once.
+//! The part of a sorted set that does not depend on its types, and so is compiled once.
 
 use std::cmp::Ordering;
-use std::iter::Flatten;
-use std::slice;
+
+use super::CollectVec;
 
 /// Bounds how many positions an insertion moves.
 const LONGEST_RUN: usize = 1024;
 
-/// The positions of a map's entries, in order of key.
+/// The positions of a set's members, least first.
 #[derive(Clone, Default)]
 pub struct Order {
     /// None is empty.
@@ -22,8 +22,10 @@ pub struct Place {
 }
 
 /// The positions of an [`Order`], one by one.
-#[derive(Clone)]
-pub struct Positions<'a>(Flatten<slice::Iter<'a, Vec<usize>>>);
+pub struct Positions<'a> {
+    run: &'a [usize],
+    later: &'a [Vec<usize>],
+}
 
 impl Order {
     /// Where a key is, or else where it belongs. `compare` orders the one at a position against it.
@@ -53,7 +55,18 @@ impl Order {
         self.runs[place.run][place.offset] = position;
     }
 
-    pub fn insert(&mut self, place: Place, position: usize) {
+    /// The position at what [`find`](Self::find) gave, which is `new` if there was none.
+    pub fn get_or_insert(&mut self, found: Result<Place, Place>, new: usize) -> usize {
+        match found {
+            Ok(place) => self.get(place),
+            Err(place) => {
+                self.insert(place, new);
+                new
+            }
+        }
+    }
+
+    fn insert(&mut self, place: Place, position: usize) {
         let Some(run) = self.runs.get_mut(place.run) else { return self.runs.push(vec![position]) };
         run.insert(place.offset, position);
         if run.len() > LONGEST_RUN {
@@ -71,18 +84,23 @@ impl Order {
     }
 
     pub fn positions(&self) -> Positions<'_> {
-        Positions(self.runs.iter().flatten())
+        Positions { run: &[], later: &self.runs }
     }
 
     pub fn to_vec(&self) -> Vec<usize> {
-        self.runs.concat()
+        self.positions().collect_vec()
     }
 }
 
 impl Iterator for Positions<'_> {
     type Item = usize;
     fn next(&mut self) -> Option<usize> {
-        self.0.next().copied()
+        if let ([], [run, later @ ..]) = (self.run, self.later) {
+            (self.run, self.later) = (run, later);
+        }
+        let [position, rest @ ..] = self.run else { return None };
+        self.run = rest;
+        Some(*position)
     }
 }
 

@@ -1,39 +1,58 @@
 use std::borrow::Borrow;
-use std::{fmt, iter, vec};
+use std::{fmt, mem};
 
-use super::map::{self, SortedMap};
+use super::order::{Order, Place, Positions};
 
 /// A set in order. Its methods are those of `BTreeSet`.
 #[derive(Clone)]
-pub struct SortedSet<T>(SortedMap<T, ()>);
+pub struct SortedSet<T> {
+    /// In no particular order.
+    pub(super) members: Vec<T>,
+    pub(super) order: Order,
+}
 
 /// The members of a [`SortedSet`], in order.
-pub struct Iter<'a, T>(map::Iter<'a, T, ()>);
+pub struct Iter<'a, T> {
+    members: &'a [T],
+    positions: Positions<'a>,
+}
 
 impl<T> SortedSet<T> {
     /// The empty set.
     pub fn new() -> Self {
-        Self(SortedMap::new())
+        Self { members: Vec::new(), order: Order::default() }
     }
 
     /// The number of members.
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.members.len()
     }
 
     /// Whether there is no member.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.len() == 0
     }
 
     /// The members, in order.
     pub fn iter(&self) -> Iter<'_, T> {
-        Iter(self.0.iter())
+        Iter { members: self.members.as_slice(), positions: self.order.positions() }
     }
 
     /// The least member.
     pub fn first(&self) -> Option<&T> {
         self.iter().next()
+    }
+
+    /// Copies of the members, in order.
+    pub fn to_vec(&self) -> Vec<T>
+    where
+        T: Clone,
+    {
+        let mut members = Vec::new();
+        for member in self {
+            members.push(member.clone());
+        }
+        members
     }
 }
 
@@ -43,50 +62,96 @@ impl<T: Ord> SortedSet<T> {
     where
         T: Borrow<Q>,
     {
-        self.0.contains_key(value)
+        self.find(value).is_ok()
     }
 
     /// Whether `other` has every member of this set.
     pub fn is_subset(&self, other: &Self) -> bool {
-        self.iter().all(|member| other.contains(member))
+        self.members.iter().all(|member| other.contains(member))
     }
 
     /// Whether the sets have no member in common.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        !self.iter().any(|member| other.contains(member))
+        !self.members.iter().any(|member| other.contains(member))
     }
 
     /// Adds a value, and tells whether it is new.
     pub fn insert(&mut self, value: T) -> bool {
-        self.0.insert(value, ()).is_none()
+        let len = self.members.len();
+        self.position_for(value) == len
+    }
+
+    /// Adds a copy of each value.
+    pub fn insert_all(&mut self, values: &[T])
+    where
+        T: Clone,
+    {
+        for value in values {
+            self.insert(value.clone());
+        }
+    }
+
+    /// Adds every member of `other`.
+    pub fn unite(&mut self, other: &Self)
+    where
+        T: Clone,
+    {
+        self.insert_all(&other.members);
     }
 
     /// Takes a value out, and tells whether it was a member.
     pub fn remove(&mut self, value: &T) -> bool {
-        self.0.remove(value).is_some()
+        let Ok(place) = self.find(value) else { return false };
+        self.remove_at(place);
+        true
     }
 
     /// Takes the greatest member out.
     pub fn pop_last(&mut self) -> Option<T> {
-        Some(self.0.pop_last()?.0)
+        Some(self.remove_at(self.order.last()?))
     }
 
     /// Keeps only the members that `keep` accepts.
-    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
-        self.0.retain(|member, ()| keep(member));
+    pub fn retain(&mut self, keep: &dyn Fn(&T) -> bool) {
+        let mut members = mem::take(self).members;
+        while let Some(member) = members.pop() {
+            if keep(&member) {
+                self.insert(member);
+            }
+        }
+    }
+
+    pub(super) fn find<Q: Ord + ?Sized>(&self, value: &Q) -> Result<Place, Place>
+    where
+        T: Borrow<Q>,
+    {
+        let members = self.members.as_slice();
+        self.order.find(&|position| members[position].borrow().cmp(value))
+    }
+
+    /// Where the value is among `members`. A new one goes last.
+    pub(super) fn position_for(&mut self, value: T) -> usize {
+        let position = self.order.get_or_insert(self.find(&value), self.members.len());
+        if position == self.members.len() {
+            self.members.push(value);
+        }
+        position
+    }
+
+    /// The last of `members` fills the gap.
+    pub(super) fn remove_at(&mut self, place: Place) -> T {
+        let gap = self.order.remove(place);
+        if let Ok(filler) = self.find(&self.members.as_slice()[self.len() - 1]) {
+            self.order.set(filler, gap);
+        }
+        self.members.swap_remove(gap)
     }
 }
 
 impl<'a, T> Iterator for Iter<'a, T> {
     type Item = &'a T;
     fn next(&mut self) -> Option<&'a T> {
-        Some(self.0.next()?.0)
-    }
-}
-
-impl<T> Clone for Iter<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
+        Some(&self.members[self.positions.next()?])
     }
 }
 
@@ -108,41 +173,21 @@ impl<T: fmt::Debug> fmt::Debug for SortedSet<T> {
     }
 }
 
-impl<T: Ord> Extend<T> for SortedSet<T> {
-    fn extend<Values: IntoIterator<Item = T>>(&mut self, values: Values) {
-        for value in values {
-            self.insert(value);
-        }
-    }
-}
-
-impl<'a, T: Ord + Copy> Extend<&'a T> for SortedSet<T> {
-    fn extend<Values: IntoIterator<Item = &'a T>>(&mut self, values: Values) {
-        for &value in values {
-            self.insert(value);
-        }
-    }
-}
-
 impl<T: Ord> FromIterator<T> for SortedSet<T> {
     fn from_iter<Values: IntoIterator<Item = T>>(values: Values) -> Self {
         let mut set = Self::new();
-        set.extend(values);
+        for value in values {
+            set.insert(value);
+        }
         set
     }
 }
 
-impl<T: Ord, const N: usize> From<[T; N]> for SortedSet<T> {
-    fn from(values: [T; N]) -> Self {
-        Self::from_iter(values)
-    }
-}
-
-impl<T> IntoIterator for SortedSet<T> {
-    type Item = T;
-    type IntoIter = iter::Map<vec::IntoIter<(T, ())>, fn((T, ())) -> T>;
-    fn into_iter(self) -> Self::IntoIter {
-        self.0.into_iter().map(|(member, ())| member)
+impl<T: Ord + Clone> From<&[T]> for SortedSet<T> {
+    fn from(values: &[T]) -> Self {
+        let mut set = Self::new();
+        set.insert_all(values);
+        set
     }
 }
 

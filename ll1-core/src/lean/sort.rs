@@ -2,28 +2,27 @@
 
 use std::cmp::Ordering;
 
+use super::{CollectVec, SliceExt};
+
 /// Sorts the items, least first.
 pub fn ascending<T: Ord>(items: &mut [T]) {
-    by(items, &T::cmp);
+    let sources = ascending_order(items);
+    rearrange(items, sources);
 }
 
 /// Sorts by a key, which is computed once for each item.
 pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
-    let mut keys = Vec::new();
-    for item in &*items {
-        keys.push(key(item));
-    }
-    rearrange(items, order(keys.len(), &|one, other| keys[one].cmp(&keys[other])));
+    let sources = ascending_order(&items.map_vec(key));
+    rearrange(items, sources);
 }
 
-/// Sorts by a comparison.
-pub fn by<T>(items: &mut [T], compare: &dyn Fn(&T, &T) -> Ordering) {
-    rearrange(items, order(items.len(), &|one, other| compare(&items[one], &items[other])));
+fn ascending_order<T: Ord>(items: &[T]) -> Vec<usize> {
+    order(items.len(), &|one, other| items[one].cmp(&items[other]))
 }
 
 /// For each position, where the item that belongs there is now.
 fn order(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut sources: Vec<usize> = (0..len).collect();
+    let mut sources = (0..len).collect_vec();
     #[expect(clippy::disallowed_methods, reason = "this is the one copy")]
     sources.sort_by(|&one, &other| compare(one, other));
     sources

@@ -1,8 +1,8 @@
 //! Each stand-in against the original.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::{SortedMap, SortedSet, sort};
+use super::{SliceExt, SortedMap, SortedSet, sort};
 
 #[test]
 fn a_map_agrees_with_a_b_tree() {
@@ -13,32 +13,53 @@ fn a_map_agrees_with_a_b_tree() {
             let key = random.u32(..keys);
             match random.u8(..8) {
                 0 => assert_eq!(map.remove(&key), expected.remove(&key)),
-                1 => assert_eq!(map.pop_last(), expected.pop_last()),
+                1 => assert_eq!(map.get_mut(&key), expected.get_mut(&key)),
                 2 => assert_eq!(map.get(&key), expected.get(&key)),
-                3 => {
-                    assert_eq!(map.entry(key).or_insert(step), expected.entry(key).or_insert(step))
+                3 => assert_eq!(map.get_or(key, step), expected.entry(key).or_insert(step)),
+                4 => assert_eq!(map.get_or_else(key, || step), expected.entry(key).or_insert(step)),
+                _ => {
+                    map.insert(key, step);
+                    expected.insert(key, step);
                 }
-                _ => assert_eq!(map.insert(key, step), expected.insert(key, step)),
             }
         }
         assert!(map.iter().eq(&expected));
-        map.retain(|key, _| key % 3 > 0);
-        expected.retain(|key, _| key % 3 > 0);
-        assert!(map.clone().into_iter().eq(expected.clone()));
+        assert!(map.clone().into_values().iter().eq(expected.values()));
         for (key, value) in expected {
             assert_eq!(map.remove(&key), Some(value));
         }
-        assert_eq!(map.pop_last(), None);
+        assert!(map.is_empty());
+    }
+}
+
+#[test]
+fn a_set_agrees_with_a_b_tree() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for values in [1, 10, 10_000] {
+        let (mut set, mut expected) = (SortedSet::new(), BTreeSet::new());
+        for _ in 0..20_000 {
+            let value = random.u32(..values);
+            match random.u8(..8) {
+                0 => assert_eq!(set.remove(&value), expected.remove(&value)),
+                1 => assert_eq!(set.pop_last(), expected.pop_last()),
+                2 => assert_eq!(set.contains(&value), expected.contains(&value)),
+                _ => assert_eq!(set.insert(value), expected.insert(value)),
+            }
+        }
+        set.retain(&|value| value % 3 > 0);
+        expected.retain(|value| value % 3 > 0);
+        assert_eq!(set.first(), expected.first());
+        assert_eq!(set.to_vec(), Vec::from_iter(expected));
     }
 }
 
 #[test]
 fn sets_compare_by_members() {
-    let set = SortedSet::from([3, 1, 2, 1]);
-    assert_eq!(set, SortedSet::from([1, 2, 3]));
-    assert_ne!(SortedSet::from([1, 2]), set);
-    assert!(set.is_disjoint(&SortedSet::from([0, 4])) && !set.is_disjoint(&SortedSet::from([3])));
-    assert_eq!(Vec::from_iter(set), [1, 2, 3]);
+    let set = SortedSet::from_iter([3, 1, 2, 1]);
+    assert_eq!(set, SortedSet::from_iter([1, 2, 3]));
+    assert_ne!(SortedSet::from_iter([1, 2]), set);
+    assert!(set.is_disjoint(&SortedSet::from_iter([0, 4])));
+    assert!(!set.is_disjoint(&SortedSet::from_iter([3])));
 }
 
 #[test]
@@ -54,4 +75,20 @@ fn sorting_is_stable() {
         sort::ascending(&mut items);
         assert_eq!(items, expected);
     }
+}
+
+#[test]
+fn slice_methods_agree_with_iterators() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for len in 0..20 {
+        let items: Vec<_> = (0..len).map(|_| random.usize(..10)).collect();
+        let half = |&item: &usize| (item % 2 == 0).then_some(item / 2);
+        assert_eq!(items.map_vec(half), Vec::from_iter(items.iter().map(half)));
+        assert_eq!(items.filter_map_vec(half), Vec::from_iter(items.iter().filter_map(half)));
+        let kept = items.iter().filter(|&&item| item > 4);
+        assert!(items.filter_vec(|&item| item > 4).iter().eq(kept));
+        assert_eq!(items.total(|&item| item), items.iter().sum());
+        assert_eq!(items.greatest(|&item| item), items.iter().copied().max().unwrap_or(0));
+    }
+    assert_eq!([usize::MAX, 1].total(|&item| item), usize::MAX);
 }

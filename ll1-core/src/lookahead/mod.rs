@@ -18,7 +18,7 @@ mod prefix;
 
 use self::prefix::{Places, Prefix};
 use crate::budget::{Budget, Spent};
-use crate::lean::{CollectVec, sort};
+use crate::lean::{SliceExt, sort};
 use crate::{Grammar, LeftRecursion, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// The most tokens that a decision may read. A greater `k` is taken as this.
@@ -74,13 +74,16 @@ pub fn least_k(grammar: &Grammar) -> LeastK {
     let lookahead = Lookahead::new(grammar, &sets);
     let mut budget = Budget::new(STEPS_PER_GRAMMAR);
     let mut deepest = Some(1);
-    for (first, cell) in grammar.rules().flat_map(|rule| table.row(rule)) {
-        let decide = |budget: &mut _| lookahead.decide_within(cell, first, MAX_LOOKAHEAD, budget);
-        match budget.lend(STEPS_PER_SEARCH, decide) {
-            Ok(decision) => deepest = deepest.map(|depth| decision.depth().max(depth)),
-            Err(Undecided::Shared(_)) => return LeastK::None,
-            // A later cell may still prove that no `k` does.
-            Err(Undecided::GaveUp) => deepest = None,
+    for rule in grammar.rules() {
+        for (&first, cell) in table.cells(rule) {
+            let decide =
+                |budget: &mut _| lookahead.decide_within(cell, first, MAX_LOOKAHEAD, budget);
+            match budget.lend(STEPS_PER_SEARCH, decide) {
+                Ok(decision) => deepest = deepest.map(|depth| decision.depth().max(depth)),
+                Err(Undecided::Shared(_)) => return LeastK::None,
+                // A later cell may still prove that no `k` does.
+                Err(Undecided::GaveUp) => deepest = None,
+            }
         }
     }
     deepest.map_or(LeastK::GaveUp, LeastK::Is)
@@ -129,8 +132,8 @@ impl<'a> Lookahead<'a> {
             return Ok(Decision::Take(only));
         }
         let start = |&production| (production, Prefix::of_production(&self.places, production));
-        let candidates = candidates.iter().map(start).collect_vec();
-        let candidates = candidates.iter().collect_vec();
+        let candidates = candidates.map_vec(start);
+        let candidates = candidates.map_vec(|candidate| candidate);
         separate(&candidates, &[], first, k.min(MAX_LOOKAHEAD), budget)
     }
 }
@@ -140,9 +143,7 @@ impl Decision {
     pub fn depth(&self) -> usize {
         match self {
             Self::Take(_) => 1,
-            Self::Peek(branches) => {
-                1 + branches.iter().map(|(_, decision)| decision.depth()).max().unwrap_or(1)
-            }
+            Self::Peek(branches) => 1 + branches.greatest(|(_, branch)| branch.depth()).max(1),
         }
     }
 }
@@ -178,25 +179,33 @@ fn separate(
     if tokens.is_empty() {
         return Err(Undecided::Shared(read));
     }
-    let branch = |token| {
+    let mut branches = Vec::new();
+    for token in tokens.iter() {
         budget.spend(advanced.len())?;
-        let fitting =
-            advanced.iter().filter(|(_, prefix)| prefix.next().contains(token)).collect_vec();
-        Ok((token, separate(&fitting, &read, token, k, budget)?))
-    };
-    tokens.iter().map(branch).collect::<Result<_, _>>().map(Decision::Peek)
+        let mut fitting = Vec::new();
+        for candidate @ (_, prefix) in &advanced {
+            if prefix.next().contains(token) {
+                fitting.push(candidate);
+            }
+        }
+        branches.push((token, separate(&fitting, &read, token, k, budget)?));
+    }
+    Ok(Decision::Peek(branches))
 }
 
 fn strings(start: Prefix<'_>, k: usize, limit: usize) -> Option<Vec<Vec<TerminalId>>> {
     let k = k.min(MAX_LOOKAHEAD);
+    if k == 0 {
+        return (limit > 0).then(|| vec![Vec::new()]);
+    }
     let mut budget = Budget::new(STEPS_PER_SEARCH);
     let mut found = Vec::new();
     let mut pending = vec![(Vec::new(), start)];
     while let Some((read, prefix)) = pending.pop() {
-        if prefix.is_whole() || k == 0 {
+        if prefix.is_whole() {
             found.push(read.clone());
         }
-        for token in prefix.next().iter().filter(|_| k > 0) {
+        for token in prefix.next().iter() {
             let longer = [&read[..], &[token]].concat();
             if longer.len() == k || token == TerminalId::END {
                 found.push(longer);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, PushAll, sort};
+use crate::lean::{PushAll, SliceExt, SortedMap};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet, index_type};
 
 index_type! {
@@ -30,11 +30,14 @@ enum Ahead {
     EndOf(RuleId),
 }
 
+/// Where the calls of each rule return.
+type Calls = SortedMap<RuleId, Vec<Item>>;
+
 /// All the ways to have read some tokens.
 pub(super) struct Prefix<'a> {
     places: &'a Places<'a>,
-    /// For each token read, the calls that began with it and where they return, sorted by rule.
-    calls: Vec<Rc<[(RuleId, Item)]>>,
+    /// For each token read, the calls that began with it.
+    calls: Vec<Rc<Calls>>,
     /// Where reading goes on.
     items: Vec<Item>,
     next: TerminalSet,
@@ -61,7 +64,7 @@ impl<'a> Places<'a> {
         let mut ahead = IdVec::<PlaceId, _>::default();
         let mut starts = IdVec::default();
         let mut returns = IdVec::<RuleId, Vec<_>>::repeat(Vec::new(), grammar.rules().len());
-        for production in grammar.productions().map(|id| grammar.production(id)) {
+        for production in grammar.all_productions() {
             starts.push(PlaceId(ahead.len()));
             for &symbol in &production.symbols {
                 let place = ahead.push(match symbol {
@@ -77,13 +80,13 @@ impl<'a> Places<'a> {
         Self { grammar, sets, ahead, starts, returns }
     }
 
-    fn entries(&self, rule: RuleId, caller: Caller) -> impl Iterator<Item = Item> {
-        let alternatives = self.grammar.alternatives(rule).iter();
-        alternatives.map(move |&production| Item { place: self.starts[production], caller })
+    fn entries(&self, rule: RuleId, caller: Caller) -> Vec<Item> {
+        let entry = |&production: &ProductionId| Item { place: self.starts[production], caller };
+        self.grammar.alternatives(rule).map_vec(entry)
     }
 
-    fn exits(&self, rule: RuleId) -> impl Iterator<Item = Item> {
-        self.returns[rule].iter().map(|&place| Item { place, caller: Caller::Anyone })
+    fn exits(&self, rule: RuleId) -> Vec<Item> {
+        self.returns[rule].map_vec(|&place| Item { place, caller: Caller::Anyone })
     }
 }
 
@@ -96,12 +99,12 @@ impl<'a> Prefix<'a> {
 
     /// The start of a rule, with nothing after it.
     pub(super) fn of_rule(places: &'a Places<'a>, rule: RuleId) -> Self {
-        Self::new(places, Vec::new(), places.entries(rule, Caller::Nobody).collect_vec())
+        Self::new(places, Vec::new(), places.entries(rule, Caller::Nobody))
     }
 
     /// The end of a rule, wherever it was called.
     pub(super) fn after_rule(places: &'a Places<'a>, rule: RuleId) -> Self {
-        let mut prefix = Self::new(places, Vec::new(), places.exits(rule).collect_vec());
+        let mut prefix = Self::new(places, Vec::new(), places.exits(rule));
         prefix.next.insert_all(places.sets.follow(rule));
         prefix
     }
@@ -122,17 +125,17 @@ impl<'a> Prefix<'a> {
         let mut agenda = Agenda::new(self.places, self.items.clone());
         let mut entered = IdVec::<RuleId, bool>::repeat(false, returns.len());
         let mut left = entered.clone();
-        let mut calls = Vec::new();
+        let mut calls = Calls::new();
         let mut past_token = Vec::new();
         while let Some(item) = agenda.pop() {
             match (ahead[item.place], item.caller) {
                 (Ahead::Terminal(terminal), _) if terminal == token => past_token.push(item.step()),
                 (Ahead::Call(rule), _) => {
                     if sets.first(rule).contains(token) {
-                        calls.push((rule, item.step()));
+                        calls.get_or_default(rule).push(item.step());
                         if !std::mem::replace(&mut entered[rule], true) {
                             let here = Caller::At(self.calls.len());
-                            agenda.pending.extend(self.places.entries(rule, here));
+                            agenda.pending.push_copies(&self.places.entries(rule, here));
                         }
                     }
                     if sets.is_nullable(rule) {
@@ -143,20 +146,20 @@ impl<'a> Prefix<'a> {
                     if !left[rule] && sets.follow(rule).contains(token) =>
                 {
                     left[rule] = true;
-                    agenda.pending.extend(self.places.exits(rule));
+                    agenda.pending.push_copies(&self.places.exits(rule));
                 }
                 _ => {}
             }
         }
-        sort::by_key(&mut calls, |&(rule, _)| rule);
-        let calls = self.calls.iter().cloned().chain([calls.into()]).collect_vec();
-        let longer = Self::new(self.places, calls, past_token);
+        let mut all_calls = self.calls.clone();
+        all_calls.push(Rc::new(calls));
+        let longer = Self::new(self.places, all_calls, past_token);
         budget.spend(agenda.steps + longer.items.len())?;
         Ok(longer)
     }
 
     /// Returns from each call that `items` can finish without another token.
-    fn new(places: &'a Places<'a>, calls: Vec<Rc<[(RuleId, Item)]>>, items: Vec<Item>) -> Self {
+    fn new(places: &'a Places<'a>, calls: Vec<Rc<Calls>>, items: Vec<Item>) -> Self {
         let mut agenda = Agenda::new(places, items);
         let mut prefix =
             Self { places, calls, items: Vec::new(), next: TerminalSet::new(), whole: false };
@@ -171,10 +174,9 @@ impl<'a> Prefix<'a> {
                     }
                 }
                 (Ahead::EndOf(rule), Caller::At(position)) => {
-                    let calls = &prefix.calls[position];
-                    let from = calls.partition_point(|&(called, _)| called < rule);
-                    let callers = calls[from..].iter().take_while(|&&(called, _)| called == rule);
-                    agenda.pending.push_all(callers.map(|&(_, item)| item));
+                    if let Some(callers) = prefix.calls[position].get(&rule) {
+                        agenda.pending.push_copies(callers);
+                    }
                 }
                 (Ahead::EndOf(rule), Caller::Anyone) => {
                     prefix.next.insert_all(places.sets.follow(rule));

@@ -1,6 +1,6 @@
 //! A production while it is being rewritten.
 
-use crate::lean::{CollectVec, SortedSet};
+use crate::lean::{SliceExt, SortedSet};
 use crate::marked::Step;
 use crate::{ProductionId, RuleId, Symbol};
 
@@ -17,11 +17,22 @@ pub(super) struct Alternative {
 impl Alternative {
     /// The first terminal or rule, and how many markers come before it.
     pub fn head(&self) -> Option<(usize, Symbol)> {
-        self.steps.iter().enumerate().find_map(|(index, step)| Some((index, step.symbol()?)))
+        let index = self.steps.iter().position(|step| step.symbol().is_some())?;
+        Some((index, self.steps[index].symbol()?))
     }
 
     pub fn head_rule(&self) -> Option<RuleId> {
         self.head()?.1.rule()
+    }
+
+    /// What it costs to copy.
+    pub fn size(&self) -> usize {
+        1 + self.steps.len() + self.origins.len()
+    }
+
+    /// Its origins without those of `lost` that are not its own.
+    pub fn origins_but(&self, lost: &SortedSet<ProductionId>) -> Vec<ProductionId> {
+        self.origins.filter_vec(|origin| !lost.contains(origin) || self.own.contains(origin))
     }
 
     /// The same choice, with other steps.
@@ -38,10 +49,20 @@ pub(super) fn callee(step: Step) -> Option<RuleId> {
     step.symbol()?.rule()
 }
 
+/// The rules that `steps` call.
+pub(super) fn callees(steps: &[Step]) -> Vec<RuleId> {
+    steps.filter_map_vec(|&step| callee(step))
+}
+
 /// Each production once, where it first appears.
-pub(super) fn distinct<'a>(
-    productions: impl IntoIterator<Item = &'a ProductionId>,
-) -> Vec<ProductionId> {
-    let mut seen = SortedSet::new();
-    productions.into_iter().copied().filter(|&production| seen.insert(production)).collect_vec()
+pub(super) fn distinct(lists: &[&[ProductionId]]) -> Vec<ProductionId> {
+    let (mut distinct, mut seen) = (Vec::new(), SortedSet::new());
+    for &list in lists {
+        for &production in list {
+            if seen.insert(production) {
+                distinct.push(production);
+            }
+        }
+    }
+    distinct
 }

@@ -14,9 +14,9 @@ use super::memo::Memo;
 use super::prefix::{Prefixes, Split};
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::{CollectVec, PushAll, SortedSet};
+use crate::lean::{SliceExt, SortedSet};
 use crate::marked::Step;
-use crate::{RuleId, TerminalSet};
+use crate::{RuleId, Symbol, TerminalSet};
 
 /// The helpers that an attempt may add, beyond one for each step that it starts with.
 const HELPERS: usize = 200;
@@ -87,7 +87,7 @@ impl Attempt<'_, '_> {
         }
         let mut alternatives = self.substitute(&whole[0], 0, callee)?;
         for alternative in &mut alternatives {
-            alternative.own.clone_from(&alternative.origins);
+            alternative.own = alternative.origins.clone();
         }
         let helper = self.add_helper(self.draft.inputs(steps), alternatives);
         self.memo.remember(self.owner, &whole, helper);
@@ -103,8 +103,7 @@ impl Attempt<'_, '_> {
             let groups = clashing_groups(self.draft, alternatives);
             let mut alternatives = in_order(self.separate(groups)?.alternatives);
             if let Goal::Cure { tokens, known } = self.goal {
-                if alternatives.iter().filter(|one| self.draft.is_nullable(&one.steps)).count() > 1
-                {
+                if alternatives.total(|one| self.draft.is_nullable(&one.steps).into()) > 1 {
                     return Err(Failed);
                 }
                 for alternative in &mut alternatives {
@@ -123,13 +122,13 @@ impl Attempt<'_, '_> {
         tokens: &TerminalSet,
         known: &IdVec<RuleId, TerminalSet>,
     ) -> Result<(), Failed> {
-        for Overrun { index, callee, tokens: shared } in
-            self.draft.overruns(steps).into_iter().rev()
-        {
+        let mut overruns = self.draft.overruns(steps);
+        while let Some(Overrun { index, callee, tokens: shared }) = overruns.pop() {
             let is_known = |token| known.get(callee.index()).is_some_and(|it| it.contains(token));
             if shared.iter().any(|token| tokens.contains(token) || !is_known(token)) {
                 let helper = self.fuse(callee, &steps[index..])?;
-                steps.splice(index.., [call(helper)]);
+                steps.truncate(index);
+                steps.push(call(helper));
                 break;
             }
         }
@@ -138,21 +137,21 @@ impl Attempt<'_, '_> {
 
     fn separate(&mut self, mut groups: Vec<Vec<Ranked>>) -> Result<Separated, Failed> {
         let mut separated = Separated { alternatives: Vec::new(), helped: false };
-        while let Some(group) = groups.pop() {
-            self.budget.spend(size(group.iter().map(|ranked| &ranked.alternative)))?;
+        while let Some(mut group) = groups.pop() {
+            self.budget.spend(Ranked::size(&group))?;
             if group.len() == 1 {
-                separated.alternatives.extend(group);
+                separated.alternatives.append(&mut group);
             } else if let Some(factored) = self.factor(&group)? {
                 separated.add_factored(factored);
             } else if let Some(substituted) = self.substitute_heads(&group)? {
-                groups.extend(clashing_groups(self.draft, substituted));
+                groups.append(&mut clashing_groups(self.draft, substituted));
             } else if let Goal::Cure { .. } = self.goal {
                 return Err(Failed);
             } else {
-                for part in groups_by_head(self.draft, group) {
-                    match if part.len() > 1 { self.factor(&part)? } else { None } {
+                for part in &mut groups_by_head(self.draft, group) {
+                    match if part.len() > 1 { self.factor(part)? } else { None } {
                         Some(factored) => separated.add_factored(factored),
-                        None => separated.alternatives.push_all(part),
+                        None => separated.alternatives.append(part),
                     }
                 }
             }
@@ -162,17 +161,17 @@ impl Attempt<'_, '_> {
 
     /// One alternative for the whole group, if they can all begin with the same symbol.
     fn factor(&mut self, group: &[Ranked]) -> Result<Option<Ranked>, Failed> {
-        let members = group.iter().map(|ranked| &ranked.alternative).collect_vec();
+        let members = group.map_vec(|ranked| &ranked.alternative);
         let split = self.prefixes.split(self.draft, &members, self.budget)?;
         let Some(Split { shared: mut steps, rests }) = split else { return Ok(None) };
-        let rests = with_open_choices(&members, rests);
+        let rests = with_open_choices(&members, &rests);
         steps.push(call(self.memo.find(self.owner, &rests).unwrap_or_else(|| {
             let helper = self.add_helper(self.draft.inputs(&rests[0].steps), rests.clone());
             self.memo.remember(self.owner, &rests, helper);
             helper
         })));
-        let origins = distinct(members.iter().flat_map(|member| &member.origins));
-        let own = distinct(members.iter().flat_map(|member| &member.own));
+        let origins = distinct(&members.map_vec(|member| member.origins.as_slice()));
+        let own = distinct(&members.map_vec(|member| member.own.as_slice()));
         Ok(Some(Ranked {
             rank: group[0].rank.clone(),
             alternative: Alternative { steps, origins, own },
@@ -187,13 +186,10 @@ impl Attempt<'_, '_> {
         let mut substituted = Vec::new();
         for ranked in group {
             let alternative = &ranked.alternative;
-            match alternative.head().zip(alternative.head_rule()) {
-                Some(((index, _), head)) if heads.contains(&head) => {
-                    substituted.extend(ranked.replaced_by(self.substitute(
-                        alternative,
-                        index,
-                        head,
-                    )?));
+            match alternative.head() {
+                Some((index, Symbol::Rule(head))) if heads.contains(&head) => {
+                    let alternatives = self.substitute(alternative, index, head)?;
+                    substituted.append(&mut ranked.replaced_by(alternatives));
                 }
                 _ => substituted.push(ranked.clone()),
             }
@@ -208,7 +204,7 @@ impl Attempt<'_, '_> {
         rule: RuleId,
     ) -> Result<Vec<Alternative>, Failed> {
         let inner = &self.draft[rule].alternatives;
-        self.budget.spend(size(inner) + inner.len() * size([outer]))?;
+        self.budget.spend(size(inner) + inner.len() * outer.size())?;
         let alternatives = self.draft.substitute(outer, index, rule);
         let diverges = alternatives.iter().any(|one| self.draft.diverges(&one.steps));
         if diverges { Err(Failed) } else { Ok(alternatives) }
@@ -238,13 +234,17 @@ impl Separated {
 
 /// The rests of `members`, without the origins that they all have: that choice is behind them, and
 /// a preference for it must not sway a later one.
-fn with_open_choices(members: &[&Alternative], rests: Vec<Vec<Step>>) -> Vec<Alternative> {
-    let mut made: SortedSet<_> = members[0].origins.iter().collect();
-    made.retain(|origin| members.iter().all(|member| member.origins.contains(origin)));
-    let rest = |(member, steps): (&&Alternative, _)| {
-        let mut rest = member.with_steps(steps);
-        rest.origins.retain(|origin| !made.contains(origin) || member.own.contains(origin));
-        rest
-    };
-    members.iter().zip(rests).map(rest).collect_vec()
+fn with_open_choices(members: &[&Alternative], rests: &[Vec<Step>]) -> Vec<Alternative> {
+    let mut made = SortedSet::from(members[0].origins.as_slice());
+    made.retain(&|origin| members.iter().all(|member| member.origins.contains(origin)));
+    let mut open = Vec::new();
+    for member in members {
+        let steps = rests[open.len()].clone();
+        open.push(Alternative {
+            steps,
+            origins: member.origins_but(&made),
+            own: member.own.clone(),
+        });
+    }
+    open
 }

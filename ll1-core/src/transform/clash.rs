@@ -2,9 +2,11 @@
 
 use super::alternative::Alternative;
 use super::draft::Draft;
+use crate::TerminalId;
 use crate::budget::{Budget, Spent};
 use crate::graph::{Components, Graph};
-use crate::lean::{CollectVec, PushAll, SortedMap, SortedSet, sort};
+use crate::index::IdVec;
+use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet, sort};
 use crate::{RuleId, index_type};
 
 index_type! {
@@ -28,53 +30,68 @@ impl Ranked {
         Self::below(&self.rank, alternatives)
     }
 
+    /// What it costs to copy the alternatives.
+    pub fn size(group: &[Self]) -> usize {
+        group.total(|ranked| ranked.alternative.size())
+    }
+
     fn below(rank: &[usize], alternatives: Vec<Alternative>) -> Vec<Self> {
-        let ranked = |(place, alternative)| Self { rank: [rank, &[place]].concat(), alternative };
-        alternatives.into_iter().enumerate().map(ranked).collect_vec()
+        let mut ranked = Vec::new();
+        for alternative in alternatives {
+            ranked.push(Self { rank: [rank, &[ranked.len()]].concat(), alternative });
+        }
+        ranked
     }
 }
 
 pub(super) fn in_order(mut alternatives: Vec<Ranked>) -> Vec<Alternative> {
-    sort::by(&mut alternatives, &|one, other| one.rank.cmp(&other.rank));
-    alternatives.into_iter().map(|ranked| ranked.alternative).collect_vec()
+    sort::by_key(&mut alternatives, |ranked| ranked.rank.clone());
+    let mut ordered = Vec::new();
+    for ranked in alternatives {
+        ordered.push(ranked.alternative);
+    }
+    ordered
 }
 
 /// The smallest groups such that alternatives in different groups never begin with the same token.
 pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Vec<Vec<Ranked>> {
     let mut clashes = Graph::<AlternativeId>::repeat(Vec::new(), alternatives.len());
-    let mut claimed = vec![None; draft.written.plain.terminals().len()];
-    for (id, ranked) in clashes.ids().zip(&alternatives) {
-        for token in draft.first(&ranked.alternative.steps).iter() {
-            let other = *claimed[token.index()].get_or_insert(id);
+    let mut claimed = IdVec::<TerminalId, _>::repeat(None, draft.written.plain.terminals().len());
+    for id in clashes.ids() {
+        for token in draft.first(&alternatives[id.index()].alternative.steps).iter() {
+            let other = claimed[token].unwrap_or(id);
+            claimed[token] = Some(other);
             if other != id && clashes[id].last() != Some(&other) {
                 clashes[id].push(other);
                 clashes[other].push(id);
             }
         }
     }
-    if clashes.iter().all(Vec::is_empty) {
-        return alternatives.into_iter().map(|alone| vec![alone]).collect_vec();
+    let components = Components::new(&clashes);
+    let mut groups = SortedMap::<usize, Vec<Ranked>>::new();
+    for (index, ranked) in alternatives.into_iter().enumerate() {
+        let first = components.around(AlternativeId(index))[0];
+        groups.get_or_default(first.index()).push(ranked);
     }
-    let mut alternatives = alternatives.into_iter().map(Some).collect_vec();
-    let mut groups = Components::new(&clashes).members;
-    sort::ascending(&mut groups);
-    let group = |ids: Vec<AlternativeId>| {
-        ids.into_iter().filter_map(|id| alternatives[id.index()].take()).collect_vec()
-    };
-    groups.into_iter().map(group).collect_vec()
+    groups.into_values()
 }
 
 /// Groups the alternatives that begin with the same symbol, behind the same pinned markers.
 pub(super) fn groups_by_head(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Vec<Vec<Ranked>> {
     let mut groups = SortedMap::<_, Vec<_>>::new();
     for ranked in alternatives {
-        let steps = ranked.alternative.steps.iter().copied();
-        let markers = steps.take_while(|step| step.symbol().is_none());
-        let pinned = markers.filter(|&marker| draft.is_pinned(marker)).collect_vec();
-        let head = ranked.alternative.head().map(|(_, head)| head);
-        groups.entry((pinned, head)).or_default().push(ranked);
+        let (mut pinned, mut head) = (Vec::new(), None);
+        for &step in &ranked.alternative.steps {
+            head = step.symbol();
+            if head.is_some() {
+                break;
+            } else if draft.is_pinned(step) {
+                pinned.push(step);
+            }
+        }
+        groups.get_or_default((pinned, head)).push(ranked);
     }
-    groups.into_values().collect_vec()
+    groups.into_values()
 }
 
 /// The highest leading rules of a group. A lower one stays whole, since substituting the higher may
@@ -84,20 +101,26 @@ pub(super) fn heads_to_substitute(
     group: &[Ranked],
     budget: &mut Budget,
 ) -> Result<SortedSet<RuleId>, Spent> {
-    let alternatives = || group.iter().map(|ranked| &ranked.alternative);
-    let mut heads: SortedSet<_> = alternatives().filter_map(Alternative::head_rule).collect();
-    let mut pending = heads.iter().flat_map(|&head| draft.left_calls(head)).collect_vec();
-    pending.push_all(alternatives().flat_map(|one| draft.leading_rules(&one.steps).skip(1)));
+    let (mut heads, mut pending) = (SortedSet::new(), Vec::new());
+    for Ranked { alternative, .. } in group {
+        heads.insert_all(alternative.head_rule().as_slice());
+        if let [_, later @ ..] = draft.leading_rules(&alternative.steps).as_slice() {
+            pending.push_copies(later);
+        }
+    }
+    for &head in &heads {
+        pending.push_copies(&draft.left_calls(head));
+    }
     let mut lower = SortedSet::new();
     while let Some(rule) = pending.pop() {
         budget.spend(1)?;
         if lower.insert(rule) {
-            pending.extend(draft.left_calls(rule));
+            pending.push_copies(&draft.left_calls(rule));
         }
     }
     if !heads.is_subset(&lower) {
-        heads.retain(|head| !lower.contains(head));
+        heads.retain(&|head| !lower.contains(head));
     }
-    heads.retain(|&head| draft.can_substitute(head));
+    heads.retain(&|&head| draft.can_substitute(head));
     Ok(heads)
 }

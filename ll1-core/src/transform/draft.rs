@@ -2,12 +2,12 @@
 
 use std::ops::{Index, IndexMut};
 
-use super::alternative::{Alternative, callee, distinct};
+use super::alternative::{Alternative, callees, distinct};
 use super::facts::Facts;
 use crate::RuleId;
 use crate::graph::{self, Graph};
-use crate::index::Id;
-use crate::lean::{CollectVec, SortedSet, sort};
+use crate::index::{Id, Ids};
+use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet};
 use crate::marked::{MarkedGrammar, MarkedRule, Step};
 
 /// How many steps longer than the longest written production a sequence may grow. Substituting a
@@ -53,33 +53,32 @@ impl<'a> Draft<'a> {
             origins: vec![id],
             own: vec![id],
         };
-        let rule = |rule| Rule {
-            alternatives: plain.alternatives(rule).iter().map(alternative).collect_vec(),
-            marked: written.rules[rule],
-            owner: rule,
-            role: Role::Written,
-            facts: Facts::default(),
-        };
-        let reached = graph::reachable(&plain.call_graph(), plain.starts().iter().copied());
-        let unreached = plain.rules().filter(|&rule| !reached[rule]);
-        Self {
-            written,
-            roots: plain.starts().iter().copied().chain(unreached).collect_vec(),
-            effort: 0,
-            max_length: written.bodies.iter().map(Vec::len).max().unwrap_or(0) + GROWTH,
-            max_repeats: written.bodies.iter().map(|body| repeats(body)).max().unwrap_or(0)
-                + REPEATS,
-            rules: plain.rules().map(rule).collect_vec(),
+        let reached = graph::reachable(&plain.call_graph(), plain.starts());
+        let (mut rules, mut roots) = (Vec::new(), plain.starts().to_vec());
+        for rule in plain.rules() {
+            rules.push(Rule {
+                alternatives: plain.alternatives(rule).map_vec(alternative),
+                marked: written.rules[rule],
+                owner: rule,
+                role: Role::Written,
+                facts: Facts::default(),
+            });
+            if !reached[rule] {
+                roots.push(rule);
+            }
         }
+        let max_length = written.bodies.greatest(Vec::len) + GROWTH;
+        let max_repeats = written.bodies.greatest(|body| repeats(body)) + REPEATS;
+        Self { written, roots, effort: 0, max_length, max_repeats, rules }
     }
 
-    pub fn rules(&self) -> impl ExactSizeIterator<Item = RuleId> + use<> {
-        (0..self.rules.len()).map(RuleId::at)
+    pub fn rules(&self) -> Ids<RuleId> {
+        Ids::below(self.rules.len())
     }
 
     /// The number of steps and productions, which budgets grow with.
     pub fn size(&self) -> usize {
-        self.rules.iter().map(|rule| size(&rule.alternatives)).sum()
+        self.rules.total(|rule| size(&rule.alternatives))
     }
 
     /// Adds a helper, as yet without alternatives or facts.
@@ -96,16 +95,18 @@ impl<'a> Draft<'a> {
     }
 
     pub fn call_graph(&self) -> Graph<RuleId> {
-        let calls = |rule: &Rule| {
-            let steps = rule.alternatives.iter().flat_map(|alternative| &alternative.steps);
-            steps.filter_map(|&step| callee(step)).collect_vec()
-        };
-        self.rules.iter().map(calls).collect()
+        let mut calls = Graph::repeat(Vec::new(), self.rules.len());
+        for rule in self.rules() {
+            for alternative in &self[rule].alternatives {
+                calls[rule].push_copies(&callees(&alternative.steps));
+            }
+        }
+        calls
     }
 
     /// The rules still in use, callees first.
     pub fn live_rules(&self) -> Vec<RuleId> {
-        graph::postorder(&self.call_graph(), self.roots.iter().copied())
+        graph::postorder(&self.call_graph(), &self.roots)
     }
 
     /// Whether a call of the rule may give way to its alternatives. Left recursion would never end.
@@ -123,31 +124,39 @@ impl<'a> Draft<'a> {
     pub fn substitute(&self, outer: &Alternative, index: usize, rule: RuleId) -> Vec<Alternative> {
         let Rule { alternatives, role, .. } = &self[rule];
         // `outer` may stand for all the choices of `rule`, but each result makes just one of them.
-        let choices: SortedSet<_> = alternatives.iter().flat_map(|inner| &inner.origins).collect();
-        let settled = |origin: &&_| !choices.contains(origin) || outer.own.contains(origin);
-        let kept = outer.origins.iter().filter(settled).copied().collect_vec();
+        let mut choices = SortedSet::new();
+        for inner in alternatives {
+            choices.insert_all(&inner.origins);
+        }
+        let kept = outer.origins_but(&choices);
         let fill = |inner: &Alternative| Alternative {
             steps: [&outer.steps[..index], &inner.steps, &outer.steps[index + 1..]].concat(),
             origins: match role {
-                Role::Ascent => distinct(inner.origins.iter().chain(&kept)),
-                Role::Written | Role::Rest => distinct(kept.iter().chain(&inner.origins)),
+                Role::Ascent => distinct(&[&inner.origins, &kept]),
+                Role::Written | Role::Rest => distinct(&[&kept, &inner.origins]),
             },
             own: outer.own.clone(),
         };
-        alternatives.iter().map(fill).collect_vec()
+        alternatives.map_vec(fill)
     }
 }
 
 /// What it costs to copy the alternatives.
-pub(super) fn size<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) -> usize {
-    alternatives.into_iter().map(|one| 1 + one.steps.len() + one.origins.len()).sum()
+pub(super) fn size(alternatives: &[Alternative]) -> usize {
+    alternatives.total(Alternative::size)
 }
 
 /// How often the commonest symbol comes.
 fn repeats(steps: &[Step]) -> usize {
-    let mut symbols = steps.iter().filter_map(|step| step.symbol()).collect_vec();
-    sort::ascending(&mut symbols);
-    symbols.chunk_by(PartialEq::eq).map(<[_]>::len).max().unwrap_or(0)
+    let (mut counts, mut most) = (SortedMap::<Step, usize>::new(), 0);
+    for &step in steps {
+        if step.symbol().is_some() {
+            let count = counts.get_or_default(step);
+            *count += 1;
+            most = most.max(*count);
+        }
+    }
+    most
 }
 
 impl Index<RuleId> for Draft<'_> {

@@ -8,13 +8,13 @@ use std::collections::VecDeque;
 use super::alternative::{Alternative, call};
 use super::attempt::{Attempt, Failed, Goal};
 use super::clash::{Ranked, clashing_groups, in_order};
-use super::draft::{Draft, size};
+use super::draft::Draft;
 use super::facts::Overrun;
 use super::memo::Memo;
 use super::prefix::Prefixes;
 use crate::budget::Budget;
 use crate::index::IdVec;
-use crate::lean::SortedSet;
+use crate::lean::{SliceExt, SortedSet};
 use crate::marked::Step;
 use crate::{RuleId, TerminalSet};
 
@@ -43,7 +43,7 @@ pub(super) fn factor(draft: &mut Draft<'_>) {
         incurable: SortedSet::new(),
         draft,
     };
-    for rule in factoring.rules_to_rewrite() {
+    for &rule in &factoring.rules_to_rewrite() {
         factoring.separate_alternatives(rule);
     }
     for _ in 0..ROUNDS {
@@ -58,9 +58,7 @@ pub(super) fn factor(draft: &mut Draft<'_>) {
 impl Factoring<'_, '_> {
     /// Callees come first, so that what is substituted has been factored already.
     fn rules_to_rewrite(&self) -> Vec<RuleId> {
-        let mut rules = self.draft.live_rules();
-        rules.retain(|&rule| self.draft[rule].marked.rewrite);
-        rules
+        self.draft.live_rules().filter_vec(|&rule| self.draft[rule].marked.rewrite)
     }
 
     fn separate_alternatives(&mut self, rule: RuleId) {
@@ -69,15 +67,15 @@ impl Factoring<'_, '_> {
             self.memo.remember(self.draft[rule].owner, &alternatives, rule);
         }
         let mut separated = Vec::new();
-        for group in clashing_groups(self.draft, Ranked::all(alternatives)) {
-            let size = size(group.iter().map(|ranked| &ranked.alternative));
+        for group in &mut clashing_groups(self.draft, Ranked::all(alternatives)) {
             let separate = |attempt: &mut Attempt<'_, '_>| attempt.separate_group(group.clone());
-            let result = if group.len() > 1 {
-                self.attempt(rule, size, Goal::Progress, separate)
-            } else {
-                None
-            };
-            separated.extend(result.unwrap_or(group));
+            if group.len() > 1
+                && let Some(parted) =
+                    self.attempt(rule, Ranked::size(group), Goal::Progress, separate)
+            {
+                *group = parted;
+            }
+            separated.append(group);
         }
         self.draft[rule].alternatives = in_order(separated);
     }
@@ -86,17 +84,18 @@ impl Factoring<'_, '_> {
     fn cure_overruns(&mut self) -> bool {
         let known = self.overruns();
         let mut cured = false;
-        for rule in self.rules_to_rewrite() {
+        for &rule in &self.rules_to_rewrite() {
             for position in 0..self.draft[rule].alternatives.len() {
                 // From the right, so that the cure for one serves all those before it.
-                for Overrun { index, callee, tokens } in
-                    self.draft.overruns(&self.draft[rule].alternatives[position].steps)
+                for &Overrun { index, callee, ref tokens } in
+                    &self.draft.overruns(&self.draft[rule].alternatives[position].steps)
                 {
                     let steps = &self.draft[rule].alternatives[position].steps;
-                    let goal = Goal::Cure { tokens: &tokens, known: &known };
+                    let goal = Goal::Cure { tokens, known: &known };
                     if let Some(helper) = self.cure(rule, callee, steps[index..].to_vec(), goal) {
                         let steps = &mut self.draft[rule].alternatives[position].steps;
-                        steps.splice(index.., [call(helper)]);
+                        steps.truncate(index);
+                        steps.push(call(helper));
                         cured = true;
                     }
                 }
@@ -127,10 +126,10 @@ impl Factoring<'_, '_> {
     /// For each rule, the tokens on which some call of it overruns.
     fn overruns(&self) -> IdVec<RuleId, TerminalSet> {
         let mut overruns = IdVec::repeat(TerminalSet::new(), self.draft.rules().len());
-        for rule in self.draft.live_rules() {
+        for &rule in &self.draft.live_rules() {
             for Alternative { steps, .. } in &self.draft[rule].alternatives {
-                for Overrun { callee, tokens, .. } in self.draft.overruns(steps) {
-                    overruns[callee].insert_all(&tokens);
+                for Overrun { callee, tokens, .. } in &self.draft.overruns(steps) {
+                    overruns[*callee].insert_all(tokens);
                 }
             }
         }

@@ -3,10 +3,10 @@
 //! FOLLOW is not among it. A FIRST/FOLLOW conflict cannot be cured in the rule that has it, only at
 //! the call that puts the token in FOLLOW, and [`Facts::open`] finds those calls.
 
-use super::alternative::{Alternative, callee};
+use super::alternative::{Alternative, callee, callees};
 use super::draft::Draft;
 use crate::graph::{self, Components, Graph};
-use crate::lean::CollectVec;
+use crate::lean::PushAll;
 use crate::marked::{Marker, Step};
 use crate::sets::Equations;
 use crate::{Grammar, RuleId, Sets, Symbol, TerminalSet};
@@ -34,11 +34,15 @@ impl Draft<'_> {
     pub fn analyse(&mut self) {
         let plain = self.without_markers();
         let sets = Sets::new(&plain);
-        let acting = self.rules().filter(|&rule| {
-            let mut steps = self[rule].alternatives.iter().flat_map(|one| &one.steps);
-            steps.any(|&step| self.is_action(step))
-        });
-        let acts = graph::reachable(&graph::reversed(&plain.call_graph()), acting);
+        let mut acting = Vec::new();
+        for rule in self.rules() {
+            for Alternative { steps, .. } in &self[rule].alternatives {
+                if steps.iter().any(|&step| self.is_action(step)) {
+                    acting.push(rule);
+                }
+            }
+        }
+        let acts = graph::reachable(&graph::reversed(&plain.call_graph()), &acting);
         for rule in self.rules() {
             let (nullable, first) = (sets.is_nullable(rule), sets.first(rule).clone());
             self[rule].facts = Facts { nullable, first, acts: acts[rule], ..Facts::default() };
@@ -60,7 +64,7 @@ impl Draft<'_> {
             facts.nullable |= self.is_nullable(steps);
             facts.first.insert_all(&self.first(steps));
             facts.acts |= steps.iter().any(|&step| self.acts(step));
-            for rule in self.trailing_rules(steps) {
+            for &rule in &self.trailing_rules(steps) {
                 facts.open.insert_all(&self[rule].facts.open);
             }
         }
@@ -72,16 +76,20 @@ impl Draft<'_> {
 
     /// An edge from each rule to those that its alternatives can begin with.
     pub fn left_graph(&self) -> Graph<RuleId> {
-        self.rules().map(|rule| self.left_calls(rule).collect_vec()).collect()
+        Graph::from_fn(self.rules().len(), |rule| self.left_calls(rule))
     }
 
-    pub fn left_calls(&self, rule: RuleId) -> impl Iterator<Item = RuleId> {
-        self[rule].alternatives.iter().flat_map(|one| self.leading_rules(&one.steps))
+    pub fn left_calls(&self, rule: RuleId) -> Vec<RuleId> {
+        let mut calls = Vec::new();
+        for alternative in &self[rule].alternatives {
+            calls.push_copies(&self.leading_rules(&alternative.steps));
+        }
+        calls
     }
 
     /// The rules among `steps` that can come before any token.
-    pub fn leading_rules(&self, steps: &[Step]) -> impl Iterator<Item = RuleId> {
-        self.leading(steps).iter().filter_map(|&step| callee(step))
+    pub fn leading_rules(&self, steps: &[Step]) -> Vec<RuleId> {
+        callees(self.leading(steps))
     }
 
     pub fn first(&self, steps: &[Step]) -> TerminalSet {
@@ -105,13 +113,13 @@ impl Draft<'_> {
     pub fn overruns(&self, steps: &[Step]) -> Vec<Overrun> {
         let mut overruns = Vec::new();
         let mut after = TerminalSet::new();
-        for (index, &step) in steps.iter().enumerate().rev() {
+        for index in (0..steps.len()).rev() {
+            let step = steps[index];
             if let Some(callee) = callee(step)
                 && let open = &self[callee].facts.open
                 && !open.is_disjoint(&after)
             {
-                let tokens = open.iter().filter(|&token| after.contains(token)).collect();
-                overruns.push(Overrun { index, callee, tokens });
+                overruns.push(Overrun { index, callee, tokens: open.shared_with(&after) });
             }
             if !self.can_vanish(step) {
                 after = TerminalSet::new();
@@ -146,19 +154,22 @@ impl Draft<'_> {
         solid.map_or(steps, |solid| &steps[..=solid])
     }
 
-    fn trailing_rules(&self, steps: &[Step]) -> impl Iterator<Item = RuleId> {
+    fn trailing_rules(&self, steps: &[Step]) -> Vec<RuleId> {
         let solid = steps.iter().rposition(|&step| !self.can_vanish(step));
-        steps[solid.unwrap_or(0)..].iter().filter_map(|&step| callee(step))
+        callees(&steps[solid.unwrap_or(0)..])
     }
 
     fn open_equations(&self, plain: &Grammar) -> Equations {
         let mut open = Equations::new(plain);
-        for rule in self.rules().filter(|&rule| self.can_substitute(rule)) {
+        for rule in self.rules() {
+            if !self.can_substitute(rule) {
+                continue;
+            }
             if self[rule].facts.nullable {
                 open.own[rule].insert_all(&self[rule].facts.first);
             }
             for alternative in &self[rule].alternatives {
-                open.includes[rule].extend(self.trailing_rules(&alternative.steps));
+                open.includes[rule].push_copies(&self.trailing_rules(&alternative.steps));
             }
         }
         open
@@ -170,10 +181,7 @@ impl Draft<'_> {
         for rule in self.rules() {
             plain.add_rule("");
             for Alternative { steps, .. } in &self[rule].alternatives {
-                plain.add_production(
-                    rule,
-                    steps.iter().filter_map(|step| step.symbol()).collect_vec(),
-                );
+                plain.add_production(rule, Step::symbols(steps));
             }
         }
         plain

@@ -1,10 +1,10 @@
 //! Turns a draft back into a grammar, with its helpers numbered and named.
 
 use super::alternative::{call, callee};
-use super::draft::{Draft, Role};
+use super::draft::{Draft, Role, Rule};
 use crate::RuleId;
 use crate::index::IdVec;
-use crate::lean::{CollectVec, SortedSet, sort};
+use crate::lean::{CollectVec, SliceExt, SortedSet, sort};
 use crate::marked::{MarkedGrammar, Rewritten};
 
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
@@ -19,8 +19,8 @@ pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
 pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
     let written = draft.written;
     let is_as_written = |rule| {
-        let before = written.plain.alternatives(rule).iter().map(|&id| &written.bodies[id]);
-        draft[rule].alternatives.iter().map(|one| &one.steps).eq(before)
+        let before = written.plain.alternatives(rule).map_vec(|&id| &written.bodies[id]);
+        draft[rule].alternatives.map_vec(|one| &one.steps) == before
     };
     if written.plain.rules().all(is_as_written) {
         return unchanged(written);
@@ -31,20 +31,19 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
     let mut new_ids: IdVec<RuleId, _> = draft.rules().collect();
     let mut names = Names::new(written);
     let rules = in_reading_order(draft);
-    for &helper in rules.iter().filter(|&&rule| draft[rule].role != Role::Written) {
-        let owner = draft[helper].owner;
-        new_ids[helper] = grammar.add_rule(names.next(owner), draft[helper].marked);
-        owners.push(owner);
+    for &rule in &rules {
+        let Rule { owner, marked, role, .. } = draft[rule];
+        if role != Role::Written {
+            new_ids[rule] = grammar.add_rule(names.next(owner), marked);
+            owners.push(owner);
+        }
     }
 
     let mut origins = IdVec::default();
     let renumbered = |&step| callee(step).map_or(step, |rule| call(new_ids[rule]));
-    for rule in rules {
+    for &rule in &rules {
         for alternative in &draft[rule].alternatives {
-            grammar.add_production(
-                new_ids[rule],
-                alternative.steps.iter().map(renumbered).collect_vec(),
-            );
+            grammar.add_production(new_ids[rule], alternative.steps.map_vec(renumbered));
             origins.push(alternative.origins.clone());
         }
     }
@@ -54,13 +53,16 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
 /// Each written rule, followed by its helpers in the order that a reader meets them.
 fn in_reading_order(draft: &Draft<'_>) -> Vec<RuleId> {
     let calls = draft.call_graph();
-    let mut met: IdVec<RuleId, _> =
-        draft.rules().map(|rule| draft[rule].role == Role::Written).collect();
+    let mut met = IdVec::from_fn(calls.len(), |rule| draft[rule].role == Role::Written);
     let mut rules = draft.written.plain.rules().collect_vec();
     let mut read = 0;
     while let Some(&rule) = rules.get(read) {
         read += 1;
-        rules.extend(calls[rule].iter().filter(|&&it| !std::mem::replace(&mut met[it], true)));
+        for &callee in &calls[rule] {
+            if !std::mem::replace(&mut met[callee], true) {
+                rules.push(callee);
+            }
+        }
     }
     sort::by_key(&mut rules, |&rule| draft[rule].owner);
     rules
@@ -91,9 +93,13 @@ struct Names<'a> {
 impl<'a> Names<'a> {
     fn new(written: &'a MarkedGrammar) -> Self {
         let plain = &written.plain;
-        let rules = plain.rules().map(|rule| plain.rule_name(rule));
-        let terminals = plain.terminals().map(|terminal| plain.terminal_name(terminal));
-        let taken = rules.chain(terminals).map(str::to_owned).collect();
+        let mut taken = SortedSet::new();
+        for rule in plain.rules() {
+            taken.insert(plain.rule_name(rule).to_owned());
+        }
+        for terminal in plain.terminals() {
+            taken.insert(plain.terminal_name(terminal).to_owned());
+        }
         Self { written, taken, tried: IdVec::repeat(0, plain.rules().len()) }
     }
 

@@ -4,12 +4,12 @@
 //! start of an `A`; read the rest". So `B -> β` gives `A -> β A/B`, `C -> B γ` gives `A/B -> γ A/C`,
 //! and `A/A` may be empty. Markers run where they always did, so trees still lean to the left.
 
-use super::alternative::{Alternative, call, callee};
-use super::draft::{Draft, Role, size};
+use super::alternative::{Alternative, call, callees};
+use super::draft::{Draft, Role};
 use crate::budget::Budget;
 use crate::graph::{self, Components, Graph};
 use crate::index::{Id, IdVec};
-use crate::lean::{CollectVec, SortedMap, SortedSet};
+use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet};
 use crate::marked::Step;
 use crate::{RuleId, index_type};
 
@@ -41,24 +41,24 @@ struct Entry {
 
 pub(super) fn remove_left_recursion(draft: &mut Draft<'_>) {
     let callers = graph::reversed(&draft.call_graph());
-    let roots = draft.roots.iter().copied().collect();
+    let roots = draft.roots.as_slice().into();
     let allowance = STEPS_PER_SIZE * draft.size();
     let mut budget = Budget::new(STEPS_PER_GRAMMAR + allowance);
     let mut cycles = Vec::new();
-    for rules in Components::new(&draft.left_graph()).members {
+    for rules in &Components::new(&draft.left_graph()).members {
         let wanted = rules.iter().any(|&rule| draft[rule].marked.rewrite);
         if wanted && draft[rules[0]].facts.left_recursive {
-            cycles.extend(budget.lend(STEPS_PER_CYCLE + allowance, |budget| {
-                let mut cycle = Cycle::new(draft, &rules, budget)?;
+            cycles.push_some(budget.lend(STEPS_PER_CYCLE + allowance, |budget| {
+                let mut cycle = Cycle::new(draft, rules, budget)?;
                 cycle.find_goals(&callers, &roots);
-                let size = size(cycle.alternatives.iter().map(|entry| &entry.rest));
+                let size = cycle.alternatives.total(|entry| entry.rest.size());
                 budget.spend(size * cycle.goals.len()).ok()?;
                 cycle.can_be_removed(draft).then_some(cycle)
             }));
         }
     }
     draft.effort += STEPS_PER_GRAMMAR + allowance - budget.left();
-    for cycle in cycles {
+    for cycle in &cycles {
         cycle.remove(draft);
     }
 }
@@ -67,16 +67,15 @@ impl Cycle {
     /// Brings each recursive call to the front: puts off the markers before it, and substitutes the
     /// nullable rules before it, and the loops that it begins.
     fn new(draft: &Draft<'_>, rules: &[RuleId], budget: &mut Budget) -> Option<Self> {
-        let members = rules.iter().copied().filter(|&rule| draft[rule].marked.inputs == 0);
-        let mut cycle =
-            Self { members: members.collect(), alternatives: Vec::new(), goals: Vec::new() };
+        let members = rules.filter_vec(|&rule| draft[rule].marked.inputs == 0).into();
+        let mut cycle = Self { members, alternatives: Vec::new(), goals: Vec::new() };
         let in_cycle = |rule| rules.binary_search(&rule).is_ok();
-        let recurses = |steps: &[Step]| draft.leading_rules(steps).any(in_cycle);
+        let recurses = |steps: &[Step]| draft.leading_rules(steps).iter().any(|&it| in_cycle(it));
         for rule in cycle.members.ids() {
-            let mut pending = draft[cycle.members[rule]].alternatives.clone();
-            pending.reverse();
+            let mut pending = Vec::new();
+            pending.push_reversed(&draft[cycle.members[rule]].alternatives);
             while let Some(alternative) = pending.pop() {
-                budget.spend(size([&alternative])).ok()?;
+                budget.spend(alternative.size()).ok()?;
                 if !recurses(&alternative.steps) {
                     cycle.alternatives.push(Entry { rule, corner: None, rest: alternative });
                     continue;
@@ -94,7 +93,7 @@ impl Cycle {
                 {
                     return None;
                 } else {
-                    pending.extend(draft.substitute(&alternative, index, head).into_iter().rev());
+                    pending.push_reversed(&draft.substitute(&alternative, index, head));
                 }
             }
         }
@@ -109,35 +108,40 @@ impl Cycle {
         let is_outside = |&caller: &RuleId| self.member(caller).is_none();
         let needed_outside =
             |&rule: &RuleId| roots.contains(&rule) || callers[rule].iter().any(is_outside);
-        let mut needed: IdVec<MemberId, _> = self.members.iter().map(needed_outside).collect();
-        let steps = self.alternatives.iter().flat_map(|entry| &entry.rest.steps);
-        for member in steps.filter_map(|&step| self.member(callee(step)?)) {
-            needed[member] = true;
+        let mut needed = self.members.map(needed_outside);
+        for entry in &self.alternatives {
+            for &rule in &callees(&entry.rest.steps) {
+                if let Some(member) = self.member(rule) {
+                    needed[member] = true;
+                }
+            }
         }
-        self.goals = needed.ids().filter(|&member| needed[member]).collect_vec();
+        self.goals = needed.marked();
     }
 
     fn can_be_removed(&self, draft: &Draft<'_>) -> bool {
         // A rule that derives itself alone would leave a helper that does the same.
-        let units = Components::new(&self.corners(|rest| draft.is_nullable(&rest.steps)));
-        let bases = self.alternatives.iter().filter(|entry| entry.corner.is_none());
-        let founded =
-            graph::reachable(&graph::reversed(&self.corners(|_| true)), bases.map(|it| it.rule));
+        let units = Components::new(&self.corners(&|rest| draft.is_nullable(&rest.steps)));
+        let bases = self.alternatives.filter_map_vec(|it| it.corner.is_none().then_some(it.rule));
+        let founded = graph::reachable(&graph::reversed(&self.corners(&|_| true)), &bases);
         // An opaque rule's calls of itself may become a loop inside it, but no other call may go.
         let stays_whole = |member| {
             let rule = &draft[self.members[member]];
-            let mut steps = rule.alternatives.iter().flat_map(|one| &one.steps);
-            !rule.marked.opaque || self.goals == [member] && !steps.any(|&it| draft.is_pinned(it))
+            let is_pinned = |one: &Alternative| one.steps.iter().any(|&it| draft.is_pinned(it));
+            !rule.marked.opaque
+                || self.goals == [member] && !rule.alternatives.iter().any(is_pinned)
         };
         let is_fit = |member| founded[member] && !units.is_cyclic(member) && stays_whole(member);
         self.members.ids().all(is_fit)
     }
 
     /// An edge from each member to those that it begins with, where the rest is `wanted`.
-    fn corners(&self, wanted: impl Fn(&Alternative) -> bool) -> Graph<MemberId> {
+    fn corners(&self, wanted: &dyn Fn(&Alternative) -> bool) -> Graph<MemberId> {
         let mut graph = Graph::repeat(Vec::new(), self.members.len());
-        for entry in self.alternatives.iter().filter(|entry| wanted(&entry.rest)) {
-            graph[entry.rule].extend(entry.corner);
+        for entry in &self.alternatives {
+            if wanted(&entry.rest) {
+                graph[entry.rule].push_some(entry.corner);
+            }
         }
         graph
     }
@@ -147,21 +151,21 @@ impl Cycle {
             draft[rule].alternatives.clear();
             draft[rule].marked.rewrite = true;
         }
-        let corners = self.corners(|_| true);
+        let corners = self.corners(&|_| true);
         for &goal in &self.goals {
             let owner = self.members[goal];
-            let ascents: SortedMap<_, _> = graph::postorder(&corners, [goal])
-                .into_iter()
-                .rev()
-                .map(|member| (member, draft.add_helper(owner, Role::Ascent, 1)))
-                .collect();
+            let (mut members, mut ascents) =
+                (graph::postorder(&corners, &[goal]), SortedMap::new());
+            while let Some(member) = members.pop() {
+                ascents.insert(self.members[member], draft.add_helper(owner, Role::Ascent, 1));
+            }
             for Entry { rule, corner, rest } in &self.alternatives {
-                let Some(&next) = ascents.get(rule) else { continue };
+                let Some(&next) = ascents.get(&self.members[*rule]) else { continue };
                 let alternative = rest.with_steps([&rest.steps[..], &[call(next)]].concat());
-                let home = corner.map_or(owner, |corner| ascents[&corner]);
+                let home = corner.map_or(owner, |corner| ascents[&self.members[corner]]);
                 draft[home].alternatives.push(alternative);
             }
-            draft[ascents[&goal]].alternatives.push(Alternative::default());
+            draft[ascents[&owner]].alternatives.push(Alternative::default());
         }
     }
 }

@@ -1,9 +1,7 @@
 //! Which rule already does the job of a set of alternatives.
 
-use std::collections::HashMap;
-
 use super::alternative::Alternative;
-use crate::lean::{CollectVec, sort};
+use crate::lean::{SliceExt, SortedMap, sort};
 use crate::marked::Step;
 use crate::{ProductionId, RuleId};
 
@@ -13,7 +11,7 @@ type Key = (RuleId, Vec<(Vec<Step>, Vec<ProductionId>)>);
 
 #[derive(Default)]
 pub(super) struct Memo {
-    rules: HashMap<Key, RuleId>,
+    rules: SortedMap<Key, RuleId>,
     /// The entries in the order made, so that the latest can be taken back.
     log: Vec<(RuleId, Key)>,
 }
@@ -39,8 +37,7 @@ impl Memo {
 
 fn key(owner: RuleId, alternatives: &[Alternative]) -> Key {
     // Sorted but not deduplicated: an alternative that comes twice is an ambiguity.
-    let mut parts =
-        alternatives.iter().map(|one| (one.steps.clone(), one.own.clone())).collect_vec();
+    let mut parts = alternatives.map_vec(|one| (one.steps.clone(), one.own.clone()));
     sort::ascending(&mut parts);
     (owner, parts)
 }

@@ -34,9 +34,9 @@ mod tidy;
 
 use self::draft::Draft;
 use crate::index::IdVec;
-use crate::lean::{CollectVec, sort};
+use crate::lean::{SliceExt, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
-use crate::{Analysis, Grammar, RuleId};
+use crate::{Analysis, Grammar, Production, RuleId};
 
 /// A grammar after a transformation.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,20 +54,20 @@ pub struct Transformed {
 /// Factors out what the clashing alternatives of `rule` begin with, also where that lies behind a
 /// leading rule, or where an optional part can begin like what comes after it.
 pub fn left_factor(grammar: &Grammar, rule: RuleId) -> Transformed {
-    transform(grammar, |other| other == rule, &[factor::factor])
+    transform(grammar, &|other| other == rule, &[factor::factor])
 }
 
 /// Removes the left recursion, direct or indirect, that `rule` takes part in.
 ///
 /// A rule that derives itself alone, or derives no string, is left as it is.
 pub fn remove_left_recursion(grammar: &Grammar, rule: RuleId) -> Transformed {
-    transform(grammar, |other| other == rule, &[left_corner::remove_left_recursion])
+    transform(grammar, &|other| other == rule, &[left_corner::remove_left_recursion])
 }
 
 /// Removes left recursion and then factors, in every rule. Not every language has an LL(1) grammar,
 /// so the result may still have conflicts.
 pub fn to_ll1(grammar: &Grammar) -> Transformed {
-    transform(grammar, |_| true, EVERY_PASS)
+    transform(grammar, &|_| true, EVERY_PASS)
 }
 
 /// As [`to_ll1`], for the rules that ask for it, and keeping values and the order of actions.
@@ -94,7 +94,7 @@ fn run(grammar: &MarkedGrammar, passes: &[Pass]) -> Rewritten {
     finish::finish(&draft)
 }
 
-fn transform(old: &Grammar, chosen: impl Fn(RuleId) -> bool, passes: &[Pass]) -> Transformed {
+fn transform(old: &Grammar, chosen: &dyn Fn(RuleId) -> bool, passes: &[Pass]) -> Transformed {
     let marked = |rule| MarkedRule { rewrite: chosen(rule), ..MarkedRule::default() };
     transform_marked(old, &marked, passes).0
 }
@@ -112,21 +112,25 @@ fn transform_marked(
     marked: &dyn Fn(RuleId) -> MarkedRule,
     passes: &[Pass],
 ) -> (Transformed, IdVec<RuleId, RuleId>) {
-    let steps = |id| old.production(id).symbols.iter().copied().map(Step::Symbol).collect_vec();
+    let steps = |production: &Production| production.symbols.map_vec(|&it| Step::Symbol(it));
     let unmarked = MarkedGrammar {
         plain: old.clone(),
-        bodies: old.productions().map(steps).collect(),
-        rules: old.rules().map(marked).collect(),
+        bodies: old.all_productions().map_vec(steps).into(),
+        rules: IdVec::from_fn(old.rules().len(), marked),
         ..MarkedGrammar::default()
     };
     let Rewritten { grammar, owners, .. } = run(&unmarked, passes);
     let new = grammar.plain;
-    let differs = |&rule: &RuleId| {
-        let before = || old.alternatives(rule).iter().map(|&id| old.production(id));
-        let after = new.alternatives(rule).iter().map(|&id| new.production(id));
-        owners[rule] != rule || !after.eq(before())
-    };
-    let mut changed = new.rules().filter(differs).collect_vec();
+    let mut changed = Vec::new();
+    for rule in new.rules() {
+        if owners[rule] != rule || productions(old, rule) != productions(&new, rule) {
+            changed.push(rule);
+        }
+    }
     sort::by_key(&mut changed, |&rule| owners[rule]);
     (Transformed { grammar: new, changed }, owners)
+}
+
+fn productions(grammar: &Grammar, rule: RuleId) -> Vec<&Production> {
+    grammar.alternatives(rule).map_vec(|&id| grammar.production(id))
 }

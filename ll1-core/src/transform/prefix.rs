@@ -4,7 +4,8 @@ use super::alternative::{Alternative, callee};
 use super::draft::Draft;
 use crate::RuleId;
 use crate::budget::{Budget, Spent};
-use crate::lean::{CollectVec, SortedSet};
+use crate::index::IdVec;
+use crate::lean::{SliceExt, SortedSet};
 use crate::marked::Step;
 
 /// Alternatives cut in two.
@@ -16,7 +17,7 @@ pub(super) struct Split {
 /// Finds shared steps. Two rules count as one step if they are twins: alike in all but name.
 pub(super) struct Prefixes {
     /// The rules before any was factored, since twins are not factored at the same moment.
-    shapes: Vec<Option<Shape>>,
+    shapes: IdVec<RuleId, Option<Shape>>,
 }
 
 struct Shape {
@@ -26,12 +27,12 @@ struct Shape {
 
 impl Prefixes {
     pub fn new(draft: &Draft<'_>) -> Self {
-        let shape = |rule| {
+        let shape = |rule: RuleId| {
             let rule = &draft[rule];
-            let bodies = rule.alternatives.iter().map(|one| one.steps.clone()).collect_vec();
+            let bodies = rule.alternatives.map_vec(|one| one.steps.clone());
             (!rule.marked.opaque).then_some(Shape { inputs: rule.marked.inputs, bodies })
         };
-        Self { shapes: draft.rules().map(shape).collect_vec() }
+        Self { shapes: IdVec::from_fn(draft.rules().len(), shape) }
     }
 
     /// Cuts off as much as all the alternatives share, unless that is only markers.
@@ -41,13 +42,13 @@ impl Prefixes {
         alternatives: &[&Alternative],
         budget: &mut Budget,
     ) -> Result<Option<Split>, Spent> {
-        let mut rests = alternatives.iter().map(|one| one.steps.clone()).collect_vec();
+        let mut rests = alternatives.map_vec(|one| one.steps.clone());
         let mut shared = Vec::new();
         while let Some(fronts) = self.shared_front(draft, &rests, budget)? {
             shared.push(fronts[0][0]);
-            for (rest, front) in rests.iter_mut().zip(fronts) {
-                rest[..front.len()].copy_from_slice(&front);
-                rest.remove(0);
+            for member in 0..rests.len() {
+                let front = &fronts[member];
+                rests[member] = [&front[1..], &rests[member][front.len()..]].concat();
             }
         }
         let reads = shared.iter().any(|step| step.symbol().is_some());
@@ -63,7 +64,8 @@ impl Prefixes {
         budget: &mut Budget,
     ) -> Result<Option<Vec<Vec<Step>>>, Spent> {
         let [one, others @ ..] = sequences else { return Ok(None) };
-        'candidates: for front in fronts(draft, one) {
+        'candidates: for index in 0..front_count(one) {
+            let Some(front) = draft.hoist(one, index) else { continue };
             budget.spend(front.len())?;
             let wanted = front[0];
             let mut found = vec![front];
@@ -85,7 +87,8 @@ impl Prefixes {
         wanted: Step,
         budget: &mut Budget,
     ) -> Result<Option<Vec<Step>>, Spent> {
-        for front in fronts(draft, steps) {
+        for index in 0..front_count(steps) {
+            let Some(front) = draft.hoist(steps, index) else { continue };
             budget.spend(front.len())?;
             if self.are_alike(front[0], wanted, budget)? {
                 return Ok(Some(front));
@@ -104,12 +107,16 @@ impl Prefixes {
             }
             let shape = |step| callee(step).and_then(|rule| self.shape(rule));
             let (Some(one), Some(other)) = (shape(one), shape(other)) else { return Ok(false) };
-            let lengths = |shape: &Shape| shape.bodies.iter().map(Vec::len).collect_vec();
+            let lengths = |shape: &Shape| shape.bodies.map_vec(Vec::len);
             if one.inputs != other.inputs || lengths(one) != lengths(other) {
                 return Ok(false);
             }
             let before = pending.len();
-            pending.extend(one.bodies.concat().into_iter().zip(other.bodies.concat()));
+            for body in 0..one.bodies.len() {
+                for step in 0..one.bodies[body].len() {
+                    pending.push((one.bodies[body][step], other.bodies[body][step]));
+                }
+            }
             budget.spend(pending.len() - before)?;
         }
         Ok(true)
@@ -120,8 +127,7 @@ impl Prefixes {
     }
 }
 
-/// The start of `steps` reordered, once for each step up to the first symbol that can come first.
-fn fronts(draft: &Draft<'_>, steps: &[Step]) -> impl Iterator<Item = Vec<Step>> {
-    let head = steps.iter().position(|step| step.symbol().is_some());
-    (0..head.map_or(steps.len(), |head| head + 1)).filter_map(|index| draft.hoist(steps, index))
+/// How many of `steps` might be brought to the front: all up to the first symbol.
+fn front_count(steps: &[Step]) -> usize {
+    steps.iter().position(|step| step.symbol().is_some()).map_or(steps.len(), |head| head + 1)
 }

@@ -19,10 +19,12 @@ impl Draft<'_> {
     /// The slots that must be live before `steps` for one to be left after them. A grammar without
     /// markers builds no values, and there the answer means nothing.
     pub fn inputs(&self, steps: &[Step]) -> usize {
-        steps.iter().rev().fold(1, |after, &step| {
+        let mut live = 1;
+        for &step in steps.iter().rev() {
             let (takes, leaves) = self.effect(step);
-            (after + takes).saturating_sub(leaves)
-        })
+            live = usize::saturating_sub(live + takes, leaves);
+        }
+        live
     }
 
     /// Steps that do the same as `steps[..=index]` but take the last of them first, if the markers

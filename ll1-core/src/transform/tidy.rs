@@ -1,9 +1,10 @@
 //! Drops the rules that nothing calls, and the helpers that a person would not have written.
 
+use crate::marked::Step;
 use std::mem::take;
 
 use super::alternative::{Alternative, call, callee};
-use super::draft::{Draft, Role, size};
+use super::draft::{Draft, Role};
 use crate::RuleId;
 use crate::graph::{self, Components, Graph};
 use crate::index::IdVec;
@@ -16,7 +17,7 @@ const LARGE: usize = 200;
 pub(super) fn tidy(draft: &mut Draft<'_>) {
     drop_unused(draft);
     if draft.rules().any(|rule| draft[rule].role != Role::Written) {
-        for step in [inline_sequences, inline_choices, merge_aliases] {
+        for step in &[inline_sequences, inline_choices, merge_aliases] {
             step(draft);
             drop_unused(draft);
         }
@@ -24,22 +25,23 @@ pub(super) fn tidy(draft: &mut Draft<'_>) {
 }
 
 fn drop_unused(draft: &mut Draft<'_>) {
-    let used = graph::reachable(&draft.call_graph(), draft.roots.iter().copied());
-    for rule in draft.rules().filter(|&rule| !used[rule]) {
-        draft[rule].alternatives.clear();
+    let used = graph::reachable(&draft.call_graph(), &draft.roots);
+    for rule in draft.rules() {
+        if !used[rule] {
+            draft[rule].alternatives.clear();
+        }
     }
 }
 
 /// `A -> x H; H -> y z` becomes `A -> x y z`.
 fn inline_sequences(draft: &mut Draft<'_>) {
-    let mut calls = draft.call_graph();
+    let calls = draft.call_graph();
     let uses = uses(&calls);
     let is_sequence =
         |rule| draft[rule].role != Role::Written && draft[rule].alternatives.len() == 1;
-    calls.iter_mut().for_each(|callees| callees.retain(|&callee| is_sequence(callee)));
-    let order = Components::new(&calls);
+    let order = Components::new(&graph::edges_to(&calls, &is_sequence));
     let mut inlined = IdVec::<RuleId, _>::repeat(false, calls.len());
-    for &rule in order.members.iter().flatten() {
+    for &rule in &order.callees_first() {
         let mut alternatives = take(&mut draft[rule].alternatives);
         for alternative in &mut alternatives {
             for index in (0..alternative.steps.len()).rev() {
@@ -49,10 +51,9 @@ fn inline_sequences(draft: &mut Draft<'_>) {
             }
         }
         if let [only] = &alternatives[..] {
-            let is_short = only.steps.iter().filter_map(|step| step.symbol()).count() <= SHORT;
+            let is_short = Step::symbols(&only.steps).len() <= SHORT;
             let is_plain_helper = draft[rule].role != Role::Written && !order.is_cyclic(rule);
-            inlined[rule] =
-                is_plain_helper && (is_short || uses[rule] == 1) && size([only]) < LARGE;
+            inlined[rule] = is_plain_helper && (is_short || uses[rule] == 1) && only.size() < LARGE;
         }
         draft[rule].alternatives = alternatives;
     }
@@ -65,15 +66,16 @@ fn inline_choices(draft: &mut Draft<'_>) {
         let mut pending = take(&mut draft[rule].alternatives);
         pending.reverse();
         while let Some(alternative) = pending.pop() {
-            let is_worth_it = |&helper: &RuleId| uses[helper] == 1 && size([&alternative]) < LARGE;
+            let is_worth_it = |&helper: &RuleId| uses[helper] == 1 && alternative.size() < LARGE;
             let Some(helper) = lone_helper(draft, &alternative).filter(is_worth_it) else {
                 draft[rule].alternatives.push(alternative);
                 continue;
             };
             // It may stand for all the helper's choices, so even its own origins must narrow.
             let unowned = Alternative { own: Vec::new(), ..alternative };
-            for mut choice in draft.substitute(&unowned, 0, helper).into_iter().rev() {
-                choice.own.clone_from(&choice.origins);
+            let mut choices = draft.substitute(&unowned, 0, helper);
+            while let Some(mut choice) = choices.pop() {
+                choice.own = choice.origins.clone();
                 pending.push(choice);
             }
             draft[helper].alternatives.clear();
@@ -93,9 +95,11 @@ fn merge_aliases(draft: &mut Draft<'_>) {
         }
     }
     for rule in draft.rules() {
-        for step in draft[rule].alternatives.iter_mut().flat_map(|one| &mut one.steps) {
-            if let Some(new_name) = callee(*step).and_then(|helper| new_names[helper]) {
-                *step = call(new_name);
+        for alternative in &mut draft[rule].alternatives {
+            for step in &mut alternative.steps {
+                if let Some(new_name) = callee(*step).and_then(|helper| new_names[helper]) {
+                    *step = call(new_name);
+                }
             }
         }
     }
@@ -109,8 +113,10 @@ fn lone_helper(draft: &Draft<'_>, alternative: &Alternative) -> Option<RuleId> {
 
 fn uses(calls: &Graph<RuleId>) -> IdVec<RuleId, usize> {
     let mut uses = IdVec::repeat(0, calls.len());
-    for &callee in calls.iter().flatten() {
-        uses[callee] += 1;
+    for callees in calls.iter() {
+        for &callee in callees {
+            uses[callee] += 1;
+        }
     }
     uses
 }

@@ -5,7 +5,7 @@
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::{Evidence, Explainer, Fault, Problem, Verdict};
-use ll1_core::lean::{CollectVec, PushAll, sort};
+use ll1_core::lean::{PushAll, SliceExt, sort};
 use ll1_core::{Conflict, ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::Reporter;
@@ -24,12 +24,12 @@ impl Reporter<'_> {
         let settled = self.settled;
         let mut explainer = Explainer::new(&settled.rewritten.grammar.plain, &settled.analysis);
         let mut reported = Vec::new();
-        for problem in explainer.problems_among(conflicts, settled.analysis.left_recursions()) {
+        for problem in &explainer.problems_among(conflicts, settled.analysis.left_recursions()) {
             // A rewrite may copy one mistake to several places.
             let sides = problem.conflicts.first().map(|conflict| self.sides(conflict));
             if problem.fault == Fault::Conflict && !reported.contains(&sides) {
                 reported.push(sides);
-                self.conflict_after_rewrite(&problem, explainer.evidence(&problem).as_ref());
+                self.conflict_after_rewrite(problem, explainer.evidence(problem).as_ref());
             }
         }
     }
@@ -42,20 +42,21 @@ impl Reporter<'_> {
         let (token, rule) = (self.wording.terminal(terminal), self.wording.rule(owner));
         let sides = self.sides(conflict);
         let ending = || format!("end {}", written.rule_name(owner));
-        let choices = sides.map(|side| side.map_or_else(ending, |it| written.choice(it)));
+        let choices = sides.map_vec(|side| side.map_or_else(ending, |it| written.choice(it)));
 
         let mut notes = Vec::new();
         if let Some(example) = evidence.and_then(|evidence| evidence.example.as_ref()) {
-            notes.push(self.wording.example_note(example, terminal, choices.into_iter()));
+            notes.push(self.wording.example_note(example, terminal, &choices));
         }
         if conflict.kind == ConflictKind::FirstFollow {
             let ended = sides[1].map_or(owner, |it| written.head(it));
             let cause = self.explainer.follow_cause(ended, terminal);
-            notes.extend(cause.and_then(|it| self.wording.follow_note(ended, terminal, &it)));
+            notes.push_some(cause.and_then(|it| self.wording.follow_note(ended, terminal, &it)));
         }
         let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
-        notes.push_all(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
-        notes.extend(self.shortfall(owner, &sides.into_iter().flatten().collect_vec()));
+        notes.push_some(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
+        let written_sides = sides.filter_map_vec(|&side| side);
+        notes.push_some(self.shortfall(owner, &written_sides));
         let helps = self.cures_after_rewrite(problem, verdict, terminal);
 
         let clash = match (sides, conflict.kind) {
@@ -70,22 +71,22 @@ impl Reporter<'_> {
                 "after their shared start, two alternatives can go on with {token} (FIRST/FIRST)"
             ),
         };
-        let mut places = sides.into_iter().flatten().map(|side| written.place(side));
-        let place = places.next().unwrap_or(written.rule(owner).place);
+        let places = written_sides.map_vec(|&side| written.place(side));
+        let place = places.first().copied().unwrap_or(written.rule(owner).place);
         let error = self.diagnostics.error(place, format!("LL(1) conflict in {rule}: {clash}"));
-        notes.into_iter().for_each(|note| _ = error.note(note));
-        helps.into_iter().for_each(|help| _ = error.help(help));
-        for other in places.filter(|other| other.order != place.order) {
+        error.remarks(&notes, &helps);
+        if let [_, other] = places[..]
+            && other.order != place.order
+        {
             error.related(other, format!("this fits too, with {token} next"));
         }
     }
 
     /// The outermost written productions in which the two sides differ, of one rule if possible.
     fn sides(&self, conflict: &Conflict) -> Sides {
-        let [ones, others] = conflict.productions.map(|it| &self.settled.rewritten.origins[it]);
+        let [ones, others] = self.settled.origins(conflict);
         let only_in = |these: &[ProductionId], those: &[ProductionId]| -> Vec<_> {
-            let is_placed = |&it: &_| self.written.home(it).is_some();
-            these.iter().copied().filter(|it| !those.contains(it)).filter(is_placed).collect_vec()
+            these.filter_vec(|&it| !those.contains(&it) && self.written.home(it).is_some())
         };
         let (ones, others) = (only_in(ones, others), only_in(others, ones));
         let rivals = ones.iter().find_map(|&one| {
@@ -104,14 +105,14 @@ impl Reporter<'_> {
         let Verdict::Ambiguous(rewritten) = verdict else {
             return self.wording.verdict_note(verdict);
         };
-        let shared = |conflict: &Conflict| {
-            conflict.productions.iter().filter(|&&it| sides.contains(&Some(it))).count()
+        let unshared = |conflict: &Conflict| {
+            conflict.productions.total(|&it| (!sides.contains(&Some(it))).into())
         };
-        let mut related = self.analysis.conflicts().iter().collect_vec();
-        related.retain(|conflict| shared(conflict) > 0 || conflict.rule == owner);
-        sort::by_key(&mut related, |conflict| std::cmp::Reverse(shared(conflict)));
-        let mut tried = related.into_iter().take(CONFLICTS_TRIED);
-        match tried.find_map(|conflict| self.explainer.ambiguity(conflict)) {
+        let mut related =
+            self.analysis.conflicts().filter_vec(|it| unshared(it) < 2 || it.rule == owner);
+        sort::by_key(&mut related, unshared);
+        related.truncate(CONFLICTS_TRIED);
+        match related.iter().find_map(|conflict| self.explainer.ambiguity(conflict)) {
             Some(ambiguity) => self.wording.ambiguity_note(&ambiguity),
             None => self.wording.ambiguous_input(&rewritten.input),
         }
@@ -127,14 +128,14 @@ impl Reporter<'_> {
         let target = Troubles::of_settled(self.written.lowered, self.settled, &problem.conflicts);
         let mut cure = self.operators(&target, owners[problem.rule]);
         if let (None, Some(&Verdict::DecidedBy(k))) = (&cure, verdict) {
-            let rules = self.user_rules(problem.conflicts.iter().map(|it| owners[it.rule]));
+            let rules = self.user_rules(&problem.conflicts.map_vec(|it| owners[it.rule]));
             cure = self.lookahead(&target, &rules, k);
         }
         if let Some(cure) = cure {
             return vec![cure];
         }
         let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
-        let conflicts = problem.conflicts.iter().map(|it| (it.kind, self.sides(it))).collect_vec();
+        let conflicts = problem.conflicts.map_vec(|it| (it.kind, self.sides(it)));
         let advice = match problem.conflicts[0].kind {
             ConflictKind::BothEmpty => "let only one of them match that input",
             _ => "add a token that tells the two apart, such as a closing keyword",

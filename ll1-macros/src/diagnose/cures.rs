@@ -3,7 +3,7 @@
 use ll1_core::explain::wording::layout::{block, list, shorten};
 use ll1_core::explain::wording::{Notation, remedy};
 use ll1_core::explain::{Evidence, Fault, Problem, Verdict};
-use ll1_core::lean::{CollectVec, SortedSet};
+use ll1_core::lean::{PushAll, SliceExt, SortedSet};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -19,7 +19,8 @@ const MAX_PLACES: usize = 4;
 /// What is written for the two sides of a conflict. Nothing is, for the end of a left recursion.
 pub type Sides = [Option<ProductionId>; 2];
 
-type Rules = SortedSet<RuleId>;
+/// In order, and each once.
+type Rules = [RuleId];
 
 impl Reporter<'_> {
     /// The cures that work, the best first.
@@ -38,34 +39,30 @@ impl Reporter<'_> {
         let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
         let mut helps = Vec::new();
         if !is_ambiguous {
-            let rewritten = self.user_rules(self.explainer.rules_to_rewrite(problem));
-            let deciding = self.user_rules(problem.conflicts.iter().map(|it| it.rule));
-            helps.extend(self.restructure(&target, problem, &rewritten));
+            let rewritten = self.user_rules(&self.explainer.rules_to_rewrite(problem).to_vec());
+            let deciding = self.user_rules(&problem.conflicts.map_vec(|it| it.rule));
+            helps = self.restructure(&target, problem, &rewritten);
             if let Some(&Verdict::DecidedBy(k)) = verdict {
-                helps.extend(self.lookahead(&target, &deciding, k));
+                helps.push_some(self.lookahead(&target, &deciding, k));
             }
             if helps.is_empty() {
-                helps.extend(self.rewrite_and_lookahead(&target, &rewritten, &deciding));
+                helps.push_some(self.rewrite_and_lookahead(&target, &rewritten, &deciding));
             }
         }
         if let (Some(_), Some(evidence), true) = (conflict, evidence, helps.is_empty()) {
-            let choices = problem.conflicts.iter().map(|it| (it.kind, it.productions.map(Some)));
+            let choices = problem.conflicts.map_vec(|it| (it.kind, it.productions.map(Some)));
             let advice = self.wording.advice(problem, Some(evidence));
-            return self.prefer_or(
-                advice,
-                &target,
-                choices.collect_vec(),
-                evidence.terminal,
-                is_ambiguous,
-            );
+            return self.prefer_or(advice, &target, choices, evidence.terminal, is_ambiguous);
         }
-        helps.iter_mut().skip(1).for_each(|help| help.insert_str(0, "or "));
+        if let [_, later @ ..] = helps.as_mut_slice() {
+            later.iter_mut().for_each(|help| help.insert_str(0, "or "));
+        }
         helps
     }
 
     fn separated_list(&mut self, target: &Troubles, production: ProductionId) -> Option<String> {
         let spelled = SpelledList::around(self.written, production)?;
-        let model = self.trials.cure(target, |model| {
+        let model = self.trials.cure(target, &|model| {
             spelled.apply(model);
             Some(())
         })?;
@@ -78,7 +75,7 @@ impl Reporter<'_> {
         };
         Some(format!(
             "{help}:{}",
-            block([paste::alternative(&model, self.written.home(production)?)])
+            block(&[paste::alternative(&model, self.written.home(production)?)])
         ))
     }
 
@@ -94,7 +91,7 @@ impl Reporter<'_> {
         if !is_whole || !model.rules[id].alternatives.iter().any(is_operator) {
             return None;
         }
-        let model = self.trials.cure(target, |model| edits::add_operators(model, id))?;
+        let model = self.trials.cure(target, &|model| edits::add_operators(model, id))?;
         let rule = paste::operator_rule(&model, id);
         Some(format!(
             "give each operator a precedence, where higher binds tighter; for example:{rule}"
@@ -104,21 +101,22 @@ impl Reporter<'_> {
     /// `#[rewrite]`, and the same done by hand.
     fn restructure(&mut self, target: &Troubles, problem: &Problem, rules: &Rules) -> Vec<String> {
         let (written, remedy) = (self.written, remedy(problem));
-        let fix = self.explainer.fix_around(problem, |id| paste::is_opaque(written, id));
+        let fix = self.explainer.fix_around(problem, &|id| paste::is_opaque(written, id));
         let pasted = fix.and_then(|fix| {
-            let mut changed = fix.changed.iter().map(|&id| written.rule_id(fix.owners[id]));
-            let has_values = changed.any(|id| paste::has_values(written.model, id));
+            let has_values =
+                |&id: &_| paste::has_values(written.model, written.rule_id(fix.owners[id]));
+            let has_values = fix.changed.iter().any(has_values);
             let caveat =
                 if has_values { " (types, bindings and actions are left out here)" } else { "" };
             Some(format!("{caveat}:{}", paste::fixed_rules(written, &fix)?))
         });
         // A left recursion is removed if any of its rules asks for that.
-        let first = Rules::from_iter(rules.first().copied());
-        let rules = if problem.fault == Fault::Conflict { rules } else { &first };
-        let attribute = self.trials.cure(target, |model| set_rewrite(model, rules)).map(|_| {
+        let rules =
+            if problem.fault == Fault::Conflict { rules } else { &rules[..rules.len().min(1)] };
+        let attribute = self.trials.cure(target, &|model| set_rewrite(model, rules)).map(|_| {
             format!("put `#[rewrite]` on {}: trees and actions stay as written", self.names(rules))
         });
-        attribute.into_iter().chain(pasted.map(|pasted| format!("{remedy}{pasted}"))).collect_vec()
+        [attribute, pasted.map(|pasted| format!("{remedy}{pasted}"))].filter_map_vec(Option::clone)
     }
 
     pub(super) fn lookahead(
@@ -127,7 +125,7 @@ impl Reporter<'_> {
         rules: &Rules,
         k: usize,
     ) -> Option<String> {
-        self.trials.cure(target, |model| set_lookahead(model, rules, k))?;
+        self.trials.cure(target, &|model| set_lookahead(model, rules, k))?;
         Some(format!("put `#[lookahead({k})]` on {}", self.names(rules)))
     }
 
@@ -137,11 +135,11 @@ impl Reporter<'_> {
         rewritten: &Rules,
         deciding: &Rules,
     ) -> Option<String> {
-        let rules: Rules = rewritten.iter().chain(deciding).copied().collect();
+        let rules = SortedSet::from([rewritten, deciding].concat().as_slice()).to_vec();
         let mut works = |k| {
             let edit =
                 |model: &mut _| set_rewrite(model, &rules).and(set_lookahead(model, &rules, k));
-            self.trials.cure(target, edit).is_some()
+            self.trials.cure(target, &edit).is_some()
         };
         let k = works(MAX_LOOKAHEAD).then(|| (2..MAX_LOOKAHEAD).find(|&k| works(k)))?;
         let k = k.unwrap_or(MAX_LOOKAHEAD);
@@ -162,9 +160,9 @@ impl Reporter<'_> {
         let Some((model, winners)) = self.preferences(target, &conflicts) else {
             return vec![advice];
         };
-        let homes: SortedSet<_> =
-            winners.iter().filter_map(|&winner| written.home(winner)).collect();
-        let lines = block(homes.into_iter().map(|home| paste::alternative(&model, home)));
+        let homes = winners.filter_map_vec(|&winner| written.home(winner));
+        let homes = SortedSet::from(homes.as_slice()).to_vec();
+        let lines = block(&homes.map_vec(|&home| paste::alternative(&model, home)));
         let winner = match written.source(winners[0]) {
             Source::Enter => self.wording.part(written.head(winners[0])),
             _ => format!("`{}`", shorten(&written.choice(winners[0]))),
@@ -188,47 +186,54 @@ impl Reporter<'_> {
         conflicts: &[(ConflictKind, Sides)],
     ) -> Option<(Model, Vec<ProductionId>)> {
         let written = self.written;
-        let mut sides = match conflicts.first()?.0 {
-            ConflictKind::FirstFirst => 0..2,
-            ConflictKind::FirstFollow => 0..1,
+        let sides = match conflicts.first()?.0 {
+            ConflictKind::FirstFirst => &[0, 1][..],
+            ConflictKind::FirstFollow => &[0],
             _ => return None,
         };
-        sides.find_map(|side| {
-            let mut winners: Vec<_> =
-                conflicts.iter().map(|it| it.1[side]).collect::<Option<_>>()?;
-            // The parts of a list share one attribute.
-            let mut seen = SortedSet::new();
-            winners.retain(|&it| {
-                seen.insert((written.place(it).order, written.source(it) == Source::Enter))
-            });
+        sides.iter().find_map(|&side| {
+            let (mut winners, mut seen) = (Vec::new(), SortedSet::new());
+            for (_, sides) in conflicts {
+                let winner = sides[side]?;
+                // The parts of a list share one attribute.
+                if seen
+                    .insert((written.place(winner).order, written.source(winner) == Source::Enter))
+                {
+                    winners.push(winner);
+                }
+            }
             if winners.len() > MAX_PLACES {
                 return None;
             }
             let edit = |model: &mut _| {
-                winners.iter().try_for_each(|&it| edits::prefer(written, model, it))
+                winners.iter().all(|&it| edits::prefer(written, model, it).is_some()).then_some(())
             };
-            Some((self.trials.cure(target, edit)?, winners))
+            Some((self.trials.cure(target, &edit)?, winners))
         })
     }
 
-    pub(super) fn user_rules(&self, parts: impl IntoIterator<Item = NonterminalId>) -> Rules {
-        parts.into_iter().map(|part| self.written.rule_id(part)).collect()
+    pub(super) fn user_rules(&self, parts: &[NonterminalId]) -> Vec<RuleId> {
+        SortedSet::from(parts.map_vec(|&part| self.written.rule_id(part)).as_slice()).to_vec()
     }
 
     fn names(&self, rules: &Rules) -> String {
         let name = |&id: &RuleId| format!("`{}`", self.written.model.rules[id].name);
-        list(rules.iter().map(name).collect_vec(), "and")
+        list(rules.map_vec(name), "and")
     }
 }
 
 /// `None` if all the rules have it already, or they are too many.
 fn set_rewrite(model: &mut Model, rules: &Rules) -> Option<()> {
     let is_new = rules.iter().any(|&id| !model.rules[id].rewrite);
-    rules.iter().for_each(|&id| model.rules[id].rewrite = true);
+    for &id in rules {
+        model.rules[id].rewrite = true;
+    }
     (is_new && rules.len() <= MAX_PLACES).then_some(())
 }
 
 fn set_lookahead(model: &mut Model, rules: &Rules, k: usize) -> Option<()> {
-    rules.iter().for_each(|&id| model.rules[id].lookahead = Some((k, model.rules[id].place)));
+    for &id in rules {
+        model.rules[id].lookahead = Some((k, model.rules[id].place));
+    }
     (1..=MAX_PLACES).contains(&rules.len()).then_some(())
 }

@@ -1,7 +1,7 @@
 //! The changes to a model that may cure a conflict. Only what `lower` and `settle` read is kept right.
 
 use ll1_core::ProductionId;
-use ll1_core::lean::{CollectVec, PushAll, sort};
+use ll1_core::lean::{PushAll, sort};
 
 use super::written::Written;
 use crate::lower::{Role, Source};
@@ -45,10 +45,11 @@ pub fn locate_item(written: &Written<'_>, production: ProductionId) -> Option<(S
             if std::ptr::eq(item, other) {
                 return Some((id, position));
             }
-            for atom in [Some(other.atom), separator(other).map(|it| it.atom)] {
+            for &atom in &[Some(other.atom), separator(other).map(|it| it.atom)] {
                 let Some(Atom::Group(group)) = atom else { continue };
-                let positions = 0..written.model.groups[group].alternatives.len();
-                pending.push_all(positions.map(|position| SequenceId::Group(group, position)));
+                for position in 0..written.model.groups[group].alternatives.len() {
+                    pending.push(SequenceId::Group(group, position));
+                }
             }
         }
     }
@@ -71,16 +72,23 @@ pub fn prefer(written: &Written<'_>, model: &mut Model, production: ProductionId
 
 /// Gives a precedence to each alternative of `rule` that has an operator's shape and none yet.
 pub fn add_operators(model: &mut Model, rule: RuleId) -> Option<()> {
-    let alternatives = model.rules[rule].alternatives.clone();
-    let operators = || alternatives.iter().filter_map(|&id| model.alternatives[id].operator);
-    let mut level = operators().map(|operator| operator.precedence).max().unwrap_or(0);
-    let plain = alternatives.iter().filter(|&&id| model.alternatives[id].operator.is_none());
-    let mut added = plain.filter_map(|&id| Some((id, fixity(model, id)?))).collect_vec();
-    if added.is_empty() || added.len() + operators().count() == alternatives.len() {
+    let (mut level, mut added, mut has_operand) = (0, Vec::new(), false);
+    for &id in &model.rules[rule].alternatives {
+        match (model.alternatives[id].operator, fixity(model, id)) {
+            (Some(operator), _) => level = operator.precedence.max(level),
+            (None, Some(fixity)) => added.push((id, fixity)),
+            (None, None) => has_operand = true,
+        }
+    }
+    if added.is_empty() || !has_operand {
         return None;
     }
-    sort::by_key(&mut added, |&(_, fixity)| (fixity == Fixity::Postfix, fixity == Fixity::Prefix));
-    for (id, fixity) in added {
+    sort::by_key(&mut added, |&(_, fixity)| match fixity {
+        Fixity::Postfix => 2,
+        Fixity::Prefix => 1,
+        _ => 0_usize,
+    });
+    for &(id, fixity) in &added {
         let alternative = &mut model.alternatives[id];
         // One as long as `"if" E "then" E` is meant to take in all that follows.
         let is_loose = fixity == Fixity::Prefix && alternative.sequence.items.len() > 2;
@@ -163,7 +171,11 @@ impl SpelledList {
         let repeat =
             Repeat::List { at_least_one: self.at_least_one, separator: Some(self.separator) };
         let list = Item { repeat, ..self.element.clone() };
-        self.sequence.get_mut(model).items.splice(self.items.clone(), [list]);
+        let items = &mut self.sequence.get_mut(model).items;
+        let after = items.split_off(self.items.end);
+        items.truncate(self.items.start);
+        items.push(list);
+        items.push_copies(&after);
         if let SequenceId::Alternative(id) = self.sequence {
             model.alternatives[id].value = Value::Nothing;
         }

@@ -4,7 +4,7 @@ use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{block, shorten};
 use ll1_core::explain::{Evidence, Fault, Problem};
 use ll1_core::lean::PushAll;
-use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, Symbol};
+use ll1_core::{Conflict, ConflictKind, ProductionId, RuleId as NonterminalId, Symbol};
 
 use super::trial::Troubles;
 use super::{Reporter, edits, paste, prefer};
@@ -40,8 +40,8 @@ impl Reporter<'_> {
             ));
         }
         if let Some(evidence) = evidence {
-            notes.extend(self.wording.evidence_example(evidence));
-            notes.push_all(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
+            notes.push_some(self.wording.evidence_example(evidence));
+            notes.push_some(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
         }
         if written.is_preferred(entry) && problem.fault != Fault::Conflict {
             notes.push(prefer::WOULD_LOOP.to_owned());
@@ -50,8 +50,8 @@ impl Reporter<'_> {
 
         let headline = format!("LL(1) conflict in {}: {what}", self.wording.rule(head));
         let error = self.diagnostics.error(written.place(entry), headline);
-        notes.into_iter().for_each(|note| _ = error.note(note));
-        error.help(help.unwrap_or_else(|| format!("make {inner} match at least one token")));
+        let help = help.unwrap_or_else(|| format!("make {inner} match at least one token"));
+        error.remarks(&notes, &[help]);
         true
     }
 
@@ -61,13 +61,15 @@ impl Reporter<'_> {
         if let Fault::LeftRecursion(recursion) = &problem.fault {
             let is_loop =
                 |&rule: &_| matches!(written.role(rule), Role::List(..) | Role::Operators);
-            let mut calls = recursion.cycle.iter().map(|call| call.production);
-            let is_preferred = |&it: &_| written.is_preferred(it);
-            let entry = calls.clone().find(is_preferred).or(calls.next());
-            return entry.filter(|_| recursion.rules.iter().all(is_loop));
+            let cycle = &recursion.cycle;
+            let entry =
+                cycle.iter().find(|it| written.is_preferred(it.production)).or(cycle.first())?;
+            return recursion.rules.iter().all(is_loop).then_some(entry.production);
         }
-        let both_empty = problem.conflicts.iter().filter(|it| it.kind == ConflictKind::BothEmpty);
-        both_empty.map(|it| it.productions[0]).find(|&it| written.source(it) == Source::Enter)
+        let is_entry = |it: &&Conflict| {
+            it.kind == ConflictKind::BothEmpty && written.source(it.productions[0]) == Source::Enter
+        };
+        Some(problem.conflicts.iter().find(is_entry)?.productions[0])
     }
 
     /// The first part of `entry`, looking into the other parts of its list.
@@ -86,13 +88,13 @@ impl Reporter<'_> {
     fn simpler_item(&mut self, problem: &Problem, entry: ProductionId) -> Option<String> {
         let (sequence, position) = edits::locate_item(self.written, entry)?;
         let target = Troubles::of_problem(self.written.lowered, problem);
-        let model = self.trials.cure(&target, |model| {
+        let model = self.trials.cure(&target, &|model| {
             let item = sequence.get_mut(model).items[position].clone();
             sequence.get_mut(model).items[position] = simplified(model, &item)?;
             Some(())
         })?;
         let rule = paste::alternative(&model, self.written.home(entry)?);
-        Some(format!("this matches the same inputs:{}", block([rule])))
+        Some(format!("this matches the same inputs:{}", block(&[rule])))
     }
 }
 

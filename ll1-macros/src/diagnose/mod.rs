@@ -19,7 +19,7 @@ mod written;
 
 use ll1_core::explain::wording::Wording;
 use ll1_core::explain::{Explainer, Fault, Problem};
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::{PushAll, SliceExt};
 use ll1_core::{Analysis, ProductionId, RuleId as NonterminalId, Usefulness};
 
 use self::remaining::Remaining;
@@ -62,15 +62,17 @@ pub fn explain(
         trials: Trials::new(model, lowered, settled),
         diagnostics,
     };
-    for problem in reporter.explainer.problems_among(&remaining.conflicts, &remaining.recursions) {
-        if remaining.is_certain(&problem) {
-            reporter.problem(&problem);
+    for problem in &reporter.explainer.problems_among(&remaining.conflicts, &remaining.recursions) {
+        if remaining.is_certain(problem) {
+            reporter.problem(problem);
         }
     }
     reporter.conflicts_after_rewrite(&remaining.moved);
     // Damage anywhere can hide the conflict that a preference is for, or add to those it wins.
     if !model.rules.iter().any(|rule| rule.damaged) {
-        misuses.iter().for_each(|misuse| reporter.misuse(misuse));
+        for misuse in &misuses {
+            reporter.misuse(misuse);
+        }
     }
 }
 
@@ -95,11 +97,11 @@ impl Reporter<'_> {
         let mut notes = self.wording.notes(problem, evidence);
         match (&problem.fault, problem.conflicts.first()) {
             (Fault::LeftRecursion(recursion), _) => {
-                let cycle = recursion.cycle.iter().map(|call| call.production).collect_vec();
-                notes.extend(self.recursion_shortfall(&recursion.rules, &cycle));
+                let cycle = recursion.cycle.map_vec(|call| call.production);
+                notes.push_some(self.recursion_shortfall(&recursion.rules, &cycle));
             }
             (_, Some(conflict)) => {
-                notes.extend(self.shortfall(conflict.rule, &conflict.productions))
+                notes.push_some(self.shortfall(conflict.rule, &conflict.productions))
             }
             (_, None) => {}
         }
@@ -110,9 +112,7 @@ impl Reporter<'_> {
 
         let (place, related) = self.places(problem, evidence);
         let error = self.diagnostics.error(place, self.wording.headline(problem, evidence));
-        notes.into_iter().for_each(|note| _ = error.note(note));
-        helps.into_iter().for_each(|help| _ = error.help(help));
-        error.related = related;
+        error.remarks(&notes, &helps).related = related;
     }
 
     /// Says that the attributes which bear on a conflict did not suffice.
@@ -135,12 +135,11 @@ impl Reporter<'_> {
         rules: &[NonterminalId],
         cycle: &[ProductionId],
     ) -> Option<String> {
-        let mut rules = rules.iter().map(|&rule| self.written.rule(rule));
-        let note = if rules.clone().any(|rule| rule.rewrite) {
+        let note = if rules.iter().any(|&rule| self.written.rule(rule).rewrite) {
             "`#[rewrite]` is not enough to remove it"
         } else if cycle.iter().any(|&production| self.written.is_preferred(production)) {
             prefer::WOULD_LOOP
-        } else if rules.any(|rule| rule.lookahead.is_some()) {
+        } else if rules.iter().any(|&rule| self.written.rule(rule).lookahead.is_some()) {
             "no `#[lookahead]` can settle a left recursion"
         } else {
             return None;

@@ -2,7 +2,7 @@
 
 use ll1_core::explain::Fix;
 use ll1_core::explain::wording::layout::{block, rule_lines};
-use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
+use ll1_core::lean::{SliceExt, SortedMap};
 use ll1_core::{RuleId as NonterminalId, Symbol};
 
 use super::edits::separator;
@@ -26,11 +26,14 @@ pub fn alternative(model: &Model, id: AlternativeId) -> String {
 /// A rule with a line for each alternative, as a block.
 pub fn operator_rule(model: &Model, id: RuleId) -> String {
     let (rule, speller) = (&model.rules[id], Speller::new(model));
-    let shown = rule.alternatives.iter().take(OPERATOR_LINES);
-    let mut lines = shown.map(|&id| speller.alternative(id)).collect_vec();
-    lines.extend((rule.alternatives.len() > OPERATOR_LINES).then(|| "…".to_owned()));
-    let lines = lines.into_iter().map(|line| format!("    | {line}"));
-    block([format!("{} ->", rule.name)].into_iter().chain(lines)) + ";"
+    let mut lines = vec![format!("{} ->", rule.name)];
+    for &id in &rule.alternatives[..rule.alternatives.len().min(OPERATOR_LINES)] {
+        lines.push(format!("    | {}", speller.alternative(id)));
+    }
+    if rule.alternatives.len() > OPERATOR_LINES {
+        lines.push("    | …".to_owned());
+    }
+    block(&lines) + ";"
 }
 
 /// Whether a rule says more than is spelled here.
@@ -67,14 +70,14 @@ pub fn fixed_rules(written: &Written<'_>, fix: &Fix) -> Option<String> {
         if rule.lookahead.is_some() && is_used(id) {
             return None;
         }
-        let new_rules = rules.entry(written.rule_id(owner)).or_default();
+        let new_rules = rules.get_or_default(written.rule_id(owner));
         if is_new(id) {
             fixed.name(id);
             new_rules.push(id);
         }
     }
     // Inner groups come later, and are part of the outer ones' spelling.
-    for &id in fix.changed.iter().rev().filter(|&&id| !is_new(id) && is_used(id)) {
+    for &id in fix.changed.filter_vec(|&id| !is_new(id) && is_used(id)).iter().rev() {
         match written.role(id) {
             Role::Group(group) => {
                 let spelling = format!("({})", fixed.alternatives(id)?.join(" | "));
@@ -86,13 +89,13 @@ pub fn fixed_rules(written: &Written<'_>, fix: &Fix) -> Option<String> {
     }
 
     let mut spelled = Vec::new();
-    for (rule, new_rules) in rules {
+    for (&rule, new_rules) in &rules {
         spelled.push(fixed.user_rule(rule)?);
-        for id in new_rules {
+        for &id in new_rules {
             spelled.push((fixed.names[&id].clone(), fixed.alternatives(id)?));
         }
     }
-    rule_lines(spelled).map(block)
+    Some(block(&rule_lines(&spelled)?))
 }
 
 struct Fixed<'a> {
@@ -105,31 +108,35 @@ struct Fixed<'a> {
 
 impl Fixed<'_> {
     fn name(&mut self, id: NonterminalId) {
-        let model = self.written.model;
-        let rules = model.rules.iter().map(|rule| rule.name.to_string());
-        let mut taken: SortedSet<_> = rules.chain(self.names.values().cloned()).collect();
-        taken.extend(model.tokens.iter().map(|token| token.notation.clone()));
+        let mut taken = self.written.model.names();
+        for (_, name) in &self.names {
+            taken.insert(name.clone());
+        }
         let owner = self.written.rule(self.fix.owners[id]).name.to_string();
         let owner = owner.trim_start_matches("r#");
         let stem = format!(
             "{owner}{}",
             if owner.starts_with(char::is_lowercase) { "_rest" } else { "Rest" }
         );
-        let mut names = [stem.clone()].into_iter().chain((2..).map(|n| format!("{stem}{n}")));
-        self.names.extend(names.find(|name| !taken.contains(name)).map(|name| (id, name)));
+        let (mut name, mut number) = (stem.clone(), 1);
+        while taken.contains(&name) {
+            number += 1;
+            name = format!("{stem}{number}");
+        }
+        self.names.insert(id, name);
     }
 
     fn user_rule(&self, id: RuleId) -> Option<(String, Vec<String>)> {
         let (model, written) = (self.written.model, self.written);
         let rule = &model.rules[id];
-        let parts = written.grammar.rules().filter(|&part| written.rule_id(part) == id);
-        let mut parts = parts.filter(|&it| matches!(written.role(it), Role::Rule | Role::Operands));
-        let mut alternatives = self.alternatives(parts.next_back()?)?;
-        let has_left_operand = |&&id: &&AlternativeId| {
-            model.alternatives[id].operator.is_some_and(|it| it.fixity != Fixity::Prefix)
-        };
-        let operators = rule.alternatives.iter().filter(has_left_operand);
-        alternatives.splice(..0, operators.map(|&id| self.speller.alternative(id)));
+        let parts = written.lowered.nonterminals.ids_where(|part| {
+            written.rule_id(part) == id && matches!(written.role(part), Role::Rule | Role::Operands)
+        });
+        let mut alternatives = rule.alternatives.filter_map_vec(|&id| {
+            let has_left_operand = model.alternatives[id].operator?.fixity != Fixity::Prefix;
+            has_left_operand.then(|| self.speller.alternative(id))
+        });
+        alternatives.append(&mut self.alternatives(*parts.last()?)?);
         Some((
             format!("{}{}", if rule.method.is_some() { "pub " } else { "" }, rule.name),
             alternatives,
@@ -142,7 +149,8 @@ impl Fixed<'_> {
         let is_old = self.fix.owners[id] == id;
         let mut old = if is_old { written.grammar.alternatives(id).to_vec() } else { Vec::new() };
         let mut spelled = Vec::new();
-        for symbols in grammar.alternatives(id).iter().map(|&it| &grammar.production(it).symbols) {
+        for &production in grammar.alternatives(id) {
+            let symbols = &grammar.production(production).symbols;
             let same =
                 old.iter().position(|&it| written.grammar.production(it).symbols == *symbols);
             spelled.push(match same.map(|position| written.source(old.remove(position))) {
@@ -151,8 +159,11 @@ impl Fixed<'_> {
                     self.speller.sequence(&written.model.groups[id].alternatives[position], true)
                 }
                 _ => {
-                    let items = symbols.iter().map(|&symbol| self.symbol(symbol));
-                    join(items.collect::<Option<_>>()?, true)
+                    let mut items = Vec::new();
+                    for &symbol in symbols {
+                        items.push(self.symbol(symbol)?);
+                    }
+                    join(items, true)
                 }
             });
         }
@@ -210,7 +221,7 @@ impl<'a> Speller<'a> {
     }
 
     fn sequence(&self, sequence: &Sequence, has_rivals: bool) -> String {
-        let items = sequence.items.iter().map(|item| self.item(item)).collect_vec();
+        let items = sequence.items.map_vec(|item| self.item(item));
         preferred(sequence.prefer.is_some(), join(items, has_rivals))
     }
 
@@ -245,8 +256,8 @@ impl<'a> Speller<'a> {
         let Atom::Group(id) = atom else { return self.model.spell_atom(atom) };
         self.groups.get(&id).cloned().unwrap_or_else(|| {
             let alternatives = &self.model.groups[id].alternatives;
-            let spelled = alternatives.iter().map(|it| self.sequence(it, alternatives.len() > 1));
-            format!("({})", spelled.collect_vec().join(" | "))
+            let spelled = alternatives.map_vec(|it| self.sequence(it, alternatives.len() > 1));
+            format!("({})", spelled.join(" | "))
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Chooses what an error underlines.
 
 use ll1_core::explain::{Cause, Evidence, Fault, Link, Problem};
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 use ll1_core::{Conflict, ConflictKind, LeftRecursion, ProductionId, TerminalId};
 
 use super::Reporter;
@@ -24,17 +24,17 @@ impl Reporter<'_> {
             (Fault::LeftRecursion(recursion), _) => self.cycle_places(recursion),
             (_, Some(conflict)) => {
                 let (place, mut related) = self.conflict_places(conflict, evidence);
-                related.extend(self.further_places(problem, evidence));
+                related.append(&mut self.further_places(problem, evidence));
                 (place, related)
             }
             (_, None) => (self.written.rule(problem.rule).place, Vec::new()),
         };
         let mut related = Related::new();
-        for candidate in candidates {
+        for candidate in &candidates {
             let order = candidate.0.order;
             let is_new = order != place.order && related.iter().all(|(it, _)| it.order != order);
             if is_new && related.len() < MAX_RELATED {
-                related.push(candidate);
+                related.push(candidate.clone());
             }
         }
         (place, related)
@@ -42,13 +42,15 @@ impl Reporter<'_> {
 
     fn cycle_places(&self, recursion: &LeftRecursion) -> (Place, Related) {
         let alternatives = &self.written.model.alternatives;
-        let mut steps = recursion.cycle.iter().filter_map(|call| {
+        let mut steps = recursion.cycle.filter_map_vec(|call| {
             let place = alternatives[self.written.home(call.production)?].sequence.place;
             let rule = self.wording.rule(self.written.head(call.production));
             Some((place, format!("the cycle goes on through this alternative of {rule}")))
         });
-        let first = steps.next().map(|(place, _)| place);
-        (first.unwrap_or(self.written.rule(recursion.rules[0]).place), steps.collect_vec())
+        if steps.is_empty() {
+            return (self.written.rule(recursion.rules[0]).place, steps);
+        }
+        (steps.remove(0).0, steps)
     }
 
     fn conflict_places(
@@ -58,12 +60,13 @@ impl Reporter<'_> {
     ) -> (Place, Related) {
         let terminal = evidence.map(|it| it.terminal).or(conflict.terminals.iter().next());
         let token = self.wording.terminal(terminal.unwrap_or(TerminalId::END));
-        let [one, other] = conflict.productions.map(|production| self.written.place(production));
+        let [one, other] = conflict.productions;
+        let (one, other) = (self.written.place(one), self.written.place(other));
         match conflict.kind {
             ConflictKind::FirstFollow
                 if self.written.source(conflict.productions[1]) == Source::Leave =>
             {
-                (one, Vec::from_iter(evidence.and_then(|it| self.follower(it, one))))
+                (one, evidence.as_slice().filter_map_vec(|it| self.follower(it, one)))
             }
             ConflictKind::FirstFollow => {
                 (one, vec![(other, format!("this alternative can be empty, with {token} next"))])
@@ -72,10 +75,12 @@ impl Reporter<'_> {
                 (other, vec![(one, "this alternative can be empty too".into())])
             }
             _ => {
-                let more = evidence.into_iter().flat_map(|evidence| &evidence.choices[2..]);
-                let places = [one].into_iter().chain(more.map(|&(it, _)| self.written.place(it)));
                 let message = format!("this alternative can start with {token} too");
-                (other, places.map(|place| (place, message.clone())).collect_vec())
+                let mut related = vec![(one, message.clone())];
+                for &(more, _) in evidence.map_or(&[][..], |evidence| &evidence.choices[2..]) {
+                    related.push((self.written.place(more), message.clone()));
+                }
+                (other, related)
             }
         }
     }
@@ -90,8 +95,9 @@ impl Reporter<'_> {
         if follower.order != own.order && !first.iter().find(is_placed).is_some_and(is_own) {
             return Some((follower, format!("{token} could belong to this instead")));
         }
-        let mut inner = uses.iter().filter(is_placed).map(|&it| self.written.place_of_link(it));
-        let inner = inner.find(|place| place.order != own.order)?;
+        let is_elsewhere =
+            |link: &&Link| is_placed(link) && self.written.place_of_link(**link).order != own.order;
+        let inner = self.written.place_of_link(*uses.iter().find(is_elsewhere)?);
         Some((inner, format!("{token} can continue this, or come after it")))
     }
 
@@ -102,20 +108,16 @@ impl Reporter<'_> {
         if is_crowd && evidence.is_some_and(|evidence| evidence.choices.iter().any(is_follow)) {
             return Vec::new();
         }
-        let places = |conflict: &Conflict| {
-            let token = self.wording.terminal(conflict.terminals.iter().next()?);
+        let mut related = Related::new();
+        for conflict in &problem.conflicts[1..problem.conflicts.len().min(1 + MAX_RELATED)] {
+            let Some(terminal) = conflict.terminals.iter().next() else { continue };
+            let message =
+                format!("this has the same conflict, on {}", self.wording.terminal(terminal));
             let shown = if conflict.kind == ConflictKind::FirstFollow { 1 } else { 2 };
-            let place =
-                |&it| (self.written.place(it), format!("this has the same conflict, on {token}"));
-            Some(conflict.productions[..shown].iter().map(place).collect_vec())
-        };
-        problem
-            .conflicts
-            .iter()
-            .skip(1)
-            .take(MAX_RELATED)
-            .filter_map(places)
-            .flatten()
-            .collect_vec()
+            for &production in &conflict.productions[..shown] {
+                related.push((self.written.place(production), message.clone()));
+            }
+        }
+        related
     }
 }

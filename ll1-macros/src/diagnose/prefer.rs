@@ -2,7 +2,7 @@
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{list, shorten};
-use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
+use ll1_core::lean::{CollectVec, SliceExt, SortedMap, SortedSet};
 use ll1_core::lookahead::Decision;
 use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -10,7 +10,7 @@ use super::Reporter;
 use super::stranded::{Stranded, stranded};
 use crate::diagnostic::Place;
 use crate::lower::{Lowered, Role, Source};
-use crate::settle::Settled;
+use crate::settle::{Overruled, Settled};
 
 pub const WOULD_LOOP: &str = "`#[prefer]` cannot settle this: the parser would loop for ever";
 
@@ -35,55 +35,63 @@ enum Harm {
 
 pub fn misuses(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     let (origins, rewritten) = (&settled.rewritten.origins, &settled.rewritten.grammar.plain);
-    let misuse = |preferred: ProductionId| {
-        Some(Misuse { place: lowered.origins[preferred].prefer?, preferred, harm: Harm::None })
-    };
-    let preferences = |production| origins[production].iter().filter_map(|&it| misuse(it));
     // By the attribute's position, since one on a list is on several productions.
     let mut misuses = SortedMap::new();
-    for misuse in lowered.origins.ids().filter_map(misuse) {
-        misuses.entry(misuse.place.order).or_insert(misuse);
-    }
+    let blame = |misuses: &mut SortedMap<_, _>, productions: &[ProductionId], harm| {
+        for &preferred in productions {
+            if let Some(place) = lowered.origins[preferred].prefer {
+                misuses.get_or(place.order, Misuse { place, preferred, harm });
+            }
+        }
+    };
+    blame(&mut misuses, &lowered.origins.ids().collect_vec(), Harm::None);
     if misuses.is_empty() {
         return Vec::new();
     }
 
     // What is still in a conflict or a left recursion gets that error instead.
-    let recursive = settled.analysis.left_recursions().iter().flat_map(|it| &it.rules);
-    let mut unsettled: SortedSet<_> =
-        settled.conflicts.iter().flat_map(|it| it.productions).collect();
-    unsettled.extend(recursive.flat_map(|&rule| rewritten.alternatives(rule)));
-    let winners = settled.overruled.iter().map(|cell| cell.winner);
-    for used in winners.chain(unsettled.iter().copied()).flat_map(preferences) {
-        misuses.remove(&used.place.order);
+    let mut unsettled = SortedSet::new();
+    for conflict in &settled.conflicts {
+        unsettled.insert_all(&conflict.productions);
     }
-
-    let mut taken = unsettled;
-    settled.decisions.iter().flatten().for_each(|(_, decision)| note_taken(decision, &mut taken));
-    // A rewrite may have copied a production, and one copy is enough.
-    let copies: SortedSet<_> =
-        taken.iter().map(|&it| &origins[it]).filter(|it| !it.is_empty()).collect();
-    for cell in &settled.overruled {
-        if !taken.contains(&cell.loser) && !copies.contains(&origins[cell.loser]) {
-            for misuse in preferences(cell.winner) {
-                let misuse = Misuse { harm: Harm::Starves(cell.loser), ..misuse };
-                misuses.entry(misuse.place.order).or_insert(misuse);
+    for &rule in &settled.left_recursive() {
+        unsettled.insert_all(rewritten.alternatives(rule));
+    }
+    for &used in &[settled.overruled.map_vec(|cell| cell.winner), unsettled.to_vec()].concat() {
+        for &origin in &origins[used] {
+            if let Some(place) = lowered.origins[origin].prefer {
+                misuses.remove(&place.order);
             }
         }
     }
-    for Stranded { production, winner, token } in stranded(settled) {
-        for misuse in preferences(winner) {
-            let misuse = Misuse { harm: Harm::Strands(production, token), ..misuse };
-            misuses.entry(misuse.place.order).or_insert(misuse);
+
+    let mut taken = unsettled;
+    for decisions in settled.decisions.iter() {
+        note_taken(decisions, &mut taken);
+    }
+    // A rewrite may have copied a production, and one copy is enough.
+    let mut copies = SortedSet::new();
+    for &production in &taken {
+        copies.insert(origins[production].as_slice());
+    }
+    for &Overruled { winner, loser, .. } in &settled.overruled {
+        let has_copy = !origins[loser].is_empty() && copies.contains(origins[loser].as_slice());
+        if !taken.contains(&loser) && !has_copy {
+            blame(&mut misuses, &origins[winner], Harm::Starves(loser));
         }
     }
-    misuses.into_values().collect_vec()
+    for &Stranded { production, winner, token } in &stranded(settled) {
+        blame(&mut misuses, &origins[winner], Harm::Strands(production, token));
+    }
+    misuses.into_values()
 }
 
-fn note_taken(decision: &Decision, taken: &mut SortedSet<ProductionId>) {
-    match decision {
-        Decision::Take(production) => _ = taken.insert(*production),
-        Decision::Peek(branches) => branches.iter().for_each(|(_, it)| note_taken(it, taken)),
+fn note_taken(decisions: &[(TerminalId, Decision)], taken: &mut SortedSet<ProductionId>) {
+    for (_, decision) in decisions {
+        match decision {
+            Decision::Take(production) => _ = taken.insert(*production),
+            Decision::Peek(branches) => note_taken(branches, taken),
+        }
     }
 }
 
@@ -130,8 +138,9 @@ impl Reporter<'_> {
     }
 
     fn starved(&mut self, misuse: &Misuse, loser: ProductionId) {
-        let cells = self.settled.overruled.iter().filter(|cell| cell.loser == loser);
-        let mut tokens = cells.map(|cell| self.wording.terminal(cell.next)).collect_vec();
+        let token =
+            |cell: &Overruled| (cell.loser == loser).then(|| self.wording.terminal(cell.next));
+        let mut tokens = self.settled.overruled.filter_map_vec(token);
         tokens.dedup();
         let tokens = list(tokens, "or");
         let rewritten = &self.settled.rewritten;

@@ -1,7 +1,7 @@
 //! Finds what `settle` left in the grammar as written, without what damaged rules may have caused.
 
 use ll1_core::explain::{Fault, Problem};
-use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
+use ll1_core::lean::{SliceExt, SortedMap, SortedSet};
 use ll1_core::{
     Analysis, Conflict, Grammar, LeftRecursion, ProductionId, RuleId as NonterminalId, Symbol,
     TerminalId,
@@ -19,8 +19,6 @@ pub struct Remaining {
     sealed: Option<Analysis>,
 }
 
-type Rows = SortedMap<NonterminalId, SortedMap<TerminalId, SortedSet<ProductionId>>>;
-
 impl Remaining {
     pub fn new(written: &Written<'_>, analysis: &Analysis, settled: &Settled) -> Self {
         let is_damaged = written.model.rules.iter().any(|rule| rule.damaged);
@@ -33,7 +31,7 @@ impl Remaining {
                 && sealed.table().row(rule).any(|(_, cell)| pair.iter().all(|it| cell.contains(it)))
         };
 
-        let mut rows = Rows::new();
+        let mut rows = SortedMap::<NonterminalId, SortedMap<_, Vec<_>>>::new();
         let mut moved = Vec::new();
         for conflict in &settled.conflicts {
             let mut is_as_written = false;
@@ -44,8 +42,13 @@ impl Remaining {
                 };
                 is_as_written = true;
                 if is_certain(pair, terminal) {
-                    let row = rows.entry(written.head(pair[0])).or_default();
-                    row.entry(terminal).or_default().extend(pair);
+                    let row = rows.get_or_default(written.head(pair[0]));
+                    let cell = row.get_or_default(terminal);
+                    for production in &pair {
+                        if let Err(position) = cell.binary_search(production) {
+                            cell.insert(position, *production);
+                        }
+                    }
                 }
             }
             // A rewrite mixes rules, so there is no telling which conflicts come from the damage.
@@ -54,12 +57,17 @@ impl Remaining {
             }
         }
 
-        let recursive = settled.analysis.left_recursions().iter().flat_map(|it| &it.rules);
-        let recursive: SortedSet<_> =
-            recursive.map(|&rule| settled.rewritten.owners[rule]).collect();
-        let mut recursions = analysis.left_recursions().to_vec();
-        recursions.retain(|recursion| recursion.rules.iter().any(|rule| recursive.contains(rule)));
-        Self { conflicts: conflicts_in(written.grammar, analysis, rows), recursions, moved, sealed }
+        let mut conflicts = Vec::new();
+        for (&rule, row) in &rows {
+            conflicts.append(&mut Conflict::in_cells(written.grammar, analysis.sets(), rule, row));
+        }
+
+        let recursive = settled.left_recursive().map_vec(|&rule| settled.rewritten.owners[rule]);
+        let recursive = SortedSet::from(recursive.as_slice());
+        let recursions = analysis
+            .left_recursions()
+            .filter_vec(|recursion| recursion.rules.iter().any(|rule| recursive.contains(rule)));
+        Self { conflicts, recursions, moved, sealed }
     }
 
     /// Whether the problem would be there whatever the damaged rules were meant to say.
@@ -83,36 +91,36 @@ fn written_pair(
     conflict: &Conflict,
     terminal: TerminalId,
 ) -> Option<[ProductionId; 2]> {
-    let [ones, others] = conflict.productions.map(|it| &settled.rewritten.origins[it]);
-    ones.iter().filter(|one| !others.contains(one)).find_map(|&one| {
+    let [ones, others] = settled.origins(conflict);
+    ones.filter_vec(|one| !others.contains(one)).iter().find_map(|&one| {
         let cell = analysis.table().cell(written.head(one), terminal);
         let fits = |production| cell.binary_search(production).is_ok();
         others.iter().find(|other| fits(other) && fits(&one)).map(|&other| [one, other])
     })
 }
 
-fn conflicts_in(grammar: &Grammar, analysis: &Analysis, rows: Rows) -> Vec<Conflict> {
-    let mut conflicts = Vec::new();
-    for (rule, row) in rows {
-        let row = row.into_iter().map(|(next, cell)| (next, Vec::from_iter(cell))).collect_vec();
-        let cells = row.iter().map(|(next, cell)| (*next, &cell[..]));
-        conflicts.extend(Conflict::in_cells(grammar, analysis.sets(), rule, cells));
-    }
-    conflicts
-}
-
 /// The grammar with each damaged rule deriving only a terminal of its own. Ids stay the same.
 fn seal_damaged_rules(written: &Written<'_>) -> Grammar {
     let grammar = written.grammar;
     let mut sealed = Grammar::new();
-    grammar.terminals().skip(1).for_each(|_| _ = sealed.add_terminal(""));
-    grammar.rules().for_each(|_| _ = sealed.add_rule(""));
-    grammar.starts().iter().for_each(|&start| sealed.add_start(start));
-    for production in grammar.productions().map(|id| grammar.production(id)) {
+    for _ in 1..grammar.terminals().len() {
+        sealed.add_terminal("");
+    }
+    for _ in grammar.rules() {
+        sealed.add_rule("");
+    }
+    for &start in grammar.starts() {
+        sealed.add_start(start);
+    }
+    for production in grammar.all_productions() {
         let mut symbols = production.symbols.clone();
         if written.rule(production.rule).damaged {
             // What follows the rules that a damaged one calls is not known; the end of input stands in.
-            symbols.iter().filter_map(|it| it.rule()).for_each(|callee| sealed.add_start(callee));
+            for &symbol in &symbols {
+                if let Symbol::Rule(callee) = symbol {
+                    sealed.add_start(callee);
+                }
+            }
             symbols = vec![Symbol::Terminal(sealed.add_terminal(""))];
         }
         sealed.add_production(production.rule, symbols);

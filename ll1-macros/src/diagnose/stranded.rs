@@ -21,10 +21,10 @@ pub struct Stranded {
 pub fn stranded(settled: &Settled) -> Vec<Stranded> {
     let (grammar, sets) = (&settled.rewritten.grammar.plain, settled.analysis.sets());
     let mut winners = SortedMap::new();
-    for cell in
-        settled.overruled.iter().filter(|cell| grammar.production(cell.loser).symbols.is_empty())
-    {
-        winners.entry(cell.next).or_insert(cell.winner);
+    for cell in &settled.overruled {
+        if grammar.production(cell.loser).symbols.is_empty() {
+            winners.get_or(cell.next, cell.winner);
+        }
     }
 
     let mut stranded = Vec::new();
@@ -35,7 +35,9 @@ pub fn stranded(settled: &Settled) -> Vec<Stranded> {
                 let needs_token = match pair[1] {
                     Symbol::Terminal(next) => next == token,
                     Symbol::Rule(next) => {
-                        !sets.is_nullable(next) && sets.first(next).iter().eq([token])
+                        !sets.is_nullable(next)
+                            && sets.first(next).len() == 1
+                            && sets.first(next).contains(token)
                     }
                 };
                 needs_token && pair[0].rule().is_some_and(|part| !can_end[part])
@@ -56,11 +58,9 @@ fn can_end_before(
     token: TerminalId,
 ) -> IdVec<NonterminalId, bool> {
     let mut loses = IdVec::<ProductionId, bool>::repeat(false, grammar.productions().len());
-    settled
-        .overruled
-        .iter()
-        .filter(|cell| cell.next == token)
-        .for_each(|cell| loses[cell.loser] = true);
+    for cell in &settled.overruled {
+        loses[cell.loser] |= cell.next == token;
+    }
 
     let mut ended_by = Graph::repeat(Vec::new(), grammar.rules().len());
     let mut ending = Vec::new();
@@ -74,6 +74,6 @@ fn can_end_before(
     }
     // What derives nothing has an error of its own.
     ending
-        .extend(grammar.rules().filter(|&rule| !settled.analysis.usefulness().is_productive(rule)));
-    graph::reachable(&ended_by, ending)
+        .append(&mut ended_by.ids_where(|rule| !settled.analysis.usefulness().is_productive(rule)));
+    graph::reachable(&ended_by, &ending)
 }

@@ -2,7 +2,7 @@
 
 use ll1_core::explain::{Fault, Problem};
 use ll1_core::lean::SortedSet;
-use ll1_core::{Conflict, TerminalId};
+use ll1_core::{Conflict, ProductionId, TerminalId};
 
 use super::prefer;
 use crate::lower::{Lowered, lower};
@@ -59,7 +59,7 @@ impl<'a> Trials<'a> {
     pub fn cure(
         &mut self,
         target: &Troubles,
-        edit: impl FnOnce(&mut Model) -> Option<()>,
+        edit: &dyn Fn(&mut Model) -> Option<()>,
     ) -> Option<Model> {
         if self.is_spent() {
             return None;
@@ -86,11 +86,12 @@ impl Troubles {
     pub fn of_problem(lowered: &Lowered<'_>, problem: &Problem) -> Self {
         let mut troubles = Self::default();
         if let Fault::LeftRecursion(recursion) = &problem.fault {
-            let rules = recursion.rules.iter().map(|&rule| lowered.nonterminals[rule].rule);
-            troubles.0.extend(rules.map(Trouble::LeftRecursion));
+            for &id in &recursion.rules {
+                troubles.0.insert(Trouble::LeftRecursion(lowered.nonterminals[id].rule));
+            }
         }
         for conflict in &problem.conflicts {
-            troubles.add(conflict, conflict.productions.map(|it| lowered.origins[it].place.order));
+            troubles.add(lowered, conflict, &conflict.productions);
         }
         troubles
     }
@@ -99,26 +100,29 @@ impl Troubles {
     pub fn of_settled(lowered: &Lowered<'_>, settled: &Settled, conflicts: &[Conflict]) -> Self {
         let mut troubles = Self::default();
         for conflict in conflicts {
-            let origins =
-                conflict.productions.iter().flat_map(|&it| &settled.rewritten.origins[it]);
-            troubles.add(conflict, origins.map(|&origin| lowered.origins[origin].place.order));
+            troubles.add(lowered, conflict, &settled.origins(conflict).concat());
         }
         troubles
     }
 
     fn all(lowered: &Lowered<'_>, settled: &Settled) -> Self {
         let rule = |id| lowered.nonterminals[settled.rewritten.owners[id]].rule;
-        let recursive = settled.analysis.left_recursions().iter().flat_map(|it| &it.rules);
         let mut troubles = Self::of_settled(lowered, settled, &settled.conflicts);
-        troubles.0.extend(recursive.map(|&id| Trouble::LeftRecursion(rule(id))));
-        let misuses = prefer::misuses(lowered, settled).into_iter();
-        troubles.0.extend(misuses.map(|misuse| Trouble::Prefer(misuse.place.order)));
+        for &id in &settled.left_recursive() {
+            troubles.0.insert(Trouble::LeftRecursion(rule(id)));
+        }
+        for misuse in &prefer::misuses(lowered, settled) {
+            troubles.0.insert(Trouble::Prefer(misuse.place.order));
+        }
         troubles
     }
 
-    fn add(&mut self, conflict: &Conflict, positions: impl IntoIterator<Item = usize>) {
-        for position in positions {
-            self.0.extend(conflict.terminals.iter().map(|next| Trouble::Clash(position, next)));
+    /// `sides` are the lowered productions that take part in the conflict.
+    fn add(&mut self, lowered: &Lowered<'_>, conflict: &Conflict, sides: &[ProductionId]) {
+        for &side in sides {
+            for next in conflict.terminals.iter() {
+                self.0.insert(Trouble::Clash(lowered.origins[side].place.order, next));
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 use ll1_core::explain::Link;
 use ll1_core::explain::wording::{Notation, Shape};
 use ll1_core::index::IdVec;
+use ll1_core::lean::PushAll;
 use ll1_core::{Grammar, ProductionId, RuleId as NonterminalId, TerminalId};
 
 use crate::diagnostic::Place;
@@ -25,13 +26,13 @@ impl<'a> Written<'a> {
             let Source::Alternative(home) = origin.source else { continue };
             let mut pending = vec![production];
             while let Some(production) = pending.pop() {
-                let symbols = grammar.production(production).symbols.iter();
-                for part in symbols.filter_map(|symbol| symbol.rule()) {
+                for symbol in &grammar.production(production).symbols {
+                    let Some(part) = symbol.rule() else { continue };
                     let role = lowered.nonterminals[part].role;
                     if matches!(role, Role::Group(_) | Role::Optional(_) | Role::List(..))
                         && homes[part].replace(home).is_none()
                     {
-                        pending.extend(grammar.alternatives(part));
+                        pending.push_copies(grammar.alternatives(part));
                     }
                 }
             }

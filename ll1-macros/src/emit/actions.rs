@@ -1,13 +1,14 @@
 //! The user's code, each piece in a method of its own, and the context that holds its `params`.
 
+use ll1_core::lean::{PushAll, SliceExt};
 use proc_macro2::{Delimiter, Group as Block, Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::Emitter;
 use super::generics::Split;
 use crate::model::{
-    Alternative, AlternativeId, Atom, Generic, GenericKind, Item, Param, Recover, Rule, RuleId, Ty,
-    Value, can_fail,
+    Alternative, AlternativeId, Atom, Generic, GenericKind, Param, Recover, Rule, RuleId, Sequence,
+    Ty, Value, can_fail,
 };
 
 pub fn action_name(id: AlternativeId) -> Ident {
@@ -27,9 +28,11 @@ impl Emitter<'_> {
     /// such as `'input: 'a` for `&'a Expr<'input>`.
     pub(super) fn context(&self) -> TokenStream {
         let Split { declared, bounds, .. } = &self.generics.all;
-        let arguments = &self.model.params.arguments;
-        let fields = (0..arguments.len()).map(argument_field);
-        let types = arguments.iter().map(|argument| &argument.ty);
+        let mut fields = TokenStream::new();
+        for (position, Param { ty, .. }) in self.model.params.arguments.iter().enumerate() {
+            let field = argument_field(position);
+            fields.extend(quote!(#field: #ty,));
+        }
         let mut generics = TokenStream::new();
         for Generic { kind, argument, .. } in &self.model.params.generics.parameters {
             match kind {
@@ -43,7 +46,7 @@ impl Emitter<'_> {
             #[allow(dead_code, non_camel_case_types, clippy::type_complexity)]
             struct __ll1Context<#(#declared),*> #bounds {
                 __ll1_max_depth: ::core::primitive::usize,
-                #(#fields: #types,)*
+                #fields
                 __ll1_types: ::core::marker::PhantomData<
                     fn() -> (&'input (), #generics #(#user_types,)*)
                 >,
@@ -52,14 +55,15 @@ impl Emitter<'_> {
     }
 
     pub(super) fn actions(&self) -> TokenStream {
-        let actions = self
-            .model
-            .alternatives
-            .entries()
-            .filter_map(|(id, alternative)| self.action(id, alternative));
-        let stand_ins = self.model.rules.entries().filter_map(|(id, rule)| self.stand_in(id, rule));
-        let token_values = self.token_values();
-        let methods = self.methods(&quote!(#(#actions)* #(#stand_ins)* #token_values));
+        let mut methods = Vec::new();
+        for (id, alternative) in self.model.alternatives.entries() {
+            methods.push_some(self.action(id, alternative));
+        }
+        for (id, rule) in self.model.rules.entries() {
+            methods.push_some(self.stand_in(id, rule));
+        }
+        methods.append(&mut self.token_values());
+        let methods = self.methods(&quote!(#(#methods)*));
         quote! {
             #[allow(dead_code, non_camel_case_types)]
             type __ll1Expected<T> = T;
@@ -69,23 +73,23 @@ impl Emitter<'_> {
 
     fn action(&self, id: AlternativeId, alternative: &Alternative) -> Option<TokenStream> {
         let (name, ty) = (action_name(id), &self.model.rules[alternative.rule].ty);
-        if *ty == Ty::Unknown || alternative.sequence.kept().any(|item| self.is_unknown(item)) {
+        if *ty == Ty::Unknown || self.keeps_unknown(&alternative.sequence) {
             return None;
         }
         match &alternative.value {
             Value::Action { span, block } => {
                 let krate = self.krate;
-                let bindings = alternative.sequence.kept().filter_map(|item| {
+                let mut inputs = alternative.sequence.kept().filter_map_vec(|item| {
                     let (binding, ty) = (item.binding.as_ref()?, self.ty(&item.ty()));
                     let name = &binding.name;
                     let mutable = binding.mutable.then(|| quote_spanned!(name.span()=> mut));
                     Some(quote!(#mutable #name: #ty))
                 });
-                let inputs = bindings.chain(span.iter().map(|span| quote!(#span: #krate::Span)));
-                Some(self.user_method(&name, &quote!(#(#inputs),*), ty, block, |body| body))
+                inputs.push_some(span.as_ref().map(|span| quote!(#span: #krate::Span)));
+                Some(self.user_method(&name, &quote!(#(#inputs),*), ty, block, &|body| body))
             }
             Value::PassOn => {
-                let item = alternative.sequence.kept().find(|item| item.ty() != *ty)?;
+                let item = *alternative.sequence.kept().iter().find(|item| item.ty() != *ty)?;
                 // At the item's span, so that a mismatch of types points there.
                 let value = Ident::new("__ll1_value", item.place.first);
                 let (from, to) = (self.ty(&item.ty()), self.expected_at(ty, item.place.first));
@@ -97,14 +101,13 @@ impl Emitter<'_> {
     }
 
     /// An action on a value of unknown type could only raise errors that are not the user's.
-    fn is_unknown(&self, item: &Item) -> bool {
-        match item.atom {
-            Atom::Group(group) => self.model.groups[group]
-                .alternatives
-                .iter()
-                .any(|sequence| sequence.kept().any(|item| self.is_unknown(item))),
+    fn keeps_unknown(&self, sequence: &Sequence) -> bool {
+        sequence.kept().iter().any(|item| match item.atom {
+            Atom::Group(group) => {
+                self.model.groups[group].alternatives.iter().any(|inner| self.keeps_unknown(inner))
+            }
             _ => item.element == Ty::Unknown,
-        }
+        })
     }
 
     fn stand_in(&self, id: RuleId, rule: &Rule) -> Option<TokenStream> {
@@ -134,7 +137,7 @@ impl Emitter<'_> {
         inputs: &TokenStream,
         ty: &Ty,
         block: &Block,
-        around: impl FnOnce(TokenStream) -> TokenStream,
+        around: &dyn Fn(TokenStream) -> TokenStream,
     ) -> TokenStream {
         let (private, ty) = (&self.private, self.expected_at(ty, block.span()));
         // The braces are ours to keep, so lints must not take them for the user's.
@@ -164,7 +167,10 @@ impl Emitter<'_> {
     /// Brings the `params` into scope.
     fn arguments(&self) -> TokenStream {
         let private = &self.private;
-        let bind = |(position, Param { name, is_mut_ref, .. }): (usize, &Param)| {
+        let mut statements = TokenStream::new();
+        for (position, Param { name, is_mut_ref, .. }) in
+            self.model.params.arguments.iter().enumerate()
+        {
             let field = argument_field(position);
             let value = if *is_mut_ref {
                 quote!(&mut *self.#field)
@@ -175,9 +181,9 @@ impl Emitter<'_> {
                 let argument = quote_spanned!(place=> &self.#field);
                 quote!(#private::Parameter::copy(#argument))
             };
-            quote!(#[allow(unused_variables)] let #name = #value;)
-        };
-        self.model.params.arguments.iter().enumerate().map(bind).collect()
+            statements.extend(quote!(#[allow(unused_variables)] let #name = #value;));
+        }
+        statements
     }
 }
 

@@ -1,14 +1,15 @@
 //! `Parser`, `parse` and `GRAMMAR`.
 
+use ll1_core::lean::SliceExt;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 
 use super::actions::argument_field;
 use super::docs::Docs;
 use super::generics::Split;
 use super::units::rule_function;
 use super::{Emitter, number};
-use crate::model::{Input, RuleId};
+use crate::model::{Input, Param, RuleId};
 use crate::program::Program;
 
 #[derive(Clone, Copy)]
@@ -129,18 +130,18 @@ impl Emitter<'_> {
     /// The input and the `params`, as a function declares them.
     fn parameters(&self) -> TokenStream {
         let input = self.input_type().ty;
-        let names = self.model.params.arguments.iter().map(|argument| &argument.name);
-        let types = self.model.params.arguments.iter().map(|argument| &argument.ty);
-        quote!(__ll1_input: #input, #(#names: #types),*)
+        let arguments =
+            self.model.params.arguments.map_vec(|Param { name, ty, .. }| quote!(#name: #ty));
+        quote!(__ll1_input: #input, #(#arguments),*)
     }
 
     fn parse_function(&self, docs: &Docs<'_>) -> Option<TokenStream> {
-        let start = self.model.entry_points().next()?;
+        let start = *self.model.entry_points().first()?;
         let Split { declared, bounds, .. } = &self.generics.all;
         let InputType { generic, declared: declared_input, .. } = self.input_type();
         let (parameters, explicit, allowed) =
             (self.parameters(), self.generics.explicit(), allowed());
-        let names = self.model.params.arguments.iter().map(|argument| &argument.name);
+        let names = self.model.params.arguments.map_vec(|Param { name, .. }| quote!(#name));
         let (docs, output) = (docs.of_entry(start, ""), self.output(start, Mode::Strict));
         Some(quote! {
             #docs
@@ -153,8 +154,11 @@ impl Emitter<'_> {
 
     fn constructor(&self) -> TokenStream {
         let (private, parameters) = (&self.private, self.parameters());
-        let names = self.model.params.arguments.iter().map(|argument| &argument.name);
-        let fields = (0..names.len()).map(argument_field);
+        let mut fields = TokenStream::new();
+        for (position, Param { name, .. }) in self.model.params.arguments.iter().enumerate() {
+            let field = argument_field(position);
+            fields.extend(quote!(#field: #name,));
+        }
         quote! {
             /// A parser for this input, with the default settings.
             pub fn new(#parameters) -> Self {
@@ -162,7 +166,7 @@ impl Emitter<'_> {
                     __ll1_input,
                     __ll1_context: __ll1Context {
                         __ll1_max_depth: #private::DEFAULT_MAX_DEPTH,
-                        #(#fields: #names,)*
+                        #fields
                         __ll1_types: ::core::marker::PhantomData,
                     },
                     __ll1_mode: #private::Strict,
@@ -177,12 +181,16 @@ impl Emitter<'_> {
             Mode::Recovering => ", going on after errors",
         };
         let mut methods = TokenStream::new();
-        for (entry, rule) in self.model.entry_points().enumerate() {
+        for (entry, &rule) in self.model.entry_points().iter().enumerate() {
             let (docs, output) = (docs.of_entry(rule, manner), self.output(rule, mode));
             let body = program.map_or_else(stub, |program| self.run(program, entry, mode));
-            let own_name = self.model.rules[rule].method.as_ref().map(ToTokens::to_token_stream);
-            for name in (entry == 0).then(|| quote!(parse)).into_iter().chain(own_name) {
-                methods.extend(quote!(#docs pub fn #name(mut self) -> #output { #body }));
+            let mut add =
+                |name| methods.extend(quote!(#docs pub fn #name(mut self) -> #output { #body }));
+            if entry == 0 {
+                add(quote!(parse));
+            }
+            if let Some(name) = &self.model.rules[rule].method {
+                add(quote!(#name));
             }
         }
         methods

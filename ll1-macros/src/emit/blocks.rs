@@ -1,6 +1,7 @@
 //! The exits of a unit's blocks, and what each hands to the next.
 
 use ll1_core::TerminalId;
+use ll1_core::lean::SliceExt;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -14,7 +15,7 @@ use crate::program::Guard;
 
 type Jumper<'a> = &'a dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream;
 
-impl Blocks<BlockId> for UnitEmitter<'_> {
+impl Blocks for UnitEmitter<'_> {
     fn pattern(&self, block: BlockId) -> Option<TokenStream> {
         if self.nesting.is_in_place(block) {
             return None;
@@ -41,17 +42,17 @@ impl Blocks<BlockId> for UnitEmitter<'_> {
                     let (private, stop) = (&self.emitter.private, stop());
                     quote!(#private::REFUSED => { #stop })
                 });
-                let arms = arms.iter().map(|(tokens, arm)| {
-                    let (kinds, arm) = (tokens.iter().map(|&token| kind(token)), go(*arm));
-                    quote!(#(#kinds)|* => { #arm })
+                let arms = arms.map_vec(|(tokens, arm)| {
+                    let (kinds, arm) = (any_of(tokens), go(*arm));
+                    quote!(#kinds => { #arm })
                 });
                 let otherwise = otherwise.map_or_else(stop, go);
                 quote!(match #next { #(#arms)* #refused _ => { #otherwise } })
             }
             Exit::Gate { levels, floor, admitted, refused } => {
-                let arms = levels.iter().map(|(tokens, level)| {
-                    let kinds = tokens.iter().map(|&token| kind(token));
-                    quote!(#(#kinds)|* => #level,)
+                let arms = levels.map_vec(|(tokens, level)| {
+                    let kinds = any_of(tokens);
+                    quote!(#kinds => #level,)
                 });
                 let (floor, admitted, refused) = (code(*floor), go(*admitted), go(*refused));
                 quote!(if #floor > match __ll1_source.kind() { #(#arms)* _ => 0 } { #refused } #admitted)
@@ -101,7 +102,7 @@ impl UnitEmitter<'_> {
                 body.locals = named(id, &self.unit.blocks[id].carried());
             }
             self.bodies[id] = Writer::finish(self, id, body);
-            for target in self.unit.blocks[id].exit.targets() {
+            for &target in &self.unit.blocks[id].exit.targets() {
                 if self.nesting.is_in_place(target) {
                     self.bodies[target].locals = self.arrival(id, target);
                     if let Exit::Jump(_) = self.unit.blocks[id].exit {
@@ -142,11 +143,7 @@ impl UnitEmitter<'_> {
     }
 
     pub fn bindings(&self, block: BlockId, variables: &[VariableId]) -> Vec<TokenStream> {
-        let mut patterns = Vec::new();
-        for &variable in variables {
-            patterns.push(binding(self.unit, block, variable));
-        }
-        patterns
+        variables.map_vec(|&variable| binding(self.unit, block, variable))
     }
 
     fn resume(
@@ -189,9 +186,8 @@ impl UnitEmitter<'_> {
 /// The kind that a decision branches on. It first passes an `unread` token, and then the next if that is one
 /// of `passed`.
 fn lookahead(distance: usize, unread: Option<TerminalId>, passed: &[TerminalId]) -> TokenStream {
-    let mut bits = Vec::new();
+    let mut bits = vec![0; passed.greatest(|token| token.index() / 8 + 1)];
     for token in passed {
-        bits.resize(bits.len().max(token.index() / 8 + 1), 0);
         bits[token.index() / 8] |= 1 << (token.index() % 8);
     }
     match (unread.map(kind), Literal::byte_string(&bits), number(distance)) {
@@ -211,9 +207,11 @@ fn named(block: BlockId, variables: &[VariableId]) -> Locals {
 }
 
 fn codes(locals: &Locals, variables: &[VariableId]) -> Vec<TokenStream> {
-    let mut codes = Vec::new();
-    for &variable in variables {
-        codes.push(locals.get(variable).code);
-    }
-    codes
+    variables.map_vec(|&variable| locals.get(variable).code)
+}
+
+/// A pattern for the kinds of these tokens.
+fn any_of(tokens: &[TerminalId]) -> TokenStream {
+    let kinds = tokens.map_vec(|&token| kind(token));
+    quote!(#(#kinds)|*)
 }

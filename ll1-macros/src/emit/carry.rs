@@ -3,6 +3,7 @@
 //! Those that may need dropping are *held* in a `ManuallyDrop`, for the reason given in `frames`. A state is
 //! always taken apart at once, so it needs no way to be discarded.
 
+use ll1_core::lean::SliceExt;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -35,15 +36,11 @@ impl UnitEmitter<'_> {
     }
 
     pub fn types(&self, variables: &[VariableId]) -> Vec<TokenStream> {
-        let mut types = Vec::new();
-        for &variable in variables {
-            types.push(match &self.unit.variables[variable] {
-                Holds::Value(ty) => self.emitter.ty(ty),
-                Holds::Offset => quote!(::core::primitive::usize),
-                Holds::Level => quote!(::core::primitive::u16),
-            });
-        }
-        types
+        variables.map_vec(|&variable| match &self.unit.variables[variable] {
+            Holds::Value(ty) => self.emitter.ty(ty),
+            Holds::Offset => quote!(::core::primitive::usize),
+            Holds::Level => quote!(::core::primitive::u16),
+        })
     }
 }
 

@@ -1,17 +1,19 @@
 //! Lets `ll1::Node` drop a tree without recursion, by telling it which nodes each type holds.
 
+use ll1_core::lean::SliceExt;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::generics::Split;
-use super::trees::{field_types, shapes};
-use crate::model::{Item, Ty};
+use super::trees::shapes;
+use crate::model::{Rule, Ty};
 
 impl Emitter<'_> {
     pub(super) fn dismantle(&self) -> TokenStream {
-        let trees = self.model.rules.iter().filter(|rule| rule.tree.is_some());
-        trees.map(|rule| self.tree_impl(&rule.ty)).collect()
+        let tree_impl = |rule: &Rule| rule.tree.as_ref().map(|_| self.tree_impl(&rule.ty));
+        let impls = self.model.rules.filter_map_vec(tree_impl);
+        quote!(#(#impls)*)
     }
 
     fn tree_impl(&self, ty: &Ty) -> TokenStream {
@@ -33,7 +35,7 @@ impl Emitter<'_> {
     }
 
     fn fields_hold_nodes(&self, ty: &Ty) -> bool {
-        field_types(self.model, ty).iter().any(|field| self.holds_nodes(field))
+        self.model.field_types(ty).iter().any(|field| self.holds_nodes(field))
     }
 
     /// A tree that is held bare leads back to none above it, so it may drop its own nodes.
@@ -50,8 +52,8 @@ impl Emitter<'_> {
     /// Moves the nodes out of `place`, a `&mut` to a generated type.
     fn detach_shapes(&self, ty: &Ty, place: &TokenStream) -> TokenStream {
         let name = self.type_name(ty);
-        let arms = shapes(self.model, ty).into_iter().filter_map(|shape| {
-            let (patterns, code) = self.detach_fields(shape.sequence.kept().map(Item::ty))?;
+        let arms = shapes(self.model, ty).filter_map_vec(|shape| {
+            let (patterns, code) = self.detach_fields(&shape.sequence.kept_types())?;
             let pattern = shape.with_fields(name, &patterns);
             Some(quote!(#pattern => { #code }))
         });
@@ -59,15 +61,12 @@ impl Emitter<'_> {
     }
 
     /// A pattern for each field and the code that empties them; `None` if they hold no node.
-    fn detach_fields(
-        &self,
-        fields: impl Iterator<Item = Ty>,
-    ) -> Option<(Vec<TokenStream>, TokenStream)> {
+    fn detach_fields(&self, fields: &[Ty]) -> Option<(Vec<TokenStream>, TokenStream)> {
         let (mut patterns, mut code) = (Vec::new(), TokenStream::new());
-        for (position, field) in fields.enumerate() {
-            if self.holds_nodes(&field) {
-                let name = format_ident!("__ll1_field{position}");
-                code.extend(self.detach(&field, &quote!(#name)));
+        for field in fields {
+            if self.holds_nodes(field) {
+                let name = format_ident!("__ll1_field{}", patterns.len());
+                code.extend(self.detach(field, &quote!(#name)));
                 patterns.push(quote!(#name));
             } else {
                 patterns.push(quote!(_));
@@ -100,8 +99,7 @@ impl Emitter<'_> {
                 })
             }
             Ty::Tuple(members) => {
-                let (patterns, code) =
-                    self.detach_fields(members.iter().cloned()).unwrap_or_default();
+                let (patterns, code) = self.detach_fields(members).unwrap_or_default();
                 quote!({ let (#(#patterns),*) = #place; #code })
             }
             _ => self.detach_shapes(ty, place),

@@ -1,14 +1,13 @@
 //! The rustdoc of generated items. Whatever comes from the grammar goes in as code, so it stays text.
 
-use ll1_core::lean::CollectVec;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{CollectVec, PushAll, SliceExt, SortedMap};
 use ll1_core::{Grammar, RuleId as NonterminalId, Sets, TerminalId, TerminalSet};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::listing::listing;
 use crate::lower::{Lowered, Role};
-use crate::model::{Model, RuleId, Ty};
+use crate::model::{Model, RuleId, Token, Ty};
 use crate::program::{Choice, Nonterminal, Program};
 
 /// The largest table that `Parser` shows.
@@ -32,20 +31,16 @@ impl<'a> Docs<'a> {
     pub fn new(model: &'a Model, lowered: &Lowered<'_>, program: &Program) -> Self {
         let grammar = &lowered.grammar.plain;
         let analysed = Sets::new(grammar);
-        let sets = lowered.nonterminals.entries().filter_map(|(id, nonterminal)| {
+        let mut sets = SortedMap::new();
+        for (id, nonterminal) in lowered.nonterminals.entries() {
             let ty = match nonterminal.role {
                 Role::Rule => Ty::Tree(nonterminal.rule),
                 Role::Group(group) => Ty::Group(group),
-                _ => return None,
+                _ => continue,
             };
-            Some((ty, first_and_follow(grammar, &analysed, id)))
-        });
-        Self {
-            model,
-            sets: sets.collect(),
-            listing: listing(model, program),
-            table: table(grammar, program),
+            sets.insert(ty, first_and_follow(grammar, &analysed, id));
         }
+        Self { model, sets, listing: listing(model, program), table: table(grammar, program) }
     }
 
     pub fn of_stubs(model: &'a Model) -> Self {
@@ -87,22 +82,26 @@ impl<'a> Docs<'a> {
             fenced(&rules.join("\n"))
         );
         if let Some(table) = &self.table {
-            let lines = self.listing.lines().skip_while(|line| !line.contains("->"));
-            let numbered =
-                (1..).zip(lines).map(|(number, line)| format!("{number:>3}  {line}")).collect_vec();
+            let mut numbered = Vec::new();
+            for line in self.listing.lines() {
+                if line.contains("->") {
+                    numbered.push(format!("{:>3}  {line}", numbered.len() + 1));
+                }
+            }
             let (numbered, table) = (fenced(&numbered.join("\n")), fenced(table));
             text += &format!(
                 "\n\n# Table\n\nThe productions of `GRAMMAR`, and the one that each rule takes on each token. \
                  A rule that can be empty takes that way on any other.\n\n{numbered}\n\n{table}"
             );
         }
-        let described = self.model.tokens.iter().filter(|token| !token.docs.is_empty());
-        let tokens = described.map(|token| {
-            let (heading, docs) = (format!("\n # Token {}\n", code(&token.notation)), &token.docs);
-            quote!(#[doc = #heading] #(#docs)*)
-        });
-        let parser = attributes(&[], &text);
-        quote!(#parser #(#tokens)*)
+        let mut all = attributes(&[], &text);
+        for Token { notation, docs, .. } in self.model.tokens.iter() {
+            if !docs.is_empty() {
+                let heading = format!("\n # Token {}\n", code(notation));
+                all.extend(quote!(#[doc = #heading] #(#docs)*));
+            }
+        }
+        all
     }
 }
 
@@ -129,7 +128,11 @@ fn fenced(text: &str) -> String {
 
 /// A run of backticks that none in `text` can close.
 fn ticks(text: &str, at_least: usize) -> String {
-    let longest = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    let (mut longest, mut run) = (0, 0);
+    for character in text.chars() {
+        run = if character == '`' { run + 1 } else { 0 };
+        longest = usize::max(longest, run);
+    }
     "`".repeat(at_least.max(longest + 1))
 }
 
@@ -140,8 +143,8 @@ fn first_and_follow(grammar: &Grammar, sets: &Sets, id: NonterminalId) -> String
             .take(MAX_LISTED)
             .map(|terminal| grammar.terminal_name(terminal))
             .collect_vec();
-        names.extend((set.len() > MAX_LISTED).then_some("…"));
-        names.extend(with_empty.then_some("ε"));
+        names.push_some((set.len() > MAX_LISTED).then_some("…"));
+        names.push_some(with_empty.then_some("ε"));
         names.join(" ")
     };
     format!(
@@ -155,24 +158,31 @@ fn table(grammar: &Grammar, program: &Program) -> Option<String> {
     if program.nonterminals.len() > MAX_ROWS || grammar.terminals().len() > MAX_COLUMNS {
         return None;
     }
-    let terminals = || grammar.terminals().skip(1).chain([TerminalId::END]);
-    let heading = terminals().map(|terminal| grammar.terminal_name(terminal).to_owned());
-    let mut rows = vec![[String::new()].into_iter().chain(heading).collect_vec()];
+    // The end of input goes last.
+    let mut terminals = grammar.terminals().collect_vec();
+    terminals.remove(0);
+    terminals.push(TerminalId::END);
+    let row = |name: &str, cell: &dyn Fn(TerminalId) -> String| {
+        let mut row = terminals.map_vec(|&terminal| cell(terminal));
+        row.insert(0, name.to_owned());
+        row
+    };
+    let mut rows = vec![row("", &|terminal| grammar.terminal_name(terminal).to_owned())];
     for nonterminal in program.nonterminals.iter() {
-        let cells = terminals().map(|terminal| cell(nonterminal, terminal));
-        rows.push([nonterminal.name.clone()].into_iter().chain(cells).collect());
+        rows.push(row(&nonterminal.name, &|terminal| cell(nonterminal, terminal)));
     }
-    if rows.iter().flatten().any(|cell| cell.len() > MAX_CELL) {
+    if rows.greatest(|row| row.greatest(String::len)) > MAX_CELL {
         return None;
     }
-    let width =
-        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let line = |row: &Vec<String>| {
-        let cells =
-            row.iter().enumerate().map(|(column, cell)| format!("{cell:0$}  ", width(column)));
-        cells.collect::<String>().trim_end().to_owned()
+        let mut line = String::new();
+        for (column, cell) in row.iter().enumerate() {
+            let width = rows.greatest(|row| row[column].chars().count());
+            line += &format!("{cell:width$}  ");
+        }
+        line.trim_end().to_owned()
     };
-    Some(rows.iter().map(line).collect_vec().join("\n"))
+    Some(rows.map_vec(line).join("\n"))
 }
 
 fn cell(nonterminal: &Nonterminal, next: TerminalId) -> String {

@@ -1,5 +1,6 @@
 //! The code that reads the tokens of an `extern` lexer.
 
+use ll1_core::lean::SliceExt;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -15,17 +16,19 @@ impl Emitter<'_> {
     pub(super) fn token_kinds(&self) -> TokenStream {
         let Input::Extern(ty) = &self.model.input else { return TokenStream::new() };
         let private = &self.private;
-        let arms = self.model.tokens.entries().filter_map(|(id, token)| {
-            let Pattern::Extern { pattern, .. } = &token.pattern else { return None };
-            let kind = number(id.terminal().index());
-            Some(quote!(#pattern => #kind))
-        });
+        let mut arms = TokenStream::new();
+        for (id, token) in self.model.tokens.entries() {
+            if let Pattern::Extern { pattern, .. } = &token.pattern {
+                let kind = number(id.terminal().index());
+                arms.extend(quote!(#pattern => #kind,));
+            }
+        }
         self.methods(&quote! {
             #[allow(unused_variables, clippy::all, clippy::pedantic)]
             #[inline]
             fn __ll1_kind(__ll1_token: &#ty) -> #private::Kind {
                 match __ll1_token {
-                    #(#arms,)*
+                    #arms
                     #[allow(unreachable_patterns)]
                     _ => #private::INVALID,
                 }
@@ -34,10 +37,11 @@ impl Emitter<'_> {
     }
 
     /// A method for each typed token, which takes it apart.
-    pub(super) fn token_values(&self) -> TokenStream {
-        let Input::Extern(ty) = &self.model.input else { return TokenStream::new() };
-        let typed = self.model.tokens.entries().filter(|(_, token)| token.ty != Ty::Unknown);
-        let methods = typed.filter_map(|(id, token)| {
+    pub(super) fn token_values(&self) -> Vec<TokenStream> {
+        let Input::Extern(ty) = &self.model.input else { return Vec::new() };
+        let tokens = &self.model.tokens;
+        tokens.ids_where(|id| tokens[id].ty != Ty::Unknown).filter_map_vec(|&id| {
+            let token = &tokens[id];
             let Pattern::Extern { pattern, value: Some(block) } = &token.pattern else {
                 return None;
             };
@@ -55,9 +59,8 @@ impl Emitter<'_> {
                 &quote!(__ll1_token: #ty),
                 &token.ty,
                 block,
-                around,
+                &around,
             ))
-        });
-        methods.collect()
+        })
     }
 }

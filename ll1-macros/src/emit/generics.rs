@@ -1,6 +1,6 @@
 //! Which of `'input` and the generics of `params` each generated type needs.
 
-use ll1_core::lean::{PushAll, SortedMap, SortedSet};
+use ll1_core::lean::{SliceExt, SortedMap, SortedSet};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Lifetime;
@@ -46,34 +46,23 @@ impl<'a> Generics<'a> {
     }
 
     /// The arguments of a generated type.
-    pub fn arguments(&self, ty: &Ty) -> Vec<&TokenStream> {
-        let mut arguments = Vec::new();
-        if let Some(needs) = self.generated.get(ty) {
-            for &position in needs {
-                arguments.push(&self.all.arguments[position]);
-            }
-        }
-        arguments
+    pub fn arguments(&self, ty: &Ty) -> Vec<TokenStream> {
+        let Some(needs) = self.generated.get(ty) else { return Vec::new() };
+        needs.to_vec().map_vec(|&position| self.all.arguments[position].clone())
     }
 
     /// The generics that a call cannot always infer: types and constants.
-    pub fn explicit(&self) -> Vec<&TokenStream> {
-        let mut arguments = Vec::new();
-        for generic in &self.parameters {
-            if !generic.is_lifetime() {
-                arguments.push(&generic.argument);
-            }
-        }
-        arguments
+    pub fn explicit(&self) -> Vec<TokenStream> {
+        self.parameters.filter_map_vec(|it| (!it.is_lifetime()).then(|| it.argument.clone()))
     }
 
     fn find_needs(&mut self) {
         let mut holders = SortedMap::<Ty, Vec<Ty>>::new();
         let mut grown = Vec::new();
         for holder in trees::generated_types(self.model) {
-            let fields = Ty::Tuple(trees::field_types(self.model, &holder));
+            let fields = Ty::Tuple(self.model.field_types(&holder));
             for held in leaves(&fields) {
-                holders.entry(held).or_default().push(holder.clone());
+                holders.get_or_default(held).push(holder.clone());
             }
             self.generated.insert(holder.clone(), self.needs(&fields));
             grown.push(holder);
@@ -82,9 +71,9 @@ impl<'a> Generics<'a> {
             let Some(holders) = holders.get(&held) else { continue };
             let needs = self.generated[&held].clone();
             for holder in holders {
-                let known = self.generated.entry(holder.clone()).or_default();
+                let known = self.generated.get_or_default(holder.clone());
                 if !needs.is_subset(known) {
-                    known.extend(&needs);
+                    known.unite(&needs);
                     grown.push(holder.clone());
                 }
             }
@@ -97,9 +86,9 @@ impl<'a> Generics<'a> {
             if leaf == Ty::Token {
                 needs.insert(0);
             } else if let Ty::User(id) = leaf {
-                needs.extend(&self.mentioned(&self.model.user_types[id]));
+                needs.unite(&self.mentioned(&self.model.user_types[id]));
             } else if let Some(inner) = self.generated.get(&leaf) {
-                needs.extend(inner);
+                needs.unite(inner);
             }
         }
         needs
@@ -147,13 +136,7 @@ impl<'a> Generics<'a> {
 
     /// A bound that names a generic which is left out is left out with it.
     fn applying(&self, bounds: &[TokenStream], needs: &Needs) -> Vec<TokenStream> {
-        let mut applying = Vec::new();
-        for bound in bounds {
-            if self.mentioned(bound).is_subset(needs) {
-                applying.push(bound.clone());
-            }
-        }
-        applying
+        bounds.filter_vec(|bound| self.mentioned(bound).is_subset(needs))
     }
 }
 
@@ -164,7 +147,7 @@ fn leaves(ty: &Ty) -> Vec<Ty> {
         Ty::Tuple(members) => {
             let mut all = Vec::new();
             for member in members {
-                all.push_all(leaves(member));
+                all.append(&mut leaves(member));
             }
             all
         }

@@ -13,11 +13,7 @@ use crate::nesting::Nesting;
 const MAX_CALLED: usize = 400;
 
 /// For each root of a region, whether it is called. The first `entries` are not.
-pub fn called_regions(
-    unit: &Unit,
-    nesting: &Nesting<BlockId>,
-    entries: usize,
-) -> IdVec<BlockId, bool> {
+pub fn called_regions(unit: &Unit, nesting: &Nesting, entries: usize) -> IdVec<BlockId, bool> {
     let mut is_called = IdVec::<BlockId, bool>::repeat(false, unit.blocks.len());
     for &root in &nesting.roots[entries..] {
         is_called[root] = !unit.blocks[root].live.is_empty();
@@ -28,7 +24,7 @@ pub fn called_regions(
     for &id in nesting.order() {
         let region = nesting.region(id);
         weights[region] += unit.blocks[id].weight();
-        for target in unit.blocks[id].exit.targets() {
+        for &target in &unit.blocks[id].exit.targets() {
             if nesting.region(target) != region && is_called[target] {
                 calls[region].push(target);
             }
@@ -37,7 +33,7 @@ pub fn called_regions(
 
     // For each region that is done, the heaviest chain of calls that it begins.
     let mut chains = IdVec::<BlockId, usize>::repeat(usize::MAX, unit.blocks.len());
-    for region in graph::postorder(&calls, nesting.roots.iter().copied()) {
+    for &region in &graph::postorder(&calls, &nesting.roots) {
         let mut heaviest = 0;
         for &next in &calls[region] {
             // One that is not done yet leads back here.

@@ -2,8 +2,7 @@
 
 use std::fmt::Write;
 
-use ll1_core::lean::CollectVec;
-use ll1_core::lean::SortedSet;
+use ll1_core::lean::{SliceExt, SortedSet};
 
 use crate::model::{Model, Token};
 use crate::program::{Floor, Program, Step};
@@ -11,20 +10,20 @@ use crate::program::{Floor, Program, Step};
 /// One production a line, so that line order gives the numbers of a trace.
 pub fn listing(model: &Model, program: &Program) -> String {
     let mut text = String::new();
-    let named = model.tokens.iter().map(spell).filter(|name| !name.starts_with('"')).collect_vec();
+    let named = model.tokens.map_vec(spell).filter_vec(|name| !name.starts_with('"'));
     if !named.is_empty() {
         _ = writeln!(text, "token {};", named.join(" "));
     }
-    let mut further_entries: SortedSet<_> = program.entries.iter().skip(1).copied().collect();
+    let mut further_entries = SortedSet::from(&program.entries[1..]);
     for production in program.productions.iter() {
-        let symbols = production.steps.iter().filter_map(|&step| match step {
+        let symbols = production.steps.filter_map_vec(|&step| match step {
             Step::Token(token) => Some(spell(&model.tokens[token])),
             Step::Call(_, Floor::Operand { shown: callee, .. }) | Step::Call(callee, _) => {
                 Some(program.nonterminals[callee].name.as_str())
             }
             Step::Build { .. } => None,
         });
-        let symbols = symbols.collect_vec().join(" ");
+        let symbols = symbols.join(" ");
         let visibility = if further_entries.remove(&production.nonterminal) { "pub " } else { "" };
         let head = &program.nonterminals[production.nonterminal].name;
         _ = writeln!(

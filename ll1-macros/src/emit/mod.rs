@@ -21,6 +21,7 @@ mod trees;
 mod units;
 
 use ll1_core::TerminalId;
+use ll1_core::lean::SliceExt;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -47,9 +48,12 @@ pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
     let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer.emit(&model.krate));
     let tables = tables::emit(model, program);
-    let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
+    let mut parser = quote!(#lexer #tables);
+    for (index, unit) in units.iter().enumerate() {
+        parser.extend(emitter.unit(program, index, unit));
+    }
     let docs = Docs::new(model, lowered, program);
-    emitter.items(&docs, Some(program), &quote!(#lexer #tables #(#units)*))
+    emitter.items(&docs, Some(program), &parser)
 }
 
 /// The same public items for a grammar with errors, so that their uses raise no more.
@@ -154,7 +158,7 @@ impl<'a> Emitter<'a> {
                 if self.is_large { quote!(__ll1Vec<#element>) } else { quote!(__ll1List<#element>) }
             }
             Ty::Tuple(members) => {
-                let members = members.iter().map(|member| self.ty(member));
+                let members = members.map_vec(|member| self.ty(member));
                 quote!((#(#members),*))
             }
         }

@@ -1,6 +1,7 @@
 //! The statements of one block.
 
 use ll1_core::TerminalId;
+use ll1_core::lean::SliceExt;
 use ll1_core::marked::MarkerId;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -229,8 +230,9 @@ impl<'a> Writer<'a> {
     /// Passes the tokens that are unread, except for the last few.
     fn pass_all_but(&mut self, left: usize) {
         if self.unread.len() > left {
-            let passed = self.unread.len() - left;
-            let (kinds, stop) = (self.unread.drain(..passed).map(kind), stop());
+            let (passed, unread) = self.unread.split_at(self.unread.len() - left);
+            let (kinds, stop) = (passed.map_vec(|&token| kind(token)), stop());
+            self.unread = unread.to_vec();
             self.statements.extend(quote!(if #(__ll1_source.lacks(#kinds))||* { #stop }));
         }
     }

@@ -1,13 +1,15 @@
 //! The types of tree rules and of groups.
 
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::{CollectVec, SliceExt};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
 use super::docs::{self, Docs};
 use super::generics::Split;
-use crate::model::{AlternativeId, GroupId, GroupValue, Item, Model, Recover, Sequence, Ty, Value};
+use crate::model::{
+    AlternativeId, Binding, GroupId, GroupValue, Item, Model, Recover, Sequence, Ty, Value,
+};
 
 /// A struct, or one variant of an enum. Its fields are the kept items of the sequence.
 pub struct Shape<'a> {
@@ -17,29 +19,26 @@ pub struct Shape<'a> {
 }
 
 /// Every [`Ty::Tree`] and [`Ty::Group`] of the model.
-pub fn generated_types(model: &Model) -> impl Iterator<Item = Ty> {
-    let trees = model.rules.entries().filter(|(_, rule)| rule.tree.is_some());
-    let enums =
-        model.groups.entries().filter(|(_, group)| matches!(group.value, GroupValue::Enum { .. }));
-    trees.map(|(id, _)| Ty::Tree(id)).chain(enums.map(|(id, _)| Ty::Group(id)))
+pub fn generated_types(model: &Model) -> Vec<Ty> {
+    let mut types = model.rules.filter_map_vec(|rule| rule.tree.as_ref().map(|_| rule.ty.clone()));
+    for (id, group) in model.groups.entries() {
+        if let GroupValue::Enum { .. } = group.value {
+            types.push(Ty::Group(id));
+        }
+    }
+    types
 }
 
 pub fn shapes<'a>(model: &'a Model, ty: &Ty) -> Vec<Shape<'a>> {
     match *ty {
-        Ty::Tree(id) => model.rules[id]
-            .alternatives
-            .iter()
-            .map(|&id| Shape::of_alternative(model, id))
-            .collect(),
+        Ty::Tree(id) => {
+            model.rules[id].alternatives.map_vec(|&id| Shape::of_alternative(model, id))
+        }
         Ty::Group(id) => (0..model.groups[id].alternatives.len())
             .map(|at| Shape::of_group(model, id, at))
-            .collect(),
+            .collect_vec(),
         _ => Vec::new(),
     }
-}
-
-pub fn field_types(model: &Model, ty: &Ty) -> Vec<Ty> {
-    shapes(model, ty).into_iter().flat_map(|shape| shape.sequence.kept().map(Item::ty)).collect()
 }
 
 impl<'a> Shape<'a> {
@@ -65,24 +64,27 @@ impl<'a> Shape<'a> {
     /// An expression or a pattern for this shape of the type `name`.
     pub fn with_fields(&self, name: &Ident, fields: &[TokenStream]) -> TokenStream {
         let variant = self.variant.map(|variant| quote!(::#variant));
-        let fields = self.fields(fields, |_| quote!());
+        let fields = self.fields(fields, &|_| quote!());
         quote!(#name #variant #fields)
     }
 
     fn has_named_fields(&self) -> bool {
-        self.sequence.kept().any(|item| item.binding.is_some())
+        self.sequence.items.iter().any(|item| item.kept && item.binding.is_some())
     }
 
     fn fields(
         &self,
         contents: &[TokenStream],
-        prefix: impl Fn(&Item) -> TokenStream,
+        prefix: &dyn Fn(&Item) -> TokenStream,
     ) -> TokenStream {
-        let fields = self.sequence.kept().zip(contents).map(|(item, content)| {
-            let prefix = prefix(item);
-            let name = item.binding.iter().map(|binding| &binding.name);
-            quote!(#prefix #(#name:)* #content)
-        });
+        let mut fields = Vec::new();
+        for item in &self.sequence.kept() {
+            let (prefix, content) = (prefix(item), &contents[fields.len()]);
+            fields.push(match &item.binding {
+                Some(Binding { name, .. }) => quote!(#prefix #name: #content),
+                None => quote!(#prefix #content),
+            });
+        }
         match (contents, self.has_named_fields()) {
             ([], _) => quote!(),
             (_, true) => quote!({ #(#fields),* }),
@@ -93,7 +95,8 @@ impl<'a> Shape<'a> {
 
 impl Emitter<'_> {
     pub(super) fn trees(&self, docs: &Docs<'_>) -> TokenStream {
-        generated_types(self.model).map(|ty| self.tree(&ty, docs)).collect()
+        let trees = generated_types(self.model).map_vec(|ty| self.tree(ty, docs));
+        quote!(#(#trees)*)
     }
 
     /// The name of a [`Ty::Tree`] or a [`Ty::Group`].
@@ -123,7 +126,7 @@ impl Emitter<'_> {
                 }
             }
             _ => {
-                let variants = shapes.iter().map(|shape| self.declare_variant(shape));
+                let variants = shapes.map_vec(|shape| self.declare_variant(shape));
                 let error = self.error_variant(ty);
                 quote!(pub enum #name<#(#declared),*> #bounds { #(#variants,)* #error })
             }
@@ -144,13 +147,12 @@ impl Emitter<'_> {
     }
 
     fn declare_fields(&self, shape: &Shape<'_>, visibility: &TokenStream) -> TokenStream {
-        let types = shape.sequence.kept().map(|item| self.ty(&item.ty())).collect_vec();
-        shape.fields(&types, |item| {
-            let docs = item
-                .binding
-                .as_ref()
-                .map(|_| docs::with_code(&item.docs, &self.model.spell_item(item)));
-            let docs = docs.unwrap_or_else(|| item.docs.iter().cloned().collect());
+        let types = shape.sequence.kept_types().map_vec(|ty| self.ty(ty));
+        shape.fields(&types, &|item @ Item { docs, .. }| {
+            if item.binding.is_none() {
+                return quote!(#(#docs)* #visibility);
+            }
+            let docs = docs::with_code(docs, &self.model.spell_item(item));
             quote!(#docs #visibility)
         })
     }

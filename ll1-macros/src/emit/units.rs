@@ -6,8 +6,7 @@
 
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::index::IdVec;
-use ll1_core::lean::CollectVec;
-use ll1_core::lean::sort;
+use ll1_core::lean::{PushAll, SliceExt, sort};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -37,7 +36,7 @@ pub struct UnitEmitter<'a> {
     pub emitter: &'a Emitter<'a>,
     pub program: &'a Program,
     pub unit: &'a Unit,
-    pub nesting: Nesting<BlockId>,
+    pub nesting: Nesting,
     pub bodies: IdVec<BlockId, Body>,
     /// Whether the region with this root is called, and so has no state.
     pub is_called: IdVec<BlockId, bool>,
@@ -49,12 +48,12 @@ pub struct UnitEmitter<'a> {
 
 impl Emitter<'_> {
     pub(super) fn unit(&self, program: &Program, index: usize, unit: &Unit) -> TokenStream {
-        let mut roots = unit.entries.iter().map(|entry| entry.start).collect_vec();
-        roots.extend(unit.catches.iter().map(|&(_, returning)| returning));
+        let mut roots = unit.entries.map_vec(|entry| entry.start);
+        roots.push_copies(&unit.catches.map_vec(|&(_, returning)| returning));
         sort::ascending(&mut roots);
         roots.dedup();
         let weight = |id: BlockId| unit.blocks[id].weight();
-        let nesting = Nesting::new(&unit.graph(), &roots, weight, MAX_REGION);
+        let nesting = Nesting::new(&unit.graph(), &roots, &weight, MAX_REGION);
         let is_called = if nesting.roots.len() > MAX_MERGED {
             links::called_regions(unit, &nesting, roots.len())
         } else {
@@ -95,19 +94,17 @@ impl UnitEmitter<'_> {
 
     /// The roots of the regions that have a state.
     fn dispatched(&self) -> Vec<BlockId> {
-        let mut roots = self.nesting.roots.clone();
-        roots.retain(|&root| !self.is_called[root]);
-        roots
+        self.nesting.roots.filter_vec(|&root| !self.is_called[root])
     }
 
     fn has_frames(&self) -> bool {
-        !self.unit.catches.is_empty() || self.unit.resumes().next().is_some()
+        !self.unit.catches.is_empty() || !self.unit.resumes().is_empty()
     }
 
     fn code(&self) -> TokenStream {
         let frames = self.has_frames().then(|| self.frames());
-        let entries = self.unit.entries.iter().map(|entry| self.entry(entry));
-        let mut methods: TokenStream = entries.collect();
+        let entries = self.unit.entries.map_vec(|entry| self.entry(entry));
+        let mut methods = quote!(#(#entries)*);
         let states = self.has_states().then(|| {
             methods.extend(self.dispatcher());
             let apart = (self.nesting.roots.len() > MAX_MERGED).then(|| quote!(#[inline(never)]));
@@ -127,16 +124,15 @@ impl UnitEmitter<'_> {
     }
 
     fn states(&self) -> TokenStream {
-        let mut finishes = self.unit.entries.iter().map(|entry| entry.finish).collect_vec();
+        let mut finishes = self.unit.entries.map_vec(|entry| entry.finish);
         sort::ascending(&mut finishes);
         finishes.dedup();
         let declare = |name: Ident, block| {
             let ty = self.load_type(&self.state_load(block));
             fields(&name, ty)
         };
-        let mut variants =
-            self.dispatched().into_iter().map(|root| declare(variant(root), root)).collect_vec();
-        variants.extend(finishes.into_iter().map(|finish| declare(finished(finish), finish)));
+        let mut variants = self.dispatched().map_vec(|&root| declare(variant(root), root));
+        variants.append(&mut finishes.map_vec(|&finish| declare(finished(finish), finish)));
         variants.push(quote!(Stopped));
         self.declare_enum(&self.state_enum(), &variants)
     }
@@ -184,7 +180,7 @@ impl UnitEmitter<'_> {
 
     fn dispatcher(&self) -> TokenStream {
         let (state, shared) = (self.state_enum(), self.shared_arguments());
-        let arms = self.dispatched().into_iter().map(|root| {
+        let arms = self.dispatched().map_vec(|&root| {
             let (name, function) = (variant(root), self.region_name(root));
             let pattern = self.state_load(root).pattern();
             let name = fields(&name, pattern.clone());
@@ -211,14 +207,18 @@ impl UnitEmitter<'_> {
             return TokenStream::new();
         }
         let state = self.state_enum();
-        let arms = self.unit.catches.iter().enumerate().map(|(position, &(rule, returning))| {
-            let (position, name, stand_in) = (number(position), variant(returning), stand_in_name(rule));
+        let mut arms = TokenStream::new();
+        for (position, &(rule, returning)) in self.unit.catches.iter().enumerate() {
+            let (position, name, stand_in) =
+                (number(position), variant(returning), stand_in_name(rule));
             let load = self.state_load(returning);
             let name = fields(&name, load.pack(load.pattern().map(|_| quote!(__ll1_value))));
-            quote!(__ll1Some((#position, __ll1_span)) => { let __ll1_value = self.#stand_in(__ll1_span); #state::#name })
-        });
+            arms.extend(quote! {
+                __ll1Some((#position, __ll1_span)) => { let __ll1_value = self.#stand_in(__ll1_span); #state::#name }
+            });
+        }
         quote! {
-            #state::Stopped => match __ll1_stack.recover(__ll1_source) { #(#arms)* _ => return #state::Stopped },
+            #state::Stopped => match __ll1_stack.recover(__ll1_source) { #arms _ => return #state::Stopped },
         }
     }
 
@@ -229,7 +229,7 @@ impl UnitEmitter<'_> {
             let (patterns, types) = (self.bindings(root, &variables), self.types(&variables));
             parameters.extend(quote!(#(#patterns: #types),*));
             let value = |&variable| Local::named(root, variable).code;
-            tuple(variables.iter().map(value).collect_vec()).filter(|_| self.nesting.is_loop(root))
+            tuple(variables.map_vec(value)).filter(|_| self.nesting.is_loop(root))
         } else {
             let load = self.state_load(root);
             let pattern = load.pattern();

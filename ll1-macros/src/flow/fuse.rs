@@ -9,7 +9,7 @@ use crate::program::{Builder, Make, Program};
 pub fn pass_in_decisions(unit: &mut Unit, model: &Model, program: &Program) {
     let mut ways_in = IdVec::<BlockId, usize>::repeat(0, unit.blocks.len());
     for block in unit.blocks.iter() {
-        for target in block.exit.targets() {
+        for &target in &block.exit.targets() {
             ways_in[target] += 1;
         }
     }

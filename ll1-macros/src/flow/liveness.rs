@@ -2,6 +2,7 @@
 //!
 //! This is why a rule typed `()` builds no list, and why a frame holds no offset unless a span needs it.
 
+use ll1_core::graph;
 use ll1_core::lean::SortedSet;
 
 use super::{Block, BlockId, Exit, Operation, Statement, Unit, VariableId};
@@ -21,24 +22,19 @@ pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
         _ => true,
     };
 
-    let mut dependants = vec![Vec::new(); unit.blocks.len()];
-    for (id, block) in unit.blocks.entries() {
-        for source in sources(block) {
-            dependants[source.index()].push(id);
-        }
-    }
+    let dependants = graph::reversed(&unit.blocks.map(sources));
     let mut pending: SortedSet<_> = unit.blocks.ids().collect();
     while let Some(id) = pending.pop_last() {
-        let live = walk_back(unit, id, &has_effect, |_, _| {});
+        let live = walk_back(unit, id, &has_effect, &mut |_, _| {});
         if live != unit.blocks[id].live {
             unit.blocks[id].live = live;
-            pending.extend(&dependants[id.index()]);
+            pending.insert_all(&dependants[id]);
         }
     }
 
     for id in unit.blocks.ids() {
         let mut needed = Vec::new();
-        walk_back(unit, id, &has_effect, |statement, result| {
+        walk_back(unit, id, &has_effect, &mut |statement, result| {
             needed.push(Statement { result, ..statement.clone() });
         });
         needed.reverse();
@@ -59,8 +55,8 @@ fn sources(block: &Block) -> Vec<BlockId> {
 fn walk_back(
     unit: &Unit,
     id: BlockId,
-    has_effect: &impl Fn(Operation) -> bool,
-    mut keep: impl FnMut(&Statement, Option<VariableId>),
+    has_effect: &dyn Fn(Operation) -> bool,
+    keep: &mut dyn FnMut(&Statement, Option<VariableId>),
 ) -> Live {
     let block = &unit.blocks[id];
     let mut live = live_at_exit(unit, block);
@@ -68,28 +64,33 @@ fn walk_back(
         let result =
             statement.result.filter(|result| live.remove(result) && unit.has_value(*result));
         if result.is_some() || has_effect(statement.operation) {
-            live.extend(&statement.arguments);
+            live.insert_all(&statement.arguments);
             keep(statement, result);
         }
     }
-    live.retain(|&variable| unit.has_value(variable));
+    live.retain(&|&variable| unit.has_value(variable));
     live
 }
 
 fn live_at_exit(unit: &Unit, block: &Block) -> Live {
-    let mut live: Live =
-        sources(block).into_iter().flat_map(|source| unit.blocks[source].saved()).collect();
+    let mut live = Live::new();
+    for &source in &sources(block) {
+        live.insert_all(&unit.blocks[source].saved());
+    }
     match &block.exit {
         Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
             let target = &unit.blocks[jump.target];
-            let passed = target.parameters.iter().zip(&jump.arguments);
-            live.extend(passed.filter_map(|(parameter, &argument)| {
-                target.live.contains(parameter).then_some(argument)
-            }));
+            for position in 0..jump.arguments.len() {
+                if target.live.contains(&target.parameters[position]) {
+                    live.insert(jump.arguments[position]);
+                }
+            }
         }
         Exit::Guard { guard, floor, banned, .. } => {
             live.insert(*floor);
-            live.extend(guard.non_associative.then_some(*banned));
+            if guard.non_associative {
+                live.insert(*banned);
+            }
         }
         Exit::Gate { floor, .. } => _ = live.insert(*floor),
         Exit::Return { value, .. } => _ = live.insert(*value),

@@ -15,7 +15,7 @@ mod simplify;
 
 use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, SortedSet};
+use ll1_core::lean::{PushAll, SliceExt, SortedSet};
 use ll1_core::marked::MarkerId;
 use ll1_core::{RuleId as NonterminalId, TerminalId, index_type};
 
@@ -23,7 +23,7 @@ use crate::model::{Model, RuleId, TokenId, Ty};
 use crate::program::{Guard, Level, Program};
 use placement::Placements;
 
-index_type! { pub struct BlockId; }
+pub use crate::nesting::BlockId;
 index_type! { pub struct VariableId; }
 
 /// Code that is entered by an ordinary call: one function, or the machine with all its procedures.
@@ -156,18 +156,18 @@ pub fn compile(model: &Model, program: &Program) -> Vec<Unit> {
 impl Unit {
     /// An edge for each way from one block to another.
     pub fn graph(&self) -> Graph<BlockId> {
-        self.blocks.iter().map(|block| block.exit.targets()).collect()
+        self.blocks.map(|block| block.exit.targets())
     }
 
     /// The blocks that frames resume.
-    pub fn resumes(&self) -> impl Iterator<Item = BlockId> {
-        self.blocks
-            .iter()
-            .flat_map(|block| match &block.exit {
-                Exit::Return { resumes, .. } => &resumes[..],
-                _ => &[],
-            })
-            .copied()
+    pub fn resumes(&self) -> Vec<BlockId> {
+        let mut all = Vec::new();
+        for block in self.blocks.iter() {
+            if let Exit::Return { resumes, .. } = &block.exit {
+                all.push_copies(resumes);
+            }
+        }
+        all
     }
 
     pub fn has_value(&self, variable: VariableId) -> bool {
@@ -182,14 +182,12 @@ impl Unit {
 impl Block {
     /// What the frame that resumes here holds.
     pub fn saved(&self) -> Vec<VariableId> {
-        let mut saved = self.carried();
-        saved.retain(|variable| !self.parameters.contains(variable));
-        saved
+        self.carried().filter_vec(|variable| !self.parameters.contains(variable))
     }
 
     /// What a jump here must bring.
     pub fn carried(&self) -> Vec<VariableId> {
-        self.live.iter().copied().collect_vec()
+        self.live.to_vec()
     }
 
     /// A measure of its code.
@@ -204,7 +202,9 @@ impl Exit {
             Self::Stop => Vec::new(),
             Self::Jump(jump) | Self::Call { callee: jump, .. } => vec![jump.target],
             Self::Match { arms, otherwise, .. } => {
-                arms.iter().map(|(_, arm)| *arm).chain(*otherwise).collect()
+                let mut targets = arms.map_vec(|(_, arm)| *arm);
+                targets.push_some(*otherwise);
+                targets
             }
             Self::Gate { admitted, refused, .. } | Self::Guard { admitted, refused, .. } => {
                 vec![*admitted, *refused]

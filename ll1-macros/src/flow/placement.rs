@@ -2,8 +2,8 @@
 
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{self, Components, Graph};
-use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::CollectVec;
+use ll1_core::index::IdVec;
+use ll1_core::lean::{PushAll, SliceExt};
 
 use crate::dominators::Dominators;
 use crate::model::Ty;
@@ -53,21 +53,21 @@ impl Placements {
         let calls = calls_between_routines(program, &sites, &is_routine);
         let cycles = Components::new(&calls);
 
-        let with_floor =
-            sites.iter().flatten().filter(|site| site.passes_floor).map(|site| site.callee);
-        let needs_machine = program.nonterminals.entries().filter_map(|(id, nonterminal)| {
-            (cycles.is_cyclic(id) || nonterminal.inputs > 0 || nonterminal.recover.is_some())
-                .then_some(id)
+        let mut needs_machine = program.nonterminals.ids_where(|id| {
+            let nonterminal = &program.nonterminals[id];
+            cycles.is_cyclic(id) || nonterminal.inputs > 0 || nonterminal.recover.is_some()
         });
-        let in_machine =
-            graph::reachable(&graph::reversed(&calls), needs_machine.chain(with_floor));
+        for sites in sites.iter() {
+            needs_machine.push_copies(&callees(sites, |site| site.passes_floor));
+        }
+        let in_machine = graph::reachable(&graph::reversed(&calls), &needs_machine);
 
         let place = |id| match (is_routine[id], in_machine[id]) {
             (false, _) => Placement::Inline,
             (true, false) => Placement::Function,
             (true, true) => Placement::Procedure,
         };
-        Self { of: is_routine.ids().map(place).collect(), cycles }
+        Self { of: IdVec::from_fn(sites.len(), place), cycles }
     }
 }
 
@@ -106,6 +106,10 @@ fn sites(program: &Program) -> Sites {
     sites
 }
 
+fn callees(sites: &[Site], is_wanted: fn(&Site) -> bool) -> Vec<NonterminalId> {
+    sites.filter_map_vec(|site| is_wanted(site).then_some(site.callee))
+}
+
 /// A nonterminal always returns to the same point exactly when one call, or one other nonterminal,
 /// dominates it in the graph of tail calls (Fluet and Weeks, "Contification using dominators").
 fn routines(
@@ -113,24 +117,20 @@ fn routines(
     sites: &Sites,
     forced: &[NonterminalId],
 ) -> IdVec<NonterminalId, bool> {
-    let tail_calls = |sites: &Vec<Site>| {
-        sites.iter().filter(|site| site.is_tail).map(|site| site.callee).collect()
-    };
-    let mut graph: Graph<NonterminalId> = sites.iter().map(tail_calls).collect();
-    let mut roots = [&program.entries, forced].concat();
-    roots.extend(
-        program
-            .nonterminals
-            .entries()
-            .filter_map(|(id, nonterminal)| nonterminal.recover.and(Some(id))),
-    );
-    for site in sites.iter().flatten().filter(|site| !site.is_tail) {
-        roots.push(graph.push(vec![site.callee]));
+    let mut graph = sites.map(|sites| callees(sites, |site| site.is_tail));
+    let recovering = sites.ids_where(|id| program.nonterminals[id].recover.is_some());
+    let mut roots = [&program.entries, forced, &recovering].concat();
+    for sites in sites.iter() {
+        for &callee in &callees(sites, |site| !site.is_tail) {
+            roots.push(graph.push(vec![callee]));
+        }
     }
     let dominators = Dominators::new(&graph, &roots);
     let mut is_routine = IdVec::repeat(false, sites.len());
-    for &id in dominators.order.iter().filter(|id| id.position() < sites.len()) {
-        is_routine[id] = dominators.parent(id).is_none();
+    for &id in &dominators.order {
+        if id.index() < sites.len() {
+            is_routine[id] = dominators.parent(id).is_none();
+        }
     }
     is_routine
 }
@@ -143,7 +143,7 @@ fn too_deep(
 ) -> Vec<NonterminalId> {
     let mut too_deep = Vec::new();
     let mut seen = is_routine.clone();
-    let mut pending = sites.ids().filter(|&id| is_routine[id]).map(|id| (id, 0)).collect_vec();
+    let mut pending = is_routine.marked().map_vec(|&id| (id, 0));
     while let Some((caller, held)) = pending.pop() {
         for site in &sites[caller] {
             if std::mem::replace(&mut seen[site.callee], true) {
@@ -152,7 +152,7 @@ fn too_deep(
             let held = if site.is_tail { held } else { held + site.position };
             // One with inputs would need a frame, which would hold all those values just the same.
             let is_cut = held > MAX_HELD && program.nonterminals[site.callee].inputs == 0;
-            too_deep.extend(is_cut.then_some(site.callee));
+            too_deep.push_some(is_cut.then_some(site.callee));
             pending.push((site.callee, if is_cut { 0 } else { held }));
         }
     }
@@ -167,7 +167,7 @@ fn calls_between_routines(
 ) -> Graph<NonterminalId> {
     let mut calls = Graph::repeat(Vec::new(), sites.len());
     let mut seen = is_routine.clone();
-    for routine in sites.ids().filter(|&id| is_routine[id]) {
+    for &routine in &is_routine.marked() {
         let mut pending = vec![(routine, program.nonterminals[routine].recover.is_none())];
         while let Some((caller, ends_routine)) = pending.pop() {
             for site in &sites[caller] {

@@ -2,7 +2,7 @@
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::SliceExt;
 
 use super::{BlockId, Exit, Unit, VariableId};
 
@@ -18,35 +18,35 @@ const MAX_TAIL: usize = 12;
 /// The ways into and out of a routine keep theirs, since other activations set them too.
 pub fn remove_constant_parameters(unit: &mut Unit) {
     let mut is_boundary = boundaries(unit);
-    for resume in unit.resumes() {
+    for &resume in &unit.resumes() {
         is_boundary[resume] = true;
     }
-    let mut received = SortedMap::<VariableId, Vec<VariableId>>::new();
+    let mut received = Graph::<VariableId>::repeat(Vec::new(), unit.variables.len());
     for block in unit.blocks.iter() {
         if let Exit::Jump(jump) = &block.exit
             && !is_boundary[jump.target]
         {
-            for (&parameter, &argument) in
-                unit.blocks[jump.target].parameters.iter().zip(&jump.arguments)
-            {
-                received.entry(parameter).or_default().push(argument);
+            let parameters = &unit.blocks[jump.target].parameters;
+            for position in 0..jump.arguments.len() {
+                received[parameters[position]].push(jump.arguments[position]);
             }
         }
     }
 
     let mut aliases = Aliases(unit.variables.ids().collect());
+    let mut open = received.ids_where(|parameter| !received[parameter].is_empty());
     loop {
-        let before = received.len();
-        received.retain(|&parameter, arguments| {
-            let mut others = arguments.iter().map(|&argument| aliases.resolve(argument));
-            let Some(first) = others.find(|&other| other != parameter) else { return true };
-            let varies = others.any(|other| other != parameter && other != first);
+        let before = open.len();
+        open = open.filter_vec(|&parameter| {
+            let arguments = received[parameter].map_vec(|&argument| aliases.resolve(argument));
+            let Some(&first) = arguments.iter().find(|&&it| it != parameter) else { return true };
+            let varies = arguments.iter().any(|&other| other != parameter && other != first);
             if !varies {
                 aliases.0[parameter] = first;
             }
             varies
         });
-        if received.len() == before {
+        if open.len() == before {
             break;
         }
     }
@@ -69,17 +69,16 @@ impl Aliases {
     fn apply(mut self, unit: &mut Unit) {
         let mut rename = |variable: &mut VariableId| *variable = self.resolve(*variable);
         for block in unit.blocks.iter_mut() {
-            block
-                .statements
-                .iter_mut()
-                .flat_map(|statement| &mut statement.arguments)
-                .for_each(&mut rename);
+            for statement in &mut block.statements {
+                statement.arguments.iter_mut().for_each(&mut rename);
+            }
             match &mut block.exit {
                 Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
                     jump.arguments.iter_mut().for_each(&mut rename)
                 }
                 Exit::Guard { floor, banned, .. } => {
-                    [floor, banned].into_iter().for_each(&mut rename)
+                    rename(floor);
+                    rename(banned);
                 }
                 Exit::Gate { floor, .. } => rename(floor),
                 Exit::Return { value, .. } => rename(value),
@@ -97,39 +96,38 @@ impl Aliases {
 pub fn separate_calls_from_returns(unit: &mut Unit) {
     let is_boundary = boundaries(unit);
     let is_inside = |target: &BlockId| !is_boundary[*target];
-    let inside: Graph<BlockId> = (unit.blocks.iter())
-        .map(|block| match block.exit {
-            Exit::Return { .. } => Vec::new(),
-            ref exit => exit.targets().into_iter().filter(is_inside).collect(),
-        })
-        .collect();
-    let before_call = graph::reachable(&inside, inside.ids().filter(|&id| is_boundary[id]));
-    let after_return = graph::postorder(&inside, unit.resumes());
-
-    let mut shared = after_return.clone();
-    shared.retain(|&id| before_call[id]);
-    let weight = |id: BlockId| unit.blocks[id].weight();
-    if shared.iter().map(|&id| weight(id)).sum::<usize>() > MAX_COPIED {
+    let inside = unit.blocks.map(|block| match block.exit {
+        Exit::Return { .. } => Vec::new(),
+        ref exit => exit.targets().filter_vec(is_inside),
+    });
+    let before_call = graph::reachable(&inside, &is_boundary.marked());
+    let after_return = graph::postorder(&inside, &unit.resumes());
+    let mut shared = after_return.filter_vec(|&id| before_call[id]);
+    let weight = |&id: &BlockId| unit.blocks[id].weight();
+    if shared.total(weight) > MAX_COPIED {
         // Successors come first, and one that has not is on a loop.
         let mut tails = IdVec::<BlockId, usize>::repeat(usize::MAX, inside.len());
-        for &id in &shared {
-            tails[id] =
-                inside[id].iter().fold(weight(id), |sum, &next| sum.saturating_add(tails[next]));
+        for id in &shared {
+            tails[*id] = inside[*id].total(|&next| tails[next]).saturating_add(weight(id));
         }
-        shared.retain(|&id| tails[id] <= MAX_TAIL);
+        shared = shared.filter_vec(|&id| tails[id] <= MAX_TAIL);
     }
-    let copy = |id| (id, unit.blocks.push(unit.blocks[id].clone()));
-    let copies: SortedMap<_, _> = shared.into_iter().map(copy).collect();
-    let to_copy = |id: &mut BlockId| *id = copies.get(id).copied().unwrap_or(*id);
-    for mut id in after_return {
-        to_copy(&mut id);
-        match &mut unit.blocks[id].exit {
-            Exit::Jump(jump) => to_copy(&mut jump.target),
+
+    let mut copies: IdVec<BlockId, BlockId> = inside.ids().collect();
+    for &id in &shared {
+        copies[id] = unit.blocks.push(unit.blocks[id].clone());
+    }
+    for &id in &after_return {
+        match &mut unit.blocks[copies[id]].exit {
+            Exit::Jump(jump) => jump.target = copies[jump.target],
             Exit::Match { arms, otherwise, .. } => {
-                arms.iter_mut().map(|(_, arm)| arm).chain(otherwise).for_each(to_copy)
+                for (_, arm) in arms {
+                    *arm = copies[*arm];
+                }
+                *otherwise = otherwise.map(|arm| copies[arm]);
             }
             Exit::Gate { admitted, refused, .. } | Exit::Guard { admitted, refused, .. } => {
-                [admitted, refused].into_iter().for_each(to_copy)
+                (*admitted, *refused) = (copies[*admitted], copies[*refused]);
             }
             Exit::Stop | Exit::Call { .. } | Exit::Return { .. } => {}
         }

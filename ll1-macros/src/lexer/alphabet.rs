@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, SortedMap, sort};
+use ll1_core::lean::{CollectVec, PushAll, SliceExt, SortedMap, sort};
 
 use super::expression::{SetId, Sets};
 
@@ -44,55 +44,67 @@ impl Alphabet {
         let span = |&(first, last): &(char, char)| {
             index(first)..successor(last).map_or(starts.len(), index)
         };
-        let spans: IdVec<SetId, Vec<Range<usize>>> =
-            sets.ranges.iter().map(|ranges| ranges.iter().map(span).collect_vec()).collect();
-        let steps = spans.iter().flatten().map(Range::len).fold(0, usize::saturating_add);
+        let spans = sets.ranges.map(|ranges| ranges.map_vec(span));
+        let steps = spans.total(|spans| spans.total(Range::len));
         if steps > STEP_LIMIT || starts.len() > u16::MAX.into() {
             return None;
         }
-        let intervals = |set: SetId| spans[set].iter().cloned().flatten();
+        let intervals = spans.map(|spans| {
+            let mut intervals = Vec::new();
+            for span in spans {
+                intervals.push_all(span.clone());
+            }
+            intervals
+        });
 
         // Each set moves the intervals that it holds out of their groups, into new ones.
         let mut groups = vec![0; starts.len()];
         let mut group_count = 1;
-        for set in sets.ranges.ids() {
+        for intervals in intervals.iter() {
             let mut moved = SortedMap::new();
-            for interval in intervals(set) {
+            for &interval in intervals {
                 let fresh = group_count + moved.len();
-                groups[interval] = *moved.entry(groups[interval]).or_insert(fresh);
+                groups[interval] = *moved.get_or(groups[interval], fresh);
             }
             group_count += moved.len();
         }
 
         let (classes, class_of) = number_classes(&starts, &groups);
-        let members = sets.ranges.ids().map(|set| {
-            let mut members: Vec<ClassId> =
-                intervals(set).map(|interval| class_of[interval]).collect_vec();
+        let members = intervals.map(|intervals| {
+            let mut members = intervals.map_vec(|&interval| class_of[interval]);
             sort::ascending(&mut members);
             members.dedup();
             members
         });
-        let (ascii, others) = class_of.split_at(FIRST_NON_ASCII as usize);
-        let mut ranges =
-            starts[ascii.len()..].iter().copied().zip(others.iter().copied()).collect_vec();
-        ranges.dedup_by_key(|&mut (_, class)| class);
-        Some(Self { classes, members: members.collect(), ascii: ascii.to_vec(), ranges })
+        let ascii = class_of[..FIRST_NON_ASCII as usize].to_vec();
+        let mut ranges = Vec::new();
+        for interval in ascii.len()..starts.len() {
+            if ranges.is_empty() || class_of[interval] != class_of[interval - 1] {
+                ranges.push((starts[interval], class_of[interval]));
+            }
+        }
+        Some(Self { classes, members, ascii, ranges })
     }
 
     /// The most readable character of these classes.
     pub fn sample(&self, classes: &[ClassId]) -> Option<char> {
-        classes
-            .iter()
-            .map(|&class| self.classes[class].sample)
-            .min_by_key(|&letter| obscurity(letter))
+        let mut sample = self.classes[*classes.first()?].sample;
+        for &class in classes {
+            sample = more_readable(sample, self.classes[class].sample);
+        }
+        Some(sample)
     }
 }
 
 /// Cuts the characters into intervals that no set splits. Each ASCII character is one.
 fn interval_starts(sets: &Sets) -> Vec<char> {
-    let bounds =
-        sets.ranges.iter().flatten().flat_map(|&(first, last)| [Some(first), successor(last)]);
-    let mut starts: Vec<char> = ('\0'..=FIRST_NON_ASCII).chain(bounds.flatten()).collect_vec();
+    let mut starts = ('\0'..=FIRST_NON_ASCII).collect_vec();
+    for ranges in sets.ranges.iter() {
+        for &(first, last) in ranges {
+            starts.push(first);
+            starts.push_some(successor(last));
+        }
+    }
     sort::ascending(&mut starts);
     starts.dedup();
     starts
@@ -103,15 +115,15 @@ fn number_classes(starts: &[char], groups: &[usize]) -> (IdVec<ClassId, Class>, 
     let mut classes = IdVec::<ClassId, Class>::default();
     let mut ids = SortedMap::new();
     let mut class_of = Vec::new();
-    for (&start, &group) in starts.iter().zip(groups) {
+    for &start in starts {
         let fresh = Class { ascii: 0, has_others: false, sample: start };
-        let id = *ids.entry(group).or_insert_with(|| classes.push(fresh));
+        let id = *ids.get_or_else(groups[class_of.len()], || classes.push(fresh));
         let class = &mut classes[id];
         match start.is_ascii() {
             true => class.ascii |= 1 << u32::from(start),
             false => class.has_others = true,
         }
-        class.sample = std::cmp::min_by_key(class.sample, start, |&letter| obscurity(letter));
+        class.sample = more_readable(class.sample, start);
         class_of.push(id);
     }
     (classes, class_of)
@@ -120,6 +132,10 @@ fn number_classes(starts: &[char], groups: &[usize]) -> (IdVec<ClassId, Class>, 
 /// The next character, across the gap of the surrogates.
 fn successor(letter: char) -> Option<char> {
     (letter..=char::MAX).nth(1)
+}
+
+fn more_readable(one: char, other: char) -> char {
+    if obscurity(other) < obscurity(one) { other } else { one }
 }
 
 fn obscurity(letter: char) -> (u8, char) {

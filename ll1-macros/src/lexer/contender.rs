@@ -2,10 +2,10 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::{CollectVec, PushAll, SliceExt};
 use proc_macro2::{Span, TokenStream};
 
-use super::expression::{Expression, Refusal, SetId, Sets};
+use super::expression::{Expression, Refusal, Sets};
 use super::label::Label;
 use crate::diagnostic::{Diagnostics, Place};
 use crate::model::{Model, Pattern, Regex, Skipping, Token};
@@ -83,12 +83,12 @@ impl Contenders {
     }
 
     pub fn sizes(&self) -> IdVec<ContenderId, usize> {
-        self.all.iter().map(|contender| contender.expression.size()).collect()
+        self.all.map(|contender| contender.expression.size())
     }
 
     pub fn scans(&self) -> Vec<(Label, TokenStream)> {
         let scan = |contender: &Contender| Some((contender.label, contender.scan()?.clone()));
-        self.all.iter().filter_map(scan).collect_vec()
+        self.all.filter_map_vec(scan)
     }
 
     fn add_token(&mut self, token: &Token, label: Label, diagnostics: &mut Diagnostics) {
@@ -140,24 +140,22 @@ impl Contenders {
     }
 
     fn add_default_skip(&mut self, diagnostics: &mut Diagnostics) {
-        let spaces: Vec<char> =
-            ('\t'..='\u{3000}').filter(|letter| letter.is_whitespace()).collect_vec();
-        let space_in = |set: SetId| {
-            let ranges = &self.sets.ranges[set];
-            let holds = |space: &char| {
+        let spaces = ('\t'..='\u{3000}').collect_vec().filter_vec(|letter| letter.is_whitespace());
+        let commonest_first = [&[' ', '\n'], spaces.as_slice()].concat();
+        let found = self.sets.ranges.map(|ranges| {
+            let holds = |&space: &&char| {
                 let index = ranges.partition_point(|(_, last)| last < space);
                 ranges.get(index).is_some_and(|(first, _)| first <= space)
             };
-            [' ', '\n'].iter().chain(&spaces).copied().find(holds)
-        };
-        let found: IdVec<SetId, Option<char>> = self.sets.ranges.ids().map(space_in).collect();
+            commonest_first.iter().find(holds).copied()
+        });
         for contender in self.all.iter() {
             if let Some(space) = contender.expression.find_first(&|set| found[set]) {
                 report_leading_space(contender, space, diagnostics);
             }
         }
 
-        let set = self.sets.id(spaces.into_iter().map(|space| (space, space)).collect_vec());
+        let set = self.sets.id(spaces.map_vec(|&space| (space, space)));
         let body = Box::new(Expression::Character(set));
         self.all.push(Contender {
             name: "white space".to_owned(),
@@ -234,11 +232,20 @@ fn report_refusal(regex: &Regex, refusal: Refusal, diagnostics: &mut Diagnostics
 /// The part of a regex around `start..end`, with carets beneath. Stable Rust cannot point into a literal.
 fn underline(source: &str, start: usize, end: usize) -> Option<String> {
     const CONTEXT: usize = 30;
-    let visible = |letter: &char| !letter.is_control();
-    let before = source.get(..start)?.chars().rev().take_while(visible).take(CONTEXT);
-    let before: String = before.collect_vec().into_iter().rev().collect();
-    let rest: String = source.get(start..)?.chars().take_while(visible).take(2 * CONTEXT).collect();
-    let width = source.get(start..end)?.chars().count().min(rest.chars().count()).max(1);
-    let indent = " ".repeat(before.chars().count());
-    Some(format!("here:\n  {before}{rest}\n  {indent}{}", "^".repeat(width)))
+    let visible = |letters: &mut dyn Iterator<Item = char>, most: usize| {
+        let mut visible = Vec::new();
+        while let Some(letter) = letters.next()
+            && !letter.is_control()
+            && visible.len() < most
+        {
+            visible.push(letter);
+        }
+        visible
+    };
+    let mut shown = visible(&mut source.get(..start)?.chars().rev(), CONTEXT);
+    shown.reverse();
+    let indent = " ".repeat(shown.len());
+    shown.push_copies(&visible(&mut source.get(start..)?.chars(), 2 * CONTEXT));
+    let width = source.get(start..end)?.chars().count().min(shown.len() - indent.len()).max(1);
+    Some(format!("here:\n  {}\n  {indent}{}", String::from_iter(&shown), "^".repeat(width)))
 }

@@ -1,7 +1,7 @@
 //! Decides which pattern wins where several match the same text, and reports what nothing decides.
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, SortedMap, SortedSet, sort};
+use ll1_core::lean::{SliceExt, SortedMap, SortedSet, sort};
 
 use super::alphabet::Alphabet;
 use super::contender::{Contender, ContenderId, Contenders, Form};
@@ -34,9 +34,14 @@ pub fn judge(
     diagnostics: &mut Diagnostics,
 ) -> Outcome {
     let all = &contenders.all;
-    let leaders =
-        subsets.matches.iter().map(|matches| leaders(all, matches.iter().copied())).collect();
-    let contest = Contest { all, alphabet, subsets, leaders };
+    let leaders = subsets.matches.map(|matches| leaders(all, matches));
+    let mut ever_leads = IdVec::repeat(false, all.len());
+    for leaders in leaders.iter() {
+        for &id in leaders {
+            ever_leads[id] = true;
+        }
+    }
+    let contest = Contest { all, alphabet, subsets, leaders, ever_leads };
     contest.report_ties(diagnostics);
     contest.report_losers(diagnostics);
     if contenders.complete {
@@ -46,19 +51,16 @@ pub fn judge(
 }
 
 /// Those of the highest rank. Two or more are a tie.
-fn leaders(
-    all: &IdVec<ContenderId, Contender>,
-    matches: impl Iterator<Item = ContenderId> + Clone,
-) -> Vec<ContenderId> {
-    let rank = |id: ContenderId| match all[id].form {
+fn leaders(all: &IdVec<ContenderId, Contender>, matches: &[ContenderId]) -> Vec<ContenderId> {
+    let rank = |&id: &ContenderId| match all[id].form {
         Form::Literal { .. } => 3,
         Form::Regex { prefer: Some(_), .. } => 2,
         Form::Regex { prefer: None, .. } => 1,
         // Whatever meets this has been reported for starting with white space.
         Form::DefaultSkip | Form::Rejected => 0,
     };
-    let highest = matches.clone().map(rank).max();
-    matches.filter(|&id| Some(rank(id)) == highest).collect_vec()
+    let highest = matches.greatest(rank);
+    matches.filter_vec(|id| rank(id) == highest)
 }
 
 struct Contest<'a> {
@@ -66,6 +68,7 @@ struct Contest<'a> {
     alphabet: &'a Alphabet,
     subsets: &'a Subsets,
     leaders: IdVec<StateId, Vec<ContenderId>>,
+    ever_leads: IdVec<ContenderId, bool>,
 }
 
 impl Contest<'_> {
@@ -73,11 +76,13 @@ impl Contest<'_> {
     /// against the first that it ties with on its shortest tie.
     fn report_ties(&self, diagnostics: &mut Diagnostics) {
         let mut reported = SortedSet::new();
-        for (state, leaders) in self.leaders.entries().filter(|(_, leaders)| leaders.len() > 1) {
-            let mut tied = leaders.clone();
+        for &state in &self.leaders.ids_where(|state| self.leaders[state].len() > 1) {
+            let mut tied = self.leaders[state].clone();
             sort::by_key(&mut tied, |&id| self.all[id].place.order);
-            for &later in tied[1..].iter().filter(|&&later| reported.insert(later)) {
-                self.report_tie(&self.all[tied[0]], &self.all[later], state, diagnostics);
+            for &later in &tied[1..] {
+                if reported.insert(later) {
+                    self.report_tie(&self.all[tied[0]], &self.all[later], state, diagnostics);
+                }
             }
         }
     }
@@ -106,15 +111,16 @@ impl Contest<'_> {
 
     /// Reports the patterns that lose wherever they match.
     fn report_losers(&self, diagnostics: &mut Diagnostics) {
-        let leading: SortedSet<_> = self.leaders.iter().flatten().collect();
         let mut defeats = IdVec::<ContenderId, Vec<StateId>>::repeat(Vec::new(), self.all.len());
         for (state, matches) in self.subsets.matches.entries() {
-            for &loser in matches.iter().filter(|id| !leading.contains(id)) {
-                defeats[loser].push(state);
+            for &id in matches {
+                if !self.ever_leads[id] {
+                    defeats[id].push(state);
+                }
             }
         }
         for (id, loser) in self.all.entries() {
-            if matches!(loser.form, Form::Regex { .. }) && !leading.contains(&id) {
+            if matches!(loser.form, Form::Regex { .. }) && !self.ever_leads[id] {
                 self.report_loser(loser, &defeats[id], diagnostics);
             }
         }
@@ -146,7 +152,7 @@ impl Contest<'_> {
             note += &format!("\n  and {} more", winners.len() - SHOWN);
         }
         error.note(note);
-        if winners.iter().any(|&winner| !self.all[winner].is_literal()) {
+        if winners.to_vec().iter().any(|&winner| !self.all[winner].is_literal()) {
             error.help("move #[prefer] to this one, or remove this one");
         } else if loser.label.is_token() {
             error.help("make it a rule whose alternatives are those literals");
@@ -156,14 +162,16 @@ impl Contest<'_> {
     }
 
     fn report_idle_preferences(&self, diagnostics: &mut Diagnostics) {
-        let contested =
-            self.leaders.entries().filter(|&(state, _)| self.subsets.matches[state].len() > 1);
-        let used: SortedSet<_> = contested.flat_map(|(_, leaders)| leaders).collect();
-        let leading: SortedSet<_> = self.leaders.iter().flatten().collect();
-        for &id in leading.iter().filter(|&id| !used.contains(id)) {
-            if let Some(place) = self.all[*id].prefer() {
+        let mut is_idle = self.ever_leads.clone();
+        for (state, leaders) in self.leaders.entries() {
+            for &id in leaders {
+                is_idle[id] &= self.subsets.matches[state].len() == 1;
+            }
+        }
+        for &id in &is_idle.marked() {
+            if let Some(place) = self.all[id].prefer() {
                 diagnostics
-                    .error(place, format!("#[prefer] on {} settles nothing", self.all[*id].name))
+                    .error(place, format!("#[prefer] on {} settles nothing", self.all[id].name))
                     .note("it decides between regexes that match the same text, and no other ties with this one")
                     .help("remove it: a longer match, or a literal of the same length, wins regardless");
             }
@@ -182,29 +190,31 @@ impl Contest<'_> {
     fn outcome(&self) -> Outcome {
         let hosts = self.keyword_hosts();
         let mut keywords = SortedMap::<Label, Vec<Keyword>>::new();
-        for (&literal, &host) in &hosts {
-            if let Contender { label, form: Form::Literal { ref text, ignore_case }, .. } =
-                self.all[literal]
+        for (id, contender) in self.all.entries() {
+            if let Some(host) = hosts[id]
+                && let Contender { label, form: Form::Literal { ref text, ignore_case }, .. } =
+                    *contender
             {
                 let keyword = Keyword { label, text: text.clone(), ignore_case };
-                keywords.entry(self.all[host].label).or_default().push(keyword);
+                keywords.get_or_default(self.all[host].label).push(keyword);
             }
         }
-        let winners = || self.leaders.iter().map(|leaders| leaders.first());
-        let label = |&id: &ContenderId| self.all[id].label;
-        let host_label = |id| label(hosts.get(id).unwrap_or(id));
+        let label = |id: ContenderId| self.all[id].label;
+        let host_label = |id: ContenderId| label(hosts[id].unwrap_or(id));
         Outcome {
-            winners: winners().map(|winner| winner.map(label)).collect(),
+            winners: self.leaders.map(|leaders| Some(label(*leaders.first()?))),
             keywords,
-            winners_but_for_keywords: winners().map(|winner| winner.map(host_label)).collect(),
+            winners_but_for_keywords: self
+                .leaders
+                .map(|leaders| Some(host_label(*leaders.first()?))),
             reserved: self.reserved(),
         }
     }
 
-    /// The literals whose every spelling would otherwise be one and the same plain regex token.
-    fn keyword_hosts(&self) -> SortedMap<ContenderId, ContenderId> {
-        let mut hosts = SortedMap::new();
-        for (literal, others) in self.literal_wins() {
+    /// For a literal, the one plain regex token that its every spelling would otherwise be, if there is one.
+    fn keyword_hosts(&self) -> IdVec<ContenderId, Option<ContenderId>> {
+        let (mut hosts, mut seen) = (IdVec::repeat(None, self.all.len()), SortedSet::new());
+        for &(literal, ref others) in &self.literal_wins() {
             let is_comparable = !matches!(
                 &self.all[literal].form,
                 Form::Literal { text, ignore_case: true } if !text.is_ascii()
@@ -215,32 +225,34 @@ impl Contest<'_> {
                 }
                 _ => None,
             };
-            let known = hosts.entry(literal).or_insert(host);
-            *known = host.filter(|_| is_comparable && *known == host);
+            let agrees = seen.insert(literal) || hosts[literal] == host;
+            hosts[literal] = host.filter(|_| is_comparable && agrees);
         }
-        hosts.into_iter().filter_map(|(literal, host)| Some((literal, host?))).collect()
+        hosts
     }
 
     fn reserved(&self) -> Vec<(Label, Label)> {
-        let label = |id: ContenderId| self.all[id].label;
-        let pairs = self
-            .literal_wins()
-            .flat_map(|(literal, others)| others.map(move |other| (label(literal), label(other))));
-        pairs
-            .filter(|(_, other)| other.is_token())
-            .collect::<SortedSet<_>>()
-            .into_iter()
-            .collect_vec()
+        let mut pairs = SortedSet::new();
+        for (literal, others) in &self.literal_wins() {
+            for &other in others {
+                if self.all[other].label.is_token() {
+                    pairs.insert((self.all[*literal].label, self.all[other].label));
+                }
+            }
+        }
+        pairs.to_vec()
     }
 
     /// For each state that a literal wins: that literal, and the others that match there.
-    fn literal_wins(
-        &self,
-    ) -> impl Iterator<Item = (ContenderId, impl Iterator<Item = ContenderId> + Clone)> {
-        self.leaders.entries().filter_map(|(state, leaders)| {
-            let literal = *leaders.first().filter(|&&id| self.all[id].is_literal())?;
-            let matches = self.subsets.matches[state].iter().copied();
-            Some((literal, matches.filter(move |&id| id != literal)))
-        })
+    fn literal_wins(&self) -> Vec<(ContenderId, Vec<ContenderId>)> {
+        let mut wins = Vec::new();
+        for (state, leaders) in self.leaders.entries() {
+            if let [literal, ..] = leaders[..]
+                && self.all[literal].is_literal()
+            {
+                wins.push((literal, self.subsets.matches[state].filter_vec(|&id| id != literal)));
+            }
+        }
+        wins
     }
 }

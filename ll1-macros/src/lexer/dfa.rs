@@ -3,7 +3,7 @@
 use ll1_core::graph::{self, Components, Graph};
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, PushAll};
+use ll1_core::lean::{PushAll, SliceExt};
 
 use super::alphabet::ClassId;
 use super::label::Label;
@@ -32,7 +32,12 @@ pub struct Dfa {
 }
 
 pub fn successors(edges: &Edges) -> Graph<StateId> {
-    edges.iter().map(|edges| edges.iter().map(|edge| edge.target).collect_vec()).collect()
+    edges.map(|edges| edges.map_vec(|edge| edge.target))
+}
+
+/// The states in which something has matched.
+pub fn matched(labels: &Labels) -> Vec<StateId> {
+    labels.ids_where(|state| labels[state].is_some())
 }
 
 impl Dfa {
@@ -41,31 +46,26 @@ impl Dfa {
         let predecessors = graph::reversed(&successors(&self.edges));
         // Two labels are enough to tell, so each state is visited at most twice.
         let mut seen = IdVec::<StateId, Vec<Label>>::repeat(Vec::new(), self.edges.len());
-        let mut pending =
-            self.labels.entries().filter_map(|(state, &label)| Some((state, label?))).collect_vec();
+        let mut pending = Vec::new();
+        for (state, &label) in self.labels.entries() {
+            pending.push_some(label.map(|label| (state, label)));
+        }
         while let Some((state, label)) = pending.pop() {
             if seen[state].len() < 2 && !seen[state].contains(&label) {
                 seen[state].push(label);
-                pending.push_all(predecessors[state].iter().map(|&before| (before, label)));
+                for &before in &predecessors[state] {
+                    pending.push((before, label));
+                }
             }
         }
-        seen.iter()
-            .map(|labels| if let [label] = labels[..] { Some(label) } else { None })
-            .collect()
+        seen.map(|labels| if let [label] = labels[..] { Some(label) } else { None })
     }
 
     /// The states that may be any distance past the last match.
     pub fn far_states(&self) -> IdVec<StateId, bool> {
-        let mut unmatched = successors(&self.edges);
-        for targets in unmatched.iter_mut() {
-            targets.retain(|&target| self.labels[target].is_none());
-        }
-        let matched = self.labels.ids().filter(|&state| self.labels[state].is_some());
-        let behind = graph::postorder(&unmatched, matched);
+        let unmatched = graph::edges_to(&successors(&self.edges), &|to| self.labels[to].is_none());
+        let behind = graph::postorder(&unmatched, &matched(&self.labels));
         let components = Components::new(&unmatched);
-        graph::reachable(
-            &unmatched,
-            behind.into_iter().filter(|&state| components.is_cyclic(state)),
-        )
+        graph::reachable(&unmatched, &behind.filter_vec(|&state| components.is_cyclic(state)))
     }
 }

@@ -2,7 +2,7 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, SortedMap};
+use ll1_core::lean::{CollectVec, SliceExt, SortedMap};
 use regex_syntax::ast;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
@@ -65,12 +65,13 @@ impl Expression {
     }
 
     /// A character that a match can start with, and that passes `test`.
-    pub fn find_first(&self, test: &impl Fn(SetId) -> Option<char>) -> Option<char> {
+    pub fn find_first(&self, test: &dyn Fn(SetId) -> Option<char>) -> Option<char> {
         match self {
             Self::Character(set) => test(*set),
             Self::Sequence(parts) => {
-                let optional = parts.iter().take_while(|part| part.matches_empty()).count();
-                parts.iter().take(optional + 1).find_map(|part| part.find_first(test))
+                let solid = parts.iter().position(|part| !part.matches_empty());
+                let leading = solid.map_or(&parts[..], |solid| &parts[..=solid]);
+                leading.iter().find_map(|part| part.find_first(test))
             }
             Self::Choice(options) => options.iter().find_map(|option| option.find_first(test)),
             Self::Repeat { body, .. } => body.find_first(test),
@@ -82,7 +83,7 @@ impl Expression {
         match self {
             Self::Character(_) => 1,
             Self::Sequence(parts) | Self::Choice(parts) => {
-                parts.iter().map(Self::size).fold(1, usize::saturating_add)
+                parts.total(Self::size).saturating_add(1)
             }
             Self::Repeat { body, min, max } => {
                 body.size().saturating_add(1).saturating_mul(max.unwrap_or(*min).max(1))
@@ -92,7 +93,11 @@ impl Expression {
 
     fn from_hir(hir: &Hir, sets: &mut Sets) -> Result<Self, Refusal> {
         let mut all = |parts: &[Hir]| -> Result<Vec<Self>, Refusal> {
-            parts.iter().map(|part| Self::from_hir(part, sets)).collect()
+            let mut expressions = Vec::new();
+            for part in parts {
+                expressions.push(Self::from_hir(part, sets)?);
+            }
+            Ok(expressions)
         };
         Ok(match hir.kind() {
             HirKind::Empty => Self::Sequence(Vec::new()),
@@ -104,8 +109,9 @@ impl Expression {
                 Self::literal(&String::from_utf8_lossy(&bytes.0), false, sets)
             }
             HirKind::Class(Class::Bytes(class)) => {
-                let ranges = class.iter().map(|range| (range.start().into(), range.end().into()));
-                Self::Character(sets.id(ranges.collect_vec()))
+                let ranges =
+                    class.ranges().map_vec(|range| (range.start().into(), range.end().into()));
+                Self::Character(sets.id(ranges))
             }
             HirKind::Class(Class::Unicode(class)) => Self::Character(sets.id(ranges(class))),
             HirKind::Repetition(repetition) if !repetition.greedy => return Err(Refusal::Lazy),
@@ -129,7 +135,7 @@ impl Expression {
 
 impl Sets {
     pub fn id(&mut self, ranges: Ranges) -> SetId {
-        *self.ids.entry(ranges).or_insert_with_key(|ranges| self.ranges.push(ranges.clone()))
+        *self.ids.get_or_else(ranges.clone(), || self.ranges.push(ranges))
     }
 }
 
@@ -163,5 +169,5 @@ fn any_case(letter: char) -> Ranges {
 }
 
 fn ranges(class: &ClassUnicode) -> Ranges {
-    class.iter().map(|range| (range.start(), range.end())).collect_vec()
+    class.ranges().map_vec(|range| (range.start(), range.end()))
 }

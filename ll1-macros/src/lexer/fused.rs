@@ -2,7 +2,7 @@
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, PushAll, SortedMap, SortedSet, sort};
+use ll1_core::lean::{CollectVec, PushAll, SliceExt, SortedMap, SortedSet, sort};
 
 use super::alphabet::{Alphabet, ClassId};
 use super::contender::{Contenders, Form};
@@ -67,9 +67,8 @@ impl Fused {
         contenders: &Contenders,
         keywords: SortedMap<Label, Vec<Keyword>>,
     ) -> Self {
-        let other_classes = alphabet.classes.iter().filter(|class| class.has_others).count();
-        let states: IdVec<StateId, Exits> =
-            dfa.edges.iter().map(|edges| Exits::new(edges, alphabet, other_classes)).collect();
+        let other_classes = alphabet.classes.total(|class| class.has_others.into());
+        let states = dfa.edges.map(|edges| Exits::new(edges, alphabet, other_classes));
         let mut fused = Self {
             shared: states[StateId::START].clone(),
             states,
@@ -84,23 +83,30 @@ impl Fused {
         let coded = fused.choose_coded(&successors);
         fused.take_blanks(dfa);
         fused.take_own(dfa, &successors, &coded, contenders);
-        fused.is_partial = fused.shared.retain(|target| coded.contains(&target));
+        fused.is_partial = fused.shared.retain(&|target| coded.contains(&target));
         fused
     }
 
     /// What each byte says as the first of a token.
-    pub fn first_bytes(&self) -> impl Iterator<Item = Label> {
+    pub fn first_bytes(&self) -> [Label; 256] {
         let start = &self.states[StateId::START];
-        let mut bytes = vec![(self.blanks, Label::BLANK)];
-        bytes.push_all(self.own.iter().map(|(&label, own)| (own.entry.all_ascii(), label)));
-        bytes.push((start.all_ascii(), Label::SHARED));
-        let ascii = (0..128).map(move |byte| {
-            let found = bytes.iter().find(|&&(ascii, _)| ascii >> byte & 1 == 1);
-            found.map_or(Label::INVALID, |&(_, label)| label)
-        });
         let others =
             if let Others::Nowhere = start.others { Label::INVALID } else { Label::SHARED };
-        ascii.chain([others; 127]).chain([Label::END])
+        let mut labels = [others; 256];
+        labels[255] = Label::END;
+        let mut set = |ascii, label| {
+            for &byte in &members(ascii) {
+                labels[byte] = label;
+            }
+        };
+        // Each overrules those before.
+        set(Ascii::MAX, Label::INVALID);
+        set(start.all_ascii(), Label::SHARED);
+        for (&label, own) in &self.own {
+            set(own.entry.all_ascii(), label);
+        }
+        set(self.blanks, Label::BLANK);
+        labels
     }
 
     pub fn uses_tables(&self) -> bool {
@@ -109,50 +115,41 @@ impl Fused {
 
     /// The states just after the start that become code, with all behind them: the lightest first.
     fn choose_coded(&self, successors: &Graph<StateId>) -> SortedSet<StateId> {
-        let weight = |states: &SortedSet<StateId>| -> usize {
-            states.iter().map(|&state| self.states[state].weight()).sum()
-        };
-        let mut parts = successors[StateId::START]
-            .iter()
-            .filter_map(|&first| self.small_part(first, successors))
-            .collect_vec();
+        let weight = |states: &Vec<StateId>| states.total(|&state| self.states[state].weight());
+        let mut parts =
+            successors[StateId::START].filter_map_vec(|&first| self.small_part(first, successors));
         sort::by_key(&mut parts, weight);
-
         let (mut coded, mut total) = (SortedSet::new(), 0);
-        for mut states in parts {
-            states.retain(|state| !coded.contains(state));
+        for part in &parts {
+            let states = part.filter_vec(|state| !coded.contains(state));
             if total + weight(&states) <= CODE_LIMIT {
                 total += weight(&states);
-                coded.extend(states);
+                coded.insert_all(&states);
             }
         }
         coded
     }
 
     /// The states from `first` on, unless they alone are too heavy to become code.
-    fn small_part(
-        &self,
-        first: StateId,
-        successors: &Graph<StateId>,
-    ) -> Option<SortedSet<StateId>> {
+    fn small_part(&self, first: StateId, successors: &Graph<StateId>) -> Option<Vec<StateId>> {
         let (mut states, mut weight) = (SortedSet::new(), 0);
         let mut pending = vec![first];
         while let Some(state) = pending.pop() {
             if states.insert(state) {
                 weight += self.states[state].weight();
-                pending.extend(&successors[state]);
+                pending.push_copies(&successors[state]);
             }
             if weight > CODE_LIMIT {
                 return None;
             }
         }
-        Some(states)
+        Some(states.to_vec())
     }
 
     /// A byte is blank if it is skipped text by itself, and all that could follow in the same match
     /// would, as the start of a new one, lead to the same state.
     fn take_blanks(&mut self, dfa: &Dfa) {
-        let is_blank = |first: &&Edge| {
+        let is_blank = |first: &Edge| {
             let restarts = |edge: &Edge| {
                 edge.target == first.target
                     && edge.classes.iter().all(|class| first.classes.contains(class))
@@ -160,9 +157,10 @@ impl Fused {
             dfa.labels[first.target] == Some(Label::SKIP)
                 && dfa.edges[first.target].iter().all(restarts)
         };
-        for edge in dfa.edges[StateId::START].iter().filter(is_blank) {
-            let taken = self.shared.ascii.extract_if(.., |&mut (_, target)| target == edge.target);
-            self.blanks = taken.fold(self.blanks, |blanks, (ascii, _)| blanks | ascii);
+        for edge in &dfa.edges[StateId::START] {
+            if is_blank(edge) {
+                self.blanks |= self.shared.take_ascii(edge.target);
+            }
         }
     }
 
@@ -175,22 +173,21 @@ impl Fused {
         contenders: &Contenders,
     ) {
         let sole_labels = dfa.sole_labels();
-        let far = self.is_far.ids().filter(|&state| self.is_far[state]);
-        let leads_far = graph::reachable(&graph::reversed(successors), far);
+        let leads_far = graph::reachable(&graph::reversed(successors), &self.is_far.marked());
         let mut entries = SortedMap::<Label, Exits>::new();
-        self.shared.ascii.retain(|&(ascii, target)| {
+        self.shared.ascii = self.shared.ascii.filter_vec(|&(ascii, target)| {
             let sole = sole_labels[target]
                 .filter(|label| label.is_token() && !self.keywords.contains_key(label));
             let Some(label) = sole.filter(|_| coded.contains(&target) && !leads_far[target]) else {
                 return true;
             };
-            entries.entry(label).or_default().ascii.push((ascii, target));
+            entries.get_or_default(label).ascii.push((ascii, target));
             false
         });
 
-        let shared_states = graph::postorder(successors, self.shared.targets());
-        let shared_labels: SortedSet<_> =
-            shared_states.iter().filter_map(|&state| dfa.labels[state]).collect();
+        let shared_states = graph::postorder(successors, &self.shared.targets());
+        let shared_labels = shared_states.filter_map_vec(|&state| dfa.labels[state]);
+        let shared_labels = SortedSet::from(shared_labels.as_slice());
         for contender in contenders.all.iter() {
             let Some(entry) = entries.remove(&contender.label) else { continue };
             let literal = match &contender.form {
@@ -208,12 +205,14 @@ impl Exits {
     fn new(edges: &[Edge], alphabet: &Alphabet, other_classes: usize) -> Self {
         let (mut ascii, mut others) = (Vec::new(), Vec::new());
         for Edge { classes, target } in edges {
-            let bits = classes.iter().fold(0, |bits, &class| bits | alphabet.classes[class].ascii);
+            let mut bits = 0;
+            for &class in classes {
+                bits |= alphabet.classes[class].ascii;
+            }
             if bits != 0 {
                 ascii.push((bits, *target));
             }
-            let mut classes = classes.clone();
-            classes.retain(|&class| alphabet.classes[class].has_others);
+            let mut classes = classes.filter_vec(|&class| alphabet.classes[class].has_others);
             sort::ascending(&mut classes);
             if !classes.is_empty() {
                 others.push((classes, *target));
@@ -229,11 +228,11 @@ impl Exits {
 
     /// The target of each edge, ASCII first.
     pub fn targets(&self) -> Vec<StateId> {
-        let mut targets = self.ascii.iter().map(|&(_, target)| target).collect_vec();
+        let mut targets = self.ascii.map_vec(|&(_, target)| target);
         match &self.others {
             Others::Nowhere => {}
             Others::All(target) => targets.push(*target),
-            Others::ByClass(edges) => targets.push_all(edges.iter().map(|&(_, target)| target)),
+            Others::ByClass(edges) => targets.push_copies(&edges.map_vec(|&(_, target)| target)),
         }
         targets
     }
@@ -244,18 +243,33 @@ impl Exits {
     }
 
     /// Keeps the edges whose targets pass `test`, and says whether any did not.
-    pub fn retain(&mut self, test: impl Fn(StateId) -> bool) -> bool {
+    pub fn retain(&mut self, test: &dyn Fn(StateId) -> bool) -> bool {
         let before = self.weight();
-        self.ascii.retain(|&(_, target)| test(target));
+        self.ascii = self.ascii.filter_vec(|&(_, target)| test(target));
         match &mut self.others {
             Others::All(target) if !test(*target) => self.others = Others::Nowhere,
-            Others::ByClass(edges) => edges.retain(|&(_, target)| test(target)),
+            Others::ByClass(edges) => *edges = edges.filter_vec(|&(_, target)| test(target)),
             _ => {}
         }
         self.weight() < before
     }
 
-    fn all_ascii(&self) -> Ascii {
-        self.ascii.iter().fold(0, |all, &(ascii, _)| all | ascii)
+    /// Removes the ASCII edge to `target`, and gives its bytes.
+    pub fn take_ascii(&mut self, target: StateId) -> Ascii {
+        let edge = self.ascii.iter().position(|&(_, to)| to == target);
+        edge.map_or(0, |edge| self.ascii.remove(edge).0)
     }
+
+    fn all_ascii(&self) -> Ascii {
+        let mut all = 0;
+        for &(ascii, _) in &self.ascii {
+            all |= ascii;
+        }
+        all
+    }
+}
+
+/// The bytes of the set, in order.
+pub fn members(ascii: Ascii) -> Vec<usize> {
+    (0..128).collect_vec().filter_vec(|byte| ascii >> byte & 1 == 1)
 }

@@ -3,7 +3,7 @@
 use ll1_core::graph;
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, SortedMap, sort};
+use ll1_core::lean::{CollectVec, PushAll, SliceExt, SortedMap, sort};
 
 use super::alphabet::ClassId;
 use super::dfa::{self, Dfa, Edge, Edges, Labels, StateId};
@@ -17,13 +17,13 @@ index_type! {
 type Incoming<'a> = IdVec<StateId, Vec<(StateId, &'a Edge)>>;
 
 pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
-    let matched = labels.ids().filter(|&state| labels[state].is_some());
-    let is_live = graph::reachable(&graph::reversed(&dfa::successors(edges)), matched);
-    let live_edges = |state: StateId| edges[state].iter().filter(|edge| is_live[edge.target]);
+    let is_live =
+        graph::reachable(&graph::reversed(&dfa::successors(edges)), &dfa::matched(labels));
+    let live_edges = edges.map(|edges| edges.filter_map_vec(|it| is_live[it.target].then_some(it)));
 
     let mut incoming = Incoming::repeat(Vec::new(), edges.len());
     for state in edges.ids() {
-        for edge in live_edges(state) {
+        for &edge in &live_edges[state] {
             incoming[edge.target].push((state, edge));
         }
     }
@@ -33,20 +33,19 @@ pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
     // The first state of each block stands for it, so the start stays first.
     let mut originals = IdVec::<StateId, StateId>::default();
     let mut merged = SortedMap::new();
-    for state in edges.ids().filter(|&state| is_live[state] || state == StateId::START) {
-        merged.entry(partition.block[state]).or_insert_with(|| originals.push(state));
+    for &state in &edges.ids_where(|state| is_live[state] || state == StateId::START) {
+        merged.get_or_else(partition.block[state], || originals.push(state));
     }
     let merged_edges = |&state: &StateId| {
-        let mut classes = SortedMap::<StateId, Vec<ClassId>>::new();
-        for edge in live_edges(state) {
-            classes.entry(merged[&partition.block[edge.target]]).or_default().extend(&edge.classes);
+        let mut by_target = SortedMap::new();
+        for edge in &live_edges[state] {
+            let target = merged[&partition.block[edge.target]];
+            let merged_edge = by_target.get_or(target, Edge { classes: Vec::new(), target });
+            merged_edge.classes.push_copies(&edge.classes);
         }
-        classes.into_iter().map(|(target, classes)| Edge { classes, target }).collect_vec()
+        by_target.into_values()
     };
-    Dfa {
-        edges: originals.iter().map(merged_edges).collect(),
-        labels: originals.iter().map(|&state| labels[state]).collect(),
-    }
+    Dfa { edges: originals.map(merged_edges), labels: originals.map(|&state| labels[state]) }
 }
 
 #[derive(Default)]
@@ -65,7 +64,7 @@ impl Partition {
         let mut partition = Self::default();
         let mut blocks = SortedMap::new();
         for (state, &label) in labels.entries() {
-            let block = *blocks.entry(label).or_insert_with(|| partition.members.push(Vec::new()));
+            let block = *blocks.get_or_else(label, || partition.members.push(Vec::new()));
             partition.block.push(block);
             partition.position.push(partition.members[block].len());
             partition.members[block].push(state);
@@ -79,17 +78,20 @@ impl Partition {
         while let Some(splitter) = self.pending.pop() {
             self.is_pending[splitter] = false;
             let mut leading_in = SortedMap::<StateId, Vec<ClassId>>::new();
-            for &(from, edge) in self.members[splitter].iter().flat_map(|&state| &incoming[state]) {
-                leading_in.entry(from).or_default().extend(&edge.classes);
+            for &state in &self.members[splitter] {
+                for &(from, edge) in &incoming[state] {
+                    leading_in.get_or_default(from).push_copies(&edge.classes);
+                }
             }
             let mut alike = SortedMap::<_, Vec<StateId>>::new();
-            for (state, mut classes) in leading_in {
+            for (&state, classes) in &leading_in {
+                let mut classes = classes.clone();
                 sort::ascending(&mut classes);
-                alike.entry((self.block[state], classes)).or_default().push(state);
+                alike.get_or_default((self.block[state], classes)).push(state);
             }
-            for ((block, _), states) in alike {
+            for (&(block, _), states) in &alike {
                 if states.len() < self.members[block].len() {
-                    self.split(block, states);
+                    self.split(block, states.clone());
                 }
             }
         }

@@ -15,7 +15,7 @@ mod nfa;
 mod pairs;
 mod subsets;
 
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{PushAll, SliceExt, SortedMap};
 use proc_macro2::TokenStream;
 
 use self::alphabet::Alphabet;
@@ -119,19 +119,23 @@ fn report_too_large(too_large: &TooLarge, contenders: &Contenders, diagnostics: 
 }
 
 fn count_uses(model: &Model) -> SortedMap<Label, usize> {
-    let in_rules = model.alternatives.iter().map(|alternative| &alternative.sequence);
-    let in_groups = model.groups.iter().flat_map(|group| &group.alternatives);
+    let mut sequences = model.alternatives.map_vec(|alternative| &alternative.sequence);
+    for group in model.groups.iter() {
+        sequences.push_all(&group.alternatives);
+    }
     let mut uses = SortedMap::new();
-    for item in in_rules.chain(in_groups).flat_map(|sequence| &sequence.items) {
-        let separator = match item.repeat {
-            Repeat::List { separator: Some(separator), .. } => Some(separator.atom),
-            _ => None,
-        };
-        for atom in [item.atom].into_iter().chain(separator) {
-            if let Atom::Token(token) = atom
-                && let Some(label) = Label::token(token)
-            {
-                *uses.entry(label).or_default() += 1;
+    let mut count = |atom| {
+        if let Atom::Token(token) = atom
+            && let Some(label) = Label::token(token)
+        {
+            *uses.get_or_default(label) += 1;
+        }
+    };
+    for sequence in &sequences {
+        for item in &sequence.items {
+            count(item.atom);
+            if let Repeat::List { separator: Some(separator), .. } = item.repeat {
+                count(separator.atom);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 
 use super::contender::{ContenderId, Contenders};
 use super::expression::{Expression, SetId};
@@ -29,7 +29,7 @@ pub struct Nfa {
 impl Nfa {
     pub fn new(contenders: &Contenders) -> Result<Self, TooLarge> {
         let sizes = contenders.sizes();
-        if sizes.iter().copied().fold(0, usize::saturating_add) > SIZE_LIMIT {
+        if sizes.total(|&size| size) > SIZE_LIMIT {
             return Err(TooLarge::blame(&sizes));
         }
 
@@ -54,7 +54,7 @@ impl Nfa {
                 parts.iter().rfold(next, |next, part| self.add(part, next))
             }
             Expression::Choice(ref options) => {
-                let starts = options.iter().map(|option| self.add(option, next)).collect_vec();
+                let starts = options.map_vec(|option| self.add(option, next));
                 self.nodes.push(Node::Fork(starts))
             }
             Expression::Repeat { ref body, min, max: None } => {
@@ -73,7 +73,10 @@ impl Nfa {
         }
     }
 
-    fn add_copies(&mut self, body: &Expression, count: usize, next: NodeId) -> NodeId {
-        (0..count).fold(next, |next, _| self.add(body, next))
+    fn add_copies(&mut self, body: &Expression, count: usize, mut next: NodeId) -> NodeId {
+        for _ in 0..count {
+            next = self.add(body, next);
+        }
+        next
     }
 }

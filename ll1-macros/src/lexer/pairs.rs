@@ -3,9 +3,11 @@
 //! A byte that is a literal by itself, and starts longer tokens too, gets a row. The bytes that can
 //! come second get columns. The run time's `Pairs` reads the result.
 
+use ll1_core::lean::PushAll;
+
 use super::contender::{Contenders, Form};
 use super::dfa::StateId;
-use super::fused::{Fused, Others};
+use super::fused::{self, Fused, Others};
 use super::label::Label;
 
 /// A row and a column share a byte, and 0 stands for none.
@@ -32,7 +34,7 @@ impl Pairs {
         };
         let mut pairs =
             Self { singles: Vec::new(), places: [0; 256], changes: [0; 256], lengths: Vec::new() };
-        let mut columns = vec![[0; MOST + 1]; 128];
+        let mut columns = [[0; MOST + 1]; 128];
         for &(first, state) in &fused.shared.ascii {
             let exits = &fused.states[state];
             let Some(single) = literal(state) else { continue };
@@ -45,11 +47,9 @@ impl Pairs {
             pairs.places[first.trailing_zeros() as usize] = (row << 4) as u8;
             for &(seconds, target) in &exits.ascii {
                 let double = literal(target).filter(|_| fused.states[target].targets().is_empty());
-                pairs.lengths.extend(double.map(|double| (double, 2)));
-                for (second, column) in columns.iter_mut().enumerate() {
-                    if seconds >> second & 1 == 1 {
-                        column[row] = single.0 ^ double.unwrap_or(Label::SHARED).0;
-                    }
+                pairs.lengths.push_some(double.map(|double| (double, 2)));
+                for &second in &fused::members(seconds) {
+                    columns[second][row] = single.0 ^ double.unwrap_or(Label::SHARED).0;
                 }
             }
         }

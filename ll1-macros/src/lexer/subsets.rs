@@ -1,7 +1,7 @@
 //! Makes the automaton deterministic: each state is a set of the nondeterministic one's nodes.
 
 use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::{CollectVec, SortedMap, SortedSet, sort};
+use ll1_core::lean::{PushAll, SliceExt, SortedMap, SortedSet, sort};
 
 use super::alphabet::{Alphabet, ClassId};
 use super::contender::ContenderId;
@@ -33,8 +33,9 @@ pub struct TooLarge {
 
 impl TooLarge {
     pub fn blame(shares: &IdVec<ContenderId, usize>) -> Self {
-        let culprit = shares.ids().rev().max_by_key(|&id| shares[id]).unwrap_or(ContenderId::at(0));
-        let total = shares.iter().copied().fold(0, usize::saturating_add);
+        let largest = shares.greatest(|&share| share);
+        let culprit = ContenderId::at(shares.iter().position(|&it| it == largest).unwrap_or(0));
+        let total = shares.total(|&share| share);
         Self { culprit, alone: shares[culprit] > total / 4 }
     }
 }
@@ -66,21 +67,25 @@ impl Subsets {
             Node::Match(contender) => Some(contender),
             _ => None,
         };
-        let matches =
-            builder.subsets.iter().map(|nodes| nodes.iter().filter_map(matched).collect_vec());
-        Ok(Self { edges, matches: matches.collect(), finders })
+        let matches = builder.subsets.map(|nodes| nodes.filter_map_vec(matched));
+        Ok(Self { edges, matches, finders })
     }
 
     /// A shortest text that leads to `state`.
     pub fn example(&self, mut state: StateId, alphabet: &Alphabet) -> String {
         let mut letters = Vec::new();
         while let Some(from) = self.finders[state] {
-            let edges = self.edges[from].iter().filter(|edge| edge.target == state);
-            let classes: Vec<ClassId> = edges.flat_map(|edge| edge.classes.clone()).collect_vec();
-            letters.extend(alphabet.sample(&classes));
+            let mut classes = Vec::new();
+            for edge in &self.edges[from] {
+                if edge.target == state {
+                    classes.push_copies(&edge.classes);
+                }
+            }
+            letters.push_some(alphabet.sample(&classes));
             state = from;
         }
-        letters.into_iter().rev().collect()
+        letters.reverse();
+        String::from_iter(&letters)
     }
 }
 
@@ -101,14 +106,17 @@ impl Builder<'_> {
         let mut successors = SortedMap::<SetId, Vec<NodeId>>::new();
         for &node in &self.subsets[state] {
             if let Node::Read(set, next) = self.nfa.nodes[node] {
-                successors.entry(set).or_default().push(next);
+                successors.get_or_default(set).push(next);
             }
         }
 
         let mut edges = Vec::new();
-        for (sets, classes) in self.group_classes(successors.keys().copied()) {
-            let nodes = sets.iter().flat_map(|set| &successors[set]).copied().collect_vec();
-            edges.push(Edge { classes, target: self.state(nodes) });
+        for (sets, classes) in &self.group_classes(successors.keys()) {
+            let mut nodes = Vec::new();
+            for set in sets {
+                nodes.push_copies(&successors[set]);
+            }
+            edges.push(Edge { classes: classes.clone(), target: self.state(nodes) });
             if self.subsets.len() > STATE_LIMIT || self.steps > STEP_LIMIT {
                 return None;
             }
@@ -117,20 +125,17 @@ impl Builder<'_> {
     }
 
     /// Groups the classes by which of `sets` hold them, leaving out those that none does.
-    fn group_classes(
-        &mut self,
-        sets: impl Iterator<Item = SetId>,
-    ) -> SortedMap<Vec<SetId>, Vec<ClassId>> {
+    fn group_classes(&mut self, sets: &SortedSet<SetId>) -> SortedMap<Vec<SetId>, Vec<ClassId>> {
         let mut holders = SortedMap::<ClassId, Vec<SetId>>::new();
-        for set in sets {
+        for &set in sets {
             self.steps += self.alphabet.members[set].len();
             for &class in &self.alphabet.members[set] {
-                holders.entry(class).or_default().push(set);
+                holders.get_or_default(class).push(set);
             }
         }
         let mut groups = SortedMap::<_, Vec<ClassId>>::new();
-        for (class, sets) in holders {
-            groups.entry(sets).or_default().push(class);
+        for (&class, sets) in &holders {
+            groups.get_or_default(sets.clone()).push(class);
         }
         groups
     }
@@ -144,28 +149,28 @@ impl Builder<'_> {
             self.steps += 1;
             if std::mem::replace(&mut self.visits[node], search) != search {
                 match &self.nfa.nodes[node] {
-                    Node::Fork(targets) => pending.extend(targets),
+                    Node::Fork(targets) => pending.push_copies(targets),
                     _ => subset.push(node),
                 }
             }
         }
         sort::ascending(&mut subset);
-        *self.ids.entry(subset).or_insert_with_key(|subset| {
+        *self.ids.get_or_else(subset.clone(), || {
             self.steps += self.alphabet.classes.len();
-            self.subsets.push(subset.clone())
+            self.subsets.push(subset)
         })
     }
 
     /// For each pattern, the total size of the states that it would have had by itself so far.
     fn shares(&self) -> IdVec<ContenderId, usize> {
         let owners = &self.nfa.owners;
-        let parts = self
-            .subsets
-            .iter()
-            .flat_map(|nodes| nodes.chunk_by(|&one, &other| owners[one] == owners[other]));
-        let mut shares = IdVec::repeat(0, self.nfa.starts.len());
-        for part in parts.collect::<SortedSet<_>>() {
-            shares[owners[part[0]]] += part.len();
+        let (mut shares, mut seen) = (IdVec::repeat(0, self.nfa.starts.len()), SortedSet::new());
+        for nodes in self.subsets.iter() {
+            for part in nodes.chunk_by(|&one, &other| owners[one] == owners[other]) {
+                if seen.insert(part.to_vec()) {
+                    shares[owners[part[0]]] += part.len();
+                }
+            }
         }
         shares
     }

@@ -1,6 +1,5 @@
 //! The markers that build values.
 
-use ll1_core::lean::CollectVec;
 use ll1_core::marked::{Marker, Step};
 
 use super::Lowering;
@@ -15,7 +14,7 @@ impl Lowering<'_> {
         let make = match alternative.value {
             Value::Variant(_) => Make::Tree(id),
             Value::Nothing => Make::Tuple,
-            Value::PassOn if sequence.kept().all(|item| item.ty() == *ty) => Make::Tuple,
+            Value::PassOn if sequence.kept_types().iter().all(|kept| kept == ty) => Make::Tuple,
             // Only rustc knows whether two spellings are one type.
             Value::PassOn | Value::Action { .. } => Make::Action(id),
         };
@@ -42,10 +41,12 @@ impl Lowering<'_> {
             return None;
         }
         let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
-        let kept = sequence.items.iter().enumerate().filter(|(_, item)| item.kept && keeps_items);
-        let kept = kept
-            .map(|(position, item)| Operand { position, conversion: conversion(item) })
-            .collect_vec();
+        let mut kept = Vec::new();
+        for (position, item) in sequence.items.iter().enumerate() {
+            if item.kept && keeps_items {
+                kept.push(Operand { position, conversion: conversion(item) });
+            }
+        }
         Some(self.marker(Builder::Value {
             operands: sequence.items.len(),
             kept,
@@ -86,9 +87,9 @@ impl Lowering<'_> {
 
     /// Equal builders share a marker, which lets a rewrite factor them.
     pub(super) fn marker(&mut self, builder: Builder) -> Step {
-        let marker = *self.markers.entry(builder).or_insert_with_key(|builder| {
+        let marker = *self.markers.get_or_else(builder.clone(), || {
             self.lowered.builders.push(builder.clone());
-            self.lowered.grammar.markers.push(match *builder {
+            self.lowered.grammar.markers.push(match builder {
                 Builder::Value { operands, make: Make::Action(id), .. }
                     if matches!(self.model.alternatives[id].value, Value::Action { .. }) =>
                 {

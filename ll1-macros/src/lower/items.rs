@@ -1,5 +1,6 @@
 //! Groups, options and lists, as helper rules.
 
+use ll1_core::lean::PushAll;
 use ll1_core::marked::Step;
 use ll1_core::{RuleId as NonterminalId, Symbol};
 
@@ -39,7 +40,7 @@ impl<'m> Lowering<'m> {
         let helper = self.helper(group.rule, "Part", Role::Group(id), group.ty.clone());
         for (position, sequence) in group.alternatives.iter().enumerate() {
             let mut body = self.items(group.rule, &sequence.items);
-            body.extend(self.group_marker(id, position));
+            body.push_some(self.group_marker(id, position));
             self.deferred.push((helper, body, Origin::of(sequence, Source::Group(id, position))));
         }
         helper

@@ -8,7 +8,7 @@ mod items;
 mod operators;
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::{SortedMap, SortedSet};
+use ll1_core::lean::{PushAll, SortedMap, SortedSet};
 use ll1_core::marked::{MarkedGrammar, MarkedRule, MarkerId, Step};
 use ll1_core::{ProductionId, RuleId as NonterminalId, Symbol};
 
@@ -128,16 +128,17 @@ impl<'m> Lowering<'m> {
         for token in model.tokens.iter() {
             lowering.lowered.grammar.plain.add_terminal(&token.notation);
         }
-        let reachable = || model.rules.entries().filter(|(_, rule)| rule.reachable);
-        for (id, rule) in reachable() {
+        let reachable = model.rules.ids_where(|id| model.rules[id].reachable);
+        for &id in &reachable {
+            let rule = &model.rules[id];
             let nonterminal = Nonterminal { rule: id, role: Role::Rule, ty: rule.ty.clone() };
             let nonterminal = lowering.add_nonterminal(rule.name.to_string(), nonterminal);
             lowering.rules.insert(id, nonterminal);
         }
-        for entry in model.entry_points() {
-            lowering.lowered.grammar.plain.add_start(lowering.rules[&entry]);
+        for entry in &model.entry_points() {
+            lowering.lowered.grammar.plain.add_start(lowering.rules[entry]);
         }
-        for (id, _) in reachable() {
+        for &id in &reachable {
             lowering.prepare_operators(id);
         }
         lowering
@@ -149,7 +150,7 @@ impl<'m> Lowering<'m> {
             self.operator_alternative(id)
         } else {
             let mut body = self.items(alternative.rule, &alternative.sequence.items);
-            body.extend(self.alternative_marker(id));
+            body.push_some(self.alternative_marker(id));
             (self.rules[&alternative.rule], body)
         };
         self.add_production(
@@ -199,13 +200,11 @@ struct Names {
 
 impl Names {
     fn new(model: &Model) -> Self {
-        let rules = model.rules.iter().map(|rule| rule.name.to_string());
-        let tokens = model.tokens.iter().map(|token| token.notation.clone());
-        Self { taken: rules.chain(tokens).collect(), uses: SortedMap::new() }
+        Self { taken: model.names(), uses: SortedMap::new() }
     }
 
     fn fresh(&mut self, stem: String) -> String {
-        let uses = self.uses.entry(stem.clone()).or_default();
+        let uses = self.uses.get_or_default(stem.clone());
         loop {
             *uses += 1;
             let name = if *uses == 1 { stem.clone() } else { format!("{stem}{uses}") };

@@ -9,7 +9,7 @@
 //! Precedence changes the tree and not the language, so this flat form is all that analysis needs.
 
 use ll1_core::RuleId as NonterminalId;
-use ll1_core::lean::{CollectVec, SortedMap};
+use ll1_core::lean::{PushAll, SortedMap};
 use ll1_core::marked::Step;
 
 use super::{Lowering, Origin, Role, Source, call};
@@ -38,11 +38,13 @@ impl Lowering<'_> {
     /// Adds the helpers of `id`, if it has operators.
     pub(super) fn prepare_operators(&mut self, id: RuleId) {
         let rule = &self.model.rules[id];
-        let mut levels = SortedMap::<u32, bool>::new();
-        for operator in
-            rule.alternatives.iter().filter_map(|&id| self.model.alternatives[id].operator)
-        {
-            *levels.entry(operator.precedence).or_default() |= operator.fixity == Fixity::Right;
+        let mut levels = SortedMap::new();
+        for &alternative in &rule.alternatives {
+            if let Some(Operator { precedence, fixity, .. }) =
+                self.model.alternatives[alternative].operator
+            {
+                levels.get_or(precedence, (precedence, false)).1 |= fixity == Fixity::Right;
+            }
         }
         if levels.is_empty() {
             return;
@@ -51,7 +53,7 @@ impl Lowering<'_> {
         let operators = self.helper(id, "Rest", Role::Operators, rule.ty.clone());
         let origin = Origin { source: Source::Leave, place: rule.place, prefer: None };
         self.deferred.push((operators, Vec::new(), origin));
-        let levels = levels.into_iter().collect_vec();
+        let levels = levels.into_values();
         self.operator_rules
             .insert(id, OperatorRule { operands, operators, levels, by_floor: SortedMap::new() });
     }
@@ -70,7 +72,7 @@ impl Lowering<'_> {
         }
         let Some(operator) = alternative.operator else {
             let mut body = self.items(rule, items);
-            body.extend(self.alternative_marker(id));
+            body.push_some(self.alternative_marker(id));
             return (operands, body);
         };
 
@@ -82,13 +84,13 @@ impl Lowering<'_> {
         if has_left {
             body.push(self.marker(Builder::Guard(Guard { level, non_associative })));
         }
-        body.extend(
-            self.items(rule, &items[usize::from(has_left)..items.len() - usize::from(has_right)]),
+        body.push_copies(
+            &self.items(rule, &items[usize::from(has_left)..items.len() - usize::from(has_right)]),
         );
         if has_right {
             body.push(call(self.operand(rule, floor)));
         }
-        body.extend(self.alternative_marker(id));
+        body.push_some(self.alternative_marker(id));
         if non_associative {
             body.push(self.marker(Builder::Ban(level)));
         }

@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::{CollectVec, SliceExt};
 
 use super::attributes::{Attributes, Target};
 use super::bindings::Scope;
@@ -41,8 +41,8 @@ impl Resolver<'_> {
         let is_alone = self.alternative_counts[rule] == 1;
         let (mut sequence, attributes) =
             self.sequence(written, Target::Alternative, is_alone, rule);
-        for (item, binding) in sequence.items.iter_mut().zip(bindings) {
-            item.binding = binding;
+        for item in sequence.items.iter_mut().rev() {
+            item.binding = bindings.pop().flatten();
         }
         let (docs, operator) = (attributes.docs, attributes.operator.filter(|_| !is_damaged));
         let alternative = Alternative { rule, docs, sequence, operator, value: Value::Nothing };
@@ -130,7 +130,8 @@ impl Resolver<'_> {
         let text = name.text.as_str();
         if self.suggestions_left > 0 {
             self.suggestions_left -= 1;
-            if let Some(meant) = closest(text, self.names.keys().map(String::as_str)) {
+            if let Some(meant) = closest(text, &self.names.keys().to_vec().map_vec(String::as_str))
+            {
                 let may_be_literal =
                     !text.contains(char::is_uppercase) && meant.contains(char::is_uppercase);
                 return match may_be_literal {
@@ -170,12 +171,14 @@ impl Resolver<'_> {
 fn give_attributes_to_first_item(alternative: &mut syntax::Alternative) {
     let Some(first) = alternative.items.first_mut() else { return };
     let is_repeated = !matches!(first.repeat, syntax::Repeat::Once);
-    let (mut given, kept): (Vec<_>, _) =
-        take(&mut alternative.attributes).into_iter().partition(|attribute| match attribute.kind {
-            AttributeKind::Doc(_) => true,
-            AttributeKind::Prefer => is_repeated,
-            _ => false,
-        });
+    let mut given = Vec::new();
+    for attribute in take(&mut alternative.attributes) {
+        match attribute.kind {
+            AttributeKind::Doc(_) => given.push(attribute),
+            AttributeKind::Prefer if is_repeated => given.push(attribute),
+            _ => alternative.attributes.push(attribute),
+        }
+    }
     given.append(&mut first.attributes);
-    (first.attributes, alternative.attributes) = (given, kept);
+    first.attributes = given;
 }

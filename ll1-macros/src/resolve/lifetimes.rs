@@ -35,7 +35,9 @@ pub fn name_elided(ty: TokenStream, name: &mut dyn FnMut(Span) -> Lifetime) -> T
             }
             rest => {
                 length = untouched_length(rest);
-                named.extend(rest[..length].iter().cloned());
+                for tree in &rest[..length] {
+                    tree.to_tokens(&mut named);
+                }
             }
         }
         at += length;
@@ -64,7 +66,8 @@ fn return_type_length(trees: &[TokenTree]) -> usize {
         return 0;
     }
     let mut angles = 0;
-    for (at, tree) in trees.iter().enumerate().skip(2) {
+    for at in 2..trees.len() {
+        let tree = &trees[at];
         let closes = is_punct(tree, '>') && !is_punct(&trees[at - 1], '-');
         if angles == 0 && (closes || is_punct(tree, ',') || is_punct(tree, '+')) {
             return at;
@@ -127,14 +130,17 @@ impl Words {
 
 /// The type's tokens as text, the same whatever the spacing and invisible groups.
 pub fn fingerprint(ty: TokenStream) -> String {
-    let text = |tree| match tree {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            fingerprint(group.stream())
-        }
-        TokenTree::Group(group) => {
-            format!("{:?}({}) ", group.delimiter(), fingerprint(group.stream()))
-        }
-        other => format!("{other} "),
-    };
-    ty.into_iter().map(text).collect()
+    let mut text = String::new();
+    for tree in ty {
+        text += &match tree {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                fingerprint(group.stream())
+            }
+            TokenTree::Group(group) => {
+                format!("{:?}({}) ", group.delimiter(), fingerprint(group.stream()))
+            }
+            other => format!("{other} "),
+        };
+    }
+    text
 }

@@ -1,6 +1,6 @@
 //! How big a grammar may be. Later passes take more than linear time, so a huge one is refused here.
 
-use ll1_core::lean::{CollectVec, SortedSet};
+use ll1_core::lean::{PushAll, SliceExt, SortedSet};
 
 use crate::diagnostic::Diagnostics;
 use crate::syntax::{Alternative, Atom, File, TokenName};
@@ -22,8 +22,7 @@ pub const MAX_SUGGESTIONS: usize = 32;
 
 /// Reports a grammar that is too big, and cuts it down to a stub of its first rule.
 pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
-    let Some((what, count, limit)) =
-        sizes(file).into_iter().find(|&(_, count, limit)| count > limit)
+    let Some(&(what, count, limit)) = sizes(file).iter().find(|&(_, count, limit)| count > limit)
     else {
         return;
     };
@@ -42,18 +41,22 @@ pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
 }
 
 fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
-    let rules: SortedSet<_> = file.definitions.iter().map(|rule| &rule.name.text).collect();
-    let mut literals = SortedSet::new();
-    let mut items = 0;
-    let mut pending = file.definitions.iter().flat_map(|rule| &rule.alternatives).collect_vec();
+    let (mut rules, mut literals, mut items) = (SortedSet::new(), SortedSet::new(), 0);
+    let mut pending = Vec::new();
+    for rule in &file.definitions {
+        rules.insert(rule.name.text.clone());
+        pending.push_all(&rule.alternatives);
+    }
     while let Some(alternative) = pending.pop() {
         items += usize::from(alternative.items.is_empty());
-        for atom in alternative.items.iter().flat_map(|item| item.atoms()) {
-            items += 1;
-            match atom {
-                Atom::Literal(literal) => literals.extend([&literal.text]),
-                Atom::Group(alternatives, _) => pending.extend(alternatives),
-                Atom::Name(_) | Atom::Invalid => {}
+        for item in &alternative.items {
+            for &atom in &item.atoms() {
+                items += 1;
+                match atom {
+                    Atom::Literal(literal) => _ = literals.insert(literal.text.clone()),
+                    Atom::Group(alternatives, _) => pending.push_all(alternatives),
+                    Atom::Name(_) | Atom::Invalid => {}
+                }
             }
         }
     }
@@ -61,13 +64,10 @@ fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
     for token in &file.tokens {
         match &token.name {
             TokenName::Name(_) => tokens += 1,
-            TokenName::Literal(literal) => literals.extend([&literal.text]),
+            TokenName::Literal(literal) => _ = literals.insert(literal.text.clone()),
         }
     }
-    let mut parameters = 0;
-    for params in &file.params {
-        parameters += params.arguments.len() + params.generics.parameters.len();
-    }
+    let parameters = file.params.total(|it| it.arguments.len() + it.generics.parameters.len());
     [
         ("rules", rules.len(), MAX_RULES),
         ("tokens", tokens + literals.len(), MAX_TOKENS),

@@ -53,7 +53,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     resolver.separate_generated_names();
     resolver.mark_usage();
 
-    let Resolver { mut model, diagnostics, warnings, .. } = resolver;
+    let Resolver { mut model, diagnostics, mut warnings, .. } = resolver;
     model.krate = settings.krate.unwrap_or(model.krate);
     model.derives = settings.derives.unwrap_or(model.derives);
     if model.rules.is_empty() && !diagnostics.has_errors() {
@@ -62,9 +62,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
             .help("write one, such as `Start -> \"hello\";`");
     }
     if !diagnostics.has_errors() {
-        for (place, message) in warnings {
-            diagnostics.warning(place, message);
-        }
+        diagnostics.warnings.append(&mut warnings);
     }
     model
 }
@@ -134,7 +132,9 @@ impl<'a> Resolver<'a> {
             suggestions_left: limits::MAX_SUGGESTIONS,
             parameters: Vec::new(),
             params_are_unclear: false,
-            lifetimes: ["input", "static", "_"].map(String::from).into(),
+            lifetimes: SortedSet::from(
+                &["input".to_owned(), "static".to_owned(), "_".to_owned()][..],
+            ),
             user_types: SortedMap::new(),
             alternative_counts: IdVec::default(),
             calls: Graph::default(),

@@ -24,7 +24,7 @@ impl Resolver<'_> {
                 self.no_operand(rule);
                 continue;
             }
-            for (id, operator) in sound {
+            for &(id, operator) in &sound {
                 self.model.alternatives[id].operator = Some(operator);
             }
         }
@@ -81,9 +81,10 @@ impl Resolver<'_> {
                 continue;
             }
             let level = operator.precedence;
-            let (first, is_reported) = levels.entry(level).or_insert((operator, false));
+            let (first, is_reported) = levels.get_or(level, (operator, false));
             if first.fixity != operator.fixity && !std::mem::replace(is_reported, true) {
-                let [one, other] = [first.fixity, operator.fixity].map(fixity_description);
+                let (one, other) =
+                    (fixity_description(first.fixity), fixity_description(operator.fixity));
                 self.error(
                     operator.place,
                     format!("level {level} has both {one} and {other} operators"),

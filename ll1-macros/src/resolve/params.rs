@@ -37,7 +37,7 @@ impl Resolver<'_> {
         for (name, ty) in written.arguments {
             let parameter = self.parameter(name, &ty, &mut fresh);
             damaged |= parameter.is_none();
-            arguments.push_all(parameter);
+            arguments.push_some(parameter);
         }
         while let Some(lifetime) = fresh.pop() {
             generics.parameters.insert(lifetimes, lifetime);

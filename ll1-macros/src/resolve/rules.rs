@@ -1,9 +1,7 @@
 //! What is known of a rule from the heads of its definitions.
 
-use std::mem::take;
-
 use ll1_core::index::Id;
-use ll1_core::lean::{CollectVec, SortedMap};
+use ll1_core::lean::{SliceExt, SortedMap};
 use quote::quote;
 
 use super::attributes::{Attributes, Target};
@@ -18,25 +16,29 @@ impl Resolver<'_> {
         let mut positions = SortedMap::new();
         let mut rules: Vec<Vec<&mut Definition>> = Vec::new();
         for definition in definitions {
-            let at = *positions.entry(definition.name.text.clone()).or_insert(rules.len());
-            rules.resize_with(rules.len().max(at + 1), Vec::new);
+            let at = *positions.get_or(definition.name.text.clone(), rules.len());
+            if at == rules.len() {
+                rules.push(Vec::new());
+            }
             rules[at].push(definition);
         }
-        for definitions in rules {
+        for definitions in &mut rules {
             self.declare_rule(definitions, settings);
         }
     }
 
-    fn declare_rule(&mut self, mut definitions: Vec<&mut Definition>, settings: &Attributes) {
+    fn declare_rule(&mut self, definitions: &mut [&mut Definition], settings: &Attributes) {
         let id = RuleId::at(self.model.rules.len());
         let name = definitions[0].name.clone();
         self.is_reserved(&name);
-        let written =
-            definitions.iter_mut().flat_map(|one| take(&mut one.attributes)).collect_vec();
+        let mut written = Vec::new();
+        for definition in &mut *definitions {
+            written.append(&mut definition.attributes);
+        }
         let attributes = self.attributes(written, Target::Rule);
-        let ty = self.rule_type(&name, &definitions).unwrap_or(Ty::Tree(id));
+        let ty = self.rule_type(&name, definitions).unwrap_or(Ty::Tree(id));
         let recover = attributes.recover.and_then(|(how, place)| self.recover(how, place, &ty));
-        let count = definitions.iter().map(|one| one.alternatives.len()).sum();
+        let count = definitions.total(|one| one.alternatives.len());
         let generated = |text: String| naming::generated(&text, name.ident.span());
         let tree = (ty == Ty::Tree(id)).then(|| TreeType {
             name: generated(naming::of_rule(&name.text)),
@@ -69,10 +71,12 @@ impl Resolver<'_> {
 
     /// `None` for a tree rule. One definition with a type is enough.
     fn rule_type(&mut self, name: &Name, definitions: &[&mut Definition]) -> Option<Ty> {
-        let mut types = definitions.iter().filter_map(|one| one.ty.as_ref());
-        let Some(first) = types.next() else { return self.missing_type(name, definitions) };
+        let types = definitions.filter_map_vec(|one| one.ty.as_ref());
+        let [first, later @ ..] = types.as_slice() else {
+            return self.missing_type(name, definitions);
+        };
         let mut ty = self.value_type(first);
-        for again in types {
+        for again in later {
             let other = self.value_type(again);
             if other != ty && other != Ty::Unknown && ty != Ty::Unknown {
                 self.error(again.place, format!("`{name}` already has a different type"))
@@ -86,16 +90,20 @@ impl Resolver<'_> {
 
     /// Reports actions in a rule with no type. Unless it has labels too, its type was forgotten.
     fn missing_type(&mut self, name: &Name, definitions: &[&mut Definition]) -> Option<Ty> {
-        let alternatives = definitions.iter().flat_map(|one| &one.alternatives);
-        let mut endings = alternatives.filter_map(|alternative| alternative.ending.as_ref());
-        let action = endings.clone().find_map(|ending| match ending {
-            Ending::Action { place, .. } => Some(*place),
-            Ending::Label(_) => None,
-        })?;
-        self.error(action, format!("`{name}` has an action but no type"))
+        let (mut action, mut has_label) = (None, false);
+        for definition in definitions {
+            for alternative in &definition.alternatives {
+                match alternative.ending {
+                    Some(Ending::Action { place, .. }) => action = action.or(Some(place)),
+                    Some(Ending::Label(_)) => has_label = true,
+                    None => {}
+                }
+            }
+        }
+        self.error(action?, format!("`{name}` has an action but no type"))
             .note("without a type it is a tree rule, whose value is generated")
             .help(format!("say what its actions build: `{name}: Type -> …`"));
-        endings.all(|ending| matches!(ending, Ending::Action { .. })).then_some(Ty::Unknown)
+        (!has_label).then_some(Ty::Unknown)
     }
 
     fn recover(&mut self, stand_in: Option<StandIn>, place: Place, ty: &Ty) -> Option<Recover> {

@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use ll1_core::lean::{CollectVec, SortedMap};
+use ll1_core::lean::{PushAll, SliceExt, SortedMap};
 use proc_macro2::TokenTree;
 use quote::quote;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -40,9 +40,9 @@ impl Resolver<'_> {
             self.model.input = Input::Text(self.skipping(skips, settings));
             return;
         }
-        for (at, written) in externs.into_iter().enumerate() {
+        for written in externs {
             self.attributes(written.attributes, Target::OtherDeclaration);
-            if at == 0 {
+            if !self.is_extern() {
                 let ty = self.explicit_type(&written.ty);
                 self.extern_is_unclear = ty.is_none();
                 self.model.input = Input::Extern(ty.unwrap_or_else(|| quote!(())));
@@ -51,8 +51,9 @@ impl Resolver<'_> {
                     .note("all tokens have one type");
             }
         }
-        let places = skips.iter().map(|skip| (skip.keyword, "`skip`"));
-        for (place, what) in places.chain(settings.no_skip.map(|place| (place, "`#![no_skip]`"))) {
+        let mut places = skips.map_vec(|skip| (skip.keyword, "`skip`"));
+        places.push_some(settings.no_skip.map(|place| (place, "`#![no_skip]`")));
+        for &(place, what) in &places {
             self.error(place, format!("{what} cannot be used with `extern`"))
                 .help("remove it: what is skipped is up to your lexer");
         }
@@ -67,12 +68,14 @@ impl Resolver<'_> {
             }
             _ => {}
         }
-        let declared = skips.into_iter().filter_map(|skip| {
+        let mut declared = Vec::new();
+        for skip in skips {
             let attributes = self.attributes(skip.attributes, Target::Skip);
-            let (source, place) = skip.regex?;
-            regex(source, place, attributes)
-        });
-        Skipping::Declared(declared.collect_vec())
+            if let Some((source, place)) = skip.regex {
+                declared.push_some(regex(source, place, attributes));
+            }
+        }
+        Skipping::Declared(declared)
     }
 
     pub(super) fn declare_tokens(&mut self, declarations: Vec<syntax::Token>) {
@@ -255,7 +258,7 @@ impl Resolver<'_> {
         let Literal { text, ignore_case, place } = literal.clone();
         let spelling = Spelling { text: text.clone(), is_literal: true };
         let id = self.new_token(spelling, literal.to_string(), format!("{text:?}"), place);
-        self.literals.folded.entry(fold_case(&text)).or_insert((id, ignore_case));
+        self.literals.folded.get_or(fold_case(&text), (id, ignore_case));
         if !ignore_case {
             self.literals.exact.insert(text.clone(), id);
         }
@@ -292,5 +295,9 @@ fn fold_case(text: &str) -> String {
         cases.case_fold_simple();
         cases.ranges().first().map_or(character, ClassUnicodeRange::start)
     };
-    text.chars().map(fold).collect()
+    let mut folded = String::new();
+    for character in text.chars() {
+        folded.push(fold(character));
+    }
+    folded
 }

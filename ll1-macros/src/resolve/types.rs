@@ -17,8 +17,8 @@ impl Resolver<'_> {
             return Ty::Unit;
         }
         let Some(tokens) = self.explicit_type(written) else { return Ty::Unknown };
-        let entry = self.user_types.entry(fingerprint(tokens.clone()));
-        Ty::User(*entry.or_insert_with(|| self.model.user_types.push(tokens)))
+        let key = fingerprint(tokens.clone());
+        Ty::User(*self.user_types.get_or_else(key, || self.model.user_types.push(tokens)))
     }
 
     /// A type in which no lifetime may be elided. One that is, is read as `'input`.

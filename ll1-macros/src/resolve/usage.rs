@@ -8,7 +8,7 @@ use crate::model::{Pattern, TokenId};
 
 impl Resolver<'_> {
     pub(super) fn mark_usage(&mut self) {
-        let reached = reachable(&self.calls, self.model.entry_points());
+        let reached = reachable(&self.calls, &self.model.entry_points());
         for id in self.model.rules.ids() {
             let rule = &mut self.model.rules[id];
             rule.reachable = reached[id];

@@ -3,7 +3,7 @@
 use std::mem::take;
 
 use ll1_core::graph::Components;
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 use syn::ext::IdentExt;
 
 use super::{PendingValue, Resolver, naming};
@@ -38,7 +38,7 @@ impl Resolver<'_> {
             if is_tree {
                 self.name_variants(rule);
             }
-            for id in self.model.rules[rule].alternatives.clone() {
+            for &id in &self.model.rules[rule].alternatives.clone() {
                 if !is_tree {
                     self.model.alternatives[id].value = self.typed_value(id);
                 }
@@ -62,7 +62,7 @@ impl Resolver<'_> {
             Some(Ending::Label(label)) => Some(label),
             _ => None,
         };
-        let labels = ids.iter().map(label).collect_vec();
+        let labels = ids.map_vec(label);
         if let ([Some(label)], false) = (labels.as_slice(), recovers) {
             let name = &self.model.rules[rule].name;
             let message = format!(
@@ -70,11 +70,14 @@ impl Resolver<'_> {
             );
             self.warnings.push((label.place, message));
         }
-        let labels = self.labels(labels, recovers);
-        let sequences = ids.iter().map(|&id| &self.model.alternatives[id].sequence);
-        let variants = self.variants(&sequences.zip(labels).collect_vec(), recovers);
-        for (id, variant) in ids.into_iter().zip(variants) {
-            self.model.alternatives[id].value = Value::Variant(variant);
+        let labels = self.labels(&labels, recovers);
+        let mut labelled = Vec::new();
+        for &id in &ids {
+            labelled.push((&self.model.alternatives[id].sequence, labels[labelled.len()].clone()));
+        }
+        let variants = self.variants(&labelled, recovers);
+        for at in 0..ids.len() {
+            self.model.alternatives[ids[at]].value = Value::Variant(variants[at].clone());
         }
     }
 
@@ -104,7 +107,7 @@ impl Resolver<'_> {
         let alternative = &self.model.alternatives[id];
         let sequence = &alternative.sequence;
         let keep = Keep::usual(sequence);
-        let kept = sequence.items.iter().filter(|item| self.is_kept(item, keep)).count();
+        let kept = sequence.items.total(|item| self.is_kept(item, keep).into());
         if kept == 1 {
             return Value::PassOn;
         }
@@ -200,7 +203,7 @@ impl Resolver<'_> {
         enclosing.enums += 1;
         let rule = naming::of_rule(&self.model.rules[enclosing.rule].name.unraw().to_string());
         let name = format!("{rule}Group{}", enclosing.enums);
-        let unlabelled = alternatives.iter().map(|sequence| (sequence, None)).collect_vec();
+        let unlabelled = alternatives.map_vec(|sequence| (sequence, None));
         GroupValue::Enum {
             name: naming::generated(&name, self.model.groups[id].place.first),
             variants: self.variants(&unlabelled, false),
@@ -225,6 +228,6 @@ impl Keep {
 
 /// `()`, the type of the one kept item, or a tuple of them.
 fn tuple(sequence: &Sequence) -> Ty {
-    let mut types = sequence.kept().map(Item::ty).collect_vec();
+    let mut types = sequence.kept_types();
     if types.len() > 1 { Ty::Tuple(types) } else { types.pop().unwrap_or(Ty::Unit) }
 }

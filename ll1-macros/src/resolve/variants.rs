@@ -1,6 +1,6 @@
 //! The variants of generated enums.
 
-use ll1_core::lean::{CollectVec, SortedMap, SortedSet};
+use ll1_core::lean::{SliceExt, SortedMap, SortedSet};
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -15,13 +15,13 @@ impl Resolver<'_> {
     /// Checks the labels of one rule's alternatives, leaving out those that cannot be used.
     pub(super) fn labels(
         &mut self,
-        written: Vec<Option<Name>>,
+        written: &[Option<Name>],
         recovers: bool,
     ) -> Vec<Option<Ident>> {
         let mut seen = SortedSet::new();
-        let check = |label: Option<Name>| {
-            let label = label?;
-            let ident = self.local(&label, "variant")?;
+        let check = |label: &Option<Name>| {
+            let label = label.as_ref()?;
+            let ident = self.local(label, "variant")?;
             if recovers && label.text == ERROR {
                 self.error(label.place, "the variant `Error` is taken by `#[recover]`")
                     .help("choose another label");
@@ -34,7 +34,7 @@ impl Resolver<'_> {
             }
             Some(ident)
         };
-        written.into_iter().map(check).collect_vec()
+        written.map_vec(check)
     }
 
     /// A distinct name for each alternative: its label, or else one taken from its first item.
@@ -43,34 +43,38 @@ impl Resolver<'_> {
         alternatives: &[(&Sequence, Option<Ident>)],
         recovers: bool,
     ) -> Vec<Ident> {
-        let labels = alternatives.iter().filter_map(|(_, label)| label.as_ref());
-        let mut taken: SortedSet<_> = labels.map(|label| label.unraw().to_string()).collect();
-        taken.extend(recovers.then(|| ERROR.to_owned()));
-
-        let stems = alternatives.iter().map(|(sequence, _)| self.stem(sequence)).collect_vec();
-        let mut counts = SortedMap::<&String, usize>::new();
-        for (stem, _) in stems.iter().zip(alternatives).filter(|(_, (_, label))| label.is_none()) {
-            *counts.entry(stem).or_default() += 1;
+        let (mut taken, mut counts) = (SortedSet::new(), SortedMap::<String, usize>::new());
+        if recovers {
+            taken.insert(ERROR.to_owned());
         }
-        let unique: SortedSet<_> = counts
-            .into_iter()
-            .filter_map(|(stem, count)| (count == 1 && taken.insert(stem.clone())).then_some(stem))
-            .collect();
+        for (sequence, label) in alternatives {
+            match label {
+                Some(label) => _ = taken.insert(label.unraw().to_string()),
+                None => *counts.get_or_default(self.stem(sequence)) += 1,
+            }
+        }
+        let mut unique = SortedSet::new();
+        for (stem, &count) in &counts {
+            if count == 1 && taken.insert(stem.clone()) {
+                unique.insert(stem.clone());
+            }
+        }
 
-        let mut variants = Vec::new();
-        for (at, ((sequence, label), stem)) in alternatives.iter().zip(&stems).enumerate() {
-            variants.push(label.clone().unwrap_or_else(|| {
-                let mut name = stem.clone();
-                if !unique.contains(stem) || stem == "Self" && taken.contains("Self_") {
-                    name += &(at + 1).to_string();
-                    while !taken.insert(name.clone()) {
-                        name.push('_');
-                    }
+        let mut number = 0;
+        alternatives.map_vec(|(sequence, label)| {
+            number += 1;
+            if let Some(label) = label {
+                return label.clone();
+            }
+            let mut name = self.stem(sequence);
+            if !unique.contains(&name) || name == "Self" && taken.contains("Self_") {
+                name += &number.to_string();
+                while !taken.insert(name.clone()) {
+                    name.push('_');
                 }
-                naming::generated(&name, sequence.place.first)
-            }));
-        }
-        variants
+            }
+            naming::generated(&name, sequence.place.first)
+        })
     }
 
     fn stem(&self, sequence: &Sequence) -> String {

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use ll1_core::lean::{CollectVec, SortedSet};
+use ll1_core::lean::{SliceExt, SortedSet};
 use proc_macro2::{Group as Block, Ident, TokenStream};
 
 use crate::diagnostic::Place;
@@ -244,12 +244,11 @@ pub fn fixity_description(fixity: Fixity) -> &'static str {
 
 impl Item {
     /// The atom, and then the separator if there is one.
-    pub fn atoms(&self) -> impl Iterator<Item = &Atom> {
-        let separator = match &self.repeat {
-            Repeat::List { separator: Some(separator), .. } => Some(&separator.atom),
-            _ => None,
-        };
-        std::iter::once(&self.atom).chain(separator)
+    pub fn atoms(&self) -> Vec<&Atom> {
+        match &self.repeat {
+            Repeat::List { separator: Some(separator), .. } => vec![&self.atom, &separator.atom],
+            _ => vec![&self.atom],
+        }
     }
 }
 
@@ -274,7 +273,7 @@ impl Display for Atom {
             Self::Literal(literal) => literal.fmt(f),
             Self::Invalid => f.write_str("…"),
             Self::Group(alternatives, _) => {
-                let shown = alternatives.iter().map(ToString::to_string).collect_vec();
+                let shown = alternatives.map_vec(ToString::to_string);
                 let shown = shown.join(" | ");
                 write!(f, "({})", if shown.len() <= LONGEST { &shown } else { "…" })
             }
@@ -284,8 +283,7 @@ impl Display for Atom {
 
 impl Display for Alternative {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let items =
-            self.items.iter().map(|item| format!("{}{}", item.atom, item.repeat)).collect_vec();
+        let items = self.items.map_vec(|item| format!("{}{}", item.atom, item.repeat));
         if items.is_empty() { f.write_str("ε") } else { f.write_str(&items.join(" ")) }
     }
 }

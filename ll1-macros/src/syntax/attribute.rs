@@ -1,6 +1,6 @@
 //! Attributes, whatever they stand on. `resolve` checks their places.
 
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::{CollectVec, SliceExt};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Lit;
@@ -60,12 +60,12 @@ impl Parser<'_> {
     }
 
     fn unknown_attribute(&mut self, name: &str, place: Place) {
-        let known = FORMS.map(|(name, _)| name);
+        let known = FORMS.map_vec(|&(name, _)| name);
         let error = match name {
             "" => self.error(place, "expected the name of an attribute"),
             _ => self.error(place, format!("unknown attribute `{name}`")),
         };
-        match (name, closest(name, known)) {
+        match (name, closest(name, &known)) {
             (_, Some(meant)) => error.help(format!("did you mean `{meant}`?")),
             ("cfg" | "cfg_attr" | "allow" | "expect" | "warn" | "deny", _) => {
                 error.help("put Rust's own attributes on a module around the grammar")
@@ -108,7 +108,7 @@ fn read(name: &str, rest: Cursor, whole: Cursor) -> Option<AttributeKind> {
         "crate" => Some(AttributeKind::Crate(rust::path(value?)?)),
         "derive" => {
             let mut paths = Vec::new();
-            for path in rust::split_at_commas(arguments?) {
+            for &path in &rust::split_at_commas(arguments?) {
                 paths.push(rust::path(path)?);
             }
             Some(AttributeKind::Derive(paths))

@@ -1,6 +1,6 @@
 //! `token`, `skip`, `extern` and `params`.
 
-use ll1_core::lean::PushAll;
+use ll1_core::lean::SliceExt;
 
 use super::boundary::Keyword;
 use super::cursor::Cursor;
@@ -121,9 +121,7 @@ impl Parser<'_> {
                     self.rust(tokens, "generic parameters", rust::generics::parameters);
                 generics.parameters = parameters.unwrap_or_default();
             }
-            for tokens in rust::split_at_commas(list) {
-                arguments.push_all(self.argument(tokens));
-            }
+            arguments = rust::split_at_commas(list).filter_map_vec(|&tokens| self.argument(tokens));
             cursor.next();
         } else {
             self.error(keyword, "expected arguments in parentheses after `params`")

@@ -174,7 +174,7 @@ impl Parser<'_> {
             return false;
         }
         let declares = after.word().is_some() && after.rest().is("=");
-        let Some(meant) = closest(&name.text, Keyword::WORDS).or(declares.then_some("token"))
+        let Some(meant) = closest(&name.text, &Keyword::WORDS).or(declares.then_some("token"))
         else {
             return false;
         };

@@ -3,19 +3,24 @@
 use ll1_core::lean::CollectVec;
 
 /// The candidate that `word` is most likely a slip for.
-pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub fn closest<'a>(word: &str, candidates: &[&'a str]) -> Option<&'a str> {
     /// Comparing two names takes the product of their lengths.
     const LONGEST: usize = 48;
     let word = word.to_lowercase();
     let length = word.chars().count();
-    let tolerance = if length > LONGEST { return None } else { length / 3 };
-    candidates
-        .into_iter()
-        .filter(|candidate| candidate.chars().count().abs_diff(length) <= tolerance)
-        .map(|candidate| (distance(&word, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= tolerance)
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, candidate)| candidate)
+    if length > LONGEST {
+        return None;
+    }
+    let (mut closest, mut too_far) = (None, length / 3 + 1);
+    for &candidate in candidates {
+        if candidate.chars().count().abs_diff(length) <= length / 3
+            && let distance = distance(&word, &candidate.to_lowercase())
+            && distance < too_far
+        {
+            (closest, too_far) = (Some(candidate), distance);
+        }
+    }
+    closest
 }
 
 /// How many characters must be added, dropped, changed or swapped with a neighbour, none twice.

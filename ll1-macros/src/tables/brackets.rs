@@ -5,7 +5,7 @@
 
 use ll1_core::graph::{Components, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{PushAll, SortedMap, SortedSet};
+use ll1_core::lean::{PushAll, SliceExt, SortedMap, SortedSet};
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
 use super::Symbols;
@@ -26,12 +26,12 @@ impl Brackets {
     pub fn new(model: &Model, program: &Program, symbols: &Symbols) -> Self {
         let mut calls = Graph::repeat(Vec::new(), program.nonterminals.len());
         for (id, steps) in symbols.entries() {
-            calls[program.productions[id].nonterminal].push_all(steps.iter().filter_map(callee));
+            calls[program.productions[id].nonterminal].push_copies(&steps.filter_map_vec(callee));
         }
         let finder = Finder {
             program,
             symbols,
-            texts: model.tokens.iter().map(|token| literal_text(&token.notation)).collect(),
+            texts: model.tokens.map(|token| literal_text(&token.notation)),
             cycles: Components::new(&calls),
         };
 
@@ -39,8 +39,9 @@ impl Brackets {
         for (id, steps) in symbols.entries() {
             for (position, step) in steps.iter().enumerate() {
                 let &Step::Token(opener) = step else { continue };
-                let closer = finder.closer(id, opener, &steps[position + 1..]);
-                pairs.extend(closer.map(|closer| ((id, position), (opener, closer))));
+                if let Some(closer) = finder.closer(id, opener, &steps[position + 1..]) {
+                    pairs.insert((id, position), (opener, closer));
+                }
             }
         }
         Self { pairs }
@@ -52,7 +53,11 @@ impl Brackets {
 
     /// Each opener, with one of its closers.
     pub fn pairs(&self) -> SortedMap<TokenId, TokenId> {
-        self.pairs.values().copied().collect()
+        let mut closers = SortedMap::new();
+        for (_, &(opener, closer)) in &self.pairs {
+            closers.insert(opener, closer);
+        }
+        closers
     }
 }
 
@@ -69,16 +74,21 @@ impl Finder<'_> {
         let text = self.texts[opener];
         if is_word(text) {
             let own = self.program.productions[production].nonterminal;
-            self.on_every_path(rest, |steps| self.closing_word(own, opener, steps))
+            self.on_every_path(rest, &|steps| self.closing_word(own, opener, steps))
         } else {
-            let bracket = text.chars().find_map(mirror_of)?;
-            let image: String = text.chars().rev().map(|c| mirror_of(c).unwrap_or(c)).collect();
-            let closes = |&token: &TokenId| {
+            let (mut bracket, mut image) = (None, String::new());
+            for character in text.chars().rev() {
+                bracket = mirror_of(character).or(bracket);
+                image.push(mirror_of(character).unwrap_or(character));
+            }
+            let bracket = bracket?;
+            let closes = |token: TokenId| {
                 let text = self.texts[token];
                 text == image
                     || text.ends_with(bracket) && !text.contains(|c| mirror_of(c).is_some())
             };
-            self.on_every_path(rest, |steps| steps.iter().filter_map(token).find(closes))
+            let closer = |step: &Step| token(step).filter(|&token| closes(token));
+            self.on_every_path(rest, &|steps| steps.iter().find_map(closer))
         }
     }
 
@@ -86,7 +96,8 @@ impl Finder<'_> {
     fn closing_word(&self, own: NonterminalId, opener: TokenId, steps: &[Step]) -> Option<TokenId> {
         let closer = token(steps.last()?).filter(|&closer| closer != opener)?;
         let text = self.texts[closer];
-        let nests = steps.iter().filter_map(callee).any(|inner| self.cycles.together(own, inner));
+        let nests =
+            steps.filter_map_vec(callee).iter().any(|&inner| self.cycles.together(own, inner));
         (is_word(text) && (nests || text.to_lowercase().starts_with("end"))).then_some(closer)
     }
 
@@ -95,7 +106,7 @@ impl Finder<'_> {
     fn on_every_path(
         &self,
         rest: &[Step],
-        find: impl Fn(&[Step]) -> Option<TokenId>,
+        find: &dyn Fn(&[Step]) -> Option<TokenId>,
     ) -> Option<TokenId> {
         let mut closer = None;
         let mut seen = SortedSet::new();
@@ -113,7 +124,9 @@ impl Finder<'_> {
                 return None;
             }
             if seen.insert(id) {
-                pending.push_all(next.productions.iter().map(|&id| &self.symbols[id][..]));
+                for &production in &next.productions {
+                    pending.push(&self.symbols[production]);
+                }
             }
         }
         closer
@@ -150,6 +163,11 @@ fn is_word(text: &str) -> bool {
 
 /// The closing bracket for an opening one.
 fn mirror_of(opening: char) -> Option<char> {
-    let closings = MIRRORED.chars().skip(1).step_by(2);
-    MIRRORED.chars().step_by(2).zip(closings).find(|&(c, _)| c == opening).map(|(_, c)| c)
+    let mut brackets = MIRRORED.chars();
+    loop {
+        let (known, closing) = (brackets.next()?, brackets.next()?);
+        if known == opening {
+            return Some(closing);
+        }
+    }
 }

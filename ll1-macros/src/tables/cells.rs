@@ -1,7 +1,7 @@
 //! Packs the sparse rows of the parse table into one array, each row in the gaps of the others.
 
 use ll1_core::TerminalId;
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 
 use crate::program::Choice;
 
@@ -24,17 +24,19 @@ impl Cells {
     /// Adds a row, and those for the tokens that it peeks at. Gives its start.
     pub fn add_row(&mut self, choices: &[(TerminalId, Choice)]) -> usize {
         let cells: Vec<(usize, u64)> =
-            choices.iter().map(|(next, choice)| (next.index(), self.value(choice))).collect_vec();
-        let width = cells.iter().map(|&(kind, _)| kind + 1).max().unwrap_or(1);
-        let start = (self.records.len().saturating_sub(width + TRIES)..)
-            .find(|&start| self.fits(start, &cells))
-            .expect("a row fits after all others");
+            choices.map_vec(|(next, choice)| (next.index(), self.value(choice)));
+        let width = cells.greatest(|&(kind, _)| kind) + 1;
+        let mut start = self.records.len().saturating_sub(width + TRIES);
+        while !self.fits(start, &cells) {
+            start += 1;
+        }
 
-        let len = self.records.len().max(start + width);
-        self.records.resize(len, 0);
-        self.starts_row.resize(len, false);
+        while self.records.len() < start + width {
+            self.records.push(0);
+            self.starts_row.push(false);
+        }
         self.starts_row[start] = true;
-        for (kind, value) in cells {
+        for &(kind, value) in &cells {
             self.records[start + kind] = kind as u64 | value;
         }
         start

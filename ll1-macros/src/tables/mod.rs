@@ -8,7 +8,7 @@ mod cells;
 use std::ops::RangeInclusive;
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, sort};
+use ll1_core::lean::{CollectVec, PushAll, SliceExt, sort};
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -23,36 +23,33 @@ const END_NAME: &str = "end of input";
 
 /// Defines `static __LL1_TABLES`.
 pub fn emit(model: &Model, program: &Program) -> TokenStream {
-    let symbols: Symbols = program.productions.iter().map(symbols_of).collect();
+    let symbols: Symbols = program.productions.map(symbols_of);
     let brackets = Brackets::new(model, program, &symbols);
 
     let mut steps = vec![LEAVE];
-    let entries = program.entries.iter().map(|&entry| {
+    let entries = program.entries.map_vec(|&entry| {
         let start = steps.len() as u64;
         push_call(&mut steps, program, entry, Floor::Lowest, false);
-        steps.extend([TOKEN, RETURN]);
+        steps.push_copies(&[TOKEN, RETURN]);
         start
     });
-    let entries = records(entries);
-    let productions = records(program.productions.entries().map(|(id, production)| {
-        let start = steps.len();
+    let mut productions = Vec::new();
+    for (id, production) in program.productions.entries() {
+        productions.push(production_record(production, steps.len()));
         push_steps(&mut steps, program, &symbols[id], |position| brackets.closer_at(id, position));
-        production_record(production, start)
-    }));
-    let steps = records(steps);
+    }
+    let (entries, productions, steps) = (records(entries), records(productions), records(steps));
 
     let mut cells = Cells::default();
-    let nonterminals =
-        records(program.nonterminals.iter().map(|nonterminal| {
-            nonterminal_record(nonterminal, cells.add_row(&nonterminal.choices))
-        }));
+    let nonterminals = records(program.nonterminals.map_vec(|nonterminal| {
+        nonterminal_record(nonterminal, cells.add_row(&nonterminal.choices))
+    }));
     let cells = records(cells.into_records());
 
     let tokens = records(token_records(model, program, &symbols, &brackets));
     let token_names = token_names(model);
     let symbol_names = symbol_names(model, program);
-    let lookahead = program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead).max();
-    let reach = lookahead.unwrap_or(1).saturating_sub(1);
+    let reach = program.nonterminals.greatest(|nonterminal| nonterminal.lookahead - 1);
     let krate = &model.krate;
     quote! {
         static __LL1_TABLES: #krate::__private::Tables = #krate::__private::Tables::new(
@@ -69,12 +66,7 @@ pub fn emit(model: &Model, program: &Program) -> TokenStream {
 type Symbols = IdVec<ProductionId, Vec<Step>>;
 
 fn symbols_of(production: &Production) -> Vec<Step> {
-    production
-        .steps
-        .iter()
-        .copied()
-        .filter(|step| !matches!(step, Step::Build { .. }))
-        .collect_vec()
+    production.steps.filter_vec(|step| !matches!(step, Step::Build { .. }))
 }
 
 const RETURN: u64 = 0;
@@ -153,13 +145,12 @@ fn token_records(
     let names = token_names(model);
     let mut by_name: Vec<usize> = (0..names.len()).collect_vec();
     sort::by_key(&mut by_name, |&kind| names[kind]);
-    let mut records: Vec<u64> = by_name.into_iter().map(|kind| kind as u64).collect_vec();
-
-    for (opener, closer) in brackets.pairs() {
+    let mut records: Vec<u64> = by_name.map_vec(|&kind| kind as u64);
+    for (opener, &closer) in &brackets.pairs() {
         records[opener.terminal().index()] |= kind(closer) << 16;
         records[closer.terminal().index()] |= IS_CLOSER;
     }
-    for token in terminators(model, program, symbols) {
+    for token in &terminators(model, program, symbols) {
         let record = &mut records[token.terminal().index()];
         if *record & IS_CLOSER == 0 {
             *record |= IS_TERMINATOR;
@@ -188,13 +179,15 @@ fn terminators(model: &Model, program: &Program, symbols: &Symbols) -> Vec<Token
         }
     }
     let is_word = |token: TokenId| matches!(&model.tokens[token].pattern, Pattern::Regex(regex) if has_letters_or_digits(&regex.source));
-    ends.ids().filter(|&token| ends[token] && !is_word(token)).collect_vec()
+    ends.ids_where(|token| ends[token] && !is_word(token))
 }
 
 /// Tells names, numbers and strings, which end things only by chance, from a regex such as `\r?\n`.
 fn has_letters_or_digits(regex: &str) -> bool {
     let Ok(whole) = regex_syntax::parse(regex) else { return true };
-    let is_word = |range: RangeInclusive<char>| range.take(128).any(char::is_alphanumeric);
+    let is_word = |range: RangeInclusive<char>| {
+        range.take(128).collect_vec().iter().any(|letter| letter.is_alphanumeric())
+    };
     let mut pending = vec![&whole];
     while let Some(part) = pending.pop() {
         let found = match part.kind() {
@@ -202,41 +195,47 @@ fn has_letters_or_digits(regex: &str) -> bool {
                 String::from_utf8_lossy(&text.0).contains(char::is_alphanumeric)
             }
             HirKind::Class(Class::Unicode(class)) => {
-                class.iter().any(|range| is_word(range.start()..=range.end()))
+                class.ranges().iter().any(|range| is_word(range.start()..=range.end()))
             }
-            HirKind::Class(Class::Bytes(class)) => {
-                class.iter().any(|range| is_word(range.start().into()..=range.end().into()))
-            }
+            HirKind::Class(Class::Bytes(class)) => class
+                .ranges()
+                .iter()
+                .any(|range| is_word(range.start().into()..=range.end().into())),
             _ => false,
         };
         if found {
             return true;
         }
-        pending.extend(part.kind().subs());
+        pending.push_all(part.kind().subs());
     }
     false
 }
 
 fn token_names(model: &Model) -> Vec<&str> {
-    std::iter::once(END_NAME)
-        .chain(model.tokens.iter().map(|token| token.name.as_str()))
-        .collect_vec()
+    let mut names = model.tokens.map_vec(|token| token.name.as_str());
+    names.insert(0, END_NAME);
+    names
 }
 
 fn symbol_names(model: &Model, program: &Program) -> String {
-    let tokens = model.tokens.iter().map(|token| token.notation.replace('\n', "\\n"));
-    let nonterminals = program.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
-    std::iter::once("$".to_owned()).chain(tokens).chain(nonterminals).collect_vec().join("\n")
+    let mut names = "$".to_owned();
+    for token in model.tokens.iter() {
+        names += &format!("\n{}", token.notation.replace("\n", "\\n"));
+    }
+    for nonterminal in program.nonterminals.iter() {
+        names += &format!("\n{}", nonterminal.name);
+    }
+    names
 }
 
 fn kind(token: TokenId) -> u64 {
     token.terminal().index() as u64
 }
 
-fn records(records: impl IntoIterator<Item = u64>) -> Literal {
+fn records(records: Vec<u64>) -> Literal {
     let mut bytes = Vec::new();
-    for record in records {
-        bytes.extend_from_slice(&record.to_le_bytes());
+    for record in &records {
+        bytes.push_copies(&record.to_le_bytes());
     }
     Literal::byte_string(&bytes)
 }

@@ -3,7 +3,8 @@
 use super::layout::shorten;
 use super::{Shape, Wording};
 use crate::explain::{Cause, Evidence, Fault, Link, Problem, Verdict};
-use crate::{Conflict, ConflictKind, LeftCall, LeftRecursion};
+use crate::lean::SliceExt;
+use crate::{Conflict, ConflictKind, LeftRecursion};
 
 impl Wording<'_> {
     /// What to try where no fix was found.
@@ -34,14 +35,16 @@ impl Wording<'_> {
 
     fn recursion_advice(&self, recursion: &LeftRecursion) -> String {
         let rule = self.rule(recursion.rules[0]);
-        let link = |call: &LeftCall| Link { production: call.production, position: call.position };
-        let links = || recursion.cycle.iter().map(link);
-        if let Some(&hiding) = links().find_map(|link| link.before(self.grammar).first()) {
+        let links = recursion.cycle.map_vec(Link::of_call);
+        if let Some(&hiding) = links.iter().find_map(|link| link.before(self.grammar).first()) {
             let hiding = self.symbol(hiding);
             format!(
                 "make {hiding} match at least one token there, so that {rule} never comes first"
             )
-        } else if links().all(|link| self.analysis.sets().all_nullable(link.after(self.grammar))) {
+        } else if links
+            .iter()
+            .all(|link| self.analysis.sets().all_nullable(link.after(self.grammar)))
+        {
             format!("break the cycle: going round it can turn {rule} into itself and nothing more")
         } else {
             format!("write {rule} as what it starts with, then a repetition of what can be added")
@@ -58,9 +61,9 @@ impl Wording<'_> {
 
         // An operator's own level follows it: something tighter must end in a looser rule.
         let follows_itself = first.iter().any(|link| link.production == conflict.productions[0]);
-        let mut operands =
-            ends.iter().skip(1).filter(|&&it| it.position > 0 && self.is_written(it));
-        if let Some(link) = operands.next().filter(|_| follows_itself)
+        let outer = &ends[ends.len().min(1)..];
+        if follows_itself
+            && let Some(link) = outer.iter().find(|&&it| it.position > 0 && self.is_written(it))
             && let Some(alternative) = self.notation.alternative(link.production)
         {
             let (alternative, last) =
@@ -69,10 +72,9 @@ impl Wording<'_> {
                 "end `{alternative}` in a tighter rule than {last}, or in a closing token"
             );
         }
-        let mut rules = ends.iter().map(|link| link.rule(self.grammar));
-        rules.find(|&rule| self.notation.shape(rule) == Shape::Rule).map_or_else(separate, |rule| {
-            let rule = self.rule(rule);
-            format!("mark where {rule} ends with a token of its own, such as a closing keyword")
-        })
+        let is_in_rule = |link: &&Link| self.notation.shape(link.rule(self.grammar)) == Shape::Rule;
+        let Some(link) = ends.iter().find(is_in_rule) else { return separate() };
+        let rule = self.rule(link.rule(self.grammar));
+        format!("mark where {rule} ends with a token of its own, such as a closing keyword")
     }
 }

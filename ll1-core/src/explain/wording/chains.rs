@@ -1,9 +1,9 @@
 //! Words the cause of a problem as a chain of facts, each with the alternative that shows it.
 
-use super::layout::{block, columns, shorten};
+use super::layout::{columns, shorten};
 use super::{Shape, Wording};
 use crate::explain::{Cause, Link};
-use crate::lean::{CollectVec, PushAll};
+use crate::lean::{PushAll, SliceExt};
 use crate::{LeftRecursion, ProductionId, RuleId, Symbol, TerminalId};
 
 const CHAIN_LINES: usize = 6;
@@ -20,34 +20,37 @@ impl Wording<'_> {
         choices: &[(ProductionId, Cause)],
     ) -> Vec<String> {
         let mut facts: Vec<Fact> = Vec::new();
-        let mut follow = None;
+        let (mut follow, mut starts) = (None, 0);
         for (production, cause) in choices {
             let rule = self.grammar.production(*production).rule;
             match cause {
                 // The first fact would only repeat the choice.
                 Cause::First(chain) => {
-                    let own = self.first_facts(chain).into_iter().skip(1).collect_vec();
+                    let all = self.first_facts(chain);
+                    let own = &all[all.len().min(1)..];
                     // Where two chains meet, they go on as one.
-                    let shared = facts.iter().position(|fact| own.contains(fact));
-                    let rest = facts.split_off(shared.unwrap_or(facts.len()));
-                    facts.push_all(rest.into_iter().filter(|fact| !own.contains(fact)));
-                    facts.extend(own);
+                    facts = facts.filter_vec(|fact| !own.contains(fact));
+                    facts.push_copies(own);
+                    starts += 1;
                 }
                 Cause::Follow { .. } => follow = Some((rule, cause)),
             }
         }
-        let starts = choices.iter().filter(|(_, cause)| matches!(cause, Cause::First(_))).count();
+
         // Two empty choices clash whatever follows.
         let follow = follow.filter(|_| starts > 0);
         let said_below = follow.and_then(|(rule, cause)| self.follow_facts(rule, cause));
         let said_below = said_below.unwrap_or_default();
-        let first = facts.iter().any(|fact| !said_below.contains(fact)).then(|| {
+        let mut notes = Vec::new();
+        if facts.iter().any(|fact| !said_below.contains(fact)) {
             let whose = ["it", "both", "them all"][starts.clamp(1, 3) - 1];
-            let lines = block(columns(facts, "in", CHAIN_LINES));
-            format!("why {} can start {whose}:{lines}", self.terminal(terminal))
-        });
-        let follow = follow.and_then(|(rule, cause)| self.follow_note(rule, terminal, cause));
-        first.into_iter().chain(follow).collect_vec()
+            let lines = columns(&facts, "in", CHAIN_LINES);
+            notes.push(format!("why {} can start {whose}:{lines}", self.terminal(terminal)));
+        }
+        if let Some((rule, cause)) = follow {
+            notes.push_some(self.follow_note(rule, terminal, cause));
+        }
+        notes
     }
 
     /// Why `terminal` can follow `rule`.
@@ -56,7 +59,7 @@ impl Wording<'_> {
         let facts = self.follow_facts(rule, cause)?;
         Some(match &facts[..] {
             [(only, alternative)] if *only == claim => format!("{claim} in `{alternative}`"),
-            _ => format!("why {claim}:{}", block(columns(facts, "in", CHAIN_LINES))),
+            _ => format!("why {claim}:{}", columns(&facts, "in", CHAIN_LINES)),
         })
     }
 
@@ -69,26 +72,23 @@ impl Wording<'_> {
             let outer = link.rule(self.grammar);
             if matches!(self.notation.shape(outer), Shape::Rule | Shape::Operators) {
                 let outer = self.part(outer);
-                facts.extend(self.fact(format!("{subject} can end {outer}"), *link));
+                facts.push_some(self.fact(format!("{subject} can end {outer}"), *link));
                 subject = outer;
             }
         }
         let next = first.iter().position(|&link| self.is_written(link))?;
         let follower = self.symbol(first[next].symbol(self.grammar));
-        facts.extend(self.fact(format!("{follower} can follow {subject}"), first[next]));
-        facts.extend(self.first_facts(&first[next + 1..]));
+        facts.push_some(self.fact(format!("{follower} can follow {subject}"), first[next]));
+        facts.push_copies(&self.first_facts(&first[next + 1..]));
         Some(facts)
     }
 
     pub(super) fn cycle_note(&self, recursion: &LeftRecursion) -> String {
-        let calls = recursion.cycle.iter();
-        let links = calls
-            .map(|call| Link { production: call.production, position: call.position })
-            .collect_vec();
+        let links = recursion.cycle.map_vec(Link::of_call);
         format!(
             "the parser would enter {} again and again without reading a token:{}",
             self.rule(recursion.rules[0]),
-            block(columns(self.first_facts(&links), "in", CYCLE_LINES)),
+            columns(&self.first_facts(&links), "in", CYCLE_LINES),
         )
     }
 
@@ -96,30 +96,36 @@ impl Wording<'_> {
     pub(super) fn endless_note(&self, rules: &[RuleId]) -> String {
         let grammar = self.grammar;
         let mut facts = Vec::new();
-        for &production in rules.iter().flat_map(|&rule| grammar.alternatives(rule)) {
-            let is_needed = |symbol: &Symbol| {
-                symbol.rule().is_some_and(|rule| rules.binary_search(&rule).is_ok())
-            };
-            let position = grammar.production(production).symbols.iter().position(is_needed);
-            let link = position.map(|position| Link { production, position });
-            if let Some(link) = link.filter(|&link| self.is_written(link)) {
-                let (rule, needed) = (self.rule(link.rule(grammar)), link.symbol(grammar));
-                facts.extend(self.fact(format!("{rule} needs {}", self.symbol(needed)), link));
+        let is_needed =
+            |symbol: &Symbol| symbol.rule().is_some_and(|rule| rules.binary_search(&rule).is_ok());
+        for &rule in rules {
+            for &production in grammar.alternatives(rule) {
+                let symbols = &grammar.production(production).symbols;
+                let Some(position) = symbols.iter().position(is_needed) else { continue };
+                let (link, needed) = (Link { production, position }, symbols[position]);
+                if self.is_written(link) {
+                    let statement = format!("{} needs {}", self.rule(rule), self.symbol(needed));
+                    facts.push_some(self.fact(statement, link));
+                }
             }
         }
         facts.dedup();
         if facts.is_empty() {
             return "it has no alternatives".to_owned();
         }
-        format!("no alternative ends the recursion:{}", block(columns(facts, "in", CHAIN_LINES)))
+        format!("no alternative ends the recursion:{}", columns(&facts, "in", CHAIN_LINES))
     }
 
     fn first_facts(&self, chain: &[Link]) -> Vec<Fact> {
-        let fact = |&link: &Link| {
-            let (rule, symbol) = (link.rule(self.grammar), link.symbol(self.grammar));
-            self.fact(format!("{} can start with {}", self.rule(rule), self.symbol(symbol)), link)
-        };
-        chain.iter().filter(|&&link| self.is_written(link)).filter_map(fact).collect_vec()
+        let mut facts = Vec::new();
+        for &link in chain {
+            if self.is_written(link) {
+                let rule = self.rule(link.rule(self.grammar));
+                let symbol = self.symbol(link.symbol(self.grammar));
+                facts.push_some(self.fact(format!("{rule} can start with {symbol}"), link));
+            }
+        }
+        facts
     }
 
     fn fact(&self, statement: String, link: Link) -> Option<Fact> {

@@ -1,6 +1,6 @@
 //! Lays text out so that a message fits one screen, however big the grammar.
 
-use crate::lean::CollectVec;
+use crate::lean::{CollectVec, PushAll, SliceExt};
 
 /// The characters of one alternative, or one stretch of input, that are shown.
 const PHRASE_WIDTH: usize = 64;
@@ -12,12 +12,28 @@ const RULE_LINES: usize = 14;
 const LISTED: usize = 4;
 
 /// Indented lines, to go after a colon.
-pub fn block(lines: impl IntoIterator<Item = String>) -> String {
-    lines.into_iter().map(|line| format!("\n  {line}")).collect()
+pub fn block(lines: &[String]) -> String {
+    let mut block = String::new();
+    for line in lines {
+        block += &format!("\n  {line}");
+    }
+    block
+}
+
+/// The text with this many spaces before each line but the first.
+pub fn indented(text: &str, spaces: usize) -> String {
+    let mut indented = String::new();
+    for character in text.chars() {
+        indented.push(character);
+        if character == '\n' {
+            indented += &format!("{:spaces$}", "");
+        }
+    }
+    indented
 }
 
 /// Rules ready to paste, from their names and alternatives. `None` if they are too long to show.
-pub fn rule_lines(rules: impl IntoIterator<Item = (String, Vec<String>)>) -> Option<Vec<String>> {
+pub fn rule_lines(rules: &[(String, Vec<String>)]) -> Option<Vec<String>> {
     let mut lines = Vec::new();
     let mut unused = Vec::new();
     for (name, alternatives) in rules {
@@ -37,7 +53,7 @@ pub fn rule_lines(rules: impl IntoIterator<Item = (String, Vec<String>)>) -> Opt
     if !unused.is_empty() {
         lines.push(format!("// {} can then go", list(unused, "and")));
     }
-    let rows: usize = lines.iter().map(|line| width(line).div_ceil(2 * RULE_WIDTH)).sum();
+    let rows = lines.total(|line| width(line).div_ceil(2 * RULE_WIDTH));
     (rows <= RULE_LINES).then_some(lines)
 }
 
@@ -45,7 +61,8 @@ pub fn rule_lines(rules: impl IntoIterator<Item = (String, Vec<String>)>) -> Opt
 pub fn list(mut members: Vec<String>, conjunction: &str) -> String {
     if members.len() > LISTED {
         let more = members.len() - (LISTED - 1);
-        members.splice(LISTED - 1.., [format!("{more} more")]);
+        members.truncate(LISTED - 1);
+        members.push(format!("{more} more"));
     }
     match members.split_last() {
         Some((last, [])) => last.clone(),
@@ -65,9 +82,9 @@ pub fn shorten(text: &str) -> String {
     if width(text) <= PHRASE_WIDTH {
         return text.to_owned();
     }
-    let words = text.split(' ').collect_vec();
-    let start = fitting(words.iter(), PHRASE_WIDTH / 2);
-    let end = fitting(words.iter().rev(), PHRASE_WIDTH / 2);
+    let words = text.split(' ').map(str::to_owned).collect_vec();
+    let start = fitting(&mut words.iter(), PHRASE_WIDTH / 2);
+    let end = fitting(&mut words.iter().rev(), PHRASE_WIDTH / 2);
     if start + end >= words.len() {
         return text.to_owned();
     }
@@ -76,40 +93,44 @@ pub fn shorten(text: &str) -> String {
 
 /// The first words, and an ellipsis for any others.
 pub(super) fn start_of(words: &[String]) -> String {
-    let shown = fitting(words.iter(), PHRASE_WIDTH * 2 / 3);
+    let shown = fitting(&mut words.iter(), PHRASE_WIDTH * 2 / 3);
     words[..shown].join(" ") + if shown < words.len() { " …" } else { "" }
 }
 
 /// The last words, and an ellipsis for any others.
 pub(super) fn end_of(words: &[String]) -> String {
-    let hidden = words.len() - fitting(words.iter().rev(), PHRASE_WIDTH * 2 / 3);
+    let hidden = words.len() - fitting(&mut words.iter().rev(), PHRASE_WIDTH * 2 / 3);
     format!("{}{}", if hidden > 0 { "… " } else { "" }, words[hidden..].join(" "))
 }
 
-/// Two columns with `between` between them. Of more than `most` rows, the middle ones are left out.
-pub(super) fn columns(mut rows: Vec<(String, String)>, between: &str, most: usize) -> Vec<String> {
+/// A [`block`] of two columns with `between` between them. Of more than `most` rows, the middle ones are
+/// left out.
+pub(super) fn columns(rows: &[(String, String)], between: &str, most: usize) -> String {
     let hidden = if rows.len() > most { rows.len() - (most - 1) } else { 0 };
-    rows.drain((most / 2).min(rows.len())..(most / 2 + hidden).min(rows.len()));
-    let left_width = rows.iter().map(|(left, _)| width(left)).max().unwrap_or(0);
+    let mut shown = Vec::new();
+    shown.push_copies(&rows[..(most / 2).min(rows.len())]);
+    shown.push_copies(&rows[shown.len() + hidden..]);
     // Formatting panics on a width past `u16::MAX`.
-    let left_width = left_width.min(u16::MAX.into());
-    let line = |(left, right)| format!("{left:left_width$}   {between}  {right}");
-    let mut lines = rows.into_iter().map(line).collect_vec();
+    let left_width = shown.greatest(|(left, _)| width(left)).min(u16::MAX.into());
+    let mut lines =
+        shown.map_vec(|(left, right)| format!("{left:left_width$}   {between}  {right}"));
     if hidden > 0 {
         lines.insert(most / 2, format!("… {hidden} more …"));
     }
-    lines
+    block(&lines)
 }
 
 /// How many of `words` fit in `room`, with spaces; at least one.
-fn fitting(words: impl Iterator<Item = impl AsRef<str>>, room: usize) -> usize {
-    let mut used = 0;
-    let fits = |word: &_| {
-        let is_first = used == 0;
-        used += width(AsRef::<str>::as_ref(word)) + 1;
-        is_first || used <= room
-    };
-    words.take_while(fits).count()
+fn fitting(words: &mut dyn Iterator<Item = &String>, room: usize) -> usize {
+    let (mut count, mut used) = (0, 0);
+    for word in words {
+        used += width(word) + 1;
+        if count > 0 && used > room {
+            break;
+        }
+        count += 1;
+    }
+    count
 }
 
 fn width(text: &str) -> usize {

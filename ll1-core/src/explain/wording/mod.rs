@@ -9,10 +9,11 @@ mod parses;
 use self::layout::{block, columns, end_of, list, number, shorten, start_of};
 pub use self::notation::{Bnf, Notation, Shape};
 use super::{Evidence, Example, Fault, Problem, Verdict};
-use crate::lean::{CollectVec, PushAll, SortedSet};
+use crate::lean::{PushAll, SliceExt, SortedSet};
 use crate::lookahead::MAX_LOOKAHEAD;
 use crate::{
-    Analysis, Conflict, ConflictKind, Grammar, LeftCall, LeftRecursion, RuleId, Symbol, TerminalId,
+    Analysis, Conflict, ConflictKind, Grammar, LeftRecursion, RuleId, Symbol, TerminalId,
+    TerminalSet,
 };
 
 const CHOICE_LINES: usize = 4;
@@ -55,18 +56,23 @@ impl<'a> Wording<'a> {
 
     fn recursion(&self, recursion: &LeftRecursion) -> String {
         let own = self.rule(recursion.rules[0]);
-        let mut through = recursion.cycle.iter().map(|it| self.rule(it.callee)).collect_vec();
-        through.retain(|rule| *rule != own);
+        let (mut through, mut empty) = (Vec::new(), Vec::new());
+        for call in &recursion.cycle {
+            let callee = self.rule(call.callee);
+            if callee != own {
+                through.push(callee);
+            }
+            for &symbol in &self.grammar.production(call.production).symbols[..call.position] {
+                empty.push(self.symbol(symbol));
+            }
+        }
         through.dedup();
+        empty.dedup();
         let mut text = "it can start with itself".to_owned();
         if !through.is_empty() {
             text += &format!(", through {}", list(through, "and"));
         }
-        let symbols =
-            |call: &LeftCall| &self.grammar.production(call.production).symbols[..call.position];
-        let mut empty =
-            recursion.cycle.iter().flat_map(symbols).map(|&it| self.symbol(it)).collect_vec();
-        empty.dedup();
+
         if !empty.is_empty() {
             text += &format!(", because {} can be empty", list(empty, "and"));
         }
@@ -114,28 +120,29 @@ impl<'a> Wording<'a> {
             Fault::Unproductive(rules) => notes.push(self.endless_note(rules)),
             Fault::LeftRecursion(recursion) => {
                 notes.push(self.cycle_note(recursion));
-                notes.extend(example);
+                notes.push_some(example);
                 if self.is_endless(problem) {
                     notes.push(format!("{} can never finish, either", self.rule(problem.rule)));
                 }
             }
             Fault::Conflict => {
                 notes.push(example.unwrap_or_else(|| self.choices_note(problem, evidence)));
-                notes.push_all(
-                    evidence.into_iter().flat_map(|it| self.causes(it.terminal, &it.choices)),
-                );
-                notes.extend(self.extent_note(problem, evidence));
+                if let Some(Evidence { terminal, choices, .. }) = evidence {
+                    notes.append(&mut self.causes(*terminal, choices));
+                }
+                notes.push_some(self.extent_note(problem, evidence));
             }
         }
-        let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
-        notes.push_all(verdict.map(|verdict| self.verdict_note(verdict)));
+        if let Some(Evidence { verdict: Some(verdict), .. }) = evidence {
+            notes.push(self.verdict_note(verdict));
+        }
         notes
     }
 
     /// The note for the example, if there is one.
     pub fn evidence_example(&self, evidence: &Evidence) -> Option<String> {
-        let choices = evidence.choices.iter().map(|&(it, _)| self.notation.choice(it));
-        Some(self.example_note(evidence.example.as_ref()?, evidence.terminal, choices))
+        let choices = evidence.choices.map_vec(|&(it, _)| self.notation.choice(it));
+        Some(self.example_note(evidence.example.as_ref()?, evidence.terminal, &choices))
     }
 
     /// The input up to the decision, and how it goes on after each of `choices`.
@@ -143,14 +150,14 @@ impl<'a> Wording<'a> {
         &self,
         example: &Example,
         terminal: TerminalId,
-        choices: impl Iterator<Item = String>,
+        choices: &[String],
     ) -> String {
         let read = format!("{} •", end_of(&self.samples(&example.read)));
-        let row = |(choice, rest): (String, &Vec<_>)| {
-            let input = format!("{read} {}", start_of(&self.samples(rest)));
-            (shorten(&choice), input.trim().to_owned())
-        };
-        let rows = choices.zip(&example.completions).map(row).collect_vec();
+        let mut rows = Vec::new();
+        for (choice, rest) in choices.iter().zip(&example.completions) {
+            let rest = start_of(&self.samples(rest));
+            rows.push((shorten(choice), format!("{read} {rest}").trim().to_owned()));
+        }
         let is_main = self.grammar.starts().first() == Some(&example.start);
         let place = match (example.read.is_empty(), is_main) {
             (true, true) => "at the start of the input".to_owned(),
@@ -159,13 +166,13 @@ impl<'a> Wording<'a> {
             (false, false) => format!("after reading `{read}` of {}", self.rule(example.start)),
         };
         let all = if rows.len() == 2 { "both" } else { "all" };
-        let lines = block(columns(rows, "as in", CHOICE_LINES));
+        let lines = columns(&rows, "as in", CHOICE_LINES);
         format!("{place}, with {} next, {all} fit:{lines}", self.terminal(terminal))
     }
 
     fn choices_note(&self, problem: &Problem, evidence: Option<&Evidence>) -> String {
-        let choices = problem.conflicts.iter().take(1).flat_map(|conflict| conflict.productions);
-        let lines = block(choices.map(|production| shorten(&self.notation.choice(production))));
+        let choices = problem.conflicts.first().map_or(&[][..], |conflict| &conflict.productions);
+        let lines = block(&choices.map_vec(|&choice| shorten(&self.notation.choice(choice))));
         match evidence {
             Some(_) => format!("both fit, though no short input gets that far:{lines}"),
             None => format!("both fit:{lines}"),
@@ -176,17 +183,24 @@ impl<'a> Wording<'a> {
     fn extent_note(&self, problem: &Problem, evidence: Option<&Evidence>) -> Option<String> {
         let first = problem.conflicts.first()?;
         let shown = evidence.map(|it| it.terminal).or(first.terminals.iter().next())?;
-        let mut terminals = SortedSet::new();
-        let mut rules = SortedSet::new();
+        let (mut clashing, mut affected) = (TerminalSet::new(), SortedSet::new());
         for conflict in &problem.conflicts {
-            terminals.extend(conflict.terminals.iter().filter(|&terminal| terminal != shown));
-            rules.insert(conflict.rule);
+            clashing.insert_all(&conflict.terminals);
+            affected.insert(conflict.rule);
         }
-        let mut named = SortedSet::from([self.rule(first.rule)]);
-        let rules = rules.into_iter().map(|rule| self.rule(rule));
-        let rules = list(rules.filter(|rule| named.insert(rule.clone())).collect_vec(), "and");
-        let terminals =
-            list(terminals.into_iter().map(|it| self.terminal(it)).collect_vec(), "and");
+        let (mut terminals, mut rules, mut named) = (Vec::new(), Vec::new(), SortedSet::new());
+        for terminal in clashing.iter() {
+            if terminal != shown {
+                terminals.push(self.terminal(terminal));
+            }
+        }
+        named.insert(self.rule(first.rule));
+        for &rule in &affected {
+            if named.insert(self.rule(rule)) {
+                rules.push(self.rule(rule));
+            }
+        }
+        let (terminals, rules) = (list(terminals, "and"), list(rules, "and"));
         match (terminals.is_empty() || first.kind == ConflictKind::BothEmpty, rules.is_empty()) {
             (true, true) => None,
             (true, false) => Some(format!("the same mistake also shows in {rules}")),
@@ -203,9 +217,9 @@ impl<'a> Wording<'a> {
             Verdict::Ambiguous(ambiguity) => self.ambiguity_note(ambiguity),
             Verdict::DecidedBy(k) => format!("{} tokens of lookahead would decide", number(*k)),
             Verdict::Undecided(terminals) => {
-                let (read, end) = match terminals.strip_suffix(&[TerminalId::END]) {
-                    Some(read) => (read, " at the end of input"),
-                    None => (&terminals[..], ""),
+                let (read, end) = match terminals.as_slice() {
+                    [read @ .., TerminalId::END] => (read, " at the end of input"),
+                    read => (read, ""),
                 };
                 let most = number(MAX_LOOKAHEAD);
                 let shared = match self.samples(read).join(" ") {
@@ -255,6 +269,6 @@ impl<'a> Wording<'a> {
     }
 
     fn samples(&self, terminals: &[TerminalId]) -> Vec<String> {
-        terminals.iter().map(|&terminal| self.notation.sample(terminal)).collect_vec()
+        terminals.map_vec(|&terminal| self.notation.sample(terminal))
     }
 }

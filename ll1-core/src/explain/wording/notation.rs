@@ -2,7 +2,7 @@
 
 use super::layout::{block, rule_lines};
 use crate::explain::Fix;
-use crate::lean::CollectVec;
+use crate::lean::SliceExt;
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// Maps plain BNF back to what was written. The end of input is never asked about.
@@ -44,16 +44,15 @@ impl Bnf<'_> {
     /// The rules that a fix changes, as a [`block`], unless they are too long to show.
     pub fn changed_rules(fix: &Fix) -> Option<String> {
         let (grammar, notation) = (&fix.grammar, Bnf(&fix.grammar));
-        let rules = fix.changed.iter().map(|&rule| {
-            let bodies = grammar.alternatives(rule).iter().map(|&id| notation.body(id));
-            (notation.rule_name(rule), bodies.collect_vec())
+        let rules = fix.changed.map_vec(|&rule| {
+            (notation.rule_name(rule), grammar.alternatives(rule).map_vec(|&id| notation.body(id)))
         });
-        rule_lines(rules).map(block)
+        Some(block(&rule_lines(&rules)?))
     }
 
     fn body(&self, production: ProductionId) -> String {
-        let name = |&symbol: &Symbol| self.0.symbol_name(symbol);
-        let names = self.0.production(production).symbols.iter().map(name).collect_vec();
+        let name = |&symbol: &Symbol| self.0.symbol_name(symbol).to_owned();
+        let names = self.0.production(production).symbols.map_vec(name);
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     }
 }

@@ -3,7 +3,7 @@
 use super::layout::{block, shorten};
 use super::{Shape, Wording};
 use crate::explain::Ambiguity;
-use crate::lean::SortedMap;
+use crate::lean::{SliceExt, SortedMap};
 use crate::{Grammar, ProductionId, Symbol, TerminalId};
 
 /// The brackets of one parse that are shown.
@@ -30,17 +30,17 @@ enum Detail {
 impl Wording<'_> {
     /// The note for an ambiguous input.
     pub fn ambiguity_note(&self, ambiguity: &Ambiguity) -> String {
-        let trees = ambiguity.derivations.each_ref().map(|it| tree(self.grammar, it));
+        let trees = ambiguity.derivations.map_vec(|it| tree(self.grammar, it));
         let words = self.samples(&ambiguity.input);
         let mut parses = Vec::new();
-        for detail in [Detail::Rules, Detail::Parts, Detail::Alternatives] {
+        for &detail in &[Detail::Rules, Detail::Parts, Detail::Alternatives] {
             let parse = |one, other| bracketed(one, &self.labels(one, other, detail), &words);
             parses = vec![parse(&trees[0], &trees[1]), parse(&trees[1], &trees[0])];
             if parses[0] != parses[1] {
                 break;
             }
         }
-        format!("{}:{}", self.ambiguous_input(&ambiguity.input), block(parses))
+        format!("{}:{}", self.ambiguous_input(&ambiguity.input), block(&parses))
     }
 
     /// The same without the parses.
@@ -54,13 +54,19 @@ impl Wording<'_> {
 
     /// The nodes of `tree` to show: one that holds the whole difference, and those that `other` lacks.
     fn labels(&self, tree: &[Node], other: &[Node], detail: Detail) -> SortedMap<usize, String> {
-        let parting = tree.iter().zip(other).take_while(|(a, b)| a.production == b.production);
-        let parting = parting.count().min(tree.len() - 1);
-        let mut outwards = std::iter::successors(Some(parting), |&node| tree[node].parent);
-        let whole = outwards.find(|&node| {
-            tree[node].end == other[node].end && self.label(tree, node, Detail::Rules).is_some()
-        });
-        let whole = whole.unwrap_or(0);
+        let mut parting = 0;
+        while parting < other.len().min(tree.len() - 1)
+            && tree[parting].production == other[parting].production
+        {
+            parting += 1;
+        }
+        let mut whole = parting;
+        while let Some(parent) = tree[whole].parent
+            && (tree[whole].end != other[whole].end
+                || self.label(tree, whole, Detail::Rules).is_none())
+        {
+            whole = parent;
+        }
 
         let key = |tree: &[Node], node: usize| {
             let Node { start, end, slot, .. } = tree[node];
@@ -71,11 +77,15 @@ impl Wording<'_> {
             }
         };
         let mut unmatched = SortedMap::<_, usize>::new();
-        for key in (whole + 1..other.len()).filter_map(|node| key(other, node)) {
-            *unmatched.entry(key).or_default() += 1;
+        for node in whole + 1..other.len() {
+            if let Some(key) = key(other, node) {
+                *unmatched.get_or_default(key) += 1;
+            }
         }
-        let mut labels =
-            SortedMap::from_iter(self.label(tree, whole, detail).map(|it| (whole, it)));
+        let mut labels = SortedMap::new();
+        if let Some(label) = self.label(tree, whole, detail) {
+            labels.insert(whole, label);
+        }
         let mut last = whole;
         for node in whole + 1..tree.len() {
             let Some(key) = key(tree, node) else { continue };
@@ -94,8 +104,10 @@ impl Wording<'_> {
                 None => break,
             }
         }
-        if detail == Detail::Alternatives {
-            labels.extend(self.label(tree, parting, detail).map(|label| (parting, label)));
+        if detail == Detail::Alternatives
+            && let Some(label) = self.label(tree, parting, detail)
+        {
+            labels.insert(parting, label);
         }
         labels
     }
@@ -146,8 +158,14 @@ fn tree(grammar: &Grammar, derivation: &[ProductionId]) -> Vec<Node> {
     nodes
 }
 
-fn is_inside(tree: &[Node], node: usize, outer: usize) -> bool {
-    std::iter::successors(tree[node].parent, |&it| tree[it].parent).any(|it| it == outer)
+fn is_inside(tree: &[Node], mut node: usize, outer: usize) -> bool {
+    while let Some(parent) = tree[node].parent {
+        if parent == outer {
+            return true;
+        }
+        node = parent;
+    }
+    false
 }
 
 /// The words, with `Label⟨…⟩` around those of each labelled node.
@@ -162,7 +180,9 @@ fn bracketed(tree: &[Node], labels: &SortedMap<usize, String>, words: &[String])
         line.push(&format!("{label}⟨"));
         open.push(node);
     }
-    open.into_iter().rev().for_each(|done| line.close(tree[done].end));
+    while let Some(done) = open.pop() {
+        line.close(tree[done].end);
+    }
     line.words_up_to(words.len());
     line.text
 }

@@ -1,6 +1,6 @@
 //! The branches that choose among a nonterminal's productions.
 
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{SliceExt, SortedMap};
 use ll1_core::{ProductionId, RuleId as NonterminalId, TerminalId};
 
 use super::{Builder, Levels};
@@ -48,14 +48,15 @@ impl Builder<'_> {
         refused: BlockId,
     ) -> Exit {
         let guard_of = |production| self.program.productions[production].guard;
-        let mut levels = SortedMap::<Level, Vec<TerminalId>>::new();
+        let mut levels = SortedMap::new();
         for (next, choice) in &nonterminal.choices {
             let level = match *choice {
                 Choice::Take(production) => guard_of(production).map(|guard| guard.level),
                 // Only later tokens tell the level, so the production's own guard must.
                 Choice::Peek(_) => None,
             };
-            levels.entry(level.unwrap_or(Level::MAX)).or_default().push(*next);
+            let level = level.unwrap_or(Level::MAX);
+            levels.get_or(level, (Vec::new(), level)).0.push(*next);
         }
 
         for &production in &nonterminal.productions {
@@ -72,8 +73,7 @@ impl Builder<'_> {
         let arms = self.arms(&nonterminal.choices, 0, &starts);
         let admitted =
             self.branch(Exit::Match { distance: 0, arms, otherwise: None, passed: Vec::new() });
-        let levels = levels.into_iter().map(|(level, tokens)| (tokens, level)).collect();
-        Exit::Gate { levels, floor, admitted, refused }
+        Exit::Gate { levels: levels.into_values(), floor, admitted, refused }
     }
 
     /// One arm for each distinct choice, with all the tokens that make it.
@@ -90,8 +90,8 @@ impl Builder<'_> {
                 None => grouped.push((vec![*next], choice)),
             }
         }
-        let arm = |(tokens, choice): (_, &Choice)| match choice {
-            Choice::Take(production) => (tokens, starts[production]),
+        let arm = |(tokens, choice): &(Vec<_>, &Choice)| match choice {
+            Choice::Take(production) => (tokens.clone(), starts[production]),
             Choice::Peek(branches) => {
                 let distance = distance + 1;
                 let exit = Exit::Match {
@@ -100,10 +100,10 @@ impl Builder<'_> {
                     otherwise: None,
                     passed: Vec::new(),
                 };
-                (tokens, self.branch(exit))
+                (tokens.clone(), self.branch(exit))
             }
         };
-        grouped.into_iter().map(arm).collect()
+        grouped.map_vec(arm)
     }
 
     fn branch(&mut self, exit: Exit) -> BlockId {

@@ -5,8 +5,7 @@ mod production;
 
 use ll1_core::RuleId as NonterminalId;
 use ll1_core::graph::{Components, Graph};
-use ll1_core::lean::CollectVec;
-use ll1_core::lean::SortedMap;
+use ll1_core::lean::{PushAll, SliceExt, SortedMap};
 
 use super::placement::{Placement, Placements};
 use super::{Block, BlockId, Entry, Exit, Holds, Jump, Operation, Statement, Unit, VariableId};
@@ -17,12 +16,13 @@ use crate::program::{Level, Program};
 const LOWEST_FLOOR: Level = 1;
 
 pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<Unit> {
-    let placed = |wanted| placements.of.ids().filter(move |&id| placements.of[id] == wanted);
-    let machine =
-        placed(Placement::Procedure).filter(|id| program.entries.contains(id)).collect_vec();
-    let functions = placed(Placement::Function).map(|id| vec![id]);
-    let entries = functions.chain(Some(machine)).filter(|entries| !entries.is_empty());
-    let build = |entries: Vec<_>| {
+    let placed = |wanted| placements.of.ids_where(|id| placements.of[id] == wanted);
+    let mut entries = placed(Placement::Function).map_vec(|&id| vec![id]);
+    let machine = placed(Placement::Procedure).filter_vec(|id| program.entries.contains(id));
+    if !machine.is_empty() {
+        entries.push(machine);
+    }
+    let build = |entries: &Vec<_>| {
         let builder = Builder {
             model,
             program,
@@ -33,9 +33,9 @@ pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<U
             resumes: Vec::new(),
             tail_calls: Vec::new(),
         };
-        builder.build(&entries)
+        builder.build(entries)
     };
-    entries.map(build).collect()
+    entries.map_vec(build)
 }
 
 struct Builder<'a> {
@@ -139,7 +139,7 @@ impl Builder<'_> {
                 next_start: variables.push(Holds::Offset),
             },
         };
-        let inputs = arguments.iter().map(input).collect_vec();
+        let inputs = arguments.map_vec(input);
         let floor =
             Levels { floor: variables.push(Holds::Level), banned: variables.push(Holds::Level) };
         let start = self.block(flatten(&inputs, floor));
@@ -156,22 +156,22 @@ impl Builder<'_> {
             sharing[caller].push(callee);
             sharing[callee].push(caller);
         }
-        let mut shared = SortedMap::new();
-        for members in Components::new(&sharing).members {
-            for &member in &members[1..] {
-                shared.insert(member, members[0]);
-                self.jump(member, members[0], self.unit.blocks[member].parameters.clone());
-            }
+        let components = Components::new(&sharing);
+        let shared = |block| components.around(block)[0];
+        for &block in &sharing.ids_where(|block| shared(block) != block) {
+            self.jump(block, shared(block), self.unit.blocks[block].parameters.clone());
         }
-
-        let shared = |block| shared.get(&block).copied().unwrap_or(block);
         for &(returning, resume) in &self.resumes {
             if let Exit::Return { resumes, .. } = &mut self.unit.blocks[shared(returning)].exit {
                 resumes.push(resume);
             }
         }
-        self.unit.entries.iter_mut().for_each(|entry| entry.finish = shared(entry.finish));
-        self.unit.catches.iter_mut().for_each(|(_, returning)| *returning = shared(*returning));
+        for entry in &mut self.unit.entries {
+            entry.finish = shared(entry.finish);
+        }
+        for (_, returning) in &mut self.unit.catches {
+            *returning = shared(*returning);
+        }
     }
 
     fn block(&mut self, parameters: Vec<VariableId>) -> BlockId {
@@ -219,6 +219,10 @@ impl Instance {
 }
 
 fn flatten(slots: &[Slot], levels: Levels) -> Vec<VariableId> {
-    let slots = slots.iter().flat_map(|slot| [slot.value, slot.gap.last_end, slot.gap.next_start]);
-    slots.chain([levels.floor, levels.banned]).collect()
+    let mut variables = Vec::new();
+    for slot in slots {
+        variables.push_copies(&[slot.value, slot.gap.last_end, slot.gap.next_start]);
+    }
+    variables.push_copies(&[levels.floor, levels.banned]);
+    variables
 }

@@ -1,5 +1,6 @@
 //! Runs a production's steps on a stack of slots, leaving the statements that do them.
 
+use ll1_core::lean::{PushAll, SliceExt};
 use ll1_core::marked::MarkerId;
 use ll1_core::{ProductionId, RuleId as NonterminalId};
 
@@ -55,7 +56,7 @@ impl Builder<'_> {
                 }
             }
         }
-        self.jump(block, instance.next, slots.iter().map(|slot| slot.value).collect());
+        self.jump(block, instance.next, slots.map_vec(|slot| slot.value));
     }
 
     fn build_value(&mut self, block: BlockId, slots: &mut Vec<Slot>, id: MarkerId, beneath: usize) {
@@ -68,16 +69,18 @@ impl Builder<'_> {
         let gap_after = slots.get(end).map_or_else(|| self.gap(block), |above| above.gap);
         let gap = slots[start..end].first().map_or(gap_after, |first| first.gap);
 
-        let mut arguments: Vec<_> =
-            kept.iter().map(|operand| slots[start + operand.position].value).collect();
+        let mut arguments = kept.map_vec(|operand| slots[start + operand.position].value);
         if matches!(*make, Make::Action(id) if self.model.alternatives[id].value.needs_span()) {
-            arguments.extend([gap.next_start, gap_after.last_end]);
+            arguments.push_copies(&[gap.next_start, gap_after.last_end]);
         }
         let value = match (make, &kept[..]) {
             (Make::Tuple, [only]) if only.conversion.is_none() => arguments[0],
             _ => self.compute(block, Holds::Value(ty.clone()), Operation::Build(id), arguments),
         };
-        slots.splice(start..end, [Slot { value, gap }]);
+        let above = slots.split_off(end);
+        slots.truncate(start);
+        slots.push(Slot { value, gap });
+        slots.push_copies(&above);
     }
 
     /// Ends the call's block so that the callee's value arrives at `next`.

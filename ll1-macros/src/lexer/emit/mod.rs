@@ -3,7 +3,7 @@
 mod routine;
 mod tables;
 
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::SliceExt;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -24,41 +24,42 @@ impl Lexer {
     pub fn emit(&self, krate: &TokenStream) -> TokenStream {
         let runtime = &quote!(#krate::__private);
         let tables = tables::write(self, runtime);
-        let scans = self.scans.iter().map(|(label, path)| {
+        let scans = self.scans.map_vec(|(label, path)| {
             let name = scan_name(*label);
             quote!(const #name: #runtime::Scan = #path;)
         });
-        let mut first_bytes = self.fused.first_bytes().collect_vec();
-        for &(byte, single) in self.pairs.iter().flat_map(|pairs| &pairs.singles) {
+        let mut first_bytes = self.fused.first_bytes();
+        for &(byte, single) in self.pairs.as_ref().map_or(&[][..], |pairs| &pairs.singles) {
             first_bytes[usize::from(byte)] = single;
         }
         let pairs = self.pairs.as_ref().map(|Pairs { places, changes, .. }| {
-            let (places, changes) = (Literal::byte_string(places), changes.map(Literal::u16_unsuffixed));
+            let (places, changes) = (Literal::byte_string(places), changes.map_vec(|&change| Label(change)));
             quote! {
                 const PAIRS: ::core::option::Option<&'static #runtime::Pairs> =
                     ::core::option::Option::Some(&#runtime::Pairs { places: *#places, changes: [#(#changes),*] });
             }
         });
         let uses_tables = self.fused.uses_tables();
-        let uses: usize = self.uses.values().sum();
+        let uses = self.uses.clone().into_values().total(|&uses| uses);
         let is_small = uses <= SMALL_GRAMMAR;
         let blanks = Literal::u128_unsuffixed(self.fused.blanks);
         let longest = self.longest(runtime);
         let token_end = self.token_end(runtime);
-        let own_routines = self.fused.own.iter().filter(|(_, own)| own.literal.is_none());
-        let own_routines = own_routines.map(|(&label, own)| {
-            let routine = routine::own(&own_name(label), own, &self.fused, runtime);
-            match self.uses.get(&label) {
-                Some(&uses) if uses > FEW_USES => quote!(#[inline] #routine),
-                _ => quote!(#[cfg_attr(not(debug_assertions), inline(always))] #routine),
+        let mut own_routines = TokenStream::new();
+        for (&label, own) in &self.fused.own {
+            if own.literal.is_none() {
+                own_routines.extend(match self.uses.get(&label) {
+                    Some(&uses) if uses > FEW_USES => quote!(#[inline]),
+                    _ => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+                });
+                own_routines.extend(routine::own(&own_name(label), own, &self.fused, runtime));
             }
-        });
+        }
         let shared_routine = routine::shared(&format_ident!("__ll1_shared"), &self.fused, runtime);
-        let keywords = self
-            .fused
-            .keywords
-            .iter()
-            .map(|(&host, keywords)| keyword_function(host, keywords, runtime));
+        let mut keyword_functions = TokenStream::new();
+        for (&host, keywords) in &self.fused.keywords {
+            keyword_functions.extend(keyword_function(host, keywords, runtime));
+        }
 
         quote! {
             #[allow(non_camel_case_types)]
@@ -87,17 +88,17 @@ impl Lexer {
             #(#scans)*
             #[inline]
             #shared_routine
-            #(#own_routines)*
-            #(#keywords)*
+            #own_routines
+            #keyword_functions
         }
     }
 
     fn longest(&self, runtime: &TokenStream) -> TokenStream {
-        let scans = self.scans.iter().map(|&(label, _)| {
+        let scans = self.scans.map_vec(|&(label, _)| {
             let scanned = scanned(label, runtime);
             quote!((#label, __ll1_end) => #scanned,)
         });
-        let keywords = self.fused.keywords.keys().map(|&host| {
+        let keywords = self.fused.keywords.keys().to_vec().map_vec(|&host| {
             let function = keyword_name(host);
             quote! {
                 (#host, __ll1_end) => (#function(&__ll1_input.as_bytes()[__ll1_start..__ll1_end]), __ll1_end),
@@ -119,9 +120,13 @@ impl Lexer {
     }
 
     fn token_end(&self, runtime: &TokenStream) -> TokenStream {
-        let arms = self.fused.own.iter().map(|(&label, own)| self.own_arms(label, own, runtime));
-        let paired = self.pairs.iter().flat_map(|pairs| &pairs.lengths);
-        let paired = paired.map(|(label, length)| quote!(#label => ::core::option::Option::Some(__ll1_start + #length),));
+        let mut arms = TokenStream::new();
+        for (&label, own) in &self.fused.own {
+            arms.extend(self.own_arms(label, own, runtime));
+        }
+        for (label, length) in self.pairs.as_ref().map_or(&[][..], |pairs| &pairs.lengths) {
+            arms.extend(quote!(#label => ::core::option::Option::Some(__ll1_start + #length),));
+        }
         quote! {
             // The kind is a constant at nearly every call, where only its own arm remains.
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -132,8 +137,7 @@ impl Lexer {
                 __ll1_known_end: ::core::primitive::usize,
             ) -> ::core::option::Option<::core::primitive::usize> {
                 match __ll1_kind {
-                    #(#arms)*
-                    #(#paired)*
+                    #arms
                     _ => ::core::option::Option::Some(__ll1_known_end),
                 }
             }
@@ -171,22 +175,23 @@ fn scanned(label: Label, runtime: &TokenStream) -> TokenStream {
 
 /// A function from the text of a `host` token to its true kind.
 fn keyword_function(host: Label, keywords: &[Keyword], runtime: &TokenStream) -> TokenStream {
-    let arm = |Keyword { label, text, ignore_case }: &Keyword| {
-        let text = if *ignore_case { text.to_ascii_lowercase() } else { text.clone() };
+    let (mut any_case, mut exact, mut longest) = (TokenStream::new(), TokenStream::new(), 0);
+    for Keyword { label, text, ignore_case } in keywords {
+        let (arms, text) = if *ignore_case {
+            longest = text.len().max(longest);
+            (&mut any_case, text.to_ascii_lowercase())
+        } else {
+            (&mut exact, text.clone())
+        };
         let text = Literal::byte_string(text.as_bytes());
-        quote!(#text => #label,)
-    };
-    let (any_case, exact): (Vec<_>, Vec<_>) =
-        keywords.iter().partition(|keyword| keyword.ignore_case);
-
+        arms.extend(quote!(#text => #label,));
+    }
     let mut kind = quote!(#host);
-    if let Some(longest) = any_case.iter().map(|keyword| keyword.text.len()).max() {
-        let arms = any_case.into_iter().map(arm);
-        kind = quote!(match #runtime::lowercase(__ll1_text, &mut [0; #longest]) { #(#arms)* _ => #kind });
+    if !any_case.is_empty() {
+        kind = quote!(match #runtime::lowercase(__ll1_text, &mut [0; #longest]) { #any_case _ => #kind });
     }
     if !exact.is_empty() {
-        let arms = exact.into_iter().map(arm);
-        kind = quote!(match __ll1_text { #(#arms)* _ => #kind });
+        kind = quote!(match __ll1_text { #exact _ => #kind });
     }
     let name = keyword_name(host);
     quote! {

@@ -1,26 +1,20 @@
 //! Writes part of the automaton as one function, in which the state is the place in the code.
 
-use ll1_core::graph::Graph;
 use ll1_core::index::{Id, IdVec};
-use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, PushAll, SortedMap};
+use ll1_core::lean::{PushAll, SliceExt, SortedMap};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use crate::lexer::dfa::StateId;
-use crate::lexer::fused::{Ascii, Exits, Fused, Others, Own};
+use crate::lexer::fused::{self, Ascii, Exits, Fused, Others, Own};
 use crate::lexer::label::Label;
-use crate::nesting::{Blocks, Nesting};
+use crate::nesting::{BlockId, Blocks, Nesting};
 
 /// The most weight in one region, which bounds how deep the code nests.
 const REGION_LIMIT: usize = 200;
 
 /// From this many arms on, a `match` lists single bytes: only so does it become a jump table.
 const JUMP_TABLE_ARMS: usize = 5;
-
-index_type! { struct BlockId; }
-
-const ENTRY: BlockId = BlockId(0);
 
 /// A function that reads a token whose first byte is known to be one of its own.
 pub fn own(name: &Ident, own: &Own, fused: &Fused, runtime: &TokenStream) -> TokenStream {
@@ -53,11 +47,7 @@ struct Block {
 
 impl Block {
     fn new(state: StateId, mut exits: Exits) -> Self {
-        let ascii = exits
-            .ascii
-            .extract_if(.., |&mut (_, target)| target == state)
-            .map(|(ascii, _)| ascii)
-            .sum();
+        let ascii = exits.take_ascii(state);
         let others = matches!(exits.others, Others::All(target) if target == state);
         if others {
             exits.others = Others::Nowhere;
@@ -78,8 +68,8 @@ impl<'a> Routine<'a> {
         let mut ids = SortedMap::new();
         let mut pending = entry.targets();
         while let Some(state) = pending.pop() {
-            ids.entry(state).or_insert_with(|| {
-                pending.push_all(fused.states[state].targets());
+            ids.get_or_else(state, || {
+                pending.push_copies(&fused.states[state].targets());
                 blocks.push(Block::new(state, fused.states[state].clone()))
             });
         }
@@ -87,14 +77,12 @@ impl<'a> Routine<'a> {
     }
 
     fn write(&self, name: &Ident) -> TokenStream {
-        let successors = |block: &Block| {
-            block.exits.targets().iter().map(|target| self.ids[target]).collect_vec()
-        };
-        let graph: Graph<BlockId> = self.blocks.iter().map(successors).collect();
-        let nesting =
-            Nesting::new(&graph, &[ENTRY], |block| self.blocks[block].exits.weight(), REGION_LIMIT);
-        let entry = nesting.write(ENTRY, None, self);
-        let regions = nesting.roots[1..].iter().map(|&root| {
+        let successors = |block: &Block| block.exits.targets().map_vec(|target| self.ids[target]);
+        let weight = |block| self.blocks[block].exits.weight();
+        let first = BlockId::at(0);
+        let nesting = Nesting::new(&self.blocks.map(successors), &[first], &weight, REGION_LIMIT);
+        let entry = nesting.write(first, None, self);
+        let regions = nesting.roots[1..].map_vec(|&root| {
             let (number, code) = (root.position(), nesting.write(root, None, self));
             quote!(#number => { #code })
         });
@@ -141,7 +129,7 @@ impl<'a> Routine<'a> {
     fn others_arm(
         &self,
         block: &Block,
-        jump: impl Fn(StateId) -> TokenStream,
+        jump: &dyn Fn(StateId) -> TokenStream,
     ) -> Option<TokenStream> {
         let runtime = self.runtime;
         let step = |target| {
@@ -152,9 +140,9 @@ impl<'a> Routine<'a> {
             Others::Nowhere => return None,
             Others::All(target) => step(*target),
             Others::ByClass(edges) => {
-                let arms = edges.iter().map(|(classes, target)| {
+                let arms = edges.map_vec(|(classes, target)| {
                     let (pattern, step) =
-                        (ranges(classes.iter().map(|class| class.index())), step(*target));
+                        (ranges(&classes.map_vec(|class| class.index())), step(*target));
                     quote!(#pattern => #step)
                 });
                 let stop = self.stop(block);
@@ -165,7 +153,7 @@ impl<'a> Routine<'a> {
     }
 }
 
-impl Blocks<BlockId> for Routine<'_> {
+impl Blocks for Routine<'_> {
     fn pattern(&self, _: BlockId) -> Option<TokenStream> {
         None
     }
@@ -177,7 +165,7 @@ impl Blocks<BlockId> for Routine<'_> {
             let ascii = Literal::u128_unsuffixed(ascii);
             quote!(__ll1_at = #runtime::pass_while::<#ascii, #others>(__ll1_bytes, __ll1_at);)
         });
-        let may_fall_back = exits.targets().into_iter().any(|target| labels[target].is_none());
+        let may_fall_back = exits.targets().iter().any(|&target| labels[target].is_none());
         let label = state.and_then(|state| labels[state]).filter(|_| may_fall_back);
         let remember = label.map(|label| quote!(__ll1_last = (#label, __ll1_at);));
         quote!(#run #remember)
@@ -197,15 +185,15 @@ impl Blocks<BlockId> for Routine<'_> {
         let mut edges = &block.exits.ascii[..];
         let otherwise =
             self.stop(block).or_else(|| edges.split_off_last().map(|&(_, target)| step(target)));
-        let others = self.others_arm(block, jump);
+        let others = self.others_arm(block, &jump);
         if edges.is_empty() && others.is_none() {
             return quote!(#otherwise);
         }
 
-        let arms = edges.iter().map(|&(ascii, target)| {
-            let bytes = (0..128).filter(|byte| ascii >> byte & 1 == 1);
+        let arms = edges.map_vec(|&(ascii, target)| {
+            let bytes = fused::members(ascii);
             let pattern =
-                if edges.len() < JUMP_TABLE_ARMS { ranges(bytes) } else { singles(bytes) };
+                if edges.len() < JUMP_TABLE_ARMS { ranges(&bytes) } else { singles(&bytes) };
             let step = step(target);
             quote!(#pattern => { #step })
         });
@@ -220,19 +208,18 @@ impl Blocks<BlockId> for Routine<'_> {
 }
 
 /// A pattern for ascending numbers, with a range for each row of consecutive ones.
-fn ranges(numbers: impl Iterator<Item = usize>) -> TokenStream {
-    let numbers: Vec<usize> = numbers.collect_vec();
+fn ranges(numbers: &[usize]) -> TokenStream {
     let rows = numbers.chunk_by(|one, next| one + 1 == *next).map(|row| match *row {
         [first, _, .., last] => {
             let (first, last) = (Literal::usize_unsuffixed(first), Literal::usize_unsuffixed(last));
             quote!(#first..=#last)
         }
-        _ => singles(row.iter().copied()),
+        _ => singles(row),
     });
     quote!(#(#rows)|*)
 }
 
-fn singles(numbers: impl Iterator<Item = usize>) -> TokenStream {
-    let numbers = numbers.map(Literal::usize_unsuffixed);
+fn singles(numbers: &[usize]) -> TokenStream {
+    let numbers = numbers.map_vec(|&number| Literal::usize_unsuffixed(number));
     quote!(#(#numbers)|*)
 }

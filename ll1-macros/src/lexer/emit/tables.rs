@@ -1,6 +1,6 @@
 //! Writes the run time's `Automaton`.
 
-use ll1_core::lean::CollectVec;
+use ll1_core::lean::{PushAll, SliceExt};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -12,27 +12,32 @@ use crate::lexer::dfa::Labels;
 pub fn write(lexer: &Lexer, runtime: &TokenStream) -> TokenStream {
     let Lexer { alphabet, dfa, .. } = lexer;
     let numbers = |values: Vec<u16>| {
-        let bytes: Vec<u8> = values.into_iter().flat_map(u16::to_le_bytes).collect_vec();
+        let mut bytes = Vec::new();
+        for value in &values {
+            bytes.push_copies(&value.to_le_bytes());
+        }
         let bytes = Literal::byte_string(&bytes);
         quote!(#runtime::Numbers(#bytes))
     };
 
     let class_count = alphabet.classes.len();
-    let ascii_classes: Vec<u8> =
-        alphabet.ascii.iter().map(|class| class.index() as u8).collect_vec();
+    let ascii_classes: Vec<u8> = alphabet.ascii.map_vec(|class| class.index() as u8);
     let ascii_classes = Literal::byte_string(&ascii_classes);
-    let range_starts =
-        alphabet.ranges.iter().flat_map(|&(start, _)| u32::from(start).to_le_bytes());
-    let range_starts = Literal::byte_string(&range_starts.collect_vec());
-    let range_classes =
-        numbers(alphabet.ranges.iter().map(|(_, class)| class.index() as u16).collect_vec());
+    let mut range_starts = Vec::new();
+    for &(start, _) in &alphabet.ranges {
+        range_starts.push_copies(&u32::from(start).to_le_bytes());
+    }
+    let range_starts = Literal::byte_string(&range_starts);
+    let range_classes = numbers(alphabet.ranges.map_vec(|(_, class)| class.index() as u16));
     let transitions = numbers(transitions(lexer));
     let matched = numbers(label_column(&dfa.labels));
     let reading = numbers(label_column(&dfa.sole_labels()));
-    let keywords = numbers(
-        lexer.reserved.iter().flat_map(|(literal, regex)| [literal.0, regex.0]).collect_vec(),
-    );
-    let scans = lexer.scans.iter().map(|&(label, _)| {
+    let mut keywords = Vec::new();
+    for (literal, regex) in &lexer.reserved {
+        keywords.push_copies(&[literal.0, regex.0]);
+    }
+    let keywords = numbers(keywords);
+    let scans = lexer.scans.map_vec(|&(label, _)| {
         let scan = scan_name(label);
         quote!((#label, #scan))
     });
@@ -54,7 +59,8 @@ pub fn write(lexer: &Lexer, runtime: &TokenStream) -> TokenStream {
 fn transitions(Lexer { alphabet, dfa, .. }: &Lexer) -> Vec<u16> {
     let width = alphabet.classes.len();
     let mut cells = vec![0; (dfa.edges.len() + 1) * width];
-    for (row, edges) in cells.chunks_mut(width).skip(1).zip(dfa.edges.iter()) {
+    for (state, edges) in dfa.edges.entries() {
+        let row = &mut cells[(state.index() + 1) * width..];
         for edge in edges {
             for class in &edge.classes {
                 row[class.index()] = edge.target.index() as u16 + 1;
@@ -65,5 +71,7 @@ fn transitions(Lexer { alphabet, dfa, .. }: &Lexer) -> Vec<u16> {
 }
 
 fn label_column(labels: &Labels) -> Vec<u16> {
-    [None].iter().chain(labels.iter()).map(|label| label.map_or(0, |label| label.0)).collect_vec()
+    let mut column = labels.map_vec(|label| label.map_or(0, |label| label.0));
+    column.insert(0, 0);
+    column
 }

@@ -40,8 +40,8 @@ fn check_alternative(model: &Model, alternative: &Alternative) {
     assert_eq!(is_tree, matches!(alternative.value, Value::Variant(_)));
     match alternative.value {
         Value::Action { .. } => assert!(items.iter().all(|it| it.kept == it.binding.is_some())),
-        Value::PassOn => assert_eq!(alternative.sequence.kept().count(), 1),
-        Value::Nothing => assert_eq!(alternative.sequence.kept().count(), 0),
+        Value::PassOn => assert_eq!(alternative.sequence.kept().len(), 1),
+        Value::Nothing => assert_eq!(alternative.sequence.kept().len(), 0),
         Value::Variant(_) => {}
     }
 
@@ -62,7 +62,7 @@ fn check_group(model: &Model, group: &Group) {
         assert!(item.binding.is_none());
         check_item(model, item, group.rule);
     }
-    let mut kept = group.alternatives.iter().map(|sequence| sequence.kept().count());
+    let mut kept = group.alternatives.iter().map(|sequence| sequence.kept().len());
     assert_eq!(matches!(group.value, GroupValue::KeptItems), kept.len() == 1);
     match &group.value {
         GroupValue::KeptItems => {}

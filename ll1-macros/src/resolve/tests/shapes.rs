@@ -30,7 +30,7 @@ fn check(grammar: &str, expected: &[&str]) {
 }
 
 fn fields(model: &Model, sequence: &Sequence) -> String {
-    let types: Vec<_> = sequence.kept().map(|item| item.ty()).collect();
+    let types: Vec<_> = sequence.kept().into_iter().map(|item| item.ty()).collect();
     if types.is_empty() { String::new() } else { show(model, &Ty::Tuple(types)) }
 }
 

@@ -67,9 +67,9 @@ pub fn predicates(mut tokens: Cursor) -> Option<Vec<TokenStream>> {
 fn colon_and_bounds(cursor: &mut Cursor, of_lifetime: bool) -> Option<Vec<TokenStream>> {
     cursor.eat(":")?;
     let mut bounds = Vec::new();
-    for mut bound in types::bounds(cursor)? {
+    for bound in &mut types::bounds(cursor)? {
         bounds.push(bound.tokens());
-        require(!of_lifetime || types::lifetime(&mut bound).is_some())?;
+        require(!of_lifetime || types::lifetime(bound).is_some())?;
     }
     Some(bounds)
 }

@@ -173,12 +173,7 @@ pub fn type_or_constant(cursor: &mut Cursor) -> Option<()> {
 
 /// Bounds, not all of which are lifetimes.
 fn traits(cursor: &mut Cursor) -> Option<()> {
-    for mut bound in bounds(cursor)? {
-        if lifetime(&mut bound).is_none() {
-            return Some(());
-        }
-    }
-    None
+    require(bounds(cursor)?.iter().any(|bound| lifetime(&mut { *bound }).is_none()))
 }
 
 /// Gives each of any number of bounds, which may end with a `+`.
