@@ -16,9 +16,15 @@ impl<'a> Timer<'a> {
             let result = black_box(work());
             let elapsed = start.elapsed();
             drop(result);
+            finish_freeing();
             elapsed
         }))
     }
+}
+
+/// glibc leaves small freed blocks unmerged until the next large request, which would be in a timed run.
+fn finish_freeing() {
+    drop(black_box(Vec::<u8>::with_capacity(4096)));
 }
 
 /// One timer's seconds, round by round.
@@ -62,7 +68,7 @@ pub fn interleave(timers: &[&Timer<'_>], budget: Duration) -> Vec<Samples> {
         random.shuffle(&mut order);
         for &index in &order {
             let Timer(time) = timers[index];
-            // Allocators put off work, so an uncounted run clears up after the previous contestant.
+            // An uncounted run takes the caches and the heap over from the previous contestant.
             time();
             samples[index].0.push(time().as_secs_f64());
         }
