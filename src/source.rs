@@ -28,7 +28,7 @@ pub trait Source {
     /// What taking a token gives: a [`Token`](crate::Token), or the user's token with its span.
     type Value;
 
-    /// Whether parsing may go on after an error. The last three methods are called only if so.
+    /// Whether parsing may go on after an error. Only then are `open`, `close` and `recover` called.
     const RECOVERS: bool = false;
 
     /// The kind of the next token. It may be a guess from the first byte, where that is the only

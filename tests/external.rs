@@ -28,29 +28,47 @@ enum Tok<'input> {
     Unused,
 }
 
-ll1::grammar! {
-    extern Tok<'input>;
-    token NUMBER: u8 = Tok::Number(n) => { n };
-    token NAME: &'input str = Tok::Name(name) => { name };
-    token "+" = Tok::Plus;
-    token "*" = Tok::Star;
-    token "=" = Tok::Equals;
-    token "(" = Tok::Open;
-    token ")" = Tok::Close;
-    token ";" = Tok::Semicolon;
+macro_rules! statements {
+    ($($more:tt)*) => {
+        ll1::grammar! {
+            extern Tok<'input>;
+            token NUMBER: u8 = Tok::Number(n) => { n };
+            token NAME: &'input str = Tok::Name(name) => { name };
+            token "+" = Tok::Plus;
+            token "*" = Tok::Star;
+            token "=" = Tok::Equals;
+            token "(" = Tok::Open;
+            token ")" = Tok::Close;
+            token ";" = Tok::Semicolon;
 
-    Program: Vec<String> -> Statement*;
-    #[recover(|span| format!("{:?}", span.range()))]
-    #[lookahead(2)]
-    Statement: String ->
-        | name:NAME "=" value:Expr ";" => { format!("{name}={value}") }
-        | value:Expr ";" => { value.to_string() };
-    Expr: u32 ->
-        | #[left(1)] a:Expr "+" b:Expr => { a + b }
-        | #[left(2)] a:Expr "*" b:Expr => { a * b }
-        | n:NUMBER => { n.into() }
-        | name:NAME => { name.strip_prefix("zero").map(|_| 0_u32).ok_or("unknown name")? }
-        | "(" Expr ")";
+            Program: Vec<String> -> Statement*;
+            #[recover(|span| format!("{:?}", span.range()))]
+            #[lookahead(2)]
+            Statement: String ->
+                | name:NAME "=" value:Expr ";" => { format!("{name}={value}") }
+                | value:Expr ";" => { value.to_string() };
+            Expr: u32 ->
+                | #[left(1)] a:Expr "+" b:Expr => { a + b }
+                | #[left(2)] a:Expr "*" b:Expr => { a * b }
+                | n:NUMBER => { n.into() }
+                | name:NAME => { name.strip_prefix("zero").map(|_| 0_u32).ok_or("unknown name")? }
+                | "(" Expr ")";
+            $($more)*
+        }
+    };
+}
+
+statements!();
+
+/// The same with 512 more uses of a token, so that it gets the code of a large grammar.
+mod large {
+    use super::Tok;
+
+    macro_rules! doubled {
+        ([] $($tokens:tt)*) => { statements!(pub Padding: () -> $($tokens)*;); };
+        ([$_:tt $($times:tt)*] $($tokens:tt)*) => { doubled!([$($times)*] $($tokens)* $($tokens)*); };
+    }
+    doubled!([1 2 3 4 5 6 7 8 9] "+");
 }
 
 fn error(input: &str) -> ll1::Error {
@@ -61,6 +79,24 @@ fn error(input: &str) -> ll1::Error {
 fn logos_works_as_it_is() {
     let values = parse(Tok::lexer("a = 1 + 2 * 3; zero + (4 + 5) * 2;").spanned());
     assert_eq!(values.unwrap(), ["a=7", "18"]);
+}
+
+#[test]
+fn a_large_grammar_reads_tokens_as_a_small_one_does() {
+    let words = ["a = 1;", "2 * (3 + zero);", "4", "a", "=", "+", "(", ")", ";", "@", "?"];
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut valid = 0;
+    for _ in 0..3_000 {
+        let input: Vec<_> = (0..random.usize(1..6)).map(|_| words[random.usize(..11)]).collect();
+        let input = input.join(" ");
+        let tokens = || Tok::lexer(&input).spanned();
+        assert_eq!(large::parse(tokens()), parse(tokens()), "{input}");
+        let small = Parser::new(tokens()).recovering().parse();
+        let large = large::Parser::new(tokens()).recovering().parse();
+        valid += usize::from(small.errors.is_empty());
+        assert_eq!((large.value, large.errors), (small.value, small.errors), "{input}");
+    }
+    assert!(valid > 100);
 }
 
 #[test]

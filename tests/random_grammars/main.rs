@@ -108,6 +108,11 @@ fn all_attributes_together() {
 }
 
 #[test]
+fn the_shorter_code_of_large_grammars() {
+    check_family(Family::Padded);
+}
+
+#[test]
 fn machines_of_many_regions() {
     check_family(Family::Large);
 }

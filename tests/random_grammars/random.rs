@@ -15,6 +15,8 @@ pub enum Family {
     Operators,
     /// All of the above, and dangling options.
     Mixed,
+    /// The same, in the shorter code that a large grammar gets.
+    Padded,
     /// Too big for one function, with tangles of tail calls.
     Large,
     /// More rules and tokens than a byte counts.
@@ -35,6 +37,9 @@ pub fn source(cases: &[(Family, u64)]) -> String {
 }
 
 pub fn grammar(family: Family, seed: u64) -> Written {
+    if family == Family::Padded {
+        return Written { is_padded: true, ..grammar(Family::Mixed, !seed) };
+    }
     let mut rng = Rng::with_seed(seed);
     let rules = match family {
         Family::Operators => rng.usize(1..=2),
@@ -50,7 +55,7 @@ pub fn grammar(family: Family, seed: u64) -> Written {
         generator.add_values(rule, &kinds);
     }
     let rewrite = matches!(family, Family::Rewritten | Family::Mixed);
-    Written { rewrite, tokens: generator.tokens, rules }
+    Written { rewrite, is_padded: false, tokens: generator.tokens, rules }
 }
 
 struct Generator {

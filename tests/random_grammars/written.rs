@@ -6,6 +6,8 @@ use ll1_core::{Grammar, RuleId, Symbol, TerminalId};
 
 pub struct Written {
     pub rewrite: bool,
+    /// Whether one more entry point, which no test calls, makes it large for the macro.
+    pub is_padded: bool,
     /// They are spelled `t0`, `t1`, ….
     pub tokens: usize,
     pub rules: Vec<Rule>,
@@ -169,6 +171,9 @@ impl Display for Written {
             let alternatives = joined(&rule.alternatives, " | ");
             let lookahead = lookahead.unwrap_or_default();
             writeln!(out, "    {lookahead}{recover}{public}R{index}{ty} -> {alternatives};")?;
+        }
+        if self.is_padded {
+            writeln!(out, "    pub Padding: () ->{};", " \"t0\"".repeat(401))?;
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! The functions and enums of one unit.
 //!
 //! A unit of one region is just a function. Any other has a function for each region, which returns
-//! the next *state*, and a loop that dispatches on that. Where there are many regions, most are called
+//! the next *state*, and a loop that dispatches on that. In a large grammar most regions are called
 //! instead: see `links`.
 
 use ll1_core::RuleId as NonterminalId;
@@ -54,7 +54,7 @@ impl Emitter<'_> {
         roots.dedup();
         let weight = |id: BlockId| unit.blocks[id].weight();
         let nesting = Nesting::new(&unit.graph(), &roots, &weight, MAX_REGION);
-        let is_called = if nesting.roots.len() > MAX_MERGED {
+        let is_called = if program.is_large {
             links::called_regions(unit, &nesting, roots.len())
         } else {
             IdVec::repeat(false, unit.blocks.len())

@@ -6,13 +6,14 @@ use super::random::{self, Family};
 use crate::diagnostic::Diagnostics;
 use crate::{lower, resolve, settle, syntax};
 
-const COUNTS: [(Family, usize); 7] = [
+const COUNTS: [(Family, usize); 8] = [
     (Family::Bnf, 5),
     (Family::Ebnf, 8),
     (Family::Rewritten, 12),
     (Family::Lookahead, 5),
     (Family::Operators, 8),
     (Family::Mixed, 10),
+    (Family::Padded, 8),
     (Family::Large, 1),
 ];
 
@@ -46,6 +47,19 @@ fn each_family_has_grammars_that_compile() {
         let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/random_grammars/compiled.rs");
         std::fs::write(path, random::source(&cases)).unwrap();
     }
+}
+
+/// Or a change to a threshold would leave that code untested.
+#[test]
+fn the_families_reach_the_code_of_large_grammars() {
+    let code = |family, seed| {
+        let text = random::grammar(family, seed).to_string();
+        compiles(&text).then(|| crate::expand(text.parse().unwrap(), &mut Diagnostics::default()))
+    };
+    let padded = (0..2_000).find_map(|seed| code(Family::Padded, seed)).unwrap().to_string();
+    assert!(padded.contains("__ll1_source . lacks"));
+    let huge = code(Family::Huge, 0).unwrap().to_string();
+    assert!(huge.contains("return self . __ll1_region"));
 }
 
 /// A grammar's text, and whether its plain BNF is LL(1).
