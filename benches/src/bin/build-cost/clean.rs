@@ -13,16 +13,27 @@ lalrpop-util = { version = "*", default-features = false, features = ["std"] }
 [build-dependencies]
 lalrpop = { version = "*", default-features = false }"#;
 
-pub fn measure() -> Result<String> {
-    let ll1 = build(&json_crate("ll1_tree", LL1)?)?;
-    let logos = build(&with_tokens(json_crate("descent", LOGOS)?)?)?;
-    let pest = build(&json_crate("with_pest", PEST)?)?;
-    let peg = build(&json_crate("with_peg", PEG)?)?;
+/// The crates take turns, so that a change in the machine's speed meets them all.
+const ROUNDS: usize = 5;
 
+pub fn measure() -> Result<String> {
     let lalrpop = with_tokens(json_crate("with_lalrpop", LALRPOP)?)?;
     lalrpop.copy("grammars/json.lalrpop", "src/json.lalrpop")?;
     lalrpop.write("build.rs", "fn main() { lalrpop::process_src().unwrap() }")?;
-    let lalrpop = build(&lalrpop)?;
+    let crates = [
+        json_crate("ll1_tree", LL1)?,
+        with_tokens(json_crate("descent", LOGOS)?)?,
+        json_crate("with_pest", PEST)?,
+        json_crate("with_peg", PEG)?,
+        lalrpop,
+    ];
+    let mut costs = crates.each_ref().map(|_| Vec::new());
+    for _ in 0..ROUNDS {
+        for (scratch, costs) in crates.iter().zip(&mut costs) {
+            costs.push(build(scratch)?);
+        }
+    }
+    let [ll1, logos, pest, peg, lalrpop] = costs.map(|costs| Cost::median(&costs));
 
     let row = |name: &str, Cost { cpu, wall }, target: String| {
         [name.to_owned(), format!("{cpu:.1} s"), format!("{wall:.1} s"), target]
@@ -62,5 +73,6 @@ fn with_tokens(scratch: Scratch) -> Result<Scratch> {
 
 /// Cargo keeps no incremental cache for a registry's crates, but would for ll1, a path dependency here.
 fn build(scratch: &Scratch) -> Result<Cost> {
+    scratch.time(&["clean"])?;
     time(scratch.cargo().env("CARGO_INCREMENTAL", "0").args(["--offline", "build"]))
 }

@@ -2,9 +2,8 @@
 
 use ll1_benches::Result;
 use ll1_benches::report::{table, verdict};
-use ll1_benches::timing::Quartiles;
 
-use crate::scratch::{self, LL1, Scratch};
+use crate::scratch::{self, Cost, LL1, Scratch};
 
 const EDITS: usize = 5;
 const MOST_SECONDS: f64 = 2.0;
@@ -28,15 +27,13 @@ pub fn measure() -> Result<String> {
     )?;
     scratch.time(&["check"])?;
 
-    let (mut walls, mut cpus) = (Vec::new(), Vec::new());
+    let mut costs = Vec::new();
     for edit in 0..EDITS {
         let edited = grammar.replacen(PLACE, &format!(r#"{PLACE} | "keyword{edit}" NAME"#), 1);
         scratch.write("src/grammar.rs", &edited)?;
-        let cost = scratch.time(&["check"])?;
-        walls.push(cost.wall);
-        cpus.push(cost.cpu);
+        costs.push(scratch.time(&["check"])?);
     }
-    let (wall, cpu) = (Quartiles::of(walls).median, Quartiles::of(cpus).median);
+    let Cost { wall, cpu } = Cost::median(&costs);
     let row = [
         "`cargo check`".to_owned(),
         format!("{cpu:.2} s"),

@@ -8,6 +8,8 @@ use crate::scratch::{Cost, LL1, Scratch, output};
 
 const KINDS: [(&str, Rules); 2] = [("typed rules", Rules::Typed), ("tree rules", Rules::Tree)];
 
+const BUILDS: usize = 3;
+
 /// How much more code each further rule may bring in the largest grammar than in a smaller one.
 /// Quadratic growth would make it 2.
 const LINEAR: f64 = 1.25;
@@ -18,7 +20,7 @@ pub fn build_times() -> Result<String> {
         let scratch = Scratch::new(&name.replace(' ', "-"), LL1)?;
         let source = language::program(400, kind);
         for (build, profile, most) in [("debug", "dev", 10.0), ("release", "release", 60.0)] {
-            let (cpu, wall, met) = match scratch.build_afresh(&source, profile) {
+            let (cpu, wall, met) = match median_build(&scratch, &source, profile) {
                 Ok(Cost { cpu, wall }) => {
                     (format!("{cpu:.1} s"), format!("{wall:.1} s"), wall < most)
                 }
@@ -32,6 +34,11 @@ pub fn build_times() -> Result<String> {
         }
     }
     Ok(table(["Grammar", "Build", "CPU time", "Wall time", "Target"], &rows))
+}
+
+fn median_build(scratch: &Scratch, source: &str, profile: &str) -> Result<Cost> {
+    let costs = (0..BUILDS).map(|_| scratch.build_afresh(source, profile));
+    Ok(Cost::median(&costs.collect::<Result<Vec<_>>>()?))
 }
 
 pub fn growth() -> Result<String> {

@@ -5,6 +5,7 @@ use std::process::Command;
 use std::time::Instant;
 use std::{env, fs, io, mem};
 
+use ll1_benches::timing::Quartiles;
 use ll1_benches::{Result, package};
 
 /// The dependency on this checkout, as seen from a scratch crate.
@@ -25,6 +26,15 @@ pub struct Cost {
     pub wall: f64,
     /// User and system time, over all its processes.
     pub cpu: f64,
+}
+
+impl Cost {
+    /// The medians of several runs. There must be at least one.
+    pub fn median(costs: &[Self]) -> Self {
+        let median =
+            |part: fn(&Self) -> f64| Quartiles::of(costs.iter().map(part).collect()).median;
+        Self { wall: median(|cost| cost.wall), cpu: median(|cost| cost.cpu) }
+    }
 }
 
 impl Scratch {
