@@ -6,8 +6,8 @@ use crate::source::Source;
 
 /// What a rule saves while it waits for another.
 ///
-/// A frame has no drop of its own. With one, rustc would check the drop of every type in the grammar
-/// at each place where a frame is made or read, which takes quadratic time.
+/// A frame has no drop of its own: it holds its values in a `ManuallyDrop`. With one, rustc would check the
+/// drop of every type in the grammar at each place where a frame is made or read, in quadratic time.
 pub trait Frame {
     /// Drops the values in a frame that will not be resumed.
     fn discard(self);

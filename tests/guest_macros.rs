@@ -79,6 +79,34 @@ fn fragments_in_declarations() {
 }
 
 #[test]
+fn fragments_inside_types_and_generics() {
+    mod nested {
+        pub struct Fixed<const N: i8, T>(pub T);
+        pub fn nothing(_: &str, _: &str) -> Option<usize> {
+            Some(0)
+        }
+    }
+    macro_rules! generic {
+        ($name:ident: $bound:path, $lifetime:lifetime, $number:literal, $length:expr, $module:ident) => {
+            ll1::grammar! {
+                params<$lifetime, $name: $bound + $lifetime, const K: usize>(
+                    items: &$lifetime [$name; K],
+                    show: &(dyn for<'any> Fn(&'any $name) -> u8 + Sync),
+                ) where <$name as ToOwned>::Owned: Sized;
+                #[scan($module::nothing)]
+                token A = "a";
+
+                Start: $module::Fixed<$number, [u8; $length]>-> A => {
+                    $module::Fixed([show(&items[K - 1]); 2])
+                };
+            }
+        };
+    }
+    generic!(T: core::clone::Clone, 'items, -1, if true { 2 } else { 3 }, nested);
+    assert_eq!(parse("a", &["x", "yz"], &|text| text.len() as u8).unwrap().0, [2, 2]);
+}
+
+#[test]
 fn a_function_type_needs_no_parentheses_in_a_fragment() {
     macro_rules! function {
         ($ty:ty) => {

@@ -51,11 +51,7 @@ impl<I: Id, T> IdVec<I, T> {
     where
         T: Clone,
     {
-        let mut values = Vec::new();
-        for _ in 0..len {
-            values.push(value.clone());
-        }
-        Self(values, PhantomData)
+        Self(vec![value; len], PhantomData)
     }
 
     /// What `make` gives for each of the first `len` ids.

@@ -78,8 +78,7 @@ impl TerminalSet {
     }
 
     /// The terminals that are in both sets.
-    #[doc(hidden)]
-    pub fn shared_with(&self, other: &Self) -> Self {
+    pub(crate) fn shared_with(&self, other: &Self) -> Self {
         let mut shared = Self::new();
         for terminal in self.iter() {
             if other.contains(terminal) {
