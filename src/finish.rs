@@ -4,42 +4,43 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::interpret::Machine;
-use crate::lex::{Automaton, Cursor, Lexer};
+use crate::lex::{Aside, Automaton, Lexer};
 use crate::recover::Recovery;
-use crate::source::{END, Fault, Source};
+use crate::source::Fault;
 use crate::tables::Tables;
 use crate::tokens::TextTokens;
 use crate::{Error, Recovered};
 
 /// The value, if the parser made one of the whole text. Otherwise the text is read again, without
 /// actions, to find what is wrong with it.
-#[inline(always)]
+#[inline]
 pub fn finish_text<T, L: Lexer>(
-    cursor: Cursor<'_, L>,
+    input: &str,
+    aside: Aside,
     value: Option<T>,
     tables: &'static Tables,
     entry: usize,
 ) -> Result<T, Error> {
     match value {
-        Some(value) if cursor.kind() == END => Ok(value),
-        _ => Err(first_error(L::AUTOMATON, cursor.input(), cursor.into_fault(), tables, entry)),
+        Some(value) => Ok(value),
+        None => Err(first_error(L::AUTOMATON, input, aside, tables, entry)),
     }
 }
 
 /// As [`finish_text`], with every error. It suits grammars in which no rule has a stand-in.
 #[inline]
 pub fn finish_text_recovering<T, L: Lexer>(
-    cursor: Cursor<'_, L>,
+    input: &str,
+    aside: Aside,
     value: Option<T>,
     tables: &'static Tables,
     entry: usize,
     max_errors: usize,
 ) -> Recovered<T> {
-    if value.is_some() && cursor.kind() == END {
+    if value.is_some() {
         return Recovered { value, errors: Vec::new() };
     }
-    let (input, fault) = (cursor.input(), cursor.into_fault());
-    let errors = all_errors(L::AUTOMATON, input, fault, tables, entry, max_errors);
+    let errors = all_errors(L::AUTOMATON, input, aside, tables, entry, max_errors);
     Recovered { value: None, errors }
 }
 
@@ -47,11 +48,11 @@ pub fn finish_text_recovering<T, L: Lexer>(
 fn first_error(
     automaton: &'static Automaton,
     input: &str,
-    fault: Option<Fault>,
+    aside: Aside,
     tables: &'static Tables,
     entry: usize,
 ) -> Error {
-    let error = match fault {
+    let error = match aside.into_fault(automaton, input) {
         Some(fault) => Error::fault(fault),
         None => Machine::new(tables, entry).find_error(&mut TextTokens::new(automaton, input)),
     };
@@ -62,11 +63,12 @@ fn first_error(
 fn all_errors(
     automaton: &'static Automaton,
     input: &str,
-    fault: Option<Fault>,
+    aside: Aside,
     tables: &'static Tables,
     entry: usize,
     max_errors: usize,
 ) -> Vec<Error> {
+    let fault = aside.into_fault(automaton, input);
     if let Some(fault @ Fault::TooDeep(_)) = fault {
         return vec![Error::fault(fault).located(Some(input))];
     }

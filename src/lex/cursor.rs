@@ -7,56 +7,68 @@ use core::marker::PhantomData;
 
 use super::memo::Memo;
 use super::plain::lexeme_from;
-use super::{BLANK, Lexer, SHARED, SKIP, UNDECIDED, byte_at, text_start};
+use super::{Automaton, BLANK, Lexer, SHARED, SKIP, UNDECIDED, byte_at, text_start};
 use crate::source::{ActionError, END, Fault, INVALID, Kind, Source};
 use crate::{Span, Token};
 
 /// The tokens of a text. It stands at the start of the next one, with skipped text already passed.
-pub struct Cursor<'input, L> {
+pub struct Cursor<'input, 'aside, L> {
     input: &'input str,
     kind: Kind,
     start: usize,
     /// The end of the next token, if that has been read; otherwise at most `start`.
     known_end: usize,
     last_end: usize,
-    peeked: Peeked,
-    memo: Memo,
-    fault: Option<Fault>,
+    aside: &'aside mut Aside,
     lexer: PhantomData<L>,
 }
 
-impl<'input, L: Lexer> Cursor<'input, L> {
-    /// Stands at the first token of `input`.
+/// What a [`Cursor`] seldom needs. Calls take the address of these, which would keep any fields beside
+/// them out of registers.
+pub struct Aside {
+    peeked: Peeked,
+    memo: Memo,
+    fault: Option<Fault>,
+}
+
+impl Aside {
+    /// Nothing is set aside yet.
     #[inline]
-    pub fn new(input: &'input str) -> Self {
+    #[allow(clippy::new_without_default, reason = "only generated code makes one")]
+    pub fn new() -> Self {
+        let peeked = Peeked { from: usize::MAX, kinds: [END; 4], count: 0, end: 0 };
+        Self { peeked, memo: Memo::default(), fault: None }
+    }
+    /// Why the parser stopped, unless it was for a syntax error.
+    pub(crate) fn into_fault(mut self, automaton: &Automaton, input: &str) -> Option<Fault> {
+        if let Some(Fault::TooDeep(span)) = &mut self.fault {
+            *span = lexeme_from(automaton, input, span.start, &mut self.memo).span;
+        }
+        self.fault
+    }
+}
+
+impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
+    /// Stands at the first token of `input`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn new(input: &'input str, aside: &'aside mut Aside) -> Self {
         let mut cursor = Self {
             input,
             kind: END,
             start: 0,
             known_end: 0,
             last_end: 0,
-            peeked: Peeked { from: usize::MAX, kinds: [END; 4], count: 0, end: 0 },
-            memo: Memo::default(),
-            fault: None,
+            aside,
             lexer: PhantomData,
         };
         cursor.move_to(text_start(input));
         cursor
     }
 
-    /// The whole text.
+    /// Whether every token has been taken.
     #[inline]
-    pub fn input(&self) -> &'input str {
-        self.input
-    }
-
-    /// Why the parser stopped, unless it was for a syntax error.
-    #[cold]
-    pub fn into_fault(mut self) -> Option<Fault> {
-        if let Some(Fault::TooDeep(span)) = &mut self.fault {
-            *span = lexeme_from(L::AUTOMATON, self.input, span.start, &mut self.memo).span;
-        }
-        self.fault
+    pub fn is_at_end(&self) -> bool {
+        self.kind == END
     }
 
     /// Stands at the first token from `position` on. This is inlined wherever a token is taken.
@@ -65,13 +77,13 @@ impl<'input, L: Lexer> Cursor<'input, L> {
         self.start = position;
         self.kind = first::<L>(self.input, position);
         if self.kind >= SKIP {
-            let found = find::<L>(self.input, position, self.kind, &mut self.memo);
+            let found = find::<L>(self.input, position, self.kind, &mut self.aside.memo);
             (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
         }
     }
 }
 
-impl<'input, L: Lexer> Source for Cursor<'input, L> {
+impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
     type Value = Token<'input>;
 
     #[inline]
@@ -81,13 +93,14 @@ impl<'input, L: Lexer> Source for Cursor<'input, L> {
 
     #[inline]
     fn peek(&mut self, distance: usize) -> Kind {
-        if self.peeked.from != self.start {
-            self.peeked.from = self.start;
-            self.peeked.count = 0;
+        let Aside { peeked, memo, .. } = self.aside;
+        if peeked.from != self.start {
+            peeked.from = self.start;
+            peeked.count = 0;
             let length = self.known_end.saturating_sub(self.start);
-            self.peeked.push::<L>(self.input, Found::new(self.kind, self.start, length));
+            peeked.push::<L>(self.input, Found::new(self.kind, self.start, length));
         }
-        self.peeked.kind::<L>(distance, self.input, &mut self.memo)
+        peeked.kind::<L>(distance, self.input, memo)
     }
 
     #[inline]
@@ -137,13 +150,13 @@ impl<'input, L: Lexer> Source for Cursor<'input, L> {
 
     #[inline]
     fn action_failed(&mut self, error: ActionError, span: Span) {
-        self.fault = Some(Fault::Action(error, span));
+        self.aside.fault = Some(Fault::Action(error, span));
     }
 
     #[inline]
     fn too_deep(&mut self) {
         // The token may not have been read yet, so `into_fault` finds its end.
-        self.fault = Some(Fault::TooDeep(Span { start: self.start, end: self.start }));
+        self.aside.fault = Some(Fault::TooDeep(Span { start: self.start, end: self.start }));
     }
 }
 

@@ -12,7 +12,7 @@ mod plain;
 mod vector;
 
 pub use automaton::{Automaton, Numbers};
-pub use cursor::Cursor;
+pub use cursor::{Aside, Cursor};
 pub use generated::{
     BLANK, Label, Lexer, Pairs, SHARED, SKIP, Scan, UNDECIDED, byte_at, char_width, end_of,
     fall_back, lowercase, pass_blanks, pass_literal, pass_scanned,

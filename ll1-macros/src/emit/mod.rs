@@ -46,9 +46,10 @@ pub struct Checked<'a> {
 pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
     let Checked { lowered, program, units, lexer } = *checked;
     let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
+    let readers = lexer.map(|_| emitter.text_readers(program));
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer.emit(&model.krate));
     let tables = tables::emit(model, program);
-    let mut parser = quote!(#lexer #tables);
+    let mut parser = quote!(#lexer #tables #readers);
     for (index, unit) in units.iter().enumerate() {
         parser.extend(emitter.unit(program, index, unit));
     }
