@@ -10,6 +10,7 @@ mod blocks;
 mod carry;
 mod dismantle;
 mod docs;
+mod entries;
 mod external;
 mod frames;
 mod generics;

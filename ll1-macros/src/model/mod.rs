@@ -2,14 +2,16 @@
 //!
 //! A model exists even for a grammar with errors, so that stubs can be emitted and other mistakes found.
 
+mod params;
+
 use ll1_core::index::{Id, IdVec};
 use ll1_core::lean::{SliceExt, SortedSet};
 use ll1_core::{TerminalId, index_type};
 use proc_macro2::{Group as Block, Ident, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::Lifetime;
 
 use crate::diagnostic::Place;
+
+pub use params::{Generic, GenericKind, Generics, Param, Params};
 
 index_type! { pub struct TokenId; }
 index_type! { pub struct RuleId; }
@@ -46,58 +48,6 @@ pub struct Model {
     pub groups: IdVec<GroupId, Group>,
     /// Types that the user wrote. Two with the same tokens are one entry; `()` is [`Ty::Unit`] instead.
     pub user_types: IdVec<UserTypeId, TokenStream>,
-}
-
-#[derive(Clone, Default)]
-pub struct Params {
-    /// As declared, without `'input`, and with a fresh lifetime for each one elided in `arguments`.
-    pub generics: Generics,
-    pub arguments: Vec<Param>,
-}
-
-#[derive(Clone, Default)]
-pub struct Generics {
-    pub parameters: Vec<Generic>,
-    /// Those of the `where` clause.
-    pub predicates: Vec<TokenStream>,
-}
-
-#[derive(Clone)]
-pub struct Generic {
-    pub kind: GenericKind,
-    /// Without the `'` of a lifetime.
-    pub name: Ident,
-    /// As it is written where it is used.
-    pub argument: TokenStream,
-    pub bounds: Vec<TokenStream>,
-}
-
-#[derive(Clone)]
-pub enum GenericKind {
-    Lifetime,
-    Type,
-    /// With its type.
-    Constant(TokenStream),
-}
-
-impl Generic {
-    pub fn lifetime(lifetime: Lifetime) -> Self {
-        let argument = lifetime.to_token_stream();
-        Self { kind: GenericKind::Lifetime, name: lifetime.ident, argument, bounds: Vec::new() }
-    }
-
-    pub fn is_lifetime(&self) -> bool {
-        matches!(self.kind, GenericKind::Lifetime)
-    }
-}
-
-#[derive(Clone)]
-pub struct Param {
-    pub name: Ident,
-    /// Has no elided lifetime, so it can be the type of a field.
-    pub ty: TokenStream,
-    /// Whether the type is `&mut _`. Actions reborrow those, and copy all others.
-    pub is_mut_ref: bool,
 }
 
 #[derive(Clone)]
