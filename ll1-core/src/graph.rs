@@ -1,7 +1,7 @@
 //! Directed graphs, walked without recursion because their size is the user's to choose.
 
 use crate::index::{Id, IdVec};
-use crate::lean::{CollectVec, PushAll};
+use crate::lean::{CollectVec, PushAll, SliceExt};
 
 /// The successors of each node.
 pub type Graph<N> = IdVec<N, Vec<N>>;
@@ -62,15 +62,7 @@ pub fn reversed<N: Id>(graph: &Graph<N>) -> Graph<N> {
 
 /// The graph with only its edges to `wanted` nodes.
 pub fn edges_to<N: Id>(graph: &Graph<N>, wanted: &dyn Fn(N) -> bool) -> Graph<N> {
-    let mut kept = Graph::repeat(Vec::new(), graph.len());
-    for node in graph.ids() {
-        for &next in &graph[node] {
-            if wanted(next) {
-                kept[node].push(next);
-            }
-        }
-    }
-    kept
+    graph.map(|targets| targets.filter_vec(|&target| wanted(target)))
 }
 
 /// The strongly connected components of a graph.

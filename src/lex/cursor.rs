@@ -39,6 +39,7 @@ impl Aside {
         let peeked = Peeked { from: usize::MAX, kinds: [END; 4], count: 0, end: 0 };
         Self { peeked, memo: Memo::default(), fault: None }
     }
+
     /// Why the parser stopped, unless it was for a syntax error.
     pub(crate) fn into_fault(mut self, automaton: &Automaton, input: &str) -> Option<Fault> {
         if let Some(Fault::TooDeep(span)) = &mut self.fault {

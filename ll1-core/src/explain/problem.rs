@@ -125,9 +125,8 @@ impl Explainer<'_> {
 
         let mut rows = SortedMap::<RuleId, SortedMap<_, _>>::new();
         for (&(rule, terminal), cell) in &cells(conflicts) {
-            let mut cell = cell.clone();
-            cell.retain(&|production| !blamed.contains_key(production));
-            rows.get_or_default(rule).insert(terminal, cell.to_vec());
+            let unblamed = cell.to_vec().filter_vec(|production| !blamed.contains_key(production));
+            rows.get_or_default(rule).insert(terminal, unblamed);
         }
         let mut left = Vec::new();
         for (&rule, row) in &rows {

@@ -7,7 +7,7 @@ use std::ops::Add;
 use super::Link;
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::PushAll;
+use crate::lean::{PushAll, SliceExt};
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// A number of terminals. It saturates, since a shortest string can be exponentially long.
@@ -85,9 +85,7 @@ impl<'a> Shortest<'a> {
         let mut waiting = IdVec::<ProductionId, usize>::repeat(0, grammar.productions().len());
         let mut ready = BinaryHeap::new();
         for id in grammar.productions() {
-            for symbol in symbols(id) {
-                waiting[id] += usize::from(symbol.rule().is_some());
-            }
+            waiting[id] = symbols(id).total(|symbol| symbol.rule().is_some().into());
             if waiting[id] == 0 {
                 ready.push(Reverse((self.of_all(symbols(id)), id)));
             }

@@ -12,6 +12,8 @@ pub mod sort;
 #[cfg(test)]
 mod tests;
 
+use std::ops::Range;
+
 pub use map::SortedMap;
 pub use set::SortedSet;
 pub use slice::SliceExt;
@@ -30,7 +32,7 @@ pub trait CollectVec: Iterator + Sized {
 
 impl<Items: Iterator> CollectVec for Items {}
 
-/// `extend` for vectors, which needs only the iterator's `next` to be compiled.
+/// `extend` and `splice` for vectors, as plain loops.
 pub trait PushAll<T> {
     /// Appends the items, in order.
     fn push_all(&mut self, items: impl IntoIterator<Item = T>);
@@ -47,6 +49,9 @@ pub trait PushAll<T> {
 
     /// Appends the item, if there is one.
     fn push_some(&mut self, item: Option<T>);
+
+    /// Puts one item in place of those in `range`.
+    fn replace_range(&mut self, range: Range<usize>, item: T);
 }
 
 impl<T> PushAll<T> for Vec<T> {
@@ -80,5 +85,12 @@ impl<T> PushAll<T> for Vec<T> {
         if let Some(item) = item {
             self.push(item);
         }
+    }
+
+    fn replace_range(&mut self, range: Range<usize>, item: T) {
+        let mut after = self.split_off(range.end);
+        self.truncate(range.start);
+        self.push(item);
+        self.append(&mut after);
     }
 }

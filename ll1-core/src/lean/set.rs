@@ -3,7 +3,7 @@ use std::{fmt, mem};
 
 use super::order::{Order, Place, Positions};
 
-/// A set in order. Its methods are those of `BTreeSet`.
+/// A set in order.
 #[derive(Clone)]
 pub struct SortedSet<T> {
     /// In no particular order.
@@ -36,11 +36,6 @@ impl<T> SortedSet<T> {
     /// The members, in order.
     pub fn iter(&self) -> Iter<'_, T> {
         Iter { members: self.members.as_slice(), positions: self.order.positions() }
-    }
-
-    /// The least member.
-    pub fn first(&self) -> Option<&T> {
-        self.iter().next()
     }
 
     /// Copies of the members, in order.

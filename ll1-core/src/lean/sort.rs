@@ -10,6 +10,13 @@ pub fn ascending<T: Ord>(items: &mut [T]) {
     rearrange(items, sources);
 }
 
+/// The items, least first and each once.
+pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    ascending(&mut items);
+    items.dedup();
+    items
+}
+
 /// Sorts by a key, which is computed once for each item.
 pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     let sources = ascending_order(&items.map_vec(key));

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{SliceExt, SortedMap, SortedSet, sort};
+use super::{PushAll, SliceExt, SortedMap, SortedSet, sort};
 
 #[test]
 fn a_map_agrees_with_a_b_tree() {
@@ -48,7 +48,7 @@ fn a_set_agrees_with_a_b_tree() {
         }
         set.retain(&|value| value % 3 > 0);
         expected.retain(|value| value % 3 > 0);
-        assert_eq!(set.first(), expected.first());
+        assert_eq!(set.iter().next(), expected.first());
         assert_eq!(set.to_vec(), Vec::from_iter(expected));
     }
 }
@@ -60,6 +60,7 @@ fn sets_compare_by_members() {
     assert_ne!(SortedSet::from_iter([1, 2]), set);
     assert!(set.is_disjoint(&SortedSet::from_iter([0, 4])));
     assert!(!set.is_disjoint(&SortedSet::from_iter([3])));
+    assert_eq!(set.to_vec(), [1, 2, 3]);
 }
 
 #[test]
@@ -74,6 +75,23 @@ fn sorting_is_stable() {
         random.shuffle(&mut items);
         sort::ascending(&mut items);
         assert_eq!(items, expected);
+    }
+}
+
+#[test]
+fn distinct_items_come_in_order() {
+    assert_eq!(sort::distinct(vec![3, 1, 3, 2, 1]), [1, 2, 3]);
+}
+
+#[test]
+fn a_range_is_replaced_as_splice_does() {
+    for end in 0..=3 {
+        for start in 0..=end {
+            let (mut items, mut expected) = (vec![1, 2, 3], vec![1, 2, 3]);
+            items.replace_range(start..end, 0);
+            expected.splice(start..end, [0]);
+            assert_eq!(items, expected);
+        }
     }
 }
 

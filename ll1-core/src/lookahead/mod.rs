@@ -182,12 +182,8 @@ fn separate(
     let mut branches = Vec::new();
     for token in tokens.iter() {
         budget.spend(advanced.len())?;
-        let mut fitting = Vec::new();
-        for candidate @ (_, prefix) in &advanced {
-            if prefix.next().contains(token) {
-                fitting.push(candidate);
-            }
-        }
+        let fitting =
+            advanced.filter_map_vec(|it @ (_, prefix)| prefix.next().contains(token).then_some(it));
         branches.push((token, separate(&fitting, &read, token, k, budget)?));
     }
     Ok(Decision::Peek(branches))

@@ -3,7 +3,7 @@
 use ll1_core::explain::wording::layout::{block, list, shorten};
 use ll1_core::explain::wording::{Notation, remedy};
 use ll1_core::explain::{Evidence, Fault, Problem, Verdict};
-use ll1_core::lean::{PushAll, SliceExt, SortedSet};
+use ll1_core::lean::{PushAll, SliceExt, SortedSet, sort};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use ll1_core::{ConflictKind, ProductionId, RuleId as NonterminalId, TerminalId};
 
@@ -135,7 +135,7 @@ impl Reporter<'_> {
         rewritten: &Rules,
         deciding: &Rules,
     ) -> Option<String> {
-        let rules = SortedSet::from([rewritten, deciding].concat().as_slice()).to_vec();
+        let rules = sort::distinct([rewritten, deciding].concat());
         let mut works = |k| {
             let edit =
                 |model: &mut _| set_rewrite(model, &rules).and(set_lookahead(model, &rules, k));
@@ -160,8 +160,7 @@ impl Reporter<'_> {
         let Some((model, winners)) = self.preferences(target, &conflicts) else {
             return vec![advice];
         };
-        let homes = winners.filter_map_vec(|&winner| written.home(winner));
-        let homes = SortedSet::from(homes.as_slice()).to_vec();
+        let homes = sort::distinct(winners.filter_map_vec(|&winner| written.home(winner)));
         let lines = block(&homes.map_vec(|&home| paste::alternative(&model, home)));
         let winner = match written.source(winners[0]) {
             Source::Enter => self.wording.part(written.head(winners[0])),
@@ -213,7 +212,7 @@ impl Reporter<'_> {
     }
 
     pub(super) fn user_rules(&self, parts: &[NonterminalId]) -> Vec<RuleId> {
-        SortedSet::from(parts.map_vec(|&part| self.written.rule_id(part)).as_slice()).to_vec()
+        sort::distinct(parts.map_vec(|&part| self.written.rule_id(part)))
     }
 
     fn names(&self, rules: &Rules) -> String {

@@ -171,11 +171,7 @@ impl SpelledList {
         let repeat =
             Repeat::List { at_least_one: self.at_least_one, separator: Some(self.separator) };
         let list = Item { repeat, ..self.element.clone() };
-        let items = &mut self.sequence.get_mut(model).items;
-        let after = items.split_off(self.items.end);
-        items.truncate(self.items.start);
-        items.push(list);
-        items.push_copies(&after);
+        self.sequence.get_mut(model).items.replace_range(self.items.clone(), list);
         if let SequenceId::Alternative(id) = self.sequence {
             model.alternatives[id].value = Value::Nothing;
         }

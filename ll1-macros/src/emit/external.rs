@@ -4,7 +4,7 @@ use ll1_core::lean::SliceExt;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Emitter, number};
+use super::{Emitter, kind};
 use crate::model::{Input, Pattern, TokenId, Ty};
 
 pub fn token_value_name(id: TokenId) -> Ident {
@@ -19,7 +19,7 @@ impl Emitter<'_> {
         let mut arms = TokenStream::new();
         for (id, token) in self.model.tokens.entries() {
             if let Pattern::Extern { pattern, .. } = &token.pattern {
-                let kind = number(id.terminal().index());
+                let kind = kind(id.terminal());
                 arms.extend(quote!(#pattern => #kind,));
             }
         }

@@ -39,6 +39,11 @@ impl Sheaves {
         Self { members, sheaf }
     }
 
+    /// Whether there is no frame in any.
+    pub fn is_empty(&self) -> bool {
+        self.members[0].is_empty()
+    }
+
     /// The enum that has the frame for this block.
     pub fn of(&self, resume: BlockId) -> Ident {
         sheaf_name(self.sheaf[resume])

@@ -31,17 +31,14 @@ pub struct Writer<'a> {
     program: &'a Program,
     unit: &'a Unit,
     block: BlockId,
-    locals: Locals,
-    statements: TokenStream,
-    unread: Vec<TerminalId>,
+    body: Body,
 }
 
 impl<'a> Writer<'a> {
     /// Adds the block's statements to what it has taken over.
     pub fn finish(owner: &'a UnitEmitter<'a>, block: BlockId, body: Body) -> Body {
         let UnitEmitter { emitter, program, unit, ref nesting, .. } = *owner;
-        let Body { statements, locals, unread } = body;
-        let mut writer = Self { emitter, program, unit, block, locals, statements, unread };
+        let mut writer = Self { emitter, program, unit, block, body };
         for statement in &unit.blocks[block].statements {
             writer.statement(statement);
         }
@@ -54,7 +51,7 @@ impl<'a> Writer<'a> {
             Exit::Match { distance: 0, .. } => 1,
             _ => 0,
         });
-        Body { statements: writer.statements, locals: writer.locals, unread: writer.unread }
+        writer.body
     }
 
     fn statement(&mut self, Statement { result, operation, arguments }: &Statement) {
@@ -107,7 +104,7 @@ impl<'a> Writer<'a> {
                     quote!(#take let #pattern = #value;)
                 }
             }
-            _ if result.is_none() && *is_large => return self.unread.push(id.terminal()),
+            _ if result.is_none() && *is_large => return self.body.unread.push(id.terminal()),
             _ if result.is_none() => or_stop(&pattern, &quote!(__ll1_source.pass::<#kind>())),
             Pattern::Extern { .. } => take(&quote!((_, #pattern))),
             _ => take(&pattern),
@@ -122,7 +119,7 @@ impl<'a> Writer<'a> {
         };
         let (mut operands, mut depth, mut is_first_named) = (Vec::new(), 0, false);
         for (position, &variable) in arguments.iter().enumerate() {
-            let local = self.locals.take(variable);
+            let local = self.body.locals.take(variable);
             depth = depth.max(local.depth());
             is_first_named |= position == 0 && local.form == Form::Name;
             let value = local.code;
@@ -158,11 +155,11 @@ impl<'a> Writer<'a> {
     fn push(&mut self, operands: &[TokenStream], is_named: bool, result: Option<VariableId>) {
         let (Some(variable), [list, element]) = (result, operands) else { return };
         if is_named {
-            self.locals.set(variable, Local { code: list.clone(), form: Form::Name });
+            self.body.locals.set(variable, Local { code: list.clone(), form: Form::Name });
         } else {
             self.compute(result, list);
         }
-        let list = self.locals.get(variable).code;
+        let list = self.body.locals.get(variable).code;
         self.write(quote!(__ll1Vec::push(&mut #list, #element);));
     }
 
@@ -198,7 +195,7 @@ impl<'a> Writer<'a> {
     /// Leaves a value that has no effect to be written where it is used.
     fn fold(&mut self, result: Option<VariableId>, local: Local) {
         match result {
-            Some(variable) if !local.is_too_deep() => self.locals.set(variable, local),
+            Some(variable) if !local.is_too_deep() => self.body.locals.set(variable, local),
             _ => self.compute(result, &local.code),
         }
     }
@@ -210,13 +207,13 @@ impl<'a> Writer<'a> {
 
     fn bind(&mut self, result: Option<VariableId>) -> TokenStream {
         let Some(variable) = result else { return quote!(_) };
-        self.locals.set(variable, Local::named(self.block, variable));
+        self.body.locals.set(variable, Local::named(self.block, variable));
         binding(self.unit, self.block, variable)
     }
 
     /// Before a branch or a stop, so that no path repeats an expression or drops its parts one by one.
     fn settle(&mut self) {
-        let statements = self.locals.settle(self.unit, self.block);
+        let statements = self.body.locals.settle(self.unit, self.block);
         if !statements.is_empty() {
             self.write(statements);
         }
@@ -224,16 +221,16 @@ impl<'a> Writer<'a> {
 
     fn write(&mut self, code: TokenStream) {
         self.pass_all_but(0);
-        self.statements.extend(code);
+        self.body.statements.extend(code);
     }
 
     /// Passes the tokens that are unread, except for the last few.
     fn pass_all_but(&mut self, left: usize) {
-        if self.unread.len() > left {
-            let (passed, unread) = self.unread.split_at(self.unread.len() - left);
+        if self.body.unread.len() > left {
+            let (passed, unread) = self.body.unread.split_at(self.body.unread.len() - left);
             let (kinds, stop) = (passed.map_vec(|&token| kind(token)), stop());
-            self.unread = unread.to_vec();
-            self.statements.extend(quote!(if #(__ll1_source.lacks(#kinds))||* { #stop }));
+            self.body.unread = unread.to_vec();
+            self.body.statements.extend(quote!(if #(__ll1_source.lacks(#kinds))||* { #stop }));
         }
     }
 }

@@ -50,8 +50,7 @@ impl Emitter<'_> {
     pub(super) fn unit(&self, program: &Program, index: usize, unit: &Unit) -> TokenStream {
         let mut roots = unit.entries.map_vec(|entry| entry.start);
         roots.push_copies(&unit.catches.map_vec(|&(_, returning)| returning));
-        sort::ascending(&mut roots);
-        roots.dedup();
+        let roots = sort::distinct(roots);
         let weight = |id: BlockId| unit.blocks[id].weight();
         let nesting = Nesting::new(&unit.graph(), &roots, &weight, MAX_REGION);
         let is_called = if program.is_large {
@@ -98,7 +97,7 @@ impl UnitEmitter<'_> {
     }
 
     fn has_frames(&self) -> bool {
-        !self.unit.catches.is_empty() || !self.unit.resumes().is_empty()
+        !self.unit.catches.is_empty() || !self.sheaves.is_empty()
     }
 
     fn code(&self) -> TokenStream {
@@ -124,9 +123,7 @@ impl UnitEmitter<'_> {
     }
 
     fn states(&self) -> TokenStream {
-        let mut finishes = self.unit.entries.map_vec(|entry| entry.finish);
-        sort::ascending(&mut finishes);
-        finishes.dedup();
+        let finishes = sort::distinct(self.unit.entries.map_vec(|entry| entry.finish));
         let declare = |name: Ident, block| {
             let ty = self.load_type(&self.state_load(block));
             fields(&name, ty)

@@ -70,12 +70,8 @@ impl Alphabet {
         }
 
         let (classes, class_of) = number_classes(&starts, &groups);
-        let members = intervals.map(|intervals| {
-            let mut members = intervals.map_vec(|&interval| class_of[interval]);
-            sort::ascending(&mut members);
-            members.dedup();
-            members
-        });
+        let members =
+            intervals.map(|intervals| sort::distinct(intervals.map_vec(|&at| class_of[at])));
         let ascii = class_of[..FIRST_NON_ASCII as usize].to_vec();
         let mut ranges = Vec::new();
         for interval in ascii.len()..starts.len() {
@@ -105,9 +101,7 @@ fn interval_starts(sets: &Sets) -> Vec<char> {
             starts.push_some(successor(last));
         }
     }
-    sort::ascending(&mut starts);
-    starts.dedup();
-    starts
+    sort::distinct(starts)
 }
 
 /// Makes a class of each group of intervals, and gives the class of each interval.

@@ -141,8 +141,9 @@ impl<'a> Wording<'a> {
 
     /// The note for the example, if there is one.
     pub fn evidence_example(&self, evidence: &Evidence) -> Option<String> {
+        let example = evidence.example.as_ref()?;
         let choices = evidence.choices.map_vec(|&(it, _)| self.notation.choice(it));
-        Some(self.example_note(evidence.example.as_ref()?, evidence.terminal, &choices))
+        Some(self.example_note(example, evidence.terminal, &choices))
     }
 
     /// The input up to the decision, and how it goes on after each of `choices`.

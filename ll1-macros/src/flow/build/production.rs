@@ -77,10 +77,7 @@ impl Builder<'_> {
             (Make::Tuple, [only]) if only.conversion.is_none() => arguments[0],
             _ => self.compute(block, Holds::Value(ty.clone()), Operation::Build(id), arguments),
         };
-        let above = slots.split_off(end);
-        slots.truncate(start);
-        slots.push(Slot { value, gap });
-        slots.push_copies(&above);
+        slots.replace_range(start..end, Slot { value, gap });
     }
 
     /// Ends the call's block so that the callee's value arrives at `next`.
