@@ -4,7 +4,7 @@
 use crate::interpret::Machine;
 use crate::lex::Lexer;
 use crate::recover::Recovery;
-use crate::source::{ActionError, END, Fault, Kind, Source};
+use crate::source::{ActionError, END, Fault, Source, TokenKind};
 use crate::tables::Tables;
 use crate::tokens::{ExternItem, ExternTokens, TextTokens, Tokens, Values};
 use crate::{Error, Recovered, Span};
@@ -26,7 +26,7 @@ impl Guided {
     /// External tokens, for a parser that stops at the first error.
     pub fn external<I: Iterator<Item: ExternItem<Tok>>, Tok>(
         items: I,
-        kind_of: fn(&Tok) -> Kind,
+        kind_of: fn(&Tok) -> TokenKind,
         tables: &'static Tables,
         entry: usize,
     ) -> Checked<I, Tok> {
@@ -37,7 +37,7 @@ impl Guided {
     /// External tokens, for a parser that recovers.
     pub fn external_recovering<I: Iterator<Item: ExternItem<Tok>>, Tok>(
         items: I,
-        kind_of: fn(&Tok) -> Kind,
+        kind_of: fn(&Tok) -> TokenKind,
         tables: &'static Tables,
         entry: usize,
         max_errors: usize,
@@ -69,11 +69,11 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Source for Checked<I, Tok> {
     type Value = (Tok, Span);
 
     #[inline]
-    fn kind(&self) -> Kind {
+    fn kind(&self) -> TokenKind {
         self.tokens.next().kind
     }
 
-    fn peek(&mut self, distance: usize) -> Kind {
+    fn peek(&mut self, distance: usize) -> TokenKind {
         self.tokens.peek(distance).kind
     }
 
@@ -132,11 +132,11 @@ impl<Input: Values> Source for Repaired<Input> {
 
     const RECOVERS: bool = true;
 
-    fn kind(&self) -> Kind {
+    fn kind(&self) -> TokenKind {
         self.recovery.kind_at(0)
     }
 
-    fn peek(&mut self, distance: usize) -> Kind {
+    fn peek(&mut self, distance: usize) -> TokenKind {
         self.recovery.kind_at(distance)
     }
 

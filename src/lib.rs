@@ -44,7 +44,7 @@ pub mod __private {
     pub use crate::list::List;
     pub use crate::mode::{Recovering, Strict};
     pub use crate::node::{Pending, Tree, detach, detach_all};
-    pub use crate::source::{ActionError, END, INVALID, Kind, REFUSED, Source};
+    pub use crate::source::{ActionError, END, INVALID, REFUSED, Source, TokenKind};
     pub use crate::tables::Tables;
     pub use crate::tokens::ExternItem;
     pub use crate::trace::{trace_external, trace_text};

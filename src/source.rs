@@ -5,16 +5,16 @@ use alloc::boxed::Box;
 use crate::Span;
 
 /// A kind of token: [`END`], the grammar's tokens from 1, or [`INVALID`].
-pub type Kind = u16;
+pub type TokenKind = u16;
 
 /// The end of input.
-pub const END: Kind = 0;
+pub const END: TokenKind = 0;
 
 /// Text that is no token. No decision has an arm for it.
-pub const INVALID: Kind = Kind::MAX;
+pub const INVALID: TokenKind = TokenKind::MAX;
 
 /// In place of a kind, where a token that had to be passed could not be.
-pub const REFUSED: Kind = INVALID - 1;
+pub const REFUSED: TokenKind = INVALID - 1;
 
 /// What `?` in an action converts to.
 pub type ActionError = Box<dyn core::error::Error + Send + Sync>;
@@ -33,10 +33,10 @@ pub trait Source {
 
     /// The kind of the next token. It may be a guess from the first byte, where that is the only
     /// token that could match: taking the token then checks it.
-    fn kind(&self) -> Kind;
+    fn kind(&self) -> TokenKind;
 
     /// The kind of the token `distance` (1 to 3) after the next.
-    fn peek(&mut self, distance: usize) -> Kind;
+    fn peek(&mut self, distance: usize) -> TokenKind;
 
     /// Where the next token starts.
     fn next_start(&self) -> usize;
@@ -55,32 +55,32 @@ pub trait Source {
 
     /// Takes the next token, if it is a `KIND`.
     #[inline]
-    fn take<const KIND: Kind>(&mut self) -> Option<Self::Value> {
+    fn take<const KIND: TokenKind>(&mut self) -> Option<Self::Value> {
         if self.kind() == KIND { self.take_next() } else { None }
     }
 
     /// As [`take`](Self::take), where the value is not needed.
     #[inline]
-    fn pass<const KIND: Kind>(&mut self) -> Option<()> {
+    fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
         self.take::<KIND>().map(drop)
     }
 
     /// [`take`](Self::take), as a call. A large grammar reads only by this and the next three: with the
     /// code for each token written out at each use, it would take minutes to optimise.
     #[inline(never)]
-    fn require(&mut self, kind: Kind) -> Option<Self::Value> {
+    fn require(&mut self, kind: TokenKind) -> Option<Self::Value> {
         if self.kind() == kind { self.take_next() } else { None }
     }
 
     /// Passes a `kind` token, or else gives `true`.
     #[inline(never)]
-    fn lacks(&mut self, kind: Kind) -> bool {
+    fn fails_to_pass(&mut self, kind: TokenKind) -> bool {
         self.kind() != kind || self.pass_next().is_none()
     }
 
     /// The kind of the next token, which is passed if it has a bit in `passed`; or [`REFUSED`].
     #[inline(never)]
-    fn decide(&mut self, passed: &[u8]) -> Kind {
+    fn decide(&mut self, passed: &[u8]) -> TokenKind {
         let kind = self.kind();
         match passed.get(usize::from(kind / 8)) {
             Some(bits) if bits >> (kind % 8) & 1 == 1 && self.pass_next().is_none() => REFUSED,
@@ -90,8 +90,8 @@ pub trait Source {
 
     /// Passes a `first` token, then does as [`decide`](Self::decide) does.
     #[inline(never)]
-    fn decide_after(&mut self, first: Kind, passed: &[u8]) -> Kind {
-        if self.lacks(first) { REFUSED } else { self.decide(passed) }
+    fn decide_after(&mut self, first: TokenKind, passed: &[u8]) -> TokenKind {
+        if self.fails_to_pass(first) { REFUSED } else { self.decide(passed) }
     }
 
     /// Notes that an action failed. The parser stops, unless it has a stand-in for just that value.

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::source::{END, Kind};
+use crate::source::{END, TokenKind};
 
 /// A rank among the precedences of one rule, from 1.
 pub(crate) type Level = u16;
@@ -43,7 +43,7 @@ pub(crate) enum Step {
     /// Ends a rule that has a stand-in.
     Leave,
     /// Reads a token. If that opens a bracket, `closer` is not [`END`].
-    Token { kind: Kind, closer: Kind },
+    Token { kind: TokenKind, closer: TokenKind },
     /// Begins a rule that has a stand-in. The next step calls it, and this one saves the place after.
     Enter { rule: NonterminalId, is_last: bool },
     /// `shown` is what `GRAMMAR` has here.
@@ -52,7 +52,7 @@ pub(crate) enum Step {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Symbol {
-    Token(Kind),
+    Token(TokenKind),
     Nonterminal(NonterminalId),
 }
 
@@ -91,7 +91,7 @@ pub(crate) enum Choice {
 #[derive(Clone, Copy)]
 pub(crate) struct Traits {
     /// What closes it, if it opens a bracket anywhere.
-    pub closer: Option<Kind>,
+    pub closer: Option<TokenKind>,
     pub is_closer: bool,
     /// Whether it ends things as `;` does.
     pub is_terminator: bool,
@@ -133,7 +133,7 @@ impl Tables {
         let floor = match record & 7 {
             0 => return Step::Return,
             1 => return Step::Leave,
-            2 => return Step::Token { kind: target as Kind, closer: operand },
+            2 => return Step::Token { kind: target as TokenKind, closer: operand },
             3 => return Step::Enter { rule: NonterminalId(target), is_last },
             4 => Floor::Lowest,
             5 => Floor::Operand(operand),
@@ -168,7 +168,7 @@ impl Tables {
     }
 
     /// Whether a symbol can start with a token.
-    pub(crate) fn starts(&self, symbol: Symbol, kind: Kind) -> bool {
+    pub(crate) fn starts(&self, symbol: Symbol, kind: TokenKind) -> bool {
         let mut pending = alloc::vec![symbol];
         let mut seen = Vec::new();
         while let Some(symbol) = pending.pop() {
@@ -223,10 +223,10 @@ impl Tables {
 
     /// Rows overlap, so each cell says which token it is for.
     #[inline]
-    pub(crate) fn choice(&self, row: Row, kind: Kind) -> Option<Choice> {
+    pub(crate) fn choice(&self, row: Row, kind: TokenKind) -> Option<Choice> {
         let record = u64::from_le_bytes(*self.cells.get(row.0 + kind as usize)?);
         let target = (record >> 32) as usize;
-        match (record as Kind == kind, record >> 16 & 3) {
+        match (record as TokenKind == kind, record >> 16 & 3) {
             (true, 1) => Some(Choice::Take(ProductionId(target))),
             (true, 2) => Some(Choice::Peek(Row(target))),
             _ => None,
@@ -234,26 +234,26 @@ impl Tables {
     }
 
     /// Every kind, from [`END`].
-    pub(crate) fn kinds(&self) -> core::ops::Range<Kind> {
-        END..self.tokens.len() as Kind
+    pub(crate) fn kinds(&self) -> core::ops::Range<TokenKind> {
+        END..self.tokens.len() as TokenKind
     }
 
     /// Every kind, in order of name.
-    pub(crate) fn kinds_by_name(&self) -> impl Iterator<Item = Kind> + use<> {
-        self.tokens.iter().map(|&record| u64::from_le_bytes(record) as Kind)
+    pub(crate) fn kinds_by_name(&self) -> impl Iterator<Item = TokenKind> + use<> {
+        self.tokens.iter().map(|&record| u64::from_le_bytes(record) as TokenKind)
     }
 
-    pub(crate) fn traits(&self, kind: Kind) -> Traits {
+    pub(crate) fn traits(&self, kind: TokenKind) -> Traits {
         let record = self.tokens.get(kind as usize).map_or(0, |&record| u64::from_le_bytes(record));
         Traits {
-            closer: Some((record >> 16) as Kind).filter(|&closer| closer != END),
+            closer: Some((record >> 16) as TokenKind).filter(|&closer| closer != END),
             is_closer: record >> 32 & 1 != 0,
             is_terminator: record >> 33 & 1 != 0,
         }
     }
 
     /// What errors call a token.
-    pub(crate) fn name(&self, kind: Kind) -> &'static str {
+    pub(crate) fn name(&self, kind: TokenKind) -> &'static str {
         self.token_names.get(kind as usize).unwrap_or(&"token")
     }
 }

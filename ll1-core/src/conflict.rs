@@ -1,4 +1,5 @@
-use crate::lean::SortedMap;
+use std::collections::BTreeMap;
+
 use crate::{Grammar, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// Two alternatives of a rule that one token of lookahead cannot tell apart.
@@ -36,14 +37,14 @@ impl Conflict {
         grammar: &Grammar,
         sets: &Sets,
         rule: RuleId,
-        cells: &SortedMap<TerminalId, Vec<ProductionId>>,
+        cells: &BTreeMap<TerminalId, Vec<ProductionId>>,
     ) -> Vec<Self> {
-        let mut firsts = SortedMap::new();
+        let mut firsts = BTreeMap::new();
         let mut starts_with = |production: ProductionId, terminal| {
             let first = || sets.first_of(&grammar.production(production).symbols);
-            firsts.get_or_else(production, first).contains(terminal)
+            firsts.entry(production).or_insert_with(first).contains(terminal)
         };
-        let mut conflicts = SortedMap::new();
+        let mut conflicts = BTreeMap::new();
         for (&terminal, cell) in cells {
             let &[one, ref others @ ..] = cell.as_slice() else { continue };
             for &other in others {
@@ -56,10 +57,10 @@ impl Conflict {
                     };
                 let new = Self { rule, kind, productions, terminals: TerminalSet::new() };
                 let key = (productions[0], productions[1], kind);
-                conflicts.get_or(key, new).terminals.insert(terminal);
+                conflicts.entry(key).or_insert(new).terminals.insert(terminal);
             }
         }
-        conflicts.into_values()
+        conflicts.into_values().collect::<Vec<_>>()
     }
 
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec<Self> {

@@ -1,7 +1,9 @@
+use std::collections::BTreeMap;
+
 use crate::graph::Graph;
 use crate::index::IdVec;
 use crate::index_type;
-use crate::lean::{CollectVec, PushAll, SortedMap};
+use crate::lean::{CollectVec, PushAll};
 
 index_type! {
     /// A terminal of one [`Grammar`], or the end of input.
@@ -96,18 +98,20 @@ impl Grammar {
         Body: IntoIterator<Item = &'a str>,
     {
         let mut grammar = Self::new();
-        let mut rules = SortedMap::new();
+        let mut rules = BTreeMap::new();
         let productions = productions
             .into_iter()
-            .map(|(head, body)| (*rules.get_or_else(head, || grammar.add_rule(head)), body))
+            .map(|(head, body)| {
+                (*rules.entry(head).or_insert_with(|| grammar.add_rule(head)), body)
+            })
             .collect_vec();
-        let mut terminals = SortedMap::new();
+        let mut terminals = BTreeMap::new();
         for (rule, body) in productions {
             let symbols = body.into_iter().map(|name| match rules.get(name) {
                 Some(&rule) => Symbol::Rule(rule),
-                None => {
-                    Symbol::Terminal(*terminals.get_or_else(name, || grammar.add_terminal(name)))
-                }
+                None => Symbol::Terminal(
+                    *terminals.entry(name).or_insert_with(|| grammar.add_terminal(name)),
+                ),
             });
             let symbols = symbols.collect_vec();
             grammar.add_production(rule, symbols);

@@ -1,6 +1,8 @@
+use std::collections::BTreeMap;
+
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::{SliceExt, SortedMap};
+use crate::lean::SliceExt;
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol};
 
 /// Rules that can reach themselves before any token is read.
@@ -83,7 +85,7 @@ fn shortest_cycle(
     calls: &IdVec<RuleId, Vec<LeftCall>>,
     start: RuleId,
 ) -> Vec<LeftCall> {
-    let mut reached_by = SortedMap::new();
+    let mut reached_by = BTreeMap::new();
     let (mut queue, mut next) = (vec![start], 0);
     while next < queue.len() && !reached_by.contains_key(&start) {
         for &call in &calls[queue[next]] {

@@ -21,7 +21,6 @@
 //! ```
 
 #![forbid(unsafe_code)]
-#![cfg_attr(not(test), warn(clippy::disallowed_methods, clippy::disallowed_types))]
 
 mod analysis;
 mod budget;
@@ -36,7 +35,6 @@ mod usefulness;
 pub mod explain;
 pub mod lookahead;
 #[cfg(feature = "textbook")]
-#[allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "no macro user builds it")]
 pub mod textbook;
 pub mod transform;
 

@@ -18,7 +18,7 @@ pub struct MarkedGrammar {
     /// The grammar without the markers.
     pub plain: Grammar,
     /// The productions of `plain` with their markers.
-    pub bodies: IdVec<ProductionId, Vec<Step>>,
+    pub bodies: IdVec<ProductionId, Vec<MarkedSymbol>>,
     /// What a rewrite must know of each rule of `plain`.
     pub rules: IdVec<RuleId, MarkedRule>,
     /// What a rewrite must know of each marker.
@@ -27,7 +27,7 @@ pub struct MarkedGrammar {
 
 /// One element of a marked production.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Step {
+pub enum MarkedSymbol {
     /// A terminal or a rule.
     Symbol(Symbol),
     /// A marker, which reads no input.
@@ -75,14 +75,14 @@ impl MarkedGrammar {
     }
 
     /// Adds an alternative to `rule`.
-    pub fn add_production(&mut self, rule: RuleId, body: Vec<Step>) -> ProductionId {
-        let symbols = Step::symbols(&body);
+    pub fn add_production(&mut self, rule: RuleId, body: Vec<MarkedSymbol>) -> ProductionId {
+        let symbols = MarkedSymbol::symbols(&body);
         self.bodies.push(body);
         self.plain.add_production(rule, symbols)
     }
 }
 
-impl Step {
+impl MarkedSymbol {
     /// The terminals and rules among `steps`.
     pub fn symbols(steps: &[Self]) -> Vec<Symbol> {
         steps.filter_map_vec(|step| step.symbol())

@@ -1,18 +1,19 @@
+use std::collections::BTreeMap;
+
 use crate::index::IdVec;
-use crate::lean::SortedMap;
 use crate::{Grammar, ProductionId, RuleId, Sets, TerminalId};
 
 /// The predictive parsing table: which productions fit a rule when a terminal comes next.
 #[derive(Clone, Debug)]
 pub struct Table {
-    rows: IdVec<RuleId, SortedMap<TerminalId, Vec<ProductionId>>>,
+    rows: IdVec<RuleId, BTreeMap<TerminalId, Vec<ProductionId>>>,
 }
 
 impl Table {
     /// Fills the table. A cell may get several productions: that is a conflict.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
         let mut rows =
-            IdVec::<RuleId, SortedMap<_, Vec<_>>>::repeat(SortedMap::new(), grammar.rules().len());
+            IdVec::<RuleId, BTreeMap<_, Vec<_>>>::repeat(BTreeMap::new(), grammar.rules().len());
         for id in grammar.productions() {
             let production = grammar.production(id);
             let mut predicted_by = sets.first_of(&production.symbols);
@@ -20,7 +21,7 @@ impl Table {
                 predicted_by.insert_all(sets.follow(production.rule));
             }
             for terminal in predicted_by.iter() {
-                rows[production.rule].get_or_default(terminal).push(id);
+                rows[production.rule].entry(terminal).or_default().push(id);
             }
         }
         Self { rows }
@@ -38,7 +39,7 @@ impl Table {
 
     /// The same as a map.
     #[doc(hidden)]
-    pub fn cells(&self, rule: RuleId) -> &SortedMap<TerminalId, Vec<ProductionId>> {
+    pub fn cells(&self, rule: RuleId) -> &BTreeMap<TerminalId, Vec<ProductionId>> {
         &self.rows[rule]
     }
 }

@@ -1,52 +1,22 @@
-//! Hands errors and warnings to the compiler.
+//! Hands errors and warnings to rustc.
 
-use ll1_core::explain::wording::layout::indented;
-use ll1_core::lean::sort;
+use ll1_codegen::{Diagnostic, Place, Warning};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::diagnostic::{Diagnostic, Diagnostics, Place, Remark};
-
-/// The macro's output: the errors and the warnings, each in source order, and then `expansion`.
-pub fn finish(mut diagnostics: Diagnostics, expansion: TokenStream) -> TokenStream {
-    sort::by_key(&mut diagnostics.errors, |error| error.place.order);
-    sort::by_key(&mut diagnostics.warnings, |(place, _)| place.order);
-
-    for (range, note) in &diagnostics.suspicions {
-        let first = diagnostics.errors.partition_point(|error| error.place.order < range.start);
-        if let Some(error) = diagnostics.errors.get_mut(first)
-            && range.contains(&error.place.order)
-        {
-            error.note(note.clone());
-        }
-    }
-
+/// Items that make rustc print the errors and the warnings.
+pub fn to_rustc(errors: &[Diagnostic], warnings: &[Warning]) -> TokenStream {
     let mut output = TokenStream::new();
-    for error in &diagnostics.errors {
-        output.extend(compile_error(error.place, text(error)));
+    for error in errors {
+        // The remarks are part of the text, so that both reporters print the same.
+        output.extend(compile_error(error.place, error.to_string()));
+        // On stable Rust a note cannot carry a span, so each further place is an error of its own.
         for (place, message) in &error.related {
             output.extend(compile_error(*place, message.clone()));
         }
     }
-    for (place, message) in &diagnostics.warnings {
-        output.extend(warning(*place, message));
-    }
-    output.extend(expansion);
+    output.extend(warnings.iter().map(warning));
     output
-}
-
-/// The message with its remarks. They are laid out here so that both reporters print the same.
-pub fn text(error: &Diagnostic) -> String {
-    const INDENT: usize = 12;
-    let mut text = error.message.clone();
-    for remark in &error.remarks {
-        let (label, remark) = match remark {
-            Remark::Note(note) => ("note", note),
-            Remark::Help(help) => ("help", help),
-        };
-        text += &format!("\n  = {label}: {}", indented(remark, INDENT));
-    }
-    text
 }
 
 /// The diagnostic becomes tokens rather than being emitted, which needs no entry-point wrapper.
@@ -66,7 +36,7 @@ fn compile_error(place: Place, message: String) -> TokenStream {
 }
 
 /// A macro cannot warn on stable Rust, but it can use something deprecated at the user's span.
-fn warning(place: Place, message: &str) -> TokenStream {
+fn warning(Warning { place, message }: &Warning) -> TokenStream {
     let name = Ident::new("grammar_warning", place.first);
     let call = quote_spanned!(place.first=> #name!{});
     quote! {

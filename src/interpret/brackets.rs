@@ -3,15 +3,15 @@
 use alloc::vec::Vec;
 
 use crate::Span;
-use crate::source::{END, Kind};
+use crate::source::{END, TokenKind};
 
 /// How many of the innermost brackets are sure to be kept. All would take more memory than the stack.
 const REMEMBERED: usize = 1 << 15;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Bracket {
-    pub opener: Kind,
-    pub closer: Kind,
+    pub opener: TokenKind,
+    pub closer: TokenKind,
     pub span: Span,
     /// The depth of the stack while its production is on top.
     depth: usize,
@@ -24,7 +24,7 @@ pub(crate) struct Brackets(Vec<Bracket>);
 impl Brackets {
     /// Notes a token that has been read, leaving the stack `depth` deep.
     #[inline]
-    pub fn note(&mut self, kind: Kind, closer: Kind, span: Span, depth: usize) {
+    pub fn note(&mut self, kind: TokenKind, closer: TokenKind, span: Span, depth: usize) {
         match self.0.last() {
             // Recovery has skipped its closer.
             Some(open) if open.depth > depth => self.note_after_skip(kind, closer, span, depth),
@@ -44,7 +44,7 @@ impl Brackets {
     }
 
     #[cold]
-    fn note_after_skip(&mut self, kind: Kind, closer: Kind, span: Span, depth: usize) {
+    fn note_after_skip(&mut self, kind: TokenKind, closer: TokenKind, span: Span, depth: usize) {
         while self.pop_above(depth).is_some() {}
         self.note(kind, closer, span, depth);
     }
@@ -60,7 +60,7 @@ impl Brackets {
     }
 
     /// Notes a token that no production has been chosen for, going by its kind alone.
-    pub fn guess(&mut self, kind: Kind, closer: Option<Kind>, span: Span) {
+    pub fn guess(&mut self, kind: TokenKind, closer: Option<TokenKind>, span: Span) {
         if self.0.pop_if(|open| open.closer == kind).is_none() {
             self.0.extend(closer.map(|closer| Bracket { opener: kind, closer, span, depth: 0 }));
         }

@@ -9,7 +9,7 @@ use super::probe::Decide;
 use super::{Ahead, Brackets, Move, Pause, Probe, Stack};
 use crate::Error;
 use crate::error::Opener;
-use crate::source::{END, Kind};
+use crate::source::{END, TokenKind};
 use crate::tables::{Choice, ProductionId, Row, Tables};
 use crate::tokens::{Lookahead, Tokens};
 
@@ -19,9 +19,9 @@ const BUDGET: usize = 4096;
 pub(crate) struct Diagnosis {
     /// The good tokens between the probe and the error.
     before: Vec<Lookahead>,
-    found: Kind,
+    found: TokenKind,
     /// In order of name.
-    expected: Vec<Kind>,
+    expected: Vec<TokenKind>,
     is_chained: bool,
 }
 
@@ -42,7 +42,7 @@ pub(crate) fn diagnose(
         }
         before.push(next);
     };
-    let is_expected = |&kind: &Kind| {
+    let is_expected = |&kind: &TokenKind| {
         kinds[before.len()] = kind;
         is_viable(stack, probe, &kinds)
     };
@@ -106,7 +106,7 @@ fn is_chained(
 }
 
 /// Whether some input that the parser accepts goes on with these tokens.
-fn is_viable(stack: &Stack, probe: &Probe, kinds: &[Kind]) -> bool {
+fn is_viable(stack: &Stack, probe: &Probe, kinds: &[TokenKind]) -> bool {
     let mut guesses = Guesses { known: &[], made: Vec::new(), used: 0 };
     for _ in 0..BUDGET {
         let mut probe = probe.clone();
@@ -123,7 +123,7 @@ fn is_viable(stack: &Stack, probe: &Probe, kinds: &[Kind]) -> bool {
 
 /// Decides by the known tokens, and where they run out by a guess that the next attempt changes.
 struct Guesses<'a> {
-    known: &'a [Kind],
+    known: &'a [TokenKind],
     /// For each open decision on the current path, the productions left to try, the current one last.
     made: Vec<Vec<ProductionId>>,
     used: usize,

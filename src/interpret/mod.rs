@@ -12,7 +12,7 @@ pub(crate) use probe::{Ahead, Move, Pause, Probe};
 pub(crate) use stack::{DepthGuard, Frame, Stack};
 
 use self::probe::SHORT_FALL;
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 use crate::tables::Tables;
 use crate::tokens::Tokens;
 use crate::{Error, Span};
@@ -34,7 +34,7 @@ impl Machine {
     /// Reads the next token, which is a `kind` at `span`, but leaves it in `tokens`. If it is wrong, or
     /// one that a decision has read ahead, nothing changes and the result is `false`.
     #[inline]
-    pub fn shift(&mut self, kind: Kind, span: Span, tokens: &mut dyn Tokens) -> bool {
+    pub fn shift(&mut self, kind: TokenKind, span: Span, tokens: &mut dyn Tokens) -> bool {
         let mut ahead = Ahead::new(|distance| tokens.peek(distance).kind);
         self.scratch.reset(&self.stack);
         let Move::Shifted { closer } =

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Frame, Stack};
-use crate::source::Kind;
+use crate::source::TokenKind;
 use crate::tables::{Choice, Floor, NonterminalId, ProductionId, Row, Step, Tables};
 
 /// How many frames a token falls through one by one, before it is worth asking the census.
@@ -32,7 +32,7 @@ pub(crate) enum Pause {
 pub(crate) enum Move {
     /// The token was read. If it opens a bracket, `closer` is not `END`.
     Shifted {
-        closer: Kind,
+        closer: TokenKind,
     },
     Entered(NonterminalId),
     Left,
@@ -60,14 +60,14 @@ pub(crate) struct Ahead<F> {
     pub furthest: usize,
 }
 
-impl<F: FnMut(usize) -> Kind> Ahead<F> {
+impl<F: FnMut(usize) -> TokenKind> Ahead<F> {
     #[inline]
     pub fn new(kind_at: F) -> Self {
         Self { kind_at, furthest: 0 }
     }
 }
 
-impl<F: FnMut(usize) -> Kind> Decide for Ahead<F> {
+impl<F: FnMut(usize) -> TokenKind> Decide for Ahead<F> {
     fn decide(&mut self, tables: &Tables, mut row: Row) -> Option<ProductionId> {
         let mut distance = 0;
         loop {
@@ -138,7 +138,7 @@ impl Probe {
     }
 
     /// Reads a token if it can come next. If not, the probe is of no further use.
-    pub fn shifts(&mut self, stack: &Stack, kind: Kind, decider: &mut dyn Decide) -> bool {
+    pub fn shifts(&mut self, stack: &Stack, kind: TokenKind, decider: &mut dyn Decide) -> bool {
         matches!(self.advance(stack, kind, decider, Pause::Never), Move::Shifted { .. })
     }
 
@@ -146,7 +146,7 @@ impl Probe {
     pub fn advance(
         &mut self,
         stack: &Stack,
-        kind: Kind,
+        kind: TokenKind,
         decider: &mut dyn Decide,
         pause: Pause,
     ) -> Move {
@@ -224,7 +224,7 @@ fn call(
     caller: Frame,
     callee: NonterminalId,
     floor: Floor,
-    kind: Kind,
+    kind: TokenKind,
     decider: &mut dyn Decide,
 ) -> Result<(ProductionId, Frame), Move> {
     let (floor, banned) = match floor {

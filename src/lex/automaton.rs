@@ -1,7 +1,7 @@
 //! A grammar's tokens as the tables of a deterministic automaton over classes of characters.
 
 use super::{Label, Scan};
-use crate::source::Kind;
+use crate::source::TokenKind;
 
 /// A row of the tables.
 pub(super) type State = u16;
@@ -35,7 +35,7 @@ pub struct Automaton {
 
 impl Automaton {
     /// Whether the text of the token `literal` would be a `regex` token, were it not reserved.
-    pub fn is_keyword(&self, literal: Kind, regex: Kind) -> bool {
+    pub fn is_keyword(&self, literal: TokenKind, regex: TokenKind) -> bool {
         let pair = |index| (self.keywords.get(2 * index), self.keywords.get(2 * index + 1));
         (0..self.keywords.len() / 2).any(|index| pair(index) == (literal, regex))
     }

@@ -8,13 +8,13 @@ use core::marker::PhantomData;
 use super::memo::Memo;
 use super::plain::lexeme_from;
 use super::{Automaton, BLANK, Lexer, SHARED, SKIP, UNDECIDED, byte_at, text_start};
-use crate::source::{ActionError, END, Fault, INVALID, Kind, Source};
+use crate::source::{ActionError, END, Fault, INVALID, Source, TokenKind};
 use crate::{Span, Token};
 
 /// The tokens of a text. It stands at the start of the next one, with skipped text already passed.
 pub struct Cursor<'input, 'aside, L> {
     input: &'input str,
-    kind: Kind,
+    kind: TokenKind,
     start: usize,
     /// The end of the next token, if that has been read; otherwise at most `start`.
     known_end: usize,
@@ -88,12 +88,12 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
     type Value = Token<'input>;
 
     #[inline]
-    fn kind(&self) -> Kind {
+    fn kind(&self) -> TokenKind {
         self.kind
     }
 
     #[inline]
-    fn peek(&mut self, distance: usize) -> Kind {
+    fn peek(&mut self, distance: usize) -> TokenKind {
         let Aside { peeked, memo, .. } = self.aside;
         if peeked.from != self.start {
             peeked.from = self.start;
@@ -133,14 +133,14 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take<const KIND: Kind>(&mut self) -> Option<Token<'input>> {
+    fn take<const KIND: TokenKind>(&mut self) -> Option<Token<'input>> {
         let start = self.start;
         self.pass::<KIND>()?;
         Some(Token::new(self.input.get(start..self.last_end)?, start))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn pass<const KIND: Kind>(&mut self) -> Option<()> {
+    fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
         if self.kind != KIND {
             return None;
         }
@@ -170,23 +170,23 @@ struct Found {
 
 impl Found {
     #[inline]
-    fn new(kind: Kind, start: usize, length: usize) -> Self {
-        Self { start, length_and_kind: (length as u64) << Kind::BITS | u64::from(kind) }
+    fn new(kind: TokenKind, start: usize, length: usize) -> Self {
+        Self { start, length_and_kind: (length as u64) << TokenKind::BITS | u64::from(kind) }
     }
 
     #[inline]
-    fn kind(self) -> Kind {
-        self.length_and_kind as Kind
+    fn kind(self) -> TokenKind {
+        self.length_and_kind as TokenKind
     }
 
     #[inline]
     fn end(self) -> usize {
-        self.start + (self.length_and_kind >> Kind::BITS) as usize
+        self.start + (self.length_and_kind >> TokenKind::BITS) as usize
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn first<L: Lexer>(input: &str, position: usize) -> Kind {
+fn first<L: Lexer>(input: &str, position: usize) -> TokenKind {
     let byte = byte_at(input.as_bytes(), position);
     let label = L::FIRST[byte as usize];
     match L::PAIRS {
@@ -199,7 +199,7 @@ fn first<L: Lexer>(input: &str, position: usize) -> Kind {
 
 /// The first token from `position` on, whose byte says `kind`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find<L: Lexer>(input: &str, position: usize, kind: Kind, memo: &mut Memo) -> Found {
+fn find<L: Lexer>(input: &str, position: usize, kind: TokenKind, memo: &mut Memo) -> Found {
     if L::USES_TABLES {
         find_by_code_or_tables::<L>(input, position, memo)
     } else if L::IS_SMALL {
@@ -210,13 +210,13 @@ fn find<L: Lexer>(input: &str, position: usize, kind: Kind, memo: &mut Memo) -> 
 }
 
 #[inline(never)]
-fn find_by_code<L: Lexer>(input: &str, position: usize, kind: Kind) -> Found {
+fn find_by_code<L: Lexer>(input: &str, position: usize, kind: TokenKind) -> Found {
     find_in_place::<L>(input, position, kind)
 }
 
 /// Itself only passes blanks, and so needs few registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find_in_place<L: Lexer>(input: &str, mut start: usize, mut kind: Kind) -> Found {
+fn find_in_place<L: Lexer>(input: &str, mut start: usize, mut kind: TokenKind) -> Found {
     if kind == BLANK {
         start = L::blanks_end(input.as_bytes(), start);
         kind = first::<L>(input, start);
@@ -258,14 +258,14 @@ fn find_by_code_or_tables<L: Lexer>(input: &str, mut position: usize, memo: &mut
 struct Peeked {
     /// The start of the first, which is the cursor's next token.
     from: usize,
-    kinds: [Kind; 4],
+    kinds: [TokenKind; 4],
     count: usize,
     /// The end of the last.
     end: usize,
 }
 
 impl Peeked {
-    fn kind<L: Lexer>(&mut self, distance: usize, input: &str, memo: &mut Memo) -> Kind {
+    fn kind<L: Lexer>(&mut self, distance: usize, input: &str, memo: &mut Memo) -> TokenKind {
         while self.count <= distance {
             if let last @ (END | INVALID) = self.kinds[self.count - 1] {
                 return last;

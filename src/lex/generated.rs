@@ -5,9 +5,9 @@ use core::ops::ControlFlow::{Break, Continue};
 use super::memo::STRIDE;
 use super::vector::pass_two_words;
 use super::{Automaton, pass_while};
-use crate::source::{INVALID, Kind};
+use crate::source::{INVALID, TokenKind};
 
-/// What stands at some place: a [`Kind`], skipped text, or one of the constants below.
+/// What stands at some place: a [`TokenKind`], skipped text, or one of the constants below.
 pub type Label = u16;
 
 /// Skipped text. The labels just above are those of the `skip`s that have `#[scan]`.
@@ -52,7 +52,7 @@ pub trait Lexer {
 
     /// The end of the `kind` token at `start`, or `None` if its first byte promised too much.
     /// `known_end` is past `start` exactly if [`longest`](Self::longest) found the token.
-    fn token_end(kind: Kind, input: &str, start: usize, known_end: usize) -> Option<usize>;
+    fn token_end(kind: TokenKind, input: &str, start: usize, known_end: usize) -> Option<usize>;
 }
 
 /// The tokens that two bytes tell apart, such as `<`, `<=` and `<<`.

@@ -3,7 +3,7 @@
 use super::memo::{Memo, Run};
 use super::{Automaton, Label, SKIP, text_start};
 use crate::Span;
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 
 /// The lexer of the cold paths, and the reference for the generated one. It takes linear time on any
 /// input, also when read on past invalid text.
@@ -19,7 +19,7 @@ pub struct PlainLexer<'input> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Lexeme {
     /// What it is.
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// Whole characters, and empty only for `END`. Invalid text is one character if no pattern starts
     /// with that, and otherwise all that some pattern could still have begun with.
     pub span: Span,
@@ -34,7 +34,7 @@ pub struct Flaw {
     /// else its end. `None` if the input ended first, or a scan function failed.
     pub offending: Option<usize>,
     /// The token that was being read, if only one was possible.
-    pub reading: Option<Kind>,
+    pub reading: Option<TokenKind>,
 }
 
 impl<'input> PlainLexer<'input> {

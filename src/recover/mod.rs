@@ -17,7 +17,7 @@ use self::scout::Scout;
 use crate::__private::DEFAULT_MAX_DEPTH;
 use crate::error::locate;
 use crate::interpret::{Ahead, DepthGuard, Machine, Move, Pause, Probe};
-use crate::source::{END, Fault, INVALID, Kind};
+use crate::source::{END, Fault, INVALID, TokenKind};
 use crate::tables::Tables;
 use crate::tokens::Tokens;
 use crate::{Error, Span};
@@ -53,7 +53,7 @@ pub(crate) struct Recovery {
     /// a whole. The parser cannot follow until that rule has ended.
     damaged: Option<usize>,
     /// What the parser sees while it is out of step.
-    decoy: Kind,
+    decoy: TokenKind,
     /// Where the text that the parser has not yet accounted for begins.
     next_start: usize,
     last_end: usize,
@@ -89,7 +89,7 @@ impl Recovery {
         recovery
     }
 
-    pub fn kind_at(&self, distance: usize) -> Kind {
+    pub fn kind_at(&self, distance: usize) -> TokenKind {
         match distance {
             _ if self.is_in_step() => self.queue.kind_at(distance),
             0 => self.decoy,

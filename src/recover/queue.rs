@@ -4,7 +4,7 @@ use alloc::collections::VecDeque;
 
 use crate::Span;
 use crate::interpret::{Ahead, Frame, Move, Pause, Probe, Stack};
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 use crate::tables::{NonterminalId, Position};
 use crate::tokens::Tokens;
 
@@ -20,7 +20,7 @@ pub(super) struct Queue {
 
 #[derive(Clone, Copy)]
 pub(super) struct Item {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub role: Role,
     pub start: usize,
     /// `None` if it stands for no text.
@@ -58,7 +58,7 @@ pub(super) struct Jump {
 pub(super) struct Edit {
     pub at: usize,
     pub removed: usize,
-    pub inserted: Option<(Kind, Role)>,
+    pub inserted: Option<(TokenKind, Role)>,
 }
 
 /// The queue, with the tokens that it grows from.
@@ -73,7 +73,7 @@ impl Queue {
     }
 
     /// The scout has been further than any decision reads, unless it has halted.
-    pub fn kind_at(&self, index: usize) -> Kind {
+    pub fn kind_at(&self, index: usize) -> TokenKind {
         self.items.get(index).map_or(END, |item| item.kind)
     }
 
@@ -175,7 +175,7 @@ impl Reader<'_> {
     }
 
     /// The kind and role that an item would have after an edit.
-    fn edited(&mut self, edit: Edit, index: usize) -> (Kind, Role) {
+    fn edited(&mut self, edit: Edit, index: usize) -> (TokenKind, Role) {
         let item = match edit.inserted {
             _ if index < edit.at => self.item(index),
             Some(inserted) if index == edit.at => return inserted,
@@ -192,7 +192,7 @@ impl Reader<'_> {
         stack: &Stack,
         edit: Edit,
         index: usize,
-    ) -> Option<Kind> {
+    ) -> Option<TokenKind> {
         let (kind, role) = self.edited(edit, index);
         let mut ahead = Ahead::new(|distance| self.edited(edit, index + distance).0);
         match role {

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::queue::{Edit, HOLE_DEPTH, Reader, Role};
 use crate::interpret::{Ahead, Move, Pause, Probe, Stack};
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 use crate::tables::Symbol;
 
 /// How many tokens a race may read. Repairs that differ by a bracket part only where that closes.
@@ -32,7 +32,7 @@ pub(super) struct Site<'a, 'b> {
 pub(super) struct Repair {
     pub edit: Edit,
     /// The tokens at which the parse will fail again, if a rival was right.
-    pub echoes: Vec<Kind>,
+    pub echoes: Vec<TokenKind>,
 }
 
 pub(super) struct Runner {
@@ -111,7 +111,7 @@ impl Site<'_, '_> {
         runners: &mut Vec<Runner>,
         at: usize,
         removed: usize,
-        insertions: impl IntoIterator<Item = Option<(Kind, Role)>>,
+        insertions: impl IntoIterator<Item = Option<(TokenKind, Role)>>,
     ) {
         let mut entrants = Vec::new();
         let should_end = removed == 0 || self.ends_line(at);
@@ -152,8 +152,8 @@ impl Site<'_, '_> {
     }
 
     /// The rules with a stand-in that could start at an item, each with a token that leads there.
-    pub fn holes(&mut self, at: usize) -> Vec<(Kind, Role)> {
-        let mut holes: Vec<(Kind, Role)> = Vec::new();
+    pub fn holes(&mut self, at: usize) -> Vec<(TokenKind, Role)> {
+        let mut holes: Vec<(TokenKind, Role)> = Vec::new();
         let Some(state) = self.states.get(at) else { return holes };
         let tables = self.stack.tables;
         for kind in tables.kinds().skip(1) {
@@ -189,7 +189,7 @@ impl Site<'_, '_> {
 
     /// After a race that the window did not decide: where the first runner will fail, if it has a
     /// bracket more or less than it should.
-    fn echoes(&self, runners: &[Runner]) -> Vec<Kind> {
+    fn echoes(&self, runners: &[Runner]) -> Vec<TokenKind> {
         let tables = self.stack.tables;
         let Some((winner, rivals)) = runners.split_first() else { return Vec::new() };
         let mut echoes = Vec::new();

@@ -7,7 +7,7 @@ use super::queue::{Edit, Item, Queue, Reader, Role};
 use super::repair::{Repair, Site};
 use crate::Error;
 use crate::interpret::{Brackets, Machine, Probe, Stack, diagnose};
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 use crate::tables::Tables;
 use crate::tokens::{Lookahead, Tokens};
 
@@ -96,7 +96,7 @@ impl Scout {
 
     /// An earlier guess may have left a bracket too many or too few, which shows only at a stray closer
     /// or at the end. That is no new mistake.
-    fn is_echo(&mut self, found: Kind, repair: Option<&Repair>, error: usize) -> bool {
+    fn is_echo(&mut self, found: TokenKind, repair: Option<&Repair>, error: usize) -> bool {
         let is_stray = repair.is_some_and(|Repair { edit, .. }| {
             edit.at == error
                 && edit.removed == 1

@@ -7,7 +7,7 @@ use super::queue::{Edit, Item, Jump, Role, joined};
 use super::repair::{PROOF, Runner, Site, WINDOW};
 use crate::Span;
 use crate::interpret::{Ahead, Brackets, Frame, Probe};
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 
 /// How many places on the stack are tried for one token.
 const LANDINGS: usize = 4;
@@ -15,7 +15,7 @@ const LANDINGS: usize = 4;
 impl Site<'_, '_> {
     /// Removes tokens until the parse can go on. Gives the first index after the edit, and the closers
     /// that have lost their openers.
-    pub fn skip(&mut self, mut brackets: Brackets) -> (usize, Vec<Kind>) {
+    pub fn skip(&mut self, mut brackets: Brackets) -> (usize, Vec<TokenKind>) {
         let (tables, at) = (self.stack.tables, self.stuck);
         let ghosts: Vec<Item> =
             (0..tables.reach).map(|ahead| self.reader.item(at + ahead)).collect();
@@ -57,7 +57,7 @@ impl Site<'_, '_> {
         (end, orphans)
     }
 
-    fn discard(&mut self, gap: &mut Option<Span>, orphans: &mut Vec<Kind>) {
+    fn discard(&mut self, gap: &mut Option<Span>, orphans: &mut Vec<TokenKind>) {
         let item = self.reader.remove(self.stuck);
         *gap = Some(joined(*gap, item.span()));
         if orphans.pop_if(|closer| *closer == item.kind).is_none() {
@@ -66,7 +66,7 @@ impl Site<'_, '_> {
     }
 
     /// The edits that would do, if what has been removed was all that was wrong.
-    fn deletions(&self, holes: &[(Kind, Role)]) -> Vec<Edit> {
+    fn deletions(&self, holes: &[(TokenKind, Role)]) -> Vec<Edit> {
         let insertions = holes.iter().copied().map(Some).chain([None]);
         insertions.map(|inserted| Edit { at: self.stuck, removed: 0, inserted }).collect()
     }
@@ -111,7 +111,7 @@ impl Site<'_, '_> {
     }
 
     /// The jumps to the topmost places where an open production could use a token.
-    fn landings(&self, kind: Kind) -> Vec<Jump> {
+    fn landings(&self, kind: TokenKind) -> Vec<Jump> {
         let (state, tables) = (&self.states[self.stuck], self.stack.tables);
         let landings = state.distinct(self.stack).filter_map(|index| {
             let mut rest = tables.symbols_from(state.frame(self.stack, index).position);

@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::{Lookahead, Tokens, Values};
 use crate::Span;
 use crate::error::{Problem, one_line};
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 use crate::tables::Tables;
 
 /// What the user's lexer yields: a token, or a `Result` of one, with its range.
@@ -39,7 +39,7 @@ impl<Tok, E: Debug> ExternItem<Tok> for (Result<Tok, E>, Range<usize>) {
 /// The tokens of an iterator.
 pub struct ExternTokens<I, Tok> {
     items: Fuse<I>,
-    kind_of: fn(&Tok) -> Kind,
+    kind_of: fn(&Tok) -> TokenKind,
     /// Apart from the `buffer`, so that a parser which does not look ahead never touches that.
     next: Entry<Tok>,
     buffer: VecDeque<Entry<Tok>>,
@@ -60,7 +60,7 @@ impl<Tok> Entry<Tok> {
 }
 
 impl<I: Iterator<Item: ExternItem<Tok>>, Tok> ExternTokens<I, Tok> {
-    pub(crate) fn new(items: I, kind_of: fn(&Tok) -> Kind) -> Self {
+    pub(crate) fn new(items: I, kind_of: fn(&Tok) -> TokenKind) -> Self {
         let (items, buffer) = (items.fuse(), VecDeque::new());
         let mut tokens = Self { items, kind_of, next: Entry::end(0), buffer, end: 0 };
         tokens.next = tokens.read();
@@ -102,7 +102,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Tokens for ExternTokens<I, Tok> {
         }
     }
 
-    fn describe(&mut self, distance: usize, _: &[Kind], tables: &Tables) -> (Span, Problem) {
+    fn describe(&mut self, distance: usize, _: &[TokenKind], tables: &Tables) -> (Span, Problem) {
         let Entry { token, value } = self.entry(distance);
         let problem = match (token.kind, value) {
             (END, _) => Problem::End,

@@ -8,13 +8,13 @@ pub use text::TextTokens;
 
 use crate::Span;
 use crate::error::Problem;
-use crate::source::Kind;
+use crate::source::TokenKind;
 use crate::tables::Tables;
 
 /// A token that has not been taken yet.
 #[derive(Clone, Copy)]
 pub struct Lookahead {
-    pub(crate) kind: Kind,
+    pub(crate) kind: TokenKind,
     pub(crate) span: Span,
 }
 
@@ -27,7 +27,12 @@ pub trait Tokens {
     fn remove(&mut self, distance: usize);
 
     /// The place and nature of the error, if a token is not among the `expected`.
-    fn describe(&mut self, distance: usize, expected: &[Kind], tables: &Tables) -> (Span, Problem);
+    fn describe(
+        &mut self,
+        distance: usize,
+        expected: &[TokenKind],
+        tables: &Tables,
+    ) -> (Span, Problem);
 
     /// The text that the spans point into, if it is known.
     fn text(&self) -> Option<&str>;

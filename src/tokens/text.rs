@@ -5,7 +5,7 @@ use alloc::collections::VecDeque;
 use super::{Lookahead, Tokens, Values};
 use crate::error::{Problem, excerpt};
 use crate::lex::{Automaton, Lexeme, PlainLexer};
-use crate::source::{END, INVALID, Kind};
+use crate::source::{END, INVALID, TokenKind};
 use crate::tables::Tables;
 use crate::{Span, Token};
 
@@ -85,7 +85,12 @@ impl Tokens for TextTokens<'_> {
         self.buffer.remove(distance);
     }
 
-    fn describe(&mut self, distance: usize, expected: &[Kind], tables: &Tables) -> (Span, Problem) {
+    fn describe(
+        &mut self,
+        distance: usize,
+        expected: &[TokenKind],
+        tables: &Tables,
+    ) -> (Span, Problem) {
         self.peek(distance);
         let (lexeme, _) = self.buffer[distance];
         let text = &self.input[lexeme.span.range()];

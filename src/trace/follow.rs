@@ -3,11 +3,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::source::Kind;
+use crate::source::TokenKind;
 use crate::tables::{Position, Symbol, Tables};
 
 /// For each nonterminal, whether the token can come after it.
-pub(super) fn followed_by(tables: &Tables, kind: Kind) -> Vec<bool> {
+pub(super) fn followed_by(tables: &Tables, kind: TokenKind) -> Vec<bool> {
     // The nonterminals that each one can end with, and those that the token follows directly.
     let mut endings = vec![Vec::new(); tables.nonterminal_count()];
     let mut pending = Vec::new();
@@ -29,7 +29,12 @@ pub(super) fn followed_by(tables: &Tables, kind: Kind) -> Vec<bool> {
 
 /// Adds to `followed` the nonterminals of a production that the token follows there. Gives those that
 /// can come last.
-fn scan(tables: &Tables, start: Position, kind: Kind, followed: &mut Vec<usize>) -> Vec<usize> {
+fn scan(
+    tables: &Tables,
+    start: Position,
+    kind: TokenKind,
+    followed: &mut Vec<usize>,
+) -> Vec<usize> {
     let mut last = Vec::new();
     for symbol in tables.symbols_from(start).map(|position| tables.symbol(position)) {
         if tables.starts(symbol, kind) {

@@ -10,7 +10,7 @@ use core::fmt;
 use crate::Error;
 use crate::interpret::{Ahead, DepthGuard, Machine, Move, Pause, Probe, Stack};
 use crate::lex::Lexer;
-use crate::source::{END, Fault, Kind};
+use crate::source::{END, Fault, TokenKind};
 use crate::tables::{Position, ProductionId, Symbol, Tables};
 use crate::tokens::{ExternItem, ExternTokens, Lookahead, TextTokens, Tokens};
 
@@ -105,7 +105,7 @@ pub fn trace_text<L: Lexer>(
 /// Traces external tokens.
 pub fn trace_external<Tok>(
     items: impl Iterator<Item: ExternItem<Tok>>,
-    kind_of: fn(&Tok) -> Kind,
+    kind_of: fn(&Tok) -> TokenKind,
     tables: &'static Tables,
     symbol_names: &'static str,
     max_depth: usize,
@@ -146,7 +146,7 @@ impl Recorder<'_> {
     }
 
     /// Notes the productions that the next token leads to, and says whether it is then left unmatched.
-    fn expand(&mut self, stack: &Stack, kind: Kind) -> bool {
+    fn expand(&mut self, stack: &Stack, kind: TokenKind) -> bool {
         let mut probe = Probe::new(stack);
         let mut ahead = Ahead::new(|distance| self.tokens.peek(distance).kind);
         loop {
@@ -160,7 +160,7 @@ impl Recorder<'_> {
 
     /// The parser takes an empty production for any token it has no other use for. A textbook's table
     /// does so only for those that can follow.
-    fn drop_needless_moves(&mut self, from: usize, kind: Kind) {
+    fn drop_needless_moves(&mut self, from: usize, kind: TokenKind) {
         let tables = self.tables;
         let can_follow = follow::followed_by(tables, kind);
         let is_in_table = |&&id: &&ProductionId| {

@@ -5,6 +5,7 @@
 //! the same for both, or can be empty for both, the rule that they have reached is ambiguous.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::collections::BinaryHeap;
 use std::rc::Rc;
 
@@ -14,7 +15,7 @@ use super::{Ambiguity, Link};
 use crate::budget::{Budget, Spent};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
-use crate::lean::{PushAll, SliceExt, SortedSet};
+use crate::lean::{PushAll, SliceExt};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet};
 
 /// How many symbols on the stacks weigh as much as one terminal of the sentence. They must weigh
@@ -28,7 +29,7 @@ pub(super) struct Search<'a> {
     contexts: &'a Contexts,
     heights: &'a Heights,
     visits: Vec<Visit>,
-    seen: SortedSet<Rc<State>>,
+    seen: BTreeSet<Rc<State>>,
     ready: BinaryHeap<Reverse<(u64, usize)>>,
 }
 

@@ -1,5 +1,6 @@
 //! Runs the searches, within budgets that they share.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use super::ambiguity::{Heights, Search};
@@ -8,7 +9,7 @@ use super::problem::cells;
 use super::shortest::Shortest;
 use super::{Ambiguity, Cause, Evidence, Example, Fault, Problem, Verdict};
 use crate::budget::Budget;
-use crate::lean::{CollectVec, PushAll, SliceExt, SortedMap, SortedSet};
+use crate::lean::{CollectVec, PushAll, SliceExt};
 use crate::lookahead::{Decision, Lookahead, MAX_LOOKAHEAD, Undecided};
 use crate::{Analysis, Conflict, Grammar, ProductionId, RuleId, TerminalId};
 
@@ -36,7 +37,7 @@ pub struct Explainer<'a> {
     shortest: Shortest<'a>,
     heights: Heights,
     lookahead: Lookahead<'a>,
-    contexts: SortedMap<TerminalId, Rc<Contexts>>,
+    contexts: BTreeMap<TerminalId, Rc<Contexts>>,
     pub(super) example_budget: Budget,
     ambiguity_budget: Budget,
     lookahead_budget: Budget,
@@ -57,7 +58,7 @@ impl<'a> Explainer<'a> {
             heights: Heights::new(&shortest),
             shortest,
             lookahead: Lookahead::new(grammar, analysis.sets()),
-            contexts: SortedMap::new(),
+            contexts: BTreeMap::new(),
             example_budget: budget(STEPS_FOR_EXAMPLES, 32),
             ambiguity_budget: budget(STEPS_FOR_AMBIGUITY, 0),
             lookahead_budget: budget(STEPS_FOR_LOOKAHEAD, 1),
@@ -98,7 +99,7 @@ impl<'a> Explainer<'a> {
         &mut self,
         conflict: &Conflict,
         terminal: TerminalId,
-        cell: &SortedSet<ProductionId>,
+        cell: &BTreeSet<ProductionId>,
     ) -> Option<Evidence> {
         let mut choices = Vec::new();
         for &production in &conflict.productions {
@@ -161,7 +162,11 @@ impl<'a> Explainer<'a> {
         let mut deepest = None;
         for (&(_, terminal), cell) in &cells(conflicts) {
             self.lookahead_budget.spend(self.size).ok()?;
-            match self.lookahead.decide(&cell.to_vec(), terminal, MAX_LOOKAHEAD) {
+            match self.lookahead.decide(
+                &cell.iter().cloned().collect::<Vec<_>>(),
+                terminal,
+                MAX_LOOKAHEAD,
+            ) {
                 Ok(decision) => {
                     deepest = deepest.max(Some(decision.depth()));
                     _ = self.lookahead_budget.spend(peeks(&decision) * self.size);

@@ -1,10 +1,12 @@
 //! Looks for a rewrite that cures one problem, and checks it by analysing the result.
 
+use std::collections::BTreeSet;
+
 use super::problem::cells;
 use super::{Explainer, Fault, Problem};
 use crate::graph::{self, Graph};
 use crate::index::IdVec;
-use crate::lean::{SliceExt, SortedSet};
+use crate::lean::SliceExt;
 use crate::marked::MarkedRule;
 use crate::transform::{Transformed, partly_to_ll1};
 use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet};
@@ -48,7 +50,8 @@ impl Explainer<'_> {
         }
         self.fix_budget.spend(self.size).ok()?;
         let (old, chosen) = (self.grammar, self.rules_to_rewrite(problem));
-        let alternatives = chosen.to_vec().total(|&rule| old.alternatives(rule).len());
+        let alternatives =
+            chosen.iter().cloned().collect::<Vec<_>>().total(|&rule| old.alternatives(rule).len());
         if chosen.len() > MOST_RULES || alternatives > MOST_ALTERNATIVES {
             return None;
         }
@@ -66,12 +69,12 @@ impl Explainer<'_> {
     /// The rules that a cure must restructure. For a clash with what follows a rule, these are the
     /// ones that put it there.
     #[doc(hidden)]
-    pub fn rules_to_rewrite(&self, problem: &Problem) -> SortedSet<RuleId> {
+    pub fn rules_to_rewrite(&self, problem: &Problem) -> BTreeSet<RuleId> {
         if let Fault::LeftRecursion(recursion) = &problem.fault {
-            return recursion.rules.as_slice().into();
+            return recursion.rules.iter().copied().collect();
         }
         let (mut rules, mut followed, mut terminals) =
-            (SortedSet::new(), Vec::new(), TerminalSet::new());
+            (BTreeSet::new(), Vec::new(), TerminalSet::new());
         for conflict in &problem.conflicts {
             if conflict.kind == ConflictKind::FirstFollow {
                 followed.push(conflict.rule);
@@ -80,7 +83,7 @@ impl Explainer<'_> {
                 rules.insert(conflict.rule);
             }
         }
-        rules.insert_all(&self.rules_that_follow(&followed, &terminals));
+        rules.extend(&self.rules_that_follow(&followed, &terminals));
         rules
     }
 
@@ -121,10 +124,10 @@ impl Explainer<'_> {
     /// Whether all that is wrong with the new grammar is the other problems of the old.
     fn cures(&self, fix: &Fix, problem: &Problem) -> bool {
         let after = Analysis::new(&fix.grammar);
-        let mut may_recurse = SortedSet::new();
+        let mut may_recurse: BTreeSet<RuleId> = BTreeSet::new();
         for recursion in self.analysis.left_recursions() {
             if !matches!(&problem.fault, Fault::LeftRecursion(own) if own == recursion) {
-                may_recurse.insert_all(&recursion.rules);
+                may_recurse.extend(&recursion.rules);
             }
         }
         for recursion in after.left_recursions() {

@@ -1,9 +1,11 @@
 //! Groups conflicts by the mistake behind them, so that one mistake gives one error.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::{Cause, Explainer, Link};
 use crate::budget::Budget;
 use crate::graph::{self, Components, Graph, reachable, reversed};
-use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet, sort};
+use crate::lean::{PushAll, SliceExt, sort};
 use crate::{
     Conflict, ConflictKind, LeftRecursion, ProductionId, RuleId, Symbol, TerminalId, index_type,
 };
@@ -36,14 +38,14 @@ pub enum Fault {
     Unproductive(Vec<RuleId>),
 }
 
-pub(super) type Cells = SortedMap<(RuleId, TerminalId), SortedSet<ProductionId>>;
+pub(super) type Cells = BTreeMap<(RuleId, TerminalId), BTreeSet<ProductionId>>;
 
 /// The productions that clash in each cell.
 pub(super) fn cells(conflicts: &[Conflict]) -> Cells {
     let mut cells = Cells::new();
     for conflict in conflicts {
         for terminal in conflict.terminals.iter() {
-            cells.get_or_default((conflict.rule, terminal)).insert_all(&conflict.productions);
+            cells.entry((conflict.rule, terminal)).or_default().extend(&conflict.productions);
         }
     }
     cells
@@ -81,9 +83,9 @@ impl Explainer<'_> {
         problems.append(&mut self.group(&conflicts));
         self.example_budget = saved;
         // A left recursion with no way out is one mistake, not two.
-        let mut recursive = SortedSet::new();
+        let mut recursive: BTreeSet<RuleId> = BTreeSet::new();
         for recursion in recursions {
-            recursive.insert_all(&recursion.rules);
+            recursive.extend(&recursion.rules);
         }
         for rules in &self.endless_rules() {
             if !rules.iter().any(|rule| recursive.contains(rule)) {
@@ -101,11 +103,11 @@ impl Explainer<'_> {
         conflicts: &[Conflict],
         recursions: &[LeftRecursion],
     ) -> (Vec<Problem>, Vec<Conflict>) {
-        let mut blamed = SortedMap::new();
+        let mut blamed = BTreeMap::new();
         let mut problems = Vec::new();
         for recursion in recursions {
             for &production in &self.productions_upset_by(recursion) {
-                blamed.get_or(production, problems.len());
+                blamed.entry(production).or_insert(problems.len());
             }
             let fault = Fault::LeftRecursion(recursion.clone());
             problems.push(Problem { rule: recursion.rules[0], fault, conflicts: Vec::new() });
@@ -123,10 +125,14 @@ impl Explainer<'_> {
             sort::by_key(conflicts, |conflict| !on_cycle(conflict));
         }
 
-        let mut rows = SortedMap::<RuleId, SortedMap<_, _>>::new();
+        let mut rows = BTreeMap::<RuleId, BTreeMap<_, _>>::new();
         for (&(rule, terminal), cell) in &cells(conflicts) {
-            let unblamed = cell.to_vec().filter_vec(|production| !blamed.contains_key(production));
-            rows.get_or_default(rule).insert(terminal, unblamed);
+            let unblamed = cell
+                .iter()
+                .cloned()
+                .collect::<Vec<_>>()
+                .filter_vec(|production| !blamed.contains_key(production));
+            rows.entry(rule).or_default().insert(terminal, unblamed);
         }
         let mut left = Vec::new();
         for (&rule, row) in &rows {
@@ -153,7 +159,7 @@ impl Explainer<'_> {
                 }
             }
         }
-        let mut seen = SortedSet::new();
+        let mut seen = BTreeSet::new();
         while let Some(symbol) = hiding.pop() {
             let Some(rule) = symbol.rule().filter(|&rule| seen.insert(rule)) else { continue };
             for &production in grammar.alternatives(rule) {
@@ -169,8 +175,8 @@ impl Explainer<'_> {
     fn group(&mut self, conflicts: &[Conflict]) -> Vec<Problem> {
         let recursion = Components::new(&self.grammar.call_graph());
         let mut related = Graph::<ConflictId>::repeat(Vec::new(), conflicts.len());
-        let mut first_with = SortedMap::new();
-        let mut repeated = SortedSet::new();
+        let mut first_with = BTreeMap::new();
+        let mut repeated = BTreeSet::new();
         let mut unexplained = Vec::new();
         for id in related.ids() {
             let conflict = &conflicts[id.index()];
@@ -180,7 +186,7 @@ impl Explainer<'_> {
                 unexplained.push(id);
             }
             for &culprit in &culprits {
-                let first = *first_with.get_or(culprit, id);
+                let first = *first_with.entry(culprit).or_insert(id);
                 if let Culprit::Use(link) = culprit
                     && first != id
                 {

@@ -4,18 +4,11 @@
 //! new type and each call of a sort is thousands of lines of code, and each `collect`, `extend`,
 //! `flat_map` or `sum` hundreds. A `for` loop over a slice is next to none.
 
-mod map;
-mod order;
-mod set;
 mod slice;
 pub mod sort;
-#[cfg(test)]
-mod tests;
 
 use std::ops::Range;
 
-pub use map::SortedMap;
-pub use set::SortedSet;
 pub use slice::SliceExt;
 
 /// `collect` for vectors, which needs only the iterator's `next` to be compiled.

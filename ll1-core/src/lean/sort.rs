@@ -30,7 +30,6 @@ fn ascending_order<T: Ord>(items: &[T]) -> Vec<usize> {
 /// For each position, where the item that belongs there is now.
 fn order(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut sources = (0..len).collect_vec();
-    #[expect(clippy::disallowed_methods, reason = "this is the one copy")]
     sources.sort_by(|&one, &other| compare(one, other));
     sources
 }

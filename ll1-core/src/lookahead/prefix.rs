@@ -1,10 +1,11 @@
 //! What can come after a few tokens: Earley's method, started in the middle of an unknown input.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::{PushAll, SliceExt, SortedMap};
+use crate::lean::{PushAll, SliceExt};
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet, index_type};
 
 index_type! {
@@ -31,7 +32,7 @@ enum Ahead {
 }
 
 /// Where the calls of each rule return.
-type Calls = SortedMap<RuleId, Vec<Item>>;
+type Calls = BTreeMap<RuleId, Vec<Item>>;
 
 /// All the ways to have read some tokens.
 pub(super) struct Prefix<'a> {
@@ -132,7 +133,7 @@ impl<'a> Prefix<'a> {
                 (Ahead::Terminal(terminal), _) if terminal == token => past_token.push(item.step()),
                 (Ahead::Call(rule), _) => {
                     if sets.first(rule).contains(token) {
-                        calls.get_or_default(rule).push(item.step());
+                        calls.entry(rule).or_default().push(item.step());
                         if !std::mem::replace(&mut entered[rule], true) {
                             let here = Caller::At(self.calls.len());
                             agenda.pending.push_copies(&self.places.entries(rule, here));

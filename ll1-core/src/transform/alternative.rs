@@ -1,12 +1,14 @@
 //! A production while it is being rewritten.
 
-use crate::lean::{SliceExt, SortedSet};
-use crate::marked::Step;
+use std::collections::BTreeSet;
+
+use crate::lean::SliceExt;
+use crate::marked::MarkedSymbol;
 use crate::{ProductionId, RuleId, Symbol};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Alternative {
-    pub steps: Vec<Step>,
+    pub steps: Vec<MarkedSymbol>,
     /// The written productions that taking it commits to, outermost first.
     pub origins: Vec<ProductionId>,
     /// Those of `origins` that it has from the start, and not through substitution. It never loses
@@ -31,32 +33,32 @@ impl Alternative {
     }
 
     /// Its origins without those of `lost` that are not its own.
-    pub fn origins_but(&self, lost: &SortedSet<ProductionId>) -> Vec<ProductionId> {
+    pub fn origins_but(&self, lost: &BTreeSet<ProductionId>) -> Vec<ProductionId> {
         self.origins.filter_vec(|origin| !lost.contains(origin) || self.own.contains(origin))
     }
 
     /// The same choice, with other steps.
-    pub fn with_steps(&self, steps: Vec<Step>) -> Self {
+    pub fn with_steps(&self, steps: Vec<MarkedSymbol>) -> Self {
         Self { steps, origins: self.origins.clone(), own: self.own.clone() }
     }
 }
 
-pub(super) fn call(rule: RuleId) -> Step {
-    Step::Symbol(Symbol::Rule(rule))
+pub(super) fn call(rule: RuleId) -> MarkedSymbol {
+    MarkedSymbol::Symbol(Symbol::Rule(rule))
 }
 
-pub(super) fn callee(step: Step) -> Option<RuleId> {
+pub(super) fn callee(step: MarkedSymbol) -> Option<RuleId> {
     step.symbol()?.rule()
 }
 
 /// The rules that `steps` call.
-pub(super) fn callees(steps: &[Step]) -> Vec<RuleId> {
+pub(super) fn callees(steps: &[MarkedSymbol]) -> Vec<RuleId> {
     steps.filter_map_vec(|&step| callee(step))
 }
 
 /// Each production once, where it first appears.
 pub(super) fn distinct(lists: &[&[ProductionId]]) -> Vec<ProductionId> {
-    let (mut distinct, mut seen) = (Vec::new(), SortedSet::new());
+    let (mut distinct, mut seen) = (Vec::new(), BTreeSet::new());
     for &list in lists {
         for &production in list {
             if seen.insert(production) {

@@ -4,6 +4,7 @@
 //! share none, leading rules are substituted until they do. A set of rests that has been seen
 //! before gets the same helper, which is what closes loops.
 
+use std::collections::BTreeSet;
 use std::collections::VecDeque;
 
 use super::alternative::{Alternative, call, distinct};
@@ -14,8 +15,8 @@ use super::memo::Memo;
 use super::prefix::{Prefixes, Split};
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::{SliceExt, SortedSet};
-use crate::marked::Step;
+use crate::lean::SliceExt;
+use crate::marked::MarkedSymbol;
 use crate::{RuleId, Symbol, TerminalSet};
 
 /// The helpers that an attempt may add, beyond one for each step that it starts with.
@@ -80,7 +81,7 @@ impl Attempt<'_, '_> {
     }
 
     /// A helper for `steps`, with `callee`, which they begin with, substituted.
-    pub fn fuse(&mut self, callee: RuleId, steps: &[Step]) -> Result<RuleId, Failed> {
+    pub fn fuse(&mut self, callee: RuleId, steps: &[MarkedSymbol]) -> Result<RuleId, Failed> {
         let whole = [Alternative { steps: steps.to_vec(), ..Alternative::default() }];
         if let Some(helper) = self.memo.find(self.owner, &whole) {
             return Ok(helper);
@@ -118,7 +119,7 @@ impl Attempt<'_, '_> {
     /// Hands the first overrun that is this attempt's business, and all after it, to a helper.
     fn fuse_overrun(
         &mut self,
-        steps: &mut Vec<Step>,
+        steps: &mut Vec<MarkedSymbol>,
         tokens: &TerminalSet,
         known: &IdVec<RuleId, TerminalSet>,
     ) -> Result<(), Failed> {
@@ -234,9 +235,9 @@ impl Separated {
 
 /// The rests of `members`, without the origins that they all have: that choice is behind them, and
 /// a preference for it must not sway a later one.
-fn with_open_choices(members: &[&Alternative], rests: &[Vec<Step>]) -> Vec<Alternative> {
-    let mut made = SortedSet::from(members[0].origins.as_slice());
-    made.retain(&|origin| members.iter().all(|member| member.origins.contains(origin)));
+fn with_open_choices(members: &[&Alternative], rests: &[Vec<MarkedSymbol>]) -> Vec<Alternative> {
+    let mut made = BTreeSet::from_iter(members[0].origins.iter().copied());
+    made.retain(|origin| members.iter().all(|member| member.origins.contains(origin)));
     let mut open = Vec::new();
     for member in members {
         let steps = rests[open.len()].clone();

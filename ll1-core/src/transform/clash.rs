@@ -1,12 +1,14 @@
 //! Which alternatives clash, and which of their leading rules hide what they share.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::alternative::Alternative;
 use super::draft::Draft;
 use crate::TerminalId;
 use crate::budget::{Budget, Spent};
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet, sort};
+use crate::lean::{PushAll, SliceExt, sort};
 use crate::{RuleId, index_type};
 
 index_type! {
@@ -68,17 +70,17 @@ pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> V
         }
     }
     let components = Components::new(&clashes);
-    let mut groups = SortedMap::<usize, Vec<Ranked>>::new();
+    let mut groups = BTreeMap::<usize, Vec<Ranked>>::new();
     for (index, ranked) in alternatives.into_iter().enumerate() {
         let first = components.around(AlternativeId(index))[0];
-        groups.get_or_default(first.index()).push(ranked);
+        groups.entry(first.index()).or_default().push(ranked);
     }
-    groups.into_values()
+    groups.into_values().collect::<Vec<_>>()
 }
 
 /// Groups the alternatives that begin with the same symbol, behind the same pinned markers.
 pub(super) fn groups_by_head(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Vec<Vec<Ranked>> {
-    let mut groups = SortedMap::<_, Vec<_>>::new();
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
     for ranked in alternatives {
         let (mut pinned, mut head) = (Vec::new(), None);
         for &step in &ranked.alternative.steps {
@@ -89,9 +91,9 @@ pub(super) fn groups_by_head(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Ve
                 pinned.push(step);
             }
         }
-        groups.get_or_default((pinned, head)).push(ranked);
+        groups.entry((pinned, head)).or_default().push(ranked);
     }
-    groups.into_values()
+    groups.into_values().collect::<Vec<_>>()
 }
 
 /// The highest leading rules of a group. A lower one stays whole, since substituting the higher may
@@ -100,10 +102,10 @@ pub(super) fn heads_to_substitute(
     draft: &Draft<'_>,
     group: &[Ranked],
     budget: &mut Budget,
-) -> Result<SortedSet<RuleId>, Spent> {
-    let (mut heads, mut pending) = (SortedSet::new(), Vec::new());
+) -> Result<BTreeSet<RuleId>, Spent> {
+    let (mut heads, mut pending) = (BTreeSet::new(), Vec::new());
     for Ranked { alternative, .. } in group {
-        heads.insert_all(alternative.head_rule().as_slice());
+        heads.extend(alternative.head_rule().as_slice());
         if let [_, later @ ..] = draft.leading_rules(&alternative.steps).as_slice() {
             pending.push_copies(later);
         }
@@ -111,7 +113,7 @@ pub(super) fn heads_to_substitute(
     for &head in &heads {
         pending.push_copies(&draft.left_calls(head));
     }
-    let mut lower = SortedSet::new();
+    let mut lower = BTreeSet::new();
     while let Some(rule) = pending.pop() {
         budget.spend(1)?;
         if lower.insert(rule) {
@@ -119,8 +121,8 @@ pub(super) fn heads_to_substitute(
         }
     }
     if !heads.is_subset(&lower) {
-        heads.retain(&|head| !lower.contains(head));
+        heads.retain(|head| !lower.contains(head));
     }
-    heads.retain(&|&head| draft.can_substitute(head));
+    heads.retain(|&head| draft.can_substitute(head));
     Ok(heads)
 }

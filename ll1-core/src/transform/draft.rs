@@ -1,5 +1,6 @@
 //! The grammar while it is being rewritten.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::{Index, IndexMut};
 
 use super::alternative::{Alternative, callees, distinct};
@@ -7,8 +8,8 @@ use super::facts::Facts;
 use crate::RuleId;
 use crate::graph::{self, Graph};
 use crate::index::{Id, Ids};
-use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet};
-use crate::marked::{MarkedGrammar, MarkedRule, Step};
+use crate::lean::{PushAll, SliceExt};
+use crate::marked::{MarkedGrammar, MarkedRule, MarkedSymbol};
 
 /// How many steps longer than the longest written production a sequence may grow. Substituting a
 /// ladder of precedence rules adds a few for each level; a sequence that diverges passes any bound.
@@ -115,7 +116,7 @@ impl<'a> Draft<'a> {
     }
 
     /// Whether substitution has made the sequence so long that it is unlikely ever to stop.
-    pub fn diverges(&self, steps: &[Step]) -> bool {
+    pub fn diverges(&self, steps: &[MarkedSymbol]) -> bool {
         steps.len() > self.max_length
             || steps.len() > self.max_repeats && repeats(steps) > self.max_repeats
     }
@@ -124,9 +125,9 @@ impl<'a> Draft<'a> {
     pub fn substitute(&self, outer: &Alternative, index: usize, rule: RuleId) -> Vec<Alternative> {
         let Rule { alternatives, role, .. } = &self[rule];
         // `outer` may stand for all the choices of `rule`, but each result makes just one of them.
-        let mut choices = SortedSet::new();
+        let mut choices = BTreeSet::new();
         for inner in alternatives {
-            choices.insert_all(&inner.origins);
+            choices.extend(&inner.origins);
         }
         let kept = outer.origins_but(&choices);
         let fill = |inner: &Alternative| Alternative {
@@ -147,11 +148,11 @@ pub(super) fn size(alternatives: &[Alternative]) -> usize {
 }
 
 /// How often the commonest symbol comes.
-fn repeats(steps: &[Step]) -> usize {
-    let (mut counts, mut most) = (SortedMap::<Step, usize>::new(), 0);
+fn repeats(steps: &[MarkedSymbol]) -> usize {
+    let (mut counts, mut most) = (BTreeMap::<MarkedSymbol, usize>::new(), 0);
     for &step in steps {
         if step.symbol().is_some() {
-            let count = counts.get_or_default(step);
+            let count = counts.entry(step).or_default();
             *count += 1;
             most = most.max(*count);
         }

@@ -3,6 +3,7 @@
 //! Without left recursion, a grammar is LL(1) when no two alternatives begin alike, no two can be
 //! empty, and no call *overruns*: can both end and go on with a token that begins what follows it.
 
+use std::collections::BTreeSet;
 use std::collections::VecDeque;
 
 use super::alternative::{Alternative, call};
@@ -14,8 +15,8 @@ use super::memo::Memo;
 use super::prefix::Prefixes;
 use crate::budget::Budget;
 use crate::index::IdVec;
-use crate::lean::{SliceExt, SortedSet};
-use crate::marked::Step;
+use crate::lean::SliceExt;
+use crate::marked::MarkedSymbol;
 use crate::{RuleId, TerminalSet};
 
 const STEPS_PER_ATTEMPT: usize = 100_000;
@@ -31,7 +32,7 @@ struct Factoring<'d, 'a> {
     memo: Memo,
     budget: Budget,
     /// The sequences whose first step overruns the others beyond cure.
-    incurable: SortedSet<Vec<Step>>,
+    incurable: BTreeSet<Vec<MarkedSymbol>>,
 }
 
 pub(super) fn factor(draft: &mut Draft<'_>) {
@@ -40,7 +41,7 @@ pub(super) fn factor(draft: &mut Draft<'_>) {
         prefixes: Prefixes::new(draft),
         memo: Memo::default(),
         budget: Budget::new(steps),
-        incurable: SortedSet::new(),
+        incurable: BTreeSet::new(),
         draft,
     };
     for &rule in &factoring.rules_to_rewrite() {
@@ -109,7 +110,7 @@ impl Factoring<'_, '_> {
         &mut self,
         rule: RuleId,
         callee: RuleId,
-        steps: Vec<Step>,
+        steps: Vec<MarkedSymbol>,
         goal: Goal<'_>,
     ) -> Option<RuleId> {
         self.budget.spend(steps.len()).ok()?;

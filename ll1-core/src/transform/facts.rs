@@ -7,7 +7,7 @@ use super::alternative::{Alternative, callee, callees};
 use super::draft::Draft;
 use crate::graph::{self, Components, Graph};
 use crate::lean::PushAll;
-use crate::marked::{Marker, Step};
+use crate::marked::{MarkedSymbol, Marker};
 use crate::sets::Equations;
 use crate::{Grammar, RuleId, Sets, Symbol, TerminalSet};
 
@@ -88,11 +88,11 @@ impl Draft<'_> {
     }
 
     /// The rules among `steps` that can come before any token.
-    pub fn leading_rules(&self, steps: &[Step]) -> Vec<RuleId> {
+    pub fn leading_rules(&self, steps: &[MarkedSymbol]) -> Vec<RuleId> {
         callees(self.leading(steps))
     }
 
-    pub fn first(&self, steps: &[Step]) -> TerminalSet {
+    pub fn first(&self, steps: &[MarkedSymbol]) -> TerminalSet {
         let mut first = TerminalSet::new();
         for &step in self.leading(steps) {
             self.add_first(step, &mut first);
@@ -100,17 +100,17 @@ impl Draft<'_> {
         first
     }
 
-    pub fn is_nullable(&self, steps: &[Step]) -> bool {
+    pub fn is_nullable(&self, steps: &[MarkedSymbol]) -> bool {
         steps.iter().all(|&step| self.can_vanish(step))
     }
 
     /// Whether the step can run an action.
-    pub fn acts(&self, step: Step) -> bool {
+    pub fn acts(&self, step: MarkedSymbol) -> bool {
         self.is_action(step) || callee(step).is_some_and(|rule| self[rule].facts.acts)
     }
 
     /// The calls among `steps` that overrun, from right to left.
-    pub fn overruns(&self, steps: &[Step]) -> Vec<Overrun> {
+    pub fn overruns(&self, steps: &[MarkedSymbol]) -> Vec<Overrun> {
         let mut overruns = Vec::new();
         let mut after = TerminalSet::new();
         for index in (0..steps.len()).rev() {
@@ -129,32 +129,32 @@ impl Draft<'_> {
         overruns
     }
 
-    fn add_first(&self, step: Step, set: &mut TerminalSet) {
+    fn add_first(&self, step: MarkedSymbol, set: &mut TerminalSet) {
         match step {
-            Step::Symbol(Symbol::Terminal(terminal)) => set.insert(terminal),
-            Step::Symbol(Symbol::Rule(rule)) => set.insert_all(&self[rule].facts.first),
-            Step::Marker { .. } => {}
+            MarkedSymbol::Symbol(Symbol::Terminal(terminal)) => set.insert(terminal),
+            MarkedSymbol::Symbol(Symbol::Rule(rule)) => set.insert_all(&self[rule].facts.first),
+            MarkedSymbol::Marker { .. } => {}
         }
     }
 
-    fn is_action(&self, step: Step) -> bool {
+    fn is_action(&self, step: MarkedSymbol) -> bool {
         matches!(self.marker(step), Some(Marker::Action { .. }))
     }
 
-    fn can_vanish(&self, step: Step) -> bool {
+    fn can_vanish(&self, step: MarkedSymbol) -> bool {
         match step {
-            Step::Symbol(Symbol::Terminal(_)) => false,
-            Step::Symbol(Symbol::Rule(rule)) => self[rule].facts.nullable,
-            Step::Marker { .. } => true,
+            MarkedSymbol::Symbol(Symbol::Terminal(_)) => false,
+            MarkedSymbol::Symbol(Symbol::Rule(rule)) => self[rule].facts.nullable,
+            MarkedSymbol::Marker { .. } => true,
         }
     }
 
-    fn leading<'s>(&self, steps: &'s [Step]) -> &'s [Step] {
+    fn leading<'s>(&self, steps: &'s [MarkedSymbol]) -> &'s [MarkedSymbol] {
         let solid = steps.iter().position(|&step| !self.can_vanish(step));
         solid.map_or(steps, |solid| &steps[..=solid])
     }
 
-    fn trailing_rules(&self, steps: &[Step]) -> Vec<RuleId> {
+    fn trailing_rules(&self, steps: &[MarkedSymbol]) -> Vec<RuleId> {
         let solid = steps.iter().rposition(|&step| !self.can_vanish(step));
         callees(&steps[solid.unwrap_or(0)..])
     }
@@ -181,7 +181,7 @@ impl Draft<'_> {
         for rule in self.rules() {
             plain.add_rule("");
             for Alternative { steps, .. } in &self[rule].alternatives {
-                plain.add_production(rule, Step::symbols(steps));
+                plain.add_production(rule, MarkedSymbol::symbols(steps));
             }
         }
         plain

@@ -1,10 +1,12 @@
 //! Turns a draft back into a grammar, with its helpers numbered and named.
 
+use std::collections::BTreeSet;
+
 use super::alternative::{call, callee};
 use super::draft::{Draft, Role, Rule};
 use crate::RuleId;
 use crate::index::IdVec;
-use crate::lean::{CollectVec, SliceExt, SortedSet, sort};
+use crate::lean::{CollectVec, SliceExt, sort};
 use crate::marked::{MarkedGrammar, Rewritten};
 
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
@@ -86,14 +88,14 @@ fn without_productions(written: &MarkedGrammar) -> MarkedGrammar {
 /// Gives out `TRest`, `TRest2` and so on, passing over the names in use.
 struct Names<'a> {
     written: &'a MarkedGrammar,
-    taken: SortedSet<String>,
+    taken: BTreeSet<String>,
     tried: IdVec<RuleId, usize>,
 }
 
 impl<'a> Names<'a> {
     fn new(written: &'a MarkedGrammar) -> Self {
         let plain = &written.plain;
-        let mut taken = SortedSet::new();
+        let mut taken = BTreeSet::new();
         for rule in plain.rules() {
             taken.insert(plain.rule_name(rule).to_owned());
         }

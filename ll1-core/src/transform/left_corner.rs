@@ -4,13 +4,15 @@
 //! start of an `A`; read the rest". So `B -> β` gives `A -> β A/B`, `C -> B γ` gives `A/B -> γ A/C`,
 //! and `A/A` may be empty. Markers run where they always did, so trees still lean to the left.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::alternative::{Alternative, call, callees};
 use super::draft::{Draft, Role};
 use crate::budget::Budget;
 use crate::graph::{self, Components, Graph};
 use crate::index::{Id, IdVec};
-use crate::lean::{PushAll, SliceExt, SortedMap, SortedSet};
-use crate::marked::Step;
+use crate::lean::{PushAll, SliceExt};
+use crate::marked::MarkedSymbol;
 use crate::{RuleId, index_type};
 
 const STEPS_PER_CYCLE: usize = 50_000;
@@ -41,7 +43,7 @@ struct Entry {
 
 pub(super) fn remove_left_recursion(draft: &mut Draft<'_>) {
     let callers = graph::reversed(&draft.call_graph());
-    let roots = draft.roots.as_slice().into();
+    let roots = draft.roots.iter().copied().collect();
     let allowance = STEPS_PER_SIZE * draft.size();
     let mut budget = Budget::new(STEPS_PER_GRAMMAR + allowance);
     let mut cycles = Vec::new();
@@ -70,7 +72,8 @@ impl Cycle {
         let members = rules.filter_vec(|&rule| draft[rule].marked.inputs == 0).into();
         let mut cycle = Self { members, alternatives: Vec::new(), goals: Vec::new() };
         let in_cycle = |rule| rules.binary_search(&rule).is_ok();
-        let recurses = |steps: &[Step]| draft.leading_rules(steps).iter().any(|&it| in_cycle(it));
+        let recurses =
+            |steps: &[MarkedSymbol]| draft.leading_rules(steps).iter().any(|&it| in_cycle(it));
         for rule in cycle.members.ids() {
             let mut pending = Vec::new();
             pending.push_reversed(&draft[cycle.members[rule]].alternatives);
@@ -104,7 +107,7 @@ impl Cycle {
         self.members.binary_search(&rule).ok().map(MemberId::at)
     }
 
-    fn find_goals(&mut self, callers: &Graph<RuleId>, roots: &SortedSet<RuleId>) {
+    fn find_goals(&mut self, callers: &Graph<RuleId>, roots: &BTreeSet<RuleId>) {
         let is_outside = |&caller: &RuleId| self.member(caller).is_none();
         let needed_outside =
             |&rule: &RuleId| roots.contains(&rule) || callers[rule].iter().any(is_outside);
@@ -154,8 +157,7 @@ impl Cycle {
         let corners = self.corners(&|_| true);
         for &goal in &self.goals {
             let owner = self.members[goal];
-            let (mut members, mut ascents) =
-                (graph::postorder(&corners, &[goal]), SortedMap::new());
+            let (mut members, mut ascents) = (graph::postorder(&corners, &[goal]), BTreeMap::new());
             while let Some(member) = members.pop() {
                 ascents.insert(self.members[member], draft.add_helper(owner, Role::Ascent, 1));
             }

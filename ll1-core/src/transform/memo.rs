@@ -1,17 +1,19 @@
 //! Which rule already does the job of a set of alternatives.
 
+use std::collections::BTreeMap;
+
 use super::alternative::Alternative;
-use crate::lean::{SliceExt, SortedMap, sort};
-use crate::marked::Step;
+use crate::lean::{SliceExt, sort};
+use crate::marked::MarkedSymbol;
 use crate::{ProductionId, RuleId};
 
 /// The owner, which gives a helper its type, and each alternative with its own origins, since one
 /// helper cannot stand for two different choices.
-type Key = (RuleId, Vec<(Vec<Step>, Vec<ProductionId>)>);
+type Key = (RuleId, Vec<(Vec<MarkedSymbol>, Vec<ProductionId>)>);
 
 #[derive(Default)]
 pub(super) struct Memo {
-    rules: SortedMap<Key, RuleId>,
+    rules: BTreeMap<Key, RuleId>,
     /// The entries in the order made, so that the latest can be taken back.
     log: Vec<(RuleId, Key)>,
 }

@@ -35,7 +35,7 @@ mod tidy;
 use self::draft::Draft;
 use crate::index::IdVec;
 use crate::lean::{SliceExt, sort};
-use crate::marked::{MarkedGrammar, MarkedRule, Rewritten, Step};
+use crate::marked::{MarkedGrammar, MarkedRule, MarkedSymbol, Rewritten};
 use crate::{Analysis, Grammar, Production, RuleId};
 
 /// A grammar after a transformation.
@@ -112,7 +112,8 @@ fn transform_marked(
     marked: &dyn Fn(RuleId) -> MarkedRule,
     passes: &[Pass],
 ) -> (Transformed, IdVec<RuleId, RuleId>) {
-    let steps = |production: &Production| production.symbols.map_vec(|&it| Step::Symbol(it));
+    let steps =
+        |production: &Production| production.symbols.map_vec(|&it| MarkedSymbol::Symbol(it));
     let unmarked = MarkedGrammar {
         plain: old.clone(),
         bodies: old.all_productions().map_vec(steps).into(),

@@ -1,17 +1,19 @@
 //! The steps that several alternatives can all take first.
 
+use std::collections::BTreeSet;
+
 use super::alternative::{Alternative, callee};
 use super::draft::Draft;
 use crate::RuleId;
 use crate::budget::{Budget, Spent};
 use crate::index::IdVec;
-use crate::lean::{SliceExt, SortedSet};
-use crate::marked::Step;
+use crate::lean::SliceExt;
+use crate::marked::MarkedSymbol;
 
 /// Alternatives cut in two.
 pub(super) struct Split {
-    pub shared: Vec<Step>,
-    pub rests: Vec<Vec<Step>>,
+    pub shared: Vec<MarkedSymbol>,
+    pub rests: Vec<Vec<MarkedSymbol>>,
 }
 
 /// Finds shared steps. Two rules count as one step if they are twins: alike in all but name.
@@ -22,7 +24,7 @@ pub(super) struct Prefixes {
 
 struct Shape {
     inputs: usize,
-    bodies: Vec<Vec<Step>>,
+    bodies: Vec<Vec<MarkedSymbol>>,
 }
 
 impl Prefixes {
@@ -60,9 +62,9 @@ impl Prefixes {
     fn shared_front(
         &self,
         draft: &Draft<'_>,
-        sequences: &[Vec<Step>],
+        sequences: &[Vec<MarkedSymbol>],
         budget: &mut Budget,
-    ) -> Result<Option<Vec<Vec<Step>>>, Spent> {
+    ) -> Result<Option<Vec<Vec<MarkedSymbol>>>, Spent> {
         let [one, others @ ..] = sequences else { return Ok(None) };
         'candidates: for index in 0..front_count(one) {
             let Some(front) = draft.hoist(one, index) else { continue };
@@ -83,10 +85,10 @@ impl Prefixes {
     fn front_with(
         &self,
         draft: &Draft<'_>,
-        steps: &[Step],
-        wanted: Step,
+        steps: &[MarkedSymbol],
+        wanted: MarkedSymbol,
         budget: &mut Budget,
-    ) -> Result<Option<Vec<Step>>, Spent> {
+    ) -> Result<Option<Vec<MarkedSymbol>>, Spent> {
         for index in 0..front_count(steps) {
             let Some(front) = draft.hoist(steps, index) else { continue };
             budget.spend(front.len())?;
@@ -98,8 +100,13 @@ impl Prefixes {
     }
 
     /// Assumes that two rules are twins, and looks for a difference in all that this implies.
-    fn are_alike(&self, one: Step, other: Step, budget: &mut Budget) -> Result<bool, Spent> {
-        let mut assumed = SortedSet::new();
+    fn are_alike(
+        &self,
+        one: MarkedSymbol,
+        other: MarkedSymbol,
+        budget: &mut Budget,
+    ) -> Result<bool, Spent> {
+        let mut assumed = BTreeSet::new();
         let mut pending = vec![(one, other)];
         while let Some((one, other)) = pending.pop() {
             if one == other || !assumed.insert((one, other)) {
@@ -128,6 +135,6 @@ impl Prefixes {
 }
 
 /// How many of `steps` might be brought to the front: all up to the first symbol.
-fn front_count(steps: &[Step]) -> usize {
+fn front_count(steps: &[MarkedSymbol]) -> usize {
     steps.iter().position(|step| step.symbol().is_some()).map_or(steps.len(), |head| head + 1)
 }

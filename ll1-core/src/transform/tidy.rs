@@ -1,6 +1,6 @@
 //! Drops the rules that nothing calls, and the helpers that a person would not have written.
 
-use crate::marked::Step;
+use crate::marked::MarkedSymbol;
 use std::mem::take;
 
 use super::alternative::{Alternative, call, callee};
@@ -51,7 +51,7 @@ fn inline_sequences(draft: &mut Draft<'_>) {
             }
         }
         if let [only] = &alternatives[..] {
-            let is_short = Step::symbols(&only.steps).len() <= SHORT;
+            let is_short = MarkedSymbol::symbols(&only.steps).len() <= SHORT;
             let is_plain_helper = draft[rule].role != Role::Written && !order.is_cyclic(rule);
             inlined[rule] = is_plain_helper && (is_short || uses[rule] == 1) && only.size() < LARGE;
         }

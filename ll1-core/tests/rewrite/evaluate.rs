@@ -1,6 +1,6 @@
 //! Runs a marked grammar on every short sentence, by trying all leftmost derivations.
 
-use ll1_core::marked::{MarkedGrammar, Marker, Step};
+use ll1_core::marked::{MarkedGrammar, MarkedSymbol, Marker};
 use ll1_core::{RuleId, Symbol, TerminalId};
 
 /// All that a user can see of one parse.
@@ -17,7 +17,7 @@ pub struct Parse {
 
 #[derive(Clone, Copy)]
 enum Task {
-    Run(Step),
+    Run(MarkedSymbol),
     /// The end of a rule, whose slots began at this height.
     Return(usize),
 }
@@ -27,7 +27,7 @@ enum Task {
 /// Panics if a rule touches any slots but its inputs and its own, or does not leave exactly one.
 pub fn parses(grammar: &MarkedGrammar, max_length: usize, steps: usize) -> Option<Vec<Parse>> {
     let shortest = shortest_lengths(grammar);
-    let start = Task::Run(Step::Symbol(Symbol::Rule(grammar.plain.starts()[0])));
+    let start = Task::Run(MarkedSymbol::Symbol(Symbol::Rule(grammar.plain.starts()[0])));
     let mut pending = vec![(Parse::default(), vec![start])];
     let mut found = Vec::new();
     for _ in 0..steps {
@@ -65,25 +65,30 @@ impl Parse {
         loop {
             match tasks.pop()? {
                 Task::Return(base) => assert_eq!(self.slots.len(), base + 1),
-                Task::Run(Step::Symbol(Symbol::Rule(rule))) => return Some(rule),
-                Task::Run(Step::Symbol(Symbol::Terminal(terminal))) => {
+                Task::Run(MarkedSymbol::Symbol(Symbol::Rule(rule))) => return Some(rule),
+                Task::Run(MarkedSymbol::Symbol(Symbol::Terminal(terminal))) => {
                     self.slots.push(self.input.len().to_string());
                     self.input.push(terminal);
                 }
-                Task::Run(Step::Marker { marker, beneath }) => match grammar.markers[marker] {
-                    Marker::Pinned => self.pinned.push((marker.index(), self.input.len())),
-                    kind @ (Marker::Pure { operands } | Marker::Action { operands }) => {
-                        let end = self.slots.len() - beneath;
-                        let start = end - operands;
-                        assert!(start >= floor(tasks), "a marker reaches out of its rule");
-                        let value =
-                            format!("m{}({})", marker.index(), self.slots[start..end].join(" "));
-                        if let Marker::Action { .. } = kind {
-                            self.actions.push(value.clone());
+                Task::Run(MarkedSymbol::Marker { marker, beneath }) => {
+                    match grammar.markers[marker] {
+                        Marker::Pinned => self.pinned.push((marker.index(), self.input.len())),
+                        kind @ (Marker::Pure { operands } | Marker::Action { operands }) => {
+                            let end = self.slots.len() - beneath;
+                            let start = end - operands;
+                            assert!(start >= floor(tasks), "a marker reaches out of its rule");
+                            let value = format!(
+                                "m{}({})",
+                                marker.index(),
+                                self.slots[start..end].join(" ")
+                            );
+                            if let Marker::Action { .. } = kind {
+                                self.actions.push(value.clone());
+                            }
+                            self.slots.splice(start..end, [value]);
                         }
-                        self.slots.splice(start..end, [value]);
                     }
-                },
+                }
             }
         }
     }
@@ -109,6 +114,6 @@ fn shortest_lengths(grammar: &MarkedGrammar) -> Vec<usize> {
     shortest
 }
 
-fn length(step: Step, shortest: &[usize]) -> usize {
+fn length(step: MarkedSymbol, shortest: &[usize]) -> usize {
     step.symbol().map_or(0, |symbol| symbol.rule().map_or(1, |rule| shortest[rule.index()]))
 }

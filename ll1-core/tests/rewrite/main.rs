@@ -7,7 +7,7 @@ mod notation;
 mod support;
 
 use fastrand::Rng;
-use ll1_core::marked::{MarkedGrammar, Marker, Rewritten, Step};
+use ll1_core::marked::{MarkedGrammar, MarkedSymbol, Marker, Rewritten};
 use ll1_core::transform::rewrite;
 use ll1_core::{Analysis, Grammar, ProductionId, Symbol};
 use notation::{lower, production};
@@ -86,11 +86,12 @@ fn an_operator_loop_keeps_its_guard_first_and_its_call_last() {
     assert!(assert_same_parses(&written, &rewritten, 9, 100_000));
 
     let grammar = &rewritten.grammar;
-    let Step::Marker { marker, .. } = grammar.bodies[production(grammar, "_Loop", 0)][0] else {
+    let MarkedSymbol::Marker { marker, .. } = grammar.bodies[production(grammar, "_Loop", 0)][0]
+    else {
         panic!("the guard has moved");
     };
     assert_eq!(grammar.markers[marker], Marker::Pinned);
-    let again = Step::Symbol(Symbol::Rule(grammar.plain.find_rule("_Loop").unwrap()));
+    let again = MarkedSymbol::Symbol(Symbol::Rule(grammar.plain.find_rule("_Loop").unwrap()));
     for position in 0..2 {
         assert_eq!(grammar.bodies[production(grammar, "_LoopRest", position)].last(), Some(&again));
     }

@@ -8,7 +8,7 @@
 
 use std::collections::HashMap;
 
-use ll1_core::marked::{MarkedGrammar, MarkedRule, Marker, MarkerId, Step};
+use ll1_core::marked::{MarkedGrammar, MarkedRule, MarkedSymbol, Marker, MarkerId};
 use ll1_core::{ProductionId, RuleId, Symbol};
 
 /// Every rule asks to be rewritten. `is_action` chooses the kind of each alternative's marker.
@@ -51,7 +51,7 @@ impl Lowering {
         let mut body: Vec<_> = items.iter().flat_map(|item| self.item(item)).collect();
         let passes_on = operands == 1 && (opaque || !is_action && rule.index().is_multiple_of(2));
         if !passes_on {
-            body.push(Step::Marker { marker: self.grammar.markers.push(kind), beneath: 0 });
+            body.push(MarkedSymbol::Marker { marker: self.grammar.markers.push(kind), beneath: 0 });
         }
         if opaque && !body.is_empty() {
             body.insert(0, self.shared("guard", Marker::Pinned));
@@ -60,7 +60,7 @@ impl Lowering {
         self.grammar.add_production(rule, body);
     }
 
-    fn item(&mut self, text: &str) -> Vec<Step> {
+    fn item(&mut self, text: &str) -> Vec<MarkedSymbol> {
         let (item, separator) = text.split_once("+%").map_or((text, None), |(a, b)| (a, Some(b)));
         let name = item.strip_suffix(['?', '*', '+']).filter(|name| !name.is_empty());
         match (name, separator) {
@@ -71,7 +71,7 @@ impl Lowering {
         }
     }
 
-    fn optional(&mut self, name: &str) -> Step {
+    fn optional(&mut self, name: &str) -> MarkedSymbol {
         let rule = self.helper("Optional", 0);
         let (some, none) = (vec![self.symbol(name), self.pure("some", 1)], self.pure("none", 0));
         self.grammar.add_production(rule, some);
@@ -79,7 +79,12 @@ impl Lowering {
         call(rule)
     }
 
-    fn list(&mut self, name: &str, separator: Option<&str>, can_be_empty: bool) -> Vec<Step> {
+    fn list(
+        &mut self,
+        name: &str,
+        separator: Option<&str>,
+        can_be_empty: bool,
+    ) -> Vec<MarkedSymbol> {
         let (items, more) = (self.helper("Items", 1), self.helper("More", 1));
         let item = vec![self.symbol(name), self.pure("push", 2), call(more)];
         let again = match separator {
@@ -92,11 +97,11 @@ impl Lowering {
         vec![self.pure("empty", 0), call(if can_be_empty { more } else { items })]
     }
 
-    fn symbol(&mut self, name: &str) -> Step {
+    fn symbol(&mut self, name: &str) -> MarkedSymbol {
         let plain = &mut self.grammar.plain;
         plain.find_rule(name).map(call).unwrap_or_else(|| {
             let terminal = plain.find_terminal(name).unwrap_or_else(|| plain.add_terminal(name));
-            Step::Symbol(Symbol::Terminal(terminal))
+            MarkedSymbol::Symbol(Symbol::Terminal(terminal))
         })
     }
 
@@ -105,16 +110,16 @@ impl Lowering {
         self.grammar.add_rule(name, MarkedRule { inputs, rewrite: true, opaque: false })
     }
 
-    fn pure(&mut self, name: &'static str, operands: usize) -> Step {
+    fn pure(&mut self, name: &'static str, operands: usize) -> MarkedSymbol {
         self.shared(name, Marker::Pure { operands })
     }
 
-    fn shared(&mut self, name: &'static str, kind: Marker) -> Step {
+    fn shared(&mut self, name: &'static str, kind: Marker) -> MarkedSymbol {
         let marker = *self.shared.entry(name).or_insert_with(|| self.grammar.markers.push(kind));
-        Step::Marker { marker, beneath: 0 }
+        MarkedSymbol::Marker { marker, beneath: 0 }
     }
 }
 
-fn call(rule: RuleId) -> Step {
-    Step::Symbol(Symbol::Rule(rule))
+fn call(rule: RuleId) -> MarkedSymbol {
+    MarkedSymbol::Symbol(Symbol::Rule(rule))
 }

@@ -6,10 +6,12 @@ pub mod layout;
 mod notation;
 mod parses;
 
+use std::collections::BTreeSet;
+
 use self::layout::{block, columns, end_of, list, number, shorten, start_of};
 pub use self::notation::{Bnf, Notation, Shape};
 use super::{Evidence, Example, Fault, Problem, Verdict};
-use crate::lean::{PushAll, SliceExt, SortedSet};
+use crate::lean::{PushAll, SliceExt};
 use crate::lookahead::MAX_LOOKAHEAD;
 use crate::{
     Analysis, Conflict, ConflictKind, Grammar, LeftRecursion, RuleId, Symbol, TerminalId,
@@ -184,12 +186,12 @@ impl<'a> Wording<'a> {
     fn extent_note(&self, problem: &Problem, evidence: Option<&Evidence>) -> Option<String> {
         let first = problem.conflicts.first()?;
         let shown = evidence.map(|it| it.terminal).or(first.terminals.iter().next())?;
-        let (mut clashing, mut affected) = (TerminalSet::new(), SortedSet::new());
+        let (mut clashing, mut affected) = (TerminalSet::new(), BTreeSet::new());
         for conflict in &problem.conflicts {
             clashing.insert_all(&conflict.terminals);
             affected.insert(conflict.rule);
         }
-        let (mut terminals, mut rules, mut named) = (Vec::new(), Vec::new(), SortedSet::new());
+        let (mut terminals, mut rules, mut named) = (Vec::new(), Vec::new(), BTreeSet::new());
         for terminal in clashing.iter() {
             if terminal != shown {
                 terminals.push(self.terminal(terminal));

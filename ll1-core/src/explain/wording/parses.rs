@@ -1,9 +1,11 @@
 //! Shows the two parses of an ambiguous input, with brackets only where they differ.
 
+use std::collections::BTreeMap;
+
 use super::layout::{block, shorten};
 use super::{Shape, Wording};
 use crate::explain::Ambiguity;
-use crate::lean::{SliceExt, SortedMap};
+use crate::lean::SliceExt;
 use crate::{Grammar, ProductionId, Symbol, TerminalId};
 
 /// The brackets of one parse that are shown.
@@ -53,7 +55,7 @@ impl Wording<'_> {
     }
 
     /// The nodes of `tree` to show: one that holds the whole difference, and those that `other` lacks.
-    fn labels(&self, tree: &[Node], other: &[Node], detail: Detail) -> SortedMap<usize, String> {
+    fn labels(&self, tree: &[Node], other: &[Node], detail: Detail) -> BTreeMap<usize, String> {
         let mut parting = 0;
         while parting < other.len().min(tree.len() - 1)
             && tree[parting].production == other[parting].production
@@ -76,13 +78,13 @@ impl Wording<'_> {
                 Detail::Parts | Detail::Alternatives => Some((label, start, end, slot)),
             }
         };
-        let mut unmatched = SortedMap::<_, usize>::new();
+        let mut unmatched = BTreeMap::<_, usize>::new();
         for node in whole + 1..other.len() {
             if let Some(key) = key(other, node) {
-                *unmatched.get_or_default(key) += 1;
+                *unmatched.entry(key).or_default() += 1;
             }
         }
-        let mut labels = SortedMap::new();
+        let mut labels = BTreeMap::new();
         if let Some(label) = self.label(tree, whole, detail) {
             labels.insert(whole, label);
         }
@@ -169,7 +171,7 @@ fn is_inside(tree: &[Node], mut node: usize, outer: usize) -> bool {
 }
 
 /// The words, with `Label⟨…⟩` around those of each labelled node.
-fn bracketed(tree: &[Node], labels: &SortedMap<usize, String>, words: &[String]) -> String {
+fn bracketed(tree: &[Node], labels: &BTreeMap<usize, String>, words: &[String]) -> String {
     let mut line = Line { words, written: 0, text: String::new() };
     let mut open: Vec<usize> = Vec::new();
     for (&node, label) in labels {

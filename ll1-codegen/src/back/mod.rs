@@ -1,0 +1,8 @@
+//! The back end: from a grammar that passed every check to control flow, tables and Rust code.
+
+pub mod dominators;
+pub mod emit;
+pub mod flow;
+pub mod nesting;
+pub mod plan;
+pub mod tables;

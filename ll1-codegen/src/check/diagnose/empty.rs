@@ -1,0 +1,123 @@
+//! Options, repetitions and operators that can match without reading a token.
+
+use ll1_core::explain::wording::Notation;
+use ll1_core::explain::wording::layout::{block, shorten};
+use ll1_core::explain::{Evidence, Fault, Problem};
+use ll1_core::lean::PushAll;
+use ll1_core::{Conflict, ConflictKind, ProductionId, Symbol};
+
+use super::trial::Troubles;
+use super::{Reporter, edits, paste, prefer};
+use crate::ir::lowered::NonterminalId;
+use crate::ir::lowered::{Role, Source};
+use crate::ir::model::{Atom, Item, Model, Repeat};
+
+impl Reporter<'_> {
+    /// Reports the problem at the repetition, if a body that can be empty is its cause.
+    pub(super) fn empty_body(&mut self, problem: &Problem, evidence: Option<&Evidence>) -> bool {
+        let Some(entry) = self.empty_entry(problem) else { return false };
+        let (written, head) = (self.written, self.written.head(entry));
+        let Some(body) = self.body(entry) else { return false };
+        let (part, inner) = (self.wording.part(head), self.wording.part(body));
+        let what = match written.role(head) {
+            Role::Optional(_) => format!("{part} is optional, but {inner} can be empty already"),
+            Role::List(..) => format!("{part} repeats {inner}, which can be empty"),
+            _ => format!("this operator can be empty, because {inner} can"),
+        };
+
+        let mut notes = vec![match problem.fault {
+            Fault::Conflict => "the parser cannot tell an empty match from no match".to_owned(),
+            _ => "an empty match could be repeated any number of times".to_owned(),
+        }];
+        let is_empty = |&&it: &&ProductionId| {
+            self.analysis.sets().all_nullable(&written.grammar.production(it).symbols)
+        };
+        if let Role::Rule = written.role(body)
+            && let Some(&reason) = written.grammar.alternatives(body).iter().find(is_empty)
+        {
+            notes.push(format!(
+                "{inner} can be empty through `{}`",
+                shorten(&written.choice(reason))
+            ));
+        }
+        if let Some(evidence) = evidence {
+            notes.push_some(self.wording.evidence_example(evidence));
+            notes.push_some(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
+        }
+        if written.is_preferred(entry) && problem.fault != Fault::Conflict {
+            notes.push(prefer::WOULD_LOOP.to_owned());
+        }
+        let help = self.simpler_item(problem, entry);
+
+        let headline = format!("LL(1) conflict in {}: {what}", self.wording.rule(head));
+        let error = self.diagnostics.error(written.place(entry), headline);
+        let help = help.unwrap_or_else(|| format!("make {inner} match at least one token"));
+        error.remarks(&notes, &[help]);
+        true
+    }
+
+    /// The production that goes into the option, the repetition or the operator.
+    fn empty_entry(&self, problem: &Problem) -> Option<ProductionId> {
+        let written = self.written;
+        if let Fault::LeftRecursion(recursion) = &problem.fault {
+            let is_loop =
+                |&rule: &_| matches!(written.role(rule), Role::List(..) | Role::Operators);
+            let cycle = &recursion.cycle;
+            let entry =
+                cycle.iter().find(|it| written.is_preferred(it.production)).or(cycle.first())?;
+            return recursion.rules.iter().all(is_loop).then_some(entry.production);
+        }
+        let is_entry = |it: &&Conflict| {
+            it.kind == ConflictKind::BothEmpty && written.source(it.productions[0]) == Source::Enter
+        };
+        Some(problem.conflicts.iter().find(is_entry)?.productions[0])
+    }
+
+    /// The first part of `entry`, looking into the other parts of its list.
+    fn body(&self, entry: ProductionId) -> Option<NonterminalId> {
+        let grammar = self.written.grammar;
+        let first = |production| {
+            grammar.production(production).symbols.first().and_then(|it: &Symbol| it.rule())
+        };
+        let body = first(entry)?;
+        match (self.written.source(entry), self.written.role(body)) {
+            (Source::Enter, Role::List(..)) => first(*grammar.alternatives(body).first()?),
+            _ => Some(body),
+        }
+    }
+
+    fn simpler_item(&mut self, problem: &Problem, entry: ProductionId) -> Option<String> {
+        let (sequence, position) = edits::locate_item(self.written, entry)?;
+        let target = Troubles::of_problem(self.written.lowered, problem);
+        let model = self.trials.cure(&target, &|model| {
+            let item = sequence.get_mut(model).items[position].clone();
+            sequence.get_mut(model).items[position] = simplified(model, &item)?;
+            Some(())
+        })?;
+        let rule = paste::alternative(&model, self.written.home(entry)?);
+        Some(format!("this matches the same inputs:{}", block(&[rule])))
+    }
+}
+
+/// An item with the same strings as `item`, whose body can be empty.
+fn simplified(model: &Model, item: &Item) -> Option<Item> {
+    let inner = match item.atom {
+        Atom::Group(group) => match &model.groups[group].alternatives[..] {
+            [only] if only.items.len() == 1 => only.items.first(),
+            _ => None,
+        },
+        _ => None,
+    };
+    let simpler = match (item.repeat, inner) {
+        (Repeat::Optional, Some(inner)) => inner.clone(),
+        (Repeat::Optional, None) => Item { repeat: Repeat::Once, prefer: None, ..item.clone() },
+        (Repeat::List { separator: None, .. }, Some(inner))
+            if edits::separator(inner).is_none() =>
+        {
+            let repeat = Repeat::List { at_least_one: false, separator: None };
+            Item { repeat, prefer: None, ..inner.clone() }
+        }
+        _ => return None,
+    };
+    Some(simpler)
+}

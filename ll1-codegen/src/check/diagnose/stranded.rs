@@ -1,0 +1,81 @@
+//! Finds the alternatives that a `#[prefer]` lets begin and never end.
+//!
+//! In `E "between" E "and" E`, a preferred `E "and" E` makes the middle operand take every `"and"`.
+
+use std::collections::BTreeMap;
+
+use ll1_core::graph::{self, Graph};
+use ll1_core::index::IdVec;
+use ll1_core::{Grammar, ProductionId, Symbol, TerminalId};
+
+use crate::ir::lowered::NonterminalId;
+use crate::ir::settled::Settled;
+
+/// Ids are those of the rewritten grammar.
+pub struct Stranded {
+    pub production: ProductionId,
+    /// The only token that it can go on with at some point.
+    pub token: TerminalId,
+    /// The preferred production that takes that token instead.
+    pub winner: ProductionId,
+}
+
+pub fn stranded(settled: &Settled) -> Vec<Stranded> {
+    let (grammar, sets) = (&settled.rewritten.grammar.plain, settled.analysis.sets());
+    let mut winners = BTreeMap::new();
+    for cell in &settled.overruled {
+        if grammar.production(cell.loser).symbols.is_empty() {
+            winners.entry(cell.next).or_insert(cell.winner);
+        }
+    }
+
+    let mut stranded = Vec::new();
+    for (&token, &winner) in winners.iter() {
+        let can_end = can_end_before(settled, grammar, token);
+        for production in grammar.productions() {
+            let is_stuck = |pair: &[Symbol]| {
+                let needs_token = match pair[1] {
+                    Symbol::Terminal(next) => next == token,
+                    Symbol::Rule(next) => {
+                        !sets.is_nullable(next)
+                            && sets.first(next).len() == 1
+                            && sets.first(next).contains(token)
+                    }
+                };
+                needs_token && pair[0].rule().is_some_and(|part| !can_end[part])
+            };
+            if grammar.production(production).symbols.windows(2).any(is_stuck) {
+                stranded.push(Stranded { production, token, winner });
+            }
+        }
+    }
+    stranded
+}
+
+/// Which nonterminals may end while `token` is next. One cannot if each way through it ends in an
+/// empty production that loses that token.
+fn can_end_before(
+    settled: &Settled,
+    grammar: &Grammar,
+    token: TerminalId,
+) -> IdVec<NonterminalId, bool> {
+    let mut loses = IdVec::<ProductionId, bool>::repeat(false, grammar.productions().len());
+    for cell in &settled.overruled {
+        loses[cell.loser] |= cell.next == token;
+    }
+
+    let mut ended_by = Graph::repeat(Vec::new(), grammar.rules().len());
+    let mut ending = Vec::new();
+    for id in grammar.productions() {
+        let production = grammar.production(id);
+        match production.symbols.last() {
+            Some(&Symbol::Rule(last)) => ended_by[last].push(production.rule),
+            None if loses[id] => {}
+            _ => ending.push(production.rule),
+        }
+    }
+    // What derives nothing has an error of its own.
+    ending
+        .append(&mut ended_by.ids_where(|rule| !settled.analysis.usefulness().is_productive(rule)));
+    graph::reachable(&ended_by, &ending)
+}

@@ -1,0 +1,43 @@
+//! The numbers by which a lexer says what it has found. The run time's `lex` module has the same.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::ToTokens;
+
+use crate::ir::model::TokenId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Label(pub u16);
+
+impl Label {
+    pub const END: Self = Self(0);
+    /// Any skipped text that needs no scan function.
+    pub const SKIP: Self = Self(0x8000);
+    /// Left to the tables.
+    pub const UNDECIDED: Self = Self(0xFFFC);
+    /// A byte that does not tell by itself what it starts.
+    pub const SHARED: Self = Self(0xFFFD);
+    /// A byte that is skipped whatever follows it.
+    pub const BLANK: Self = Self(0xFFFE);
+    pub const INVALID: Self = Self(0xFFFF);
+
+    /// `None` if the numbers for tokens have run out.
+    pub fn token(token: TokenId) -> Option<Self> {
+        u16::try_from(token.terminal().index()).ok().map(Self).filter(|label| label.is_token())
+    }
+
+    /// The label of the `skip` at `index`, if that has `#[scan]`. `None` if the numbers have run out.
+    pub fn scanned_skip(index: usize) -> Option<Self> {
+        let number = u16::try_from(usize::from(Self::SKIP.0) + 1 + index).ok()?;
+        Some(Self(number)).filter(|&label| label < Self::UNDECIDED)
+    }
+
+    pub fn is_token(self) -> bool {
+        self < Self::SKIP
+    }
+}
+
+impl ToTokens for Label {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        Literal::u16_unsuffixed(self.0).to_tokens(tokens);
+    }
+}

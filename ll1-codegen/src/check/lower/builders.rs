@@ -1,0 +1,128 @@
+//! The markers that build values.
+
+use ll1_core::marked::{MarkedSymbol, Marker};
+
+use super::Lowering;
+use crate::ir::builder::{Builder, Conversion, Make, Operand};
+use crate::ir::model::{
+    AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, Sequence, Ty, Value,
+};
+
+impl Lowering<'_> {
+    pub(super) fn alternative_marker(&mut self, id: AlternativeId) -> Option<MarkedSymbol> {
+        let alternative = &self.model.alternatives[id];
+        let ty = &self.model.rules[alternative.rule].ty;
+        let sequence = &alternative.sequence;
+        let make = match alternative.value {
+            Value::Variant(_) => Make::Tree(id),
+            Value::Nothing => Make::Tuple,
+            Value::PassOn if sequence.kept_types().iter().all(|kept| kept == ty) => Make::Tuple,
+            // Only rustc knows whether two spellings are one type.
+            Value::PassOn | Value::Action { .. } => Make::Action(id),
+        };
+        self.sequence_marker(sequence, make, ty)
+    }
+
+    pub(super) fn group_marker(&mut self, id: GroupId, position: usize) -> Option<MarkedSymbol> {
+        let group = &self.model.groups[id];
+        let make = match group.value {
+            GroupValue::OneToken => return None,
+            GroupValue::KeptItems | GroupValue::Unused => Make::Tuple,
+            GroupValue::Enum { .. } => Make::GroupVariant(id, position),
+        };
+        self.sequence_marker(&group.alternatives[position], make, &group.ty)
+    }
+
+    /// `None` where the sequence's one slot is its value already.
+    fn sequence_marker(
+        &mut self,
+        sequence: &Sequence,
+        make: Make,
+        ty: &Ty,
+    ) -> Option<MarkedSymbol> {
+        if let [item] = &sequence.items[..]
+            && make == Make::Tuple
+            && item.ty() == *ty
+            && conversion(item).is_none()
+        {
+            return None;
+        }
+        let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
+        let mut kept = Vec::new();
+        for (position, item) in sequence.items.iter().enumerate() {
+            if item.kept && keeps_items {
+                kept.push(Operand { position, conversion: conversion(item) });
+            }
+        }
+        Some(self.marker(Builder::Value {
+            operands: sequence.items.len(),
+            kept,
+            make,
+            ty: ty.clone(),
+        }))
+    }
+
+    pub(super) fn none_marker(&mut self, item: &Item) -> MarkedSymbol {
+        self.item_marker(item, Make::None, 0, Vec::new())
+    }
+
+    pub(super) fn some_marker(&mut self, item: &Item) -> MarkedSymbol {
+        self.item_marker(item, Make::Some, 1, vec![element(item, 0)])
+    }
+
+    pub(super) fn empty_list_marker(&mut self, item: &Item) -> MarkedSymbol {
+        self.item_marker(item, Make::EmptyList, 0, Vec::new())
+    }
+
+    pub(super) fn push_marker(&mut self, item: &Item) -> MarkedSymbol {
+        self.item_marker(item, Make::Push, 2, vec![LIST, element(item, 1)])
+    }
+
+    pub(super) fn separator_marker(&mut self, item: &Item) -> MarkedSymbol {
+        self.item_marker(item, Make::Tuple, 2, vec![LIST])
+    }
+
+    fn item_marker(
+        &mut self,
+        item: &Item,
+        make: Make,
+        operands: usize,
+        kept: Vec<Operand>,
+    ) -> MarkedSymbol {
+        self.marker(Builder::Value { operands, kept, make, ty: item.slot_ty() })
+    }
+
+    /// Equal builders share a marker, which lets a rewrite factor them.
+    pub(super) fn marker(&mut self, builder: Builder) -> MarkedSymbol {
+        let marker = *self.markers.entry(builder.clone()).or_insert_with(|| {
+            self.lowered.builders.push(builder.clone());
+            self.lowered.grammar.markers.push(match builder {
+                Builder::Value { operands, make: Make::Action(id), .. }
+                    if matches!(self.model.alternatives[id].value, Value::Action { .. }) =>
+                {
+                    Marker::Action { operands }
+                }
+                Builder::Value { operands, .. } => Marker::Pure { operands },
+                Builder::Guard(_) | Builder::Ban(_) => Marker::Pinned,
+            })
+        });
+        MarkedSymbol::Marker { marker, beneath: 0 }
+    }
+}
+
+const LIST: Operand = Operand { position: 0, conversion: None };
+
+/// A rule's value is bare until something that holds it as a `Node` takes it.
+fn element(item: &Item, position: usize) -> Operand {
+    let is_boxed = matches!((item.atom, &item.element), (Atom::Rule(_), Ty::Node(_)));
+    Operand { position, conversion: is_boxed.then_some(Conversion::Box) }
+}
+
+/// What the item's slot needs to have the item's type.
+fn conversion(item: &Item) -> Option<Conversion> {
+    match item.repeat {
+        Repeat::Once => element(item, 0).conversion,
+        Repeat::Optional => None,
+        Repeat::List { .. } => Some(Conversion::Finish),
+    }
+}

@@ -1,0 +1,161 @@
+//! Lowers the model to plain BNF with markers that build its values.
+//!
+//! Each item becomes exactly one symbol, so a production reads like the alternative it came from.
+//! Unreachable rules are left out.
+
+mod builders;
+mod items;
+mod operators;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use ll1_core::Symbol;
+use ll1_core::index::IdVec;
+use ll1_core::lean::PushAll;
+use ll1_core::marked::{MarkedGrammar, MarkedRule, MarkedSymbol, MarkerId};
+
+use crate::ir::builder::Builder;
+use crate::ir::lowered::NonterminalId;
+use crate::ir::lowered::{Lowered, LoweredNonterminal, Origin, Role, Source};
+use crate::ir::model::{AlternativeId, Model, RuleId, Sequence, Ty};
+use operators::OperatorRule;
+
+pub fn lower(model: &Model) -> Lowered<'_> {
+    let mut lowering = Lowering::new(model);
+    for (id, alternative) in model.alternatives.entries() {
+        if model.rules[alternative.rule].reachable {
+            lowering.alternative(id);
+        }
+    }
+    for (nonterminal, body, origin) in std::mem::take(&mut lowering.deferred) {
+        lowering.add_production(nonterminal, body, origin);
+    }
+    lowering.lowered
+}
+
+struct Lowering<'m> {
+    model: &'m Model,
+    lowered: Lowered<'m>,
+    rules: BTreeMap<RuleId, NonterminalId>,
+    operator_rules: BTreeMap<RuleId, OperatorRule>,
+    markers: BTreeMap<Builder, MarkerId>,
+    names: Names,
+    /// The helpers' productions, which are numbered after the user's.
+    deferred: Vec<(NonterminalId, Vec<MarkedSymbol>, Origin)>,
+}
+
+impl<'m> Lowering<'m> {
+    fn new(model: &'m Model) -> Self {
+        let mut lowering = Self {
+            model,
+            lowered: Lowered {
+                grammar: MarkedGrammar::default(),
+                nonterminals: IdVec::default(),
+                origins: IdVec::default(),
+                builders: IdVec::default(),
+            },
+            rules: BTreeMap::new(),
+            operator_rules: BTreeMap::new(),
+            markers: BTreeMap::new(),
+            names: Names::new(model),
+            deferred: Vec::new(),
+        };
+        for token in model.tokens.iter() {
+            lowering.lowered.grammar.plain.add_terminal(&token.notation);
+        }
+        let reachable = model.rules.ids_where(|id| model.rules[id].reachable);
+        for &id in &reachable {
+            let rule = &model.rules[id];
+            let nonterminal =
+                LoweredNonterminal { rule: id, role: Role::Rule, ty: rule.ty.clone() };
+            let nonterminal = lowering.add_nonterminal(rule.name.to_string(), nonterminal);
+            lowering.rules.insert(id, nonterminal);
+        }
+        for entry in &model.entry_points() {
+            lowering.lowered.grammar.plain.add_start(lowering.rules[entry]);
+        }
+        for &id in &reachable {
+            lowering.prepare_operators(id);
+        }
+        lowering
+    }
+
+    fn alternative(&mut self, id: AlternativeId) {
+        let alternative = &self.model.alternatives[id];
+        let (nonterminal, body) = if self.operator_rules.contains_key(&alternative.rule) {
+            self.operator_alternative(id)
+        } else {
+            let mut body = self.items(alternative.rule, &alternative.sequence.items);
+            body.push_some(self.alternative_marker(id));
+            (self.rules[&alternative.rule], body)
+        };
+        self.add_production(
+            nonterminal,
+            body,
+            Origin::of(&alternative.sequence, Source::Alternative(id)),
+        );
+    }
+
+    /// Adds a helper for a part of `rule`, named after it.
+    fn helper(&mut self, rule: RuleId, suffix: &str, role: Role<'m>, ty: Ty) -> NonterminalId {
+        let name = self.names.fresh(format!("{}{suffix}", self.model.rules[rule].name));
+        self.add_nonterminal(name, LoweredNonterminal { rule, role, ty })
+    }
+
+    fn add_nonterminal(
+        &mut self,
+        name: String,
+        nonterminal: LoweredNonterminal<'m>,
+    ) -> NonterminalId {
+        let marked = MarkedRule {
+            inputs: usize::from(matches!(nonterminal.role, Role::List(..) | Role::Operators)),
+            rewrite: self.model.rules[nonterminal.rule].rewrite,
+            opaque: matches!(nonterminal.role, Role::Operators | Role::Operand { .. }),
+        };
+        self.lowered.nonterminals.push(nonterminal);
+        self.lowered.grammar.add_rule(name, marked)
+    }
+
+    fn add_production(
+        &mut self,
+        nonterminal: NonterminalId,
+        body: Vec<MarkedSymbol>,
+        origin: Origin,
+    ) {
+        self.lowered.grammar.add_production(nonterminal, body);
+        self.lowered.origins.push(origin);
+    }
+}
+
+impl Origin {
+    fn of(sequence: &Sequence, source: Source) -> Self {
+        Self { source, place: sequence.place, prefer: sequence.prefer }
+    }
+}
+
+fn call(nonterminal: NonterminalId) -> MarkedSymbol {
+    MarkedSymbol::Symbol(Symbol::Rule(nonterminal))
+}
+
+/// Keeps the names of helpers apart from each other and from the user's.
+struct Names {
+    taken: BTreeSet<String>,
+    uses: BTreeMap<String, usize>,
+}
+
+impl Names {
+    fn new(model: &Model) -> Self {
+        Self { taken: model.names(), uses: BTreeMap::new() }
+    }
+
+    fn fresh(&mut self, stem: String) -> String {
+        let uses = self.uses.entry(stem.clone()).or_default();
+        loop {
+            *uses += 1;
+            let name = if *uses == 1 { stem.clone() } else { format!("{stem}{uses}") };
+            if self.taken.insert(name.clone()) {
+                return name;
+            }
+        }
+    }
+}

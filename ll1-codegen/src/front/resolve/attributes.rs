@@ -1,0 +1,160 @@
+//! Which attribute may stand where.
+
+use std::mem::discriminant;
+
+use proc_macro2::TokenStream;
+
+use super::Resolver;
+use crate::diagnostic::Place;
+use crate::front::syntax::{Attribute, AttributeKind, StandIn};
+use crate::ir::model::Operator;
+
+/// What attributes stand on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Target {
+    Grammar,
+    Rule,
+    Alternative,
+    GroupAlternative,
+    /// With `?`, `*` or `+`.
+    RepeatedItem,
+    PlainItem,
+    RegexToken,
+    ExternToken,
+    Skip,
+    /// `extern` or `params`.
+    OtherDeclaration,
+}
+
+/// The attributes that are in their right place.
+#[derive(Default)]
+pub struct Attributes {
+    pub docs: Vec<TokenStream>,
+    pub krate: Option<TokenStream>,
+    pub derives: Option<Vec<TokenStream>>,
+    pub no_skip: Option<Place>,
+    pub rewrite: bool,
+    pub lookahead: Option<(usize, Place)>,
+    pub recover: Option<(Option<StandIn>, Place)>,
+    pub operator: Option<Operator>,
+    pub prefer: Option<Place>,
+    pub name: Option<String>,
+    pub scan: Option<TokenStream>,
+    /// Whether one was left out after an error.
+    pub damaged: bool,
+}
+
+impl Resolver<'_> {
+    pub(super) fn attributes(&mut self, written: Vec<Attribute>, target: Target) -> Attributes {
+        let mut attributes = Attributes::default();
+        let mut seen = Vec::new();
+        for attribute in written {
+            let (kind, place) = (&attribute.kind, attribute.place);
+            let what = kind.description();
+            if matches!(kind, AttributeKind::Invalid) {
+                attributes.damaged = true;
+            } else if !is_allowed(kind, target) || attribute.inner && target != Target::Grammar {
+                self.misplaced(&attribute, target);
+                attributes.damaged = true;
+            } else if matches!(kind, AttributeKind::Doc(_)) {
+                attributes.add(attribute);
+            } else if let Some(&(_, first)) =
+                seen.iter().find(|(seen, _)| discriminant(kind) == *seen)
+            {
+                let message = match first == what {
+                    true => format!("{what} is given twice"),
+                    false => format!("an operator cannot be both {first} and {what}"),
+                };
+                self.error(place, message).help("keep only one of them");
+                attributes.damaged = true;
+            } else {
+                seen.push((discriminant(kind), what));
+                attributes.add(attribute);
+            }
+        }
+        attributes
+    }
+
+    fn misplaced(&mut self, attribute: &Attribute, target: Target) {
+        let kind = &attribute.kind;
+        let what = kind.description();
+        if attribute.inner && !is_allowed(kind, Target::Grammar) {
+            self.error(attribute.place, format!("{what} cannot apply to the whole grammar"))
+                .help(format!("remove the `!`; {}", home(kind)));
+        } else if attribute.inner {
+            self.error(attribute.place, "a `#![…]` attribute cannot stand inside a rule")
+                .help("move it to the top of the grammar");
+        } else {
+            self.error(attribute.place, format!("{what} cannot stand on {}", target.description()))
+                .help(home(kind));
+        }
+    }
+}
+
+impl Attributes {
+    fn add(&mut self, Attribute { kind, place, .. }: Attribute) {
+        match kind {
+            AttributeKind::Doc(doc) => self.docs.push(doc),
+            AttributeKind::Crate(path) => self.krate = Some(path),
+            AttributeKind::Derive(paths) => self.derives = Some(paths),
+            AttributeKind::NoSkip => self.no_skip = Some(place),
+            AttributeKind::Rewrite => self.rewrite = true,
+            AttributeKind::Lookahead(tokens) => self.lookahead = Some((tokens, place)),
+            AttributeKind::Recover(stand_in) => self.recover = Some((stand_in, place)),
+            AttributeKind::Operator(fixity, precedence) => {
+                self.operator = Some(Operator { fixity, precedence, place });
+            }
+            AttributeKind::Prefer => self.prefer = Some(place),
+            AttributeKind::Name(name) => self.name = Some(name),
+            AttributeKind::Scan(path) => self.scan = Some(path),
+            AttributeKind::Invalid => self.damaged = true,
+        }
+    }
+}
+
+fn is_allowed(kind: &AttributeKind, target: Target) -> bool {
+    use Target::*;
+    let targets: &[Target] = match kind {
+        AttributeKind::Doc(_) | AttributeKind::Invalid => return true,
+        AttributeKind::Crate(_) | AttributeKind::Derive(_) | AttributeKind::NoSkip => &[Grammar],
+        AttributeKind::Rewrite => &[Grammar, Rule],
+        AttributeKind::Lookahead(_) | AttributeKind::Recover(_) => &[Rule],
+        AttributeKind::Operator(..) => &[Alternative],
+        AttributeKind::Prefer => &[Alternative, GroupAlternative, RepeatedItem, RegexToken, Skip],
+        AttributeKind::Name(_) => &[RegexToken, ExternToken],
+        AttributeKind::Scan(_) => &[RegexToken, Skip],
+    };
+    targets.contains(&target)
+}
+
+fn home(kind: &AttributeKind) -> &'static str {
+    match kind {
+        AttributeKind::Crate(_) | AttributeKind::Derive(_) | AttributeKind::NoSkip => {
+            "it applies to the whole grammar: write it with `#!`, at the top"
+        }
+        AttributeKind::Operator(..) => "it goes at the start of one of a rule's own alternatives",
+        AttributeKind::Prefer => {
+            "it goes on an alternative, on an item with `?`, `*` or `+`, or on a regex's declaration"
+        }
+        AttributeKind::Name(_) => "it goes before a `token` declaration",
+        AttributeKind::Scan(_) => "it goes before a `token` or `skip` with a regex",
+        _ => "it goes before the name of a rule",
+    }
+}
+
+impl Target {
+    fn description(self) -> &'static str {
+        match self {
+            Self::Grammar => "the grammar",
+            Self::Rule => "a rule",
+            Self::Alternative => "an alternative",
+            Self::GroupAlternative => "an alternative of a group",
+            Self::RepeatedItem => "an item",
+            Self::PlainItem => "a plain item",
+            Self::RegexToken => "a token",
+            Self::ExternToken => "a token from an `extern` lexer",
+            Self::Skip => "a `skip`",
+            Self::OtherDeclaration => "this declaration",
+        }
+    }
+}

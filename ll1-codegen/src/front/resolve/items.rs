@@ -1,0 +1,186 @@
+//! The bodies of rules, with every name looked up. Their values are left to `values`.
+
+use std::mem::take;
+
+use ll1_core::lean::{CollectVec, SliceExt};
+
+use super::attributes::{Attributes, Target};
+use super::bindings::Scope;
+use super::{PendingValue, Resolver};
+use crate::front::syntax::{self, AttributeKind, Ending, Name, closest};
+use crate::ir::model::{
+    Alternative, Atom, Group, GroupValue, Item, Repeat, RuleId, Separator, Sequence, Ty, Value,
+};
+
+impl Resolver<'_> {
+    pub(super) fn alternatives(&mut self, definition: syntax::Definition) {
+        let Some(&Atom::Rule(rule)) = self.names.get(&definition.name.text) else { return };
+        for written in definition.alternatives {
+            self.alternative(written, rule);
+        }
+    }
+
+    fn alternative(&mut self, mut written: syntax::Alternative, rule: RuleId) {
+        let mut ending = written.ending.take();
+        let mut scope = Scope::new(ending.as_ref());
+        let mut is_unclear = written.damaged;
+        let mut bindings = Vec::new();
+        for item in &written.items {
+            let binding = item.binding.as_ref().map(|binding| self.binding(binding, &mut scope));
+            is_unclear |= matches!(binding, Some(None));
+            bindings.push(binding.flatten());
+        }
+        if let Some(Ending::Action { span: Some(span), .. }) = &mut ending {
+            match self.bind(span, &mut scope) {
+                Some(ident) => span.ident = ident,
+                None => is_unclear = true,
+            }
+        }
+
+        let is_damaged = written.damaged;
+        let is_alone = self.alternative_counts[rule] == 1;
+        let (mut sequence, attributes) =
+            self.sequence(written, Target::Alternative, is_alone, rule);
+        for item in sequence.items.iter_mut().rev() {
+            item.binding = bindings.pop().flatten();
+        }
+        let (docs, operator) = (attributes.docs, attributes.operator.filter(|_| !is_damaged));
+        let alternative = Alternative { rule, docs, sequence, operator, value: Value::Nothing };
+        let id = self.model.alternatives.push(alternative);
+        self.model.rules[rule].alternatives.push(id);
+        self.endings.push(PendingValue { ending, is_unclear });
+    }
+
+    fn sequence(
+        &mut self,
+        mut written: syntax::Alternative,
+        target: Target,
+        is_alone: bool,
+        rule: RuleId,
+    ) -> (Sequence, Attributes) {
+        if is_alone {
+            give_attributes_to_first_item(&mut written);
+        }
+        let attributes = self.attributes(written.attributes, target);
+        self.model.rules[rule].damaged |= written.damaged || attributes.damaged;
+        let items = written.items.into_iter().map(|item| self.item(item, rule)).collect_vec();
+        (Sequence { items, place: written.place, prefer: attributes.prefer }, attributes)
+    }
+
+    fn item(&mut self, written: syntax::Item, rule: RuleId) -> Item {
+        let is_plain = matches!(written.repeat, syntax::Repeat::Once);
+        let target = if is_plain { Target::PlainItem } else { Target::RepeatedItem };
+        let Attributes { docs, prefer, damaged, .. } = self.attributes(written.attributes, target);
+        self.model.rules[rule].damaged |= damaged;
+        let atom = self.atom(written.atom, rule);
+        let repeat = match written.repeat {
+            syntax::Repeat::Once => Repeat::Once,
+            syntax::Repeat::Optional => Repeat::Optional,
+            syntax::Repeat::List { at_least_one, separator } => {
+                let separator = separator.map(|syntax::Separator { atom, trailing }| Separator {
+                    atom: self.atom(atom, rule),
+                    trailing,
+                });
+                Repeat::List { at_least_one, separator }
+            }
+        };
+        let place = written.place;
+        Item { binding: None, atom, repeat, place, prefer, docs, kept: false, element: Ty::Unknown }
+    }
+
+    fn atom(&mut self, written: syntax::Atom, rule: RuleId) -> Atom {
+        let atom = match written {
+            syntax::Atom::Name(name) => {
+                self.names.get(&name.text).copied().unwrap_or_else(|| self.unknown_name(&name))
+            }
+            syntax::Atom::Literal(literal) => self.literal(&literal),
+            syntax::Atom::Group(alternatives, place) => {
+                let (value, ty) = (GroupValue::Unused, Ty::Unit);
+                let group = Group { rule, place, alternatives: Vec::new(), value, ty };
+                let id = self.model.groups.push(group);
+                let is_alone = alternatives.len() == 1;
+                for written in alternatives {
+                    let (sequence, _) =
+                        self.sequence(written, Target::GroupAlternative, is_alone, rule);
+                    self.model.groups[id].alternatives.push(sequence);
+                }
+                Atom::Group(id)
+            }
+            syntax::Atom::Invalid => Atom::Invalid,
+        };
+        match atom {
+            Atom::Rule(callee) => self.calls[rule].push(callee),
+            Atom::Token(token) => self.token_uses.push((rule, token)),
+            Atom::Invalid => self.model.rules[rule].damaged = true,
+            Atom::Group(_) => {}
+        }
+        atom
+    }
+
+    /// Reports a name at its first use only.
+    fn unknown_name(&mut self, name: &Name) -> Atom {
+        if self.excused.insert(name.text.clone()) {
+            let help = self.help_for_unknown(name);
+            self.error(name.place, format!("there is no rule or token called `{name}`")).help(help);
+        }
+        Atom::Invalid
+    }
+
+    fn help_for_unknown(&mut self, name: &Name) -> String {
+        let text = name.text.as_str();
+        if self.suggestions_left > 0 {
+            self.suggestions_left -= 1;
+            if let Some(meant) = closest(
+                text,
+                &self.names.keys().cloned().collect::<Vec<_>>().map_vec(String::as_str),
+            ) {
+                let may_be_literal =
+                    !text.contains(char::is_uppercase) && meant.contains(char::is_uppercase);
+                return match may_be_literal {
+                    true => format!("did you mean `{meant}`, or the literal {text:?}?"),
+                    false => format!("did you mean `{meant}`?"),
+                };
+            }
+        }
+        if let Some(parts) = self.split_into_names(text) {
+            return format!("names are separated by spaces: `{parts}`");
+        }
+        match text.to_lowercase().as_str() {
+            "epsilon" | "eps" | "λ" | "lambda" | "empty" | "ɛ" => {
+                "the empty string is written `ε`, or as nothing at all".to_owned()
+            }
+            "eof" | "eoi" | "soi" => "remove it: the whole input must always match".to_owned(),
+            "_" | "__" => "remove it: white space between tokens is skipped".to_owned(),
+            _ if text.len() > 1 && !text.contains(char::is_lowercase) => {
+                let pattern = if self.is_extern() { "…" } else { "r\"…\"" };
+                format!("declare the token: `token {name} = {pattern};`")
+            }
+            _ if text.starts_with(char::is_uppercase) => {
+                format!("define the rule, `{name} -> …;`, or quote a literal token: {text:?}")
+            }
+            _ => format!("to match this word, put it in quotes: {text:?}"),
+        }
+    }
+
+    /// `T X` for `TX`, as books write it, if each letter is a name.
+    fn split_into_names(&self, text: &str) -> Option<String> {
+        let letters = text.chars().map(String::from).collect_vec();
+        letters.iter().all(|letter| self.names.contains_key(letter)).then(|| letters.join(" "))
+    }
+}
+
+/// What opens the only alternative belongs to its first item, if an item can have it.
+fn give_attributes_to_first_item(alternative: &mut syntax::Alternative) {
+    let Some(first) = alternative.items.first_mut() else { return };
+    let is_repeated = !matches!(first.repeat, syntax::Repeat::Once);
+    let mut given = Vec::new();
+    for attribute in take(&mut alternative.attributes) {
+        match attribute.kind {
+            AttributeKind::Doc(_) => given.push(attribute),
+            AttributeKind::Prefer if is_repeated => given.push(attribute),
+            _ => alternative.attributes.push(attribute),
+        }
+    }
+    given.append(&mut first.attributes);
+    first.attributes = given;
+}

@@ -1,0 +1,155 @@
+//! The second pass: from a [`File`] to a [`Model`], with every name looked up and every value typed.
+//!
+//! It always gives a whole model. What is wrong is reported and left out, and its rule is marked as
+//! damaged if that may have changed what it matches.
+
+mod attributes;
+mod bindings;
+mod clashes;
+mod items;
+mod lifetimes;
+mod limits;
+mod naming;
+mod operators;
+mod params;
+mod rules;
+#[cfg(test)]
+mod tests;
+mod tokens;
+mod types;
+mod usage;
+mod values;
+mod variants;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::mem::take;
+
+use ll1_core::graph::Graph;
+use ll1_core::index::IdVec;
+use quote::quote;
+
+use self::attributes::Target;
+use crate::diagnostic::Warning;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::front::syntax::{Ending, File, Name};
+use crate::ir::model::{
+    AlternativeId, Atom, Input, Model, Params, RuleId, Skipping, TokenId, UserTypeId,
+};
+
+/// Builds the model, reporting every mistake that can be seen without analysing the grammar.
+pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
+    limits::enforce(&mut file, diagnostics);
+    let mut resolver = Resolver::new(&mut file, diagnostics);
+
+    let settings = resolver.attributes(file.settings, Target::Grammar);
+    resolver.params(file.params);
+    resolver.input(file.externs, file.skips, &settings);
+    resolver.declare_rules(&mut file.definitions, &settings);
+    resolver.declare_tokens(file.tokens);
+    for definition in file.definitions {
+        resolver.alternatives(definition);
+    }
+    resolver.check_operators();
+    resolver.assign_values();
+    resolver.separate_generated_names();
+    resolver.mark_usage();
+
+    let Resolver { mut model, diagnostics, mut warnings, .. } = resolver;
+    model.krate = settings.krate.unwrap_or(model.krate);
+    model.derives = settings.derives.unwrap_or(model.derives);
+    if model.rules.is_empty() && !diagnostics.has_errors() {
+        diagnostics
+            .error(file.place, "a grammar needs at least one rule")
+            .help("write one, such as `Start -> \"hello\";`");
+    }
+    if !diagnostics.has_errors() {
+        diagnostics.warnings.append(&mut warnings);
+    }
+    model
+}
+
+/// The model under construction, and what is needed only until it is complete.
+struct Resolver<'a> {
+    model: Model,
+    diagnostics: &'a mut Diagnostics,
+    /// Rules and named tokens.
+    names: BTreeMap<String, Atom>,
+    literals: tokens::Literals,
+    /// Names, literals and lifetimes that get no error: lost to a syntax error, or reported already.
+    excused: BTreeSet<String>,
+    /// How many more unknown names are compared with all known ones.
+    suggestions_left: usize,
+    parameters: Vec<Name>,
+    /// Whether an error hides a parameter or a generic, which actions and types may name.
+    params_are_unclear: bool,
+    /// The lifetimes that a type may name.
+    lifetimes: BTreeSet<String>,
+    user_types: BTreeMap<String, UserTypeId>,
+    /// For each rule, how many alternatives it has in all its definitions.
+    alternative_counts: IdVec<RuleId, usize>,
+    calls: Graph<RuleId>,
+    /// Every mention of a token in a rule.
+    token_uses: Vec<(RuleId, TokenId)>,
+    spellings: IdVec<TokenId, tokens::Spelling>,
+    /// Whether `extern` was reported as missing, or its type as faulty.
+    extern_is_unclear: bool,
+    /// Held back, since an error may be what makes something seem unused.
+    warnings: Vec<Warning>,
+    endings: IdVec<AlternativeId, PendingValue>,
+}
+
+/// What decides an alternative's value, kept until all rules are known.
+#[derive(Default)]
+struct PendingValue {
+    ending: Option<Ending>,
+    /// Whether an error hides which items or bindings were meant.
+    is_unclear: bool,
+}
+
+impl<'a> Resolver<'a> {
+    fn new(file: &mut File, diagnostics: &'a mut Diagnostics) -> Self {
+        let model = Model {
+            krate: quote!(::ll1),
+            derives: vec![
+                quote!(::core::fmt::Debug),
+                quote!(::core::clone::Clone),
+                quote!(::core::cmp::PartialEq),
+            ],
+            uses_epsilon: file.uses_epsilon,
+            params: Params::default(),
+            input: Input::Text(Skipping::WhiteSpace),
+            tokens: IdVec::default(),
+            rules: IdVec::default(),
+            alternatives: IdVec::default(),
+            groups: IdVec::default(),
+            user_types: IdVec::default(),
+        };
+        Self {
+            model,
+            diagnostics,
+            names: BTreeMap::new(),
+            literals: tokens::Literals::default(),
+            excused: take(&mut file.lost_names),
+            suggestions_left: limits::MAX_SUGGESTIONS,
+            parameters: Vec::new(),
+            params_are_unclear: false,
+            lifetimes: ["input", "static", "_"].map(str::to_owned).into(),
+            user_types: BTreeMap::new(),
+            alternative_counts: IdVec::default(),
+            calls: Graph::default(),
+            token_uses: Vec::new(),
+            spellings: IdVec::default(),
+            extern_is_unclear: false,
+            warnings: Vec::new(),
+            endings: IdVec::default(),
+        }
+    }
+
+    fn is_extern(&self) -> bool {
+        matches!(self.model.input, Input::Extern(_))
+    }
+
+    fn error(&mut self, place: Place, message: impl Into<String>) -> &mut Diagnostic {
+        self.diagnostics.error(place, message)
+    }
+}

@@ -1,0 +1,234 @@
+//! Which items are kept, the type of each, and how alternatives and groups make their values.
+
+use std::mem::take;
+
+use ll1_core::graph::Components;
+use ll1_core::lean::SliceExt;
+use syn::ext::IdentExt;
+
+use super::{PendingValue, Resolver, naming};
+use crate::diagnostic::Warning;
+use crate::front::syntax::Ending;
+use crate::ir::model::{
+    AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, RuleId, Separator, Sequence, Ty, Value,
+};
+
+/// The rule whose items are being typed.
+struct Enclosing<'a> {
+    rule: RuleId,
+    cycles: &'a Components<RuleId>,
+    /// How many of its groups have become enums.
+    enums: usize,
+}
+
+/// Which items of a sequence are kept.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Keep {
+    None,
+    Bound,
+    AllButBareLiterals,
+    All,
+}
+
+impl Resolver<'_> {
+    pub(super) fn assign_values(&mut self) {
+        let cycles = Components::new(&self.calls);
+        for rule in self.model.rules.ids() {
+            let mut enclosing = Enclosing { rule, cycles: &cycles, enums: 0 };
+            let is_tree = self.model.rules[rule].tree.is_some();
+            if is_tree {
+                self.name_variants(rule);
+            }
+            for &id in &self.model.rules[rule].alternatives.clone() {
+                if !is_tree {
+                    self.model.alternatives[id].value = self.typed_value(id);
+                }
+                let alternative = &mut self.model.alternatives[id];
+                let keep = match alternative.value {
+                    Value::Nothing => Keep::None,
+                    Value::Action { .. } => Keep::Bound,
+                    Value::Variant(_) | Value::PassOn => Keep::usual(&alternative.sequence),
+                };
+                let mut items = take(&mut alternative.sequence.items);
+                self.type_items(&mut items, keep, &mut enclosing);
+                self.model.alternatives[id].sequence.items = items;
+            }
+        }
+    }
+
+    fn name_variants(&mut self, rule: RuleId) {
+        let ids = self.model.rules[rule].alternatives.clone();
+        let recovers = self.model.rules[rule].recover.is_some();
+        let label = |&id: &AlternativeId| match self.endings[id].ending.take() {
+            Some(Ending::Label(label)) => Some(label),
+            _ => None,
+        };
+        let labels = ids.map_vec(label);
+        if let ([Some(label)], false) = (labels.as_slice(), recovers) {
+            let name = &self.model.rules[rule].name;
+            let message = format!(
+                "the label `{label}` names nothing: with one alternative, `{name}` is a struct"
+            );
+            self.warnings.push(Warning { place: label.place, message });
+        }
+        let labels = self.labels(&labels, recovers);
+        let mut labelled = Vec::new();
+        for &id in &ids {
+            labelled.push((&self.model.alternatives[id].sequence, labels[labelled.len()].clone()));
+        }
+        let variants = self.variants(&labelled, recovers);
+        for at in 0..ids.len() {
+            self.model.alternatives[ids[at]].value = Value::Variant(variants[at].clone());
+        }
+    }
+
+    /// An action whose bindings are in doubt is left out, or the compiler would miss them.
+    fn typed_value(&mut self, id: AlternativeId) -> Value {
+        let PendingValue { ending, is_unclear } = take(&mut self.endings[id]);
+        let rule = &self.model.rules[self.model.alternatives[id].rule];
+        match ending {
+            _ if is_unclear || rule.ty == Ty::Unknown => Value::Nothing,
+            Some(Ending::Action { .. }) if self.params_are_unclear => Value::Nothing,
+            Some(Ending::Action { span, block, .. }) => {
+                Value::Action { span: span.map(|name| name.ident), block }
+            }
+            Some(Ending::Label(label)) => {
+                let message =
+                    format!("`{}` has a type, so it takes actions and no labels", rule.name);
+                self.error(label.place, message)
+                    .help(format!("an action goes in braces: `=> {{ {label} }}`"));
+                Value::Nothing
+            }
+            None if rule.ty == Ty::Unit => Value::Nothing,
+            None => self.passed_on(id),
+        }
+    }
+
+    fn passed_on(&mut self, id: AlternativeId) -> Value {
+        let alternative = &self.model.alternatives[id];
+        let sequence = &alternative.sequence;
+        let keep = Keep::usual(sequence);
+        let kept = sequence.items.total(|item| self.is_kept(item, keep).into());
+        if kept == 1 {
+            return Value::PassOn;
+        }
+        // An unknown name may be a literal that lacks its quotes.
+        if sequence.items.iter().all(|item| item.atom != Atom::Invalid) {
+            let name = &self.model.rules[alternative.rule].name;
+            let (has, help) = match kept {
+                0 => ("none".to_owned(), "add `=> { … }`"),
+                _ => (kept.to_string(), "add `=> { … }`, or bind just the item to pass on"),
+            };
+            self.diagnostics
+                .error(sequence.place, format!("this alternative of `{name}` needs an action"))
+                .note(format!("without one it passes on its one kept item, but it keeps {has}"))
+                .help(help);
+        }
+        Value::Nothing
+    }
+
+    fn is_kept(&self, item: &Item, keep: Keep) -> bool {
+        let is_literal = matches!(item.atom, Atom::Token(id) if self.spellings[id].is_literal);
+        match keep {
+            Keep::None => false,
+            Keep::Bound => item.binding.is_some(),
+            Keep::AllButBareLiterals => !(is_literal && matches!(item.repeat, Repeat::Once)),
+            Keep::All => true,
+        }
+    }
+
+    fn type_items(&mut self, items: &mut [Item], keep: Keep, enclosing: &mut Enclosing) {
+        for item in items {
+            item.kept = self.is_kept(item, keep);
+            item.element = self.atom_type(item.atom, item.kept, enclosing);
+            if let Repeat::List { separator: Some(Separator { atom, .. }), .. } = item.repeat {
+                self.atom_type(atom, false, enclosing);
+            }
+        }
+    }
+
+    fn atom_type(&mut self, atom: Atom, is_used: bool, enclosing: &mut Enclosing) -> Ty {
+        match atom {
+            Atom::Token(token) => self.model.tokens[token].ty.clone(),
+            Atom::Rule(callee) => {
+                let is_tree = |rule: RuleId| self.model.rules[rule].tree.is_some();
+                let is_recursive = enclosing.cycles.together(enclosing.rule, callee);
+                if is_tree(enclosing.rule) && is_tree(callee) && is_recursive {
+                    Ty::Node(callee)
+                } else {
+                    self.model.rules[callee].ty.clone()
+                }
+            }
+            Atom::Group(group) => self.type_group(group, is_used, enclosing),
+            Atom::Invalid => Ty::Unknown,
+        }
+    }
+
+    fn type_group(&mut self, id: GroupId, is_used: bool, enclosing: &mut Enclosing) -> Ty {
+        let mut alternatives = take(&mut self.model.groups[id].alternatives);
+        let value = self.group_value(id, &alternatives, is_used, enclosing);
+        let keep = match value {
+            _ if !is_used => Keep::None,
+            GroupValue::OneToken => Keep::All,
+            _ => Keep::AllButBareLiterals,
+        };
+        for sequence in &mut alternatives {
+            self.type_items(&mut sequence.items, keep, enclosing);
+        }
+        let ty = match value {
+            GroupValue::Enum { .. } => Ty::Group(id),
+            GroupValue::Unused => Ty::Unit,
+            GroupValue::KeptItems | GroupValue::OneToken => tuple(&alternatives[0]),
+        };
+        let group = &mut self.model.groups[id];
+        (group.alternatives, group.value, group.ty) = (alternatives, value, ty.clone());
+        ty
+    }
+
+    fn group_value(
+        &self,
+        id: GroupId,
+        alternatives: &[Sequence],
+        is_used: bool,
+        enclosing: &mut Enclosing,
+    ) -> GroupValue {
+        if alternatives.len() == 1 {
+            return GroupValue::KeptItems;
+        }
+        if !is_used {
+            return GroupValue::Unused;
+        }
+        if alternatives.iter().all(|sequence| self.is_one_untyped_token(sequence)) {
+            return GroupValue::OneToken;
+        }
+        enclosing.enums += 1;
+        let rule = naming::of_rule(&self.model.rules[enclosing.rule].name.unraw().to_string());
+        let name = format!("{rule}Group{}", enclosing.enums);
+        let unlabelled = alternatives.map_vec(|sequence| (sequence, None));
+        GroupValue::Enum {
+            name: naming::generated(&name, self.model.groups[id].place.first),
+            variants: self.variants(&unlabelled, false),
+        }
+    }
+
+    fn is_one_untyped_token(&self, sequence: &Sequence) -> bool {
+        matches!(
+            sequence.items.as_slice(),
+            &[Item { atom: Atom::Token(token), repeat: Repeat::Once, .. }]
+                if matches!(self.model.tokens[token].ty, Ty::Token | Ty::Span)
+        )
+    }
+}
+
+impl Keep {
+    fn usual(sequence: &Sequence) -> Self {
+        let has_binding = sequence.items.iter().any(|item| item.binding.is_some());
+        if has_binding { Self::Bound } else { Self::AllButBareLiterals }
+    }
+}
+
+/// `()`, the type of the one kept item, or a tuple of them.
+fn tuple(sequence: &Sequence) -> Ty {
+    let mut types = sequence.kept_types();
+    if types.len() > 1 { Ty::Tuple(types) } else { types.pop().unwrap_or(Ty::Unit) }
+}

@@ -1,0 +1,99 @@
+//! The variants of generated enums.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use ll1_core::lean::SliceExt;
+use proc_macro2::Ident;
+use syn::ext::IdentExt;
+
+use super::{Resolver, naming};
+use crate::front::syntax::Name;
+use crate::ir::model::{Atom, Sequence};
+
+/// The variant that `#[recover]` adds.
+const ERROR: &str = "Error";
+
+impl Resolver<'_> {
+    /// Checks the labels of one rule's alternatives, leaving out those that cannot be used.
+    pub(super) fn labels(
+        &mut self,
+        written: &[Option<Name>],
+        recovers: bool,
+    ) -> Vec<Option<Ident>> {
+        let mut seen = BTreeSet::new();
+        let check = |label: &Option<Name>| {
+            let label = label.as_ref()?;
+            let ident = self.local(label, "variant")?;
+            if recovers && label.text == ERROR {
+                self.error(label.place, "the variant `Error` is taken by `#[recover]`")
+                    .help("choose another label");
+                return None;
+            }
+            if !seen.insert(label.text.clone()) {
+                self.error(label.place, format!("two alternatives are labelled `{label}`"))
+                    .help("each is a variant of the rule's enum, so give each its own label");
+                return None;
+            }
+            Some(ident)
+        };
+        written.map_vec(check)
+    }
+
+    /// A distinct name for each alternative: its label, or else one taken from its first item.
+    pub(super) fn variants(
+        &self,
+        alternatives: &[(&Sequence, Option<Ident>)],
+        recovers: bool,
+    ) -> Vec<Ident> {
+        let (mut taken, mut counts) = (BTreeSet::new(), BTreeMap::<String, usize>::new());
+        if recovers {
+            taken.insert(ERROR.to_owned());
+        }
+        for (sequence, label) in alternatives {
+            match label {
+                Some(label) => _ = taken.insert(label.unraw().to_string()),
+                None => *counts.entry(self.stem(sequence)).or_default() += 1,
+            }
+        }
+        let mut unique = BTreeSet::new();
+        for (stem, &count) in &counts {
+            if count == 1 && taken.insert(stem.clone()) {
+                unique.insert(stem.clone());
+            }
+        }
+
+        let mut number = 0;
+        alternatives.map_vec(|(sequence, label)| {
+            number += 1;
+            if let Some(label) = label {
+                return label.clone();
+            }
+            let mut name = self.stem(sequence);
+            if !unique.contains(&name) || name == "Self" && taken.contains("Self_") {
+                name += &number.to_string();
+                while !taken.insert(name.clone()) {
+                    name.push('_');
+                }
+            }
+            naming::generated(&name, sequence.place.first)
+        })
+    }
+
+    fn stem(&self, sequence: &Sequence) -> String {
+        let Some(first) = sequence.items.first() else { return "Empty".to_owned() };
+        let stem = match first.atom {
+            Atom::Token(token) => naming::of_text(&self.spellings[token].text),
+            Atom::Rule(rule) => naming::of_rule(&self.model.rules[rule].name.unraw().to_string()),
+            Atom::Group(group) => match self.model.groups[group].alternatives.as_slice() {
+                [only] => self.stem(only),
+                _ => "Group".to_owned(),
+            },
+            Atom::Invalid => "Invalid".to_owned(),
+        };
+        if stem.is_ascii() {
+            return stem;
+        }
+        // The compiler normalises names, so two that differ here might be one there.
+        Ident::new(&stem, first.place.first).to_string()
+    }
+}

@@ -1,0 +1,136 @@
+//! Attributes, whatever they stand on. `resolve` checks their places.
+
+use ll1_core::lean::{CollectVec, SliceExt};
+use ll1_core::lookahead::MAX_LOOKAHEAD;
+use proc_macro2::{Delimiter, TokenTree};
+use syn::Lit;
+
+use super::cursor::Cursor;
+use super::declaration::sole_string;
+use super::{Attribute, AttributeKind, Parser, StandIn, closest, rust};
+use crate::diagnostic::Place;
+use crate::ir::model::Fixity;
+
+/// Each attribute, and how it is written.
+const FORMS: [(&str, &str); 15] = [
+    ("left", "`#[left(1)]`, with a whole number; a higher one binds tighter"),
+    ("right", "`#[right(1)]`, with a whole number; a higher one binds tighter"),
+    ("nonassoc", "`#[nonassoc(1)]`, with a whole number; a higher one binds tighter"),
+    ("prefix", "`#[prefix(1)]`, with a whole number; a higher one binds tighter"),
+    ("postfix", "`#[postfix(1)]`, with a whole number; a higher one binds tighter"),
+    ("prefer", "`#[prefer]`, with no argument"),
+    ("rewrite", "`#[rewrite]` or `#![rewrite]`, with no argument"),
+    ("lookahead", "`#[lookahead(2)]`, with a number of tokens from 1 to 4"),
+    ("recover", "`#[recover]`, `#[recover(value)]` or `#[recover(|span| value)]`"),
+    ("name", "`#[name(\"a number\")]`, with a string that is not empty"),
+    ("scan", "`#[scan(path::to::function)]`"),
+    ("crate", "`#![crate = path::to::ll1]`, without quotes"),
+    ("derive", "`#![derive(Debug, Clone)]`"),
+    ("no_skip", "`#![no_skip]`, with no argument"),
+    ("doc", "`/// text` or `#[doc = \"text\"]`"),
+];
+
+impl Parser<'_> {
+    pub(super) fn attributes(&mut self, cursor: &mut Cursor) -> Vec<Attribute> {
+        let mut attributes = Vec::new();
+        loop {
+            let start = *cursor;
+            let mut after = start;
+            let Some(hash) = after.eat("#") else { return attributes };
+            let inner = after.eat("!").is_some();
+            let Some(contents) = after.inside(Delimiter::Bracket) else { return attributes };
+            *cursor = after.rest();
+            let place = hash.to(cursor.previous());
+            let kind = self.attribute(contents.unwrapped(), start.up_to(*cursor), place);
+            attributes.push(Attribute { kind, inner, place });
+        }
+    }
+
+    fn attribute(&mut self, contents: Cursor, whole: Cursor, place: Place) -> AttributeKind {
+        let name = contents.word().unwrap_or_default();
+        let Some((_, form)) = FORMS.iter().find(|&&(known, _)| known == name) else {
+            self.unknown_attribute(name, place);
+            return AttributeKind::Invalid;
+        };
+        read(name, contents.rest(), whole).unwrap_or_else(|| {
+            self.error(place, format!("malformed `{name}` attribute"))
+                .help(format!("write {form}"));
+            AttributeKind::Invalid
+        })
+    }
+
+    fn unknown_attribute(&mut self, name: &str, place: Place) {
+        let known = FORMS.map_vec(|&(name, _)| name);
+        let error = match name {
+            "" => self.error(place, "expected the name of an attribute"),
+            _ => self.error(place, format!("unknown attribute `{name}`")),
+        };
+        match (name, closest(name, &known)) {
+            (_, Some(meant)) => error.help(format!("did you mean `{meant}`?")),
+            ("cfg" | "cfg_attr" | "allow" | "expect" | "warn" | "deny", _) => {
+                error.help("put Rust's own attributes on a module around the grammar")
+            }
+            _ => {
+                let lines = known.chunks(8).map(|names| names.join(", ")).collect_vec();
+                error.note(format!("a grammar's attributes are:\n{}", lines.join(",\n")))
+            }
+        };
+    }
+}
+
+/// The attribute called `name`, if `rest` is what should follow that name.
+fn read(name: &str, rest: Cursor, whole: Cursor) -> Option<AttributeKind> {
+    let arguments = rest.parenthesized().filter(|_| rest.rest().is_empty());
+    let value = rest.is("=").then(|| rest.rest()).filter(|value| !value.is_empty());
+    let number = || whole_number(arguments?);
+    let operator = |fixity| Some(AttributeKind::Operator(fixity, number()?));
+    let word = |kind| rest.is_empty().then_some(kind);
+    match name {
+        "left" => operator(Fixity::Left),
+        "right" => operator(Fixity::Right),
+        "nonassoc" => operator(Fixity::NonAssoc),
+        "prefix" => operator(Fixity::Prefix),
+        "postfix" => operator(Fixity::Postfix),
+        "prefer" => word(AttributeKind::Prefer),
+        "rewrite" => word(AttributeKind::Rewrite),
+        "no_skip" => word(AttributeKind::NoSkip),
+        "lookahead" => usize::try_from(number()?)
+            .ok()
+            .filter(|tokens| (1..=MAX_LOOKAHEAD).contains(tokens))
+            .map(AttributeKind::Lookahead),
+        "recover" if rest.is_empty() => Some(AttributeKind::Recover(None)),
+        "recover" => Some(AttributeKind::Recover(Some(stand_in(arguments?)?))),
+        "name" => match sole_string(arguments?)? {
+            name if name.is_empty() => None,
+            name => Some(AttributeKind::Name(name)),
+        },
+        "scan" => Some(AttributeKind::Scan(rust::path(arguments?)?)),
+        "crate" => Some(AttributeKind::Crate(rust::path(value?)?)),
+        "derive" => {
+            let mut paths = Vec::new();
+            for &path in &rust::split_at_commas(arguments?) {
+                paths.push(rust::path(path)?);
+            }
+            Some(AttributeKind::Derive(paths))
+        }
+        _ => value.or(arguments).map(|_| AttributeKind::Doc(whole.tokens())),
+    }
+}
+
+fn whole_number(tokens: Cursor) -> Option<u32> {
+    let TokenTree::Literal(literal) = &tokens.peek()?.tree else { return None };
+    match Lit::new(literal.clone()) {
+        Lit::Int(number) if tokens.rest().is_empty() => number.base10_digits().parse().ok(),
+        _ => None,
+    }
+}
+
+fn stand_in(arguments: Cursor) -> Option<StandIn> {
+    let mut cursor = arguments.unwrapped();
+    let mut span = None;
+    if cursor.eat("|").is_some() {
+        span = Some(cursor.eat_name()?).filter(|name| name.text != "_");
+        cursor.eat("|")?;
+    }
+    (!cursor.is_empty()).then(|| StandIn { span, expression: cursor.tokens() })
+}

@@ -1,0 +1,76 @@
+//! The compiler behind `ll1::grammar!`, as an ordinary library. Depend on the `ll1` crate instead:
+//! anything here may change in any release.
+//!
+//! ```
+//! let compiled = ll1_codegen::compile(r#"S -> "a" | "a" "b";"#.parse()?);
+//!
+//! assert!(compiled.errors[0].message.starts_with("LL(1) conflict in `S`"));
+//! # Ok::<(), proc_macro2::LexError>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod back;
+mod check;
+mod diagnostic;
+mod front;
+mod ir;
+#[cfg(test)]
+mod tests;
+
+use proc_macro2::TokenStream;
+
+use back::{emit, flow, plan};
+use check::{diagnose, lexer, lower, settle, size_limits};
+use diagnostic::Diagnostics;
+use front::{resolve, syntax};
+
+pub use diagnostic::{Diagnostic, Place, Remark, Warning};
+
+/// What the compiler makes of a grammar.
+#[derive(Debug)]
+pub struct Compiled {
+    /// The parser. If there are errors, stubs of its public items, so that their uses raise no more.
+    pub code: TokenStream,
+    /// In source order.
+    pub errors: Vec<Diagnostic>,
+    /// In source order.
+    pub warnings: Vec<Warning>,
+}
+
+/// Compiles the tokens between the braces of `grammar! { … }`.
+pub fn compile(grammar: TokenStream) -> Compiled {
+    let mut diagnostics = Diagnostics::default();
+    let code = expand(grammar, &mut diagnostics);
+    let (errors, warnings) = diagnostics.into_source_order();
+    Compiled { code, errors, warnings }
+}
+
+/// The whole pipeline. Every check runs whatever the earlier ones found, so all errors come at once.
+fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
+    let file = syntax::parse(input, diagnostics);
+    let mut model = resolve::resolve(file, diagnostics);
+    size_limits::limit_values(&mut model, diagnostics);
+    let lexer = lexer::compile(&model, diagnostics);
+    let lowered = lower::lower(&model);
+    if !size_limits::table_fits(&model, &lowered, diagnostics) {
+        return emit::stubs(&model);
+    }
+    let settled = settle::settle(&model, &lowered);
+    diagnose::explain(&model, &lowered, &settled, diagnostics);
+    if diagnostics.has_errors() {
+        return emit::stubs(&model);
+    }
+
+    let program = plan::plan(&model, &lowered, &settled);
+    let units = flow::compile(&model, &program);
+    emit::parser(
+        &model,
+        &emit::Checked {
+            lowered: &lowered,
+            program: &program,
+            units: &units,
+            lexer: lexer.as_ref(),
+        },
+    )
+}

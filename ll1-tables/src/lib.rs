@@ -1,0 +1,3 @@
+//! The layout of the tables.
+
+#![no_std]
