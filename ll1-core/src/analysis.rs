@@ -1,3 +1,5 @@
+//! All the analyses of one grammar, run together.
+
 use crate::{Conflict, Grammar, LeftRecursion, Sets, Table, Usefulness};
 
 /// Everything that decides whether a grammar is LL(1), for the grammar as given: useless rules are

@@ -1,4 +1,6 @@
-use std::collections::BTreeMap;
+//! Finds and classifies the cells of the table that hold several productions.
+
+use std::collections::{BTreeMap, HashMap};
 
 use crate::{Grammar, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
@@ -39,14 +41,24 @@ impl Conflict {
         rule: RuleId,
         cells: &BTreeMap<TerminalId, Vec<ProductionId>>,
     ) -> Vec<Self> {
-        let mut firsts = BTreeMap::new();
+        let row = cells.iter().map(|(&terminal, cell)| (terminal, cell.as_slice()));
+        Self::in_row(grammar, sets, rule, row)
+    }
+
+    fn in_row<'a>(
+        grammar: &Grammar,
+        sets: &Sets,
+        rule: RuleId,
+        row: impl Iterator<Item = (TerminalId, &'a [ProductionId])>,
+    ) -> Vec<Self> {
+        let mut firsts = HashMap::new();
         let mut starts_with = |production: ProductionId, terminal| {
             let first = || sets.first_of(&grammar.production(production).symbols);
             firsts.entry(production).or_insert_with(first).contains(terminal)
         };
         let mut conflicts = BTreeMap::new();
-        for (&terminal, cell) in cells {
-            let &[one, ref others @ ..] = cell.as_slice() else { continue };
+        for (terminal, cell) in row {
+            let Some((&one, others)) = cell.split_first() else { continue };
             for &other in others {
                 let (productions, kind) =
                     match (starts_with(one, terminal), starts_with(other, terminal)) {
@@ -60,14 +72,13 @@ impl Conflict {
                 conflicts.entry(key).or_insert(new).terminals.insert(terminal);
             }
         }
-        conflicts.into_values().collect::<Vec<_>>()
+        conflicts.into_values().collect()
     }
 
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets, table: &Table) -> Vec<Self> {
-        let mut conflicts = Vec::new();
-        for rule in grammar.rules() {
-            conflicts.append(&mut Self::in_cells(grammar, sets, rule, table.cells(rule)));
-        }
-        conflicts
+        grammar
+            .rules()
+            .flat_map(|rule| Self::in_row(grammar, sets, rule, table.row(rule)))
+            .collect()
     }
 }

@@ -1,9 +1,11 @@
-use std::collections::BTreeMap;
+//! A grammar in plain BNF, and the ids of its parts.
+
+use std::collections::HashMap;
+use std::fmt;
 
 use crate::graph::Graph;
 use crate::index::IdVec;
 use crate::index_type;
-use crate::lean::{CollectVec, PushAll};
 
 index_type! {
     /// A terminal of one [`Grammar`], or the end of input.
@@ -67,15 +69,27 @@ pub struct Production {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grammar {
     terminals: IdVec<TerminalId, String>,
-    rules: IdVec<RuleId, Rule>,
+    rules: IdVec<RuleId, RuleDefinition>,
     productions: IdVec<ProductionId, Production>,
     starts: Vec<RuleId>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Rule {
+#[derive(Clone, PartialEq, Eq)]
+struct RuleDefinition {
     name: String,
     productions: Vec<ProductionId>,
+}
+
+// Not derived, because the name `Rule` is part of the public `Debug` output of `Grammar`.
+impl fmt::Debug for RuleDefinition {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { name, productions } = self;
+        formatter
+            .debug_struct("Rule")
+            .field("name", name)
+            .field("productions", productions)
+            .finish()
+    }
 }
 
 impl Grammar {
@@ -98,14 +112,15 @@ impl Grammar {
         Body: IntoIterator<Item = &'a str>,
     {
         let mut grammar = Self::new();
-        let mut rules = BTreeMap::new();
-        let productions = productions
+        let mut rules = HashMap::new();
+        // A body can name a rule that is defined later, so all the heads are declared first.
+        let productions: Vec<_> = productions
             .into_iter()
             .map(|(head, body)| {
                 (*rules.entry(head).or_insert_with(|| grammar.add_rule(head)), body)
             })
-            .collect_vec();
-        let mut terminals = BTreeMap::new();
+            .collect();
+        let mut terminals = HashMap::new();
         for (rule, body) in productions {
             let symbols = body.into_iter().map(|name| match rules.get(name) {
                 Some(&rule) => Symbol::Rule(rule),
@@ -113,7 +128,7 @@ impl Grammar {
                     *terminals.entry(name).or_insert_with(|| grammar.add_terminal(name)),
                 ),
             });
-            let symbols = symbols.collect_vec();
+            let symbols = symbols.collect();
             grammar.add_production(rule, symbols);
         }
         grammar
@@ -126,7 +141,7 @@ impl Grammar {
 
     /// Adds a rule, as yet without productions. The first rule is a start symbol.
     pub fn add_rule(&mut self, name: impl Into<String>) -> RuleId {
-        let rule = self.rules.push(Rule { name: name.into(), productions: Vec::new() });
+        let rule = self.rules.push(RuleDefinition { name: name.into(), productions: Vec::new() });
         if self.starts.is_empty() {
             self.starts.push(rule);
         }
@@ -207,23 +222,20 @@ impl Grammar {
 
     /// The first terminal with this name. The end of input is never found.
     pub fn find_terminal(&self, name: &str) -> Option<TerminalId> {
-        let position = self.terminals.split_first()?.1.iter().position(|known| known == name)?;
-        Some(TerminalId(position + 1))
+        self.terminals().skip(1).find(|&terminal| self.terminal_name(terminal) == name)
     }
 
     /// The first rule with this name.
     pub fn find_rule(&self, name: &str) -> Option<RuleId> {
-        Some(RuleId(self.rules.iter().position(|rule| rule.name == name)?))
+        self.rules().find(|&rule| self.rule_name(rule) == name)
     }
 
     /// An edge from each rule to every rule that its productions name.
     #[doc(hidden)]
     pub fn call_graph(&self) -> Graph<RuleId> {
         let mut graph = Graph::repeat(Vec::new(), self.rules.len());
-        for production in self.productions.iter() {
-            for symbol in &production.symbols {
-                graph[production.rule].push_some(symbol.rule());
-            }
+        for Production { rule, symbols } in self.all_productions() {
+            graph[*rule].extend(symbols.iter().filter_map(|symbol| symbol.rule()));
         }
         graph
     }

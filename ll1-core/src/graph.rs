@@ -1,34 +1,29 @@
-//! Directed graphs, walked without recursion because their size is the user's to choose.
+//! Directed graphs. A user's grammar decides how big they are, so nothing here recurses.
+
+use std::mem;
 
 use crate::index::{Id, IdVec};
-use crate::lean::{CollectVec, PushAll, SliceExt};
 
 /// The successors of each node.
 pub type Graph<N> = IdVec<N, Vec<N>>;
 
-const UNSET: usize = usize::MAX;
-
 /// The nodes that `roots` reach, each after everything it reaches (cycles aside).
 pub fn postorder<N: Id>(graph: &Graph<N>, roots: &[N]) -> Vec<N> {
-    // For each node that has been reached, how many of its edges have been followed.
-    let mut followed = IdVec::<N, usize>::repeat(UNSET, graph.len());
-    let (mut order, mut path) = (Vec::new(), Vec::new());
+    let mut seen = IdVec::repeat(false, graph.len());
+    let mut order = Vec::new();
+    // The nodes from the root to the current one, each with the edges that it has yet to follow.
+    let mut path = Vec::new();
     for &root in roots {
-        if followed[root] == UNSET {
-            followed[root] = 0;
-            path.push(root);
+        if !mem::replace(&mut seen[root], true) {
+            path.push((root, graph[root].iter()));
         }
-        while let &[.., node] = path.as_slice() {
-            if followed[node] == graph[node].len() {
-                order.push(node);
+        while let Some((node, successors)) = path.last_mut() {
+            if let Some(&next) = successors.find(|&&next| !seen[next]) {
+                seen[next] = true;
+                path.push((next, graph[next].iter()));
+            } else {
+                order.push(*node);
                 path.pop();
-                continue;
-            }
-            let next = graph[node].as_slice()[followed[node]];
-            followed[node] += 1;
-            if followed[next] == UNSET {
-                followed[next] = 0;
-                path.push(next);
             }
         }
     }
@@ -37,13 +32,13 @@ pub fn postorder<N: Id>(graph: &Graph<N>, roots: &[N]) -> Vec<N> {
 
 /// [`postorder`] with every node as a root.
 pub fn postorder_of_all<N: Id>(graph: &Graph<N>) -> Vec<N> {
-    postorder(graph, &graph.ids().collect_vec())
+    postorder(graph, &graph.ids().collect::<Vec<_>>())
 }
 
 /// For each node, whether `roots` reach it. A root reaches itself.
 pub fn reachable<N: Id>(graph: &Graph<N>, roots: &[N]) -> IdVec<N, bool> {
     let mut reached = IdVec::repeat(false, graph.len());
-    for &node in &postorder(graph, roots) {
+    for node in postorder(graph, roots) {
         reached[node] = true;
     }
     reached
@@ -52,8 +47,8 @@ pub fn reachable<N: Id>(graph: &Graph<N>, roots: &[N]) -> IdVec<N, bool> {
 /// The graph with every edge turned round.
 pub fn reversed<N: Id>(graph: &Graph<N>) -> Graph<N> {
     let mut reversed = Graph::repeat(Vec::new(), graph.len());
-    for node in graph.ids() {
-        for &next in &graph[node] {
+    for (node, successors) in graph.entries() {
+        for &next in successors {
             reversed[next].push(node);
         }
     }
@@ -62,13 +57,15 @@ pub fn reversed<N: Id>(graph: &Graph<N>) -> Graph<N> {
 
 /// The graph with only its edges to `wanted` nodes.
 pub fn edges_to<N: Id>(graph: &Graph<N>, wanted: &dyn Fn(N) -> bool) -> Graph<N> {
-    graph.map(|targets| targets.filter_vec(|&target| wanted(target)))
+    graph.map(|targets| targets.iter().copied().filter(|&target| wanted(target)).collect())
 }
 
-/// The strongly connected components of a graph.
+/// The strongly connected components of a graph: the largest groups of nodes in which each reaches
+/// every other. In a call graph, these are the groups of mutually recursive rules.
 pub struct Components<N> {
     /// The members of each component, in order of id. A component comes after all that it reaches.
     pub members: Vec<Vec<N>>,
+    /// For each node, the position of its component in `members`.
     component: IdVec<N, usize>,
     cyclic: IdVec<N, bool>,
 }
@@ -76,44 +73,41 @@ pub struct Components<N> {
 impl<N: Id> Components<N> {
     /// Finds the components, by Kosaraju's method.
     pub fn new(graph: &Graph<N>) -> Self {
-        let mut component = IdVec::<N, usize>::repeat(UNSET, graph.len());
-        let mut members = Vec::new();
-        let (mut roots, mut pending) = (postorder_of_all(&reversed(graph)), Vec::new());
-        while let Some(root) = roots.pop() {
-            if component[root] != UNSET {
+        const UNASSIGNED: usize = usize::MAX;
+        let mut component = IdVec::<N, usize>::repeat(UNASSIGNED, graph.len());
+        let mut count = 0;
+        // In this order, the unassigned nodes that a root reaches are exactly its component.
+        for root in postorder_of_all(&reversed(graph)).into_iter().rev() {
+            if component[root] != UNASSIGNED {
                 continue;
             }
-            pending.push(root);
+            let mut pending = vec![root];
             while let Some(node) = pending.pop() {
-                if component[node] == UNSET {
-                    component[node] = members.len();
-                    pending.push_copies(&graph[node]);
+                if component[node] == UNASSIGNED {
+                    component[node] = count;
+                    pending.extend(&graph[node]);
                 }
             }
-            members.push(Vec::new());
+            count += 1;
         }
-        let mut cyclic = IdVec::repeat(false, graph.len());
+        let mut members = vec![Vec::new(); count];
         for node in graph.ids() {
-            members.as_mut_slice()[component[node]].push(node);
-            for &next in &graph[node] {
-                cyclic[node] |= component[next] == component[node];
-            }
+            members[component[node]].push(node);
         }
+        let cyclic = IdVec::from_fn(graph.len(), |node| {
+            graph[node].iter().any(|&next| component[next] == component[node])
+        });
         Self { members, component, cyclic }
     }
 
     /// Every node, with those of each component after all that they reach.
     pub fn callees_first(&self) -> Vec<N> {
-        let mut nodes = Vec::new();
-        for members in &self.members {
-            nodes.push_copies(members);
-        }
-        nodes
+        self.members.concat()
     }
 
     /// The members of the component that has this node.
     pub fn around(&self, node: N) -> &[N] {
-        &self.members.as_slice()[self.component[node]]
+        &self.members[self.component[node]]
     }
 
     /// Whether each of the two nodes reaches the other.

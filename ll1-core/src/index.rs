@@ -1,9 +1,10 @@
-//! Vectors that only one kind of index can open.
+//! Vectors that can be indexed by only one type of id.
+//!
+//! An `IdVec<RuleId, T>` holds a `T` for each rule, and indexing it with a `TerminalId` or a plain
+//! `usize` is a compile error.
 
 use std::marker::PhantomData;
-use std::ops::{Deref, DerefMut, Index, IndexMut, Range};
-
-use crate::lean::{CollectVec, SliceExt};
+use std::ops::{Deref, DerefMut, Index, IndexMut};
 
 /// An index newtype, as declared by [`index_type!`](crate::index_type).
 pub trait Id: Copy {
@@ -55,12 +56,8 @@ impl<I: Id, T> IdVec<I, T> {
     }
 
     /// What `make` gives for each of the first `len` ids.
-    pub fn from_fn(len: usize, mut make: impl FnMut(I) -> T) -> Self {
-        let mut values = Vec::new();
-        for index in 0..len {
-            values.push(make(I::at(index)));
-        }
-        Self(values, PhantomData)
+    pub fn from_fn(len: usize, make: impl FnMut(I) -> T) -> Self {
+        (0..len).map(I::at).map(make).collect()
     }
 
     /// Appends `value` and gives its id.
@@ -69,30 +66,31 @@ impl<I: Id, T> IdVec<I, T> {
         I::at(self.0.len() - 1)
     }
 
-    /// Every id, in order.
-    pub fn ids(&self) -> Ids<I> {
-        Ids::below(self.0.len())
+    /// Drops all but the first `len` values.
+    pub fn truncate(&mut self, len: usize) {
+        self.0.truncate(len);
+    }
+
+    /// Every id, in order. The iterator does not borrow the vector.
+    pub fn ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = I> + ExactSizeIterator + Clone + use<I, T> {
+        (0..self.0.len()).map(I::at)
     }
 
     /// The ids that `keep` accepts, in order.
     pub fn ids_where(&self, keep: impl Fn(I) -> bool) -> Vec<I> {
-        let mut kept = Vec::new();
-        for id in self.ids() {
-            if keep(id) {
-                kept.push(id);
-            }
-        }
-        kept
+        self.ids().filter(|&id| keep(id)).collect()
     }
 
     /// What `convert` makes of each value, under the same ids.
     pub fn map<'a, U>(&'a self, convert: impl FnMut(&'a T) -> U) -> IdVec<I, U> {
-        IdVec(self.0.map_vec(convert), PhantomData)
+        self.0.iter().map(convert).collect()
     }
 
     /// Every id with its value, in order.
-    pub fn entries(&self) -> Entries<'_, I, T> {
-        Entries { ids: self.ids(), values: self.0.as_slice() }
+    pub fn entries(&self) -> impl DoubleEndedIterator<Item = (I, &T)> + ExactSizeIterator + Clone {
+        self.ids().zip(&self.0)
     }
 }
 
@@ -100,51 +98,6 @@ impl<I: Id> IdVec<I, bool> {
     /// The ids whose value is `true`, in order.
     pub fn marked(&self) -> Vec<I> {
         self.ids_where(|id| self[id])
-    }
-}
-
-/// Ids in order.
-#[derive(Clone)]
-pub struct Ids<I>(Range<usize>, PhantomData<fn(I)>);
-
-impl<I> Ids<I> {
-    /// The first `len` ids.
-    pub fn below(len: usize) -> Self {
-        Self(0..len, PhantomData)
-    }
-}
-
-impl<I: Id> Iterator for Ids<I> {
-    type Item = I;
-    fn next(&mut self) -> Option<I> {
-        let index = self.0.next()?;
-        Some(I::at(index))
-    }
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-}
-
-impl<I: Id> DoubleEndedIterator for Ids<I> {
-    fn next_back(&mut self) -> Option<I> {
-        let index = self.0.next_back()?;
-        Some(I::at(index))
-    }
-}
-
-impl<I: Id> ExactSizeIterator for Ids<I> {}
-
-/// The ids and values of an [`IdVec`], in order.
-pub struct Entries<'a, I, T> {
-    ids: Ids<I>,
-    values: &'a [T],
-}
-
-impl<'a, I: Id, T> Iterator for Entries<'a, I, T> {
-    type Item = (I, &'a T);
-    fn next(&mut self) -> Option<Self::Item> {
-        let index = self.ids.0.next()?;
-        Some((I::at(index), &self.values[index]))
     }
 }
 
@@ -162,32 +115,32 @@ impl<I, T> Default for IdVec<I, T> {
 
 impl<I, T> FromIterator<T> for IdVec<I, T> {
     fn from_iter<Values: IntoIterator<Item = T>>(values: Values) -> Self {
-        Self(values.into_iter().collect_vec(), PhantomData)
+        Self(values.into_iter().collect(), PhantomData)
     }
 }
 
 impl<I, T> Deref for IdVec<I, T> {
     type Target = [T];
     fn deref(&self) -> &[T] {
-        self.0.as_slice()
+        &self.0
     }
 }
 
 impl<I, T> DerefMut for IdVec<I, T> {
     fn deref_mut(&mut self) -> &mut [T] {
-        self.0.as_mut_slice()
+        &mut self.0
     }
 }
 
 impl<I: Id, T> Index<I> for IdVec<I, T> {
     type Output = T;
     fn index(&self, id: I) -> &T {
-        &self.0.as_slice()[id.position()]
+        &self.0[id.position()]
     }
 }
 
 impl<I: Id, T> IndexMut<I> for IdVec<I, T> {
     fn index_mut(&mut self, id: I) -> &mut T {
-        &mut self.0.as_mut_slice()[id.position()]
+        &mut self.0[id.position()]
     }
 }

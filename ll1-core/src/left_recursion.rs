@@ -1,8 +1,10 @@
-use std::collections::BTreeMap;
+//! Finds the rules that can begin with themselves.
+
+use std::collections::hash_map::Entry;
+use std::collections::{HashMap, VecDeque};
 
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::SliceExt;
 use crate::{Grammar, ProductionId, RuleId, Sets, Symbol};
 
 /// Rules that can reach themselves before any token is read.
@@ -53,20 +55,21 @@ impl LeftRecursion {
 
     pub(crate) fn find_all(grammar: &Grammar, sets: &Sets) -> Vec<Self> {
         let calls = left_calls(grammar, sets);
-        let graph: Graph<RuleId> = calls.map(|calls| calls.map_vec(|call| call.callee));
+        let graph: Graph<RuleId> =
+            calls.map(|calls| calls.iter().map(|call| call.callee).collect());
         let components = Components::new(&graph);
-        let mut found = Vec::new();
-        for rule in graph.ids() {
-            let rules = components.around(rule);
-            if rules[0] == rule && components.is_cyclic(rule) {
-                let cycle = shortest_cycle(grammar, &calls, rule);
-                found.push(Self { cycle, rules: rules.to_vec() });
-            }
-        }
-        found
+        graph
+            .ids()
+            .filter(|&rule| components.is_cyclic(rule) && components.around(rule)[0] == rule)
+            .map(|first| Self {
+                rules: components.around(first).to_vec(),
+                cycle: shortest_cycle(grammar, &calls, first),
+            })
+            .collect()
     }
 }
 
+/// For each rule, the calls that it can make before it has read a token.
 fn left_calls(grammar: &Grammar, sets: &Sets) -> IdVec<RuleId, Vec<LeftCall>> {
     let mut calls = IdVec::<RuleId, Vec<_>>::repeat(Vec::new(), grammar.rules().len());
     for id in grammar.productions() {
@@ -80,21 +83,23 @@ fn left_calls(grammar: &Grammar, sets: &Sets) -> IdVec<RuleId, Vec<LeftCall>> {
     calls
 }
 
+/// Searches breadth first from `start` until it comes back, then retraces the calls.
 fn shortest_cycle(
     grammar: &Grammar,
     calls: &IdVec<RuleId, Vec<LeftCall>>,
     start: RuleId,
 ) -> Vec<LeftCall> {
-    let mut reached_by = BTreeMap::new();
-    let (mut queue, mut next) = (vec![start], 0);
-    while next < queue.len() && !reached_by.contains_key(&start) {
-        for &call in &calls[queue[next]] {
-            if !reached_by.contains_key(&call.callee) {
-                reached_by.insert(call.callee, call);
-                queue.push(call.callee);
+    let mut reached_by = HashMap::new();
+    let mut queue = VecDeque::from([start]);
+    while let Some(rule) = queue.pop_front()
+        && !reached_by.contains_key(&start)
+    {
+        for &call in &calls[rule] {
+            if let Entry::Vacant(unreached) = reached_by.entry(call.callee) {
+                unreached.insert(call);
+                queue.push_back(call.callee);
             }
         }
-        next += 1;
     }
     let mut cycle = Vec::new();
     let mut rule = start;

@@ -38,7 +38,7 @@ pub mod lookahead;
 pub mod textbook;
 pub mod transform;
 
-// Shared with the macro crate, which pins this one exactly. They may change in any release.
+// Shared with `ll1-codegen`, which pins this one exactly. They may change in any release.
 #[doc(hidden)]
 pub mod graph;
 #[doc(hidden)]

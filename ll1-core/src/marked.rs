@@ -1,10 +1,20 @@
 //! Grammars whose productions also say how values are built, so that a rewrite can keep them.
 //!
-//! Values live on a stack of slots. A terminal pushes one slot. A rule replaces its
-//! [`inputs`](MarkedRule::inputs) with one slot. A marker replaces its operands with one slot.
+//! A *marker* is a symbol that reads no input and stands for building a value. So
+//! `Sum -> Sum "+" Term => { … }` is the production `Sum -> Sum "+" Term {add}`, and a rewrite
+//! moves `{add}` about as it does any other symbol.
+//!
+//! Think of the values as living on a stack, one in each *slot*:
+//!
+//! - A terminal pushes one slot.
+//! - A rule replaces its [`inputs`](MarkedRule::inputs), of which most have none, with one slot.
+//! - A marker replaces its operands with one slot. `{add}` has three.
+//!
+//! To *put off* a marker is to move it later in its production. `{add} x` becomes `x {add}`, where
+//! the marker must reach [`beneath`](MarkedSymbol::Marker::beneath) the slot of `x` for its
+//! operands.
 
 use crate::index::IdVec;
-use crate::lean::SliceExt;
 use crate::{Grammar, ProductionId, RuleId, Symbol, index_type};
 
 index_type! {
@@ -59,11 +69,13 @@ pub enum Marker {
 /// How a rule may be rewritten.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct MarkedRule {
-    /// The slots it takes over from its caller: a loop takes the list so far.
+    /// The slots that it takes over from its caller. For example, the rule that loops over the
+    /// elements of a list takes the list so far.
     pub inputs: usize,
     /// Whether its productions may be restructured.
     pub rewrite: bool,
-    /// Whether calls to it must stay calls: it is never substituted, nor merged with a twin.
+    /// Whether calls to it must stay calls: they are never replaced by its alternatives, nor by
+    /// calls of another rule that has the same alternatives.
     pub opaque: bool,
 }
 
@@ -83,9 +95,9 @@ impl MarkedGrammar {
 }
 
 impl MarkedSymbol {
-    /// The terminals and rules among `steps`.
-    pub fn symbols(steps: &[Self]) -> Vec<Symbol> {
-        steps.filter_map_vec(|step| step.symbol())
+    /// The terminals and rules of `body`, without its markers.
+    pub fn symbols(body: &[Self]) -> Vec<Symbol> {
+        body.iter().filter_map(|marked| marked.symbol()).collect()
     }
 
     /// The terminal or rule, if this is one.
@@ -105,12 +117,12 @@ impl MarkedSymbol {
 pub struct Rewritten {
     /// The new grammar.
     pub grammar: MarkedGrammar,
-    /// For each rule, the rule of the old grammar whose job it does or finishes, and whose type its
-    /// value therefore has. An old rule is its own owner.
+    /// For each rule, its *owner*: the rule of the old grammar whose job it does or finishes, and
+    /// whose type its value therefore has. `Sum` owns `SumRest`, and an old rule owns itself.
     pub owners: IdVec<RuleId, RuleId>,
-    /// For each production, the old productions that taking it commits to, outermost first. Where it
-    /// stands for several that share a prefix, it has those of all. Empty only for the production
-    /// that ends a removed left recursion.
+    /// For each production, its *origins*: the old productions that the parser has chosen by taking
+    /// it, outermost first. Where it stands for several that share a prefix, it has those of all.
+    /// Empty only for the production that ends a removed left recursion.
     pub origins: IdVec<ProductionId, Vec<ProductionId>>,
     /// The steps of search that it took, for callers that rewrite many times on one budget.
     pub effort: usize,

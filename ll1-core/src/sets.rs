@@ -1,3 +1,5 @@
+//! Nullable, FIRST and FOLLOW.
+
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
 use crate::usefulness::rules_that_finish;
@@ -17,8 +19,9 @@ pub struct Sets {
 impl Sets {
     /// Computes the sets.
     pub fn new(grammar: &Grammar) -> Self {
-        let nullable = rules_that_finish(grammar, &|production| {
-            grammar.production(production).symbols.iter().all(|symbol| symbol.rule().is_some())
+        // A rule is nullable if it has a derivation that uses no terminal.
+        let nullable = rules_that_finish(grammar, |production| {
+            production.symbols.iter().all(|symbol| symbol.rule().is_some())
         });
         let mut sets = Self { nullable, first: IdVec::default(), follow: IdVec::default() };
         sets.first = sets.first_equations(grammar).solve();
@@ -43,7 +46,7 @@ impl Sets {
 
     /// Whether the sequence derives the empty string.
     pub fn all_nullable(&self, symbols: &[Symbol]) -> bool {
-        symbols.iter().all(|&symbol| self.can_vanish(symbol))
+        symbols.iter().all(|&symbol| self.is_nullable_symbol(symbol))
     }
 
     /// The terminals that can begin the sequence.
@@ -55,13 +58,14 @@ impl Sets {
         first
     }
 
-    /// The symbols that can supply the first terminal: up to the first that is not nullable.
+    /// The symbols that can supply the first terminal: those up to and including the first that is
+    /// not nullable.
     pub(crate) fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
-        let solid = symbols.iter().position(|&symbol| !self.can_vanish(symbol));
-        solid.map_or(symbols, |solid| &symbols[..=solid])
+        let last = symbols.iter().position(|&symbol| !self.is_nullable_symbol(symbol));
+        last.map_or(symbols, |last| &symbols[..=last])
     }
 
-    fn can_vanish(&self, symbol: Symbol) -> bool {
+    fn is_nullable_symbol(&self, symbol: Symbol) -> bool {
         symbol.rule().is_some_and(|rule| self.nullable[rule])
     }
 
@@ -72,8 +76,8 @@ impl Sets {
         }
     }
 
-    fn first_equations(&self, grammar: &Grammar) -> Equations {
-        let mut first = Equations::new(grammar);
+    fn first_equations(&self, grammar: &Grammar) -> SetEquations {
+        let mut first = SetEquations::new(grammar);
         for production in grammar.all_productions() {
             for &symbol in self.leading(&production.symbols) {
                 match symbol {
@@ -85,12 +89,13 @@ impl Sets {
         first
     }
 
-    fn follow_equations(&self, grammar: &Grammar) -> Equations {
-        let mut follow = Equations::new(grammar);
+    fn follow_equations(&self, grammar: &Grammar) -> SetEquations {
+        let mut follow = SetEquations::new(grammar);
         for &start in grammar.starts() {
             follow.own[start].insert(TerminalId::END);
         }
         for production in grammar.all_productions() {
+            // Going from right to left, `after` is FIRST of the symbols that have been passed.
             let mut after = TerminalSet::new();
             let mut can_be_last = true;
             for &symbol in production.symbols.iter().rev() {
@@ -100,7 +105,7 @@ impl Sets {
                         follow.includes[rule].push(production.rule);
                     }
                 }
-                if !self.can_vanish(symbol) {
+                if !self.is_nullable_symbol(symbol) {
                     after = TerminalSet::new();
                     can_be_last = false;
                 }
@@ -111,13 +116,16 @@ impl Sets {
     }
 }
 
-/// Each rule's set is its `own` terminals and the sets of the rules that it `includes`.
-pub(crate) struct Equations {
+/// Equations that define a set of terminals for each rule: its `own` terminals, together with the
+/// sets of the rules that it `includes`.
+///
+/// For FIRST, `A -> x | B y` makes `x` one of `A`'s own terminals, and makes `A` include `B`.
+pub(crate) struct SetEquations {
     pub(crate) own: IdVec<RuleId, TerminalSet>,
     pub(crate) includes: Graph<RuleId>,
 }
 
-impl Equations {
+impl SetEquations {
     pub(crate) fn new(grammar: &Grammar) -> Self {
         let rules = grammar.rules().len();
         Self {
@@ -126,7 +134,8 @@ impl Equations {
         }
     }
 
-    /// The least solution. Rules on one cycle share a set, so one pass over the components does.
+    /// The least solution. Rules that include each other have the same set, and each component
+    /// comes after those that it includes, so one pass is enough.
     pub(crate) fn solve(self) -> IdVec<RuleId, TerminalSet> {
         let mut sets = self.own;
         for component in &Components::new(&self.includes).members {

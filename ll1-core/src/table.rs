@@ -1,3 +1,5 @@
+//! The LL(1) table.
+
 use std::collections::BTreeMap;
 
 use crate::index::IdVec;
@@ -37,7 +39,7 @@ impl Table {
         self.rows[rule].iter().map(|(&terminal, cell)| (terminal, cell.as_slice()))
     }
 
-    /// The same as a map.
+    /// [`row`](Self::row), as a map.
     #[doc(hidden)]
     pub fn cells(&self, rule: RuleId) -> &BTreeMap<TerminalId, Vec<ProductionId>> {
         &self.rows[rule]

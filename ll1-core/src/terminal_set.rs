@@ -1,10 +1,11 @@
+//! A set of terminals, stored as bits.
+
 use std::fmt;
 
 use crate::TerminalId;
 use crate::index::Id;
-use crate::lean::SliceExt;
 
-const WORD: usize = u64::BITS as usize;
+const WORD_BITS: usize = u64::BITS as usize;
 
 /// A set of terminals, of any size.
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -29,28 +30,20 @@ impl TerminalSet {
     /// Adds every terminal of `other`.
     pub fn insert_all(&mut self, other: &Self) {
         self.grow(other.words.len());
-        let (words, more) = (self.words.as_mut_slice(), other.words.as_slice());
-        for word in 0..more.len() {
-            words[word] |= more[word];
+        for (word, other) in self.words.iter_mut().zip(&other.words) {
+            *word |= other;
         }
     }
 
     /// Whether the terminal is in the set.
     pub fn contains(&self, terminal: TerminalId) -> bool {
         let (word, bit) = locate(terminal);
-        word < self.words.len() && self.words[word] & bit != 0
+        self.words.get(word).is_some_and(|word| word & bit != 0)
     }
 
     /// Whether the sets have no terminal in common.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        let (mut one, mut other) = (self.words.as_slice(), other.words.as_slice());
-        while let ([word, later @ ..], [other_word, other_later @ ..]) = (one, other) {
-            if word & other_word != 0 {
-                return false;
-            }
-            (one, other) = (later, other_later);
-        }
-        true
+        self.words.iter().zip(&other.words).all(|(word, other)| word & other == 0)
     }
 
     /// Whether the set is empty.
@@ -60,44 +53,40 @@ impl TerminalSet {
 
     /// The number of terminals.
     pub fn len(&self) -> usize {
-        self.words.total(|word| word.count_ones() as usize)
+        self.words.iter().map(|word| word.count_ones() as usize).sum()
     }
 
     /// The terminals, in order of id.
     pub fn iter(&self) -> impl Iterator<Item = TerminalId> + '_ {
-        let (mut words, mut end, mut bits) = (self.words.iter(), 0, 0_u64);
-        std::iter::from_fn(move || {
-            while bits == 0 {
-                bits = *words.next()?;
-                end += WORD;
-            }
-            let lowest = bits.trailing_zeros() as usize;
-            bits &= bits - 1;
-            Some(TerminalId::at(end - WORD + lowest))
+        self.words.iter().enumerate().flat_map(|(index, &word)| {
+            set_bits(word).map(move |bit| TerminalId::at(index * WORD_BITS + bit))
         })
     }
 
     /// The terminals that are in both sets.
-    pub(crate) fn shared_with(&self, other: &Self) -> Self {
-        let mut shared = Self::new();
-        for terminal in self.iter() {
-            if other.contains(terminal) {
-                shared.insert(terminal);
-            }
-        }
-        shared
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
+        self.iter().filter(|&terminal| other.contains(terminal)).collect()
     }
 
     fn grow(&mut self, len: usize) {
-        while self.words.len() < len {
-            self.words.push(0);
+        if self.words.len() < len {
+            self.words.resize(len, 0);
         }
     }
 }
 
+/// The positions of the bits that are set in `word`, lowest first.
+fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(lowest)
+    })
+}
+
 /// The word that holds a terminal, and its bit there.
 fn locate(terminal: TerminalId) -> (usize, u64) {
-    (terminal.index() / WORD, 1 << (terminal.index() % WORD))
+    (terminal.index() / WORD_BITS, 1 << (terminal.index() % WORD_BITS))
 }
 
 impl FromIterator<TerminalId> for TerminalSet {

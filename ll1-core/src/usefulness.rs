@@ -1,5 +1,7 @@
+//! Finds the rules that no parse can use.
+
 use crate::index::IdVec;
-use crate::{Grammar, ProductionId, RuleId, Symbol, graph};
+use crate::{Grammar, Production, ProductionId, RuleId, graph};
 
 /// Which rules can take part in a parse.
 #[derive(Clone, Debug)]
@@ -13,7 +15,7 @@ impl Usefulness {
     pub fn new(grammar: &Grammar) -> Self {
         Self {
             reachable: graph::reachable(&grammar.call_graph(), grammar.starts()),
-            productive: rules_that_finish(grammar, &|_| true),
+            productive: rules_that_finish(grammar, |_| true),
         }
     }
 
@@ -28,26 +30,23 @@ impl Usefulness {
     }
 }
 
-/// The rules with a finite derivation made of `allowed` productions only, in linear time.
+/// For each rule, whether it has a finite derivation made of `allowed` productions only.
+///
+/// A production finishes once all the rules in it do. Counting those down takes linear time.
 pub(crate) fn rules_that_finish(
     grammar: &Grammar,
-    allowed: &dyn Fn(ProductionId) -> bool,
+    allowed: impl Fn(&Production) -> bool,
 ) -> IdVec<RuleId, bool> {
     let mut waiting_for = IdVec::<ProductionId, usize>::repeat(0, grammar.productions().len());
     let mut users = IdVec::<RuleId, Vec<ProductionId>>::repeat(Vec::new(), grammar.rules().len());
     let mut ready = Vec::new();
-    for production in grammar.productions() {
-        if !allowed(production) {
-            continue;
+    for id in grammar.productions().filter(|&id| allowed(grammar.production(id))) {
+        for rule in grammar.production(id).symbols.iter().filter_map(|symbol| symbol.rule()) {
+            waiting_for[id] += 1;
+            users[rule].push(id);
         }
-        for &symbol in &grammar.production(production).symbols {
-            if let Symbol::Rule(rule) = symbol {
-                waiting_for[production] += 1;
-                users[rule].push(production);
-            }
-        }
-        if waiting_for[production] == 0 {
-            ready.push(production);
+        if waiting_for[id] == 0 {
+            ready.push(id);
         }
     }
 
@@ -55,7 +54,7 @@ pub(crate) fn rules_that_finish(
     while let Some(production) = ready.pop() {
         let rule = grammar.production(production).rule;
         finishes[rule] = true;
-        for &user in &std::mem::take(&mut users[rule]) {
+        for user in std::mem::take(&mut users[rule]) {
             waiting_for[user] -= 1;
             if waiting_for[user] == 0 {
                 ready.push(user);

@@ -1,30 +1,37 @@
-//! The shortest way from a start symbol to each rule, with or without a given terminal after it.
+//! The shortest context of each rule: what must be read before and after it to make a sentence.
+//!
+//! In `S -> a A b`, the rule `A` has the context `a … b`. An example of a conflict is such a
+//! context around the clashing alternatives. If one of them is empty, the clashing terminal has to
+//! come from the context, so each rule also has a shortest context in which that terminal comes
+//! straight after it.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::iter;
 
-use super::shortest::{Length, Shortest, Starting};
-use super::{Cause, Example, Link};
+use super::evidence::{Cause, Example, Link};
+use super::shortest::{Length, Shortest, ShortestStarting};
 use crate::budget::Budget;
 use crate::index::IdVec;
-use crate::lean::PushAll;
 use crate::{Production, ProductionId, RuleId, Symbol, TerminalId};
 
 /// What must come straight after a rule.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum After {
     Anything,
+    /// The terminal that the [`Contexts`] are for.
     TheTerminal,
 }
 
-/// The terminals around a rule. Fewer to read before it counts for more.
+/// How many terminals a context has on each side. Comparisons look at `before` first, so that an
+/// example comes to its conflict as soon as it can.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Cost {
+pub(super) struct ContextLength {
     pub before: Length,
     pub after: Length,
 }
 
-impl Cost {
+impl ContextLength {
     const NEVER: Self = Self { before: Length::NEVER, after: Length::NEVER };
     const ZERO: Self = Self { before: Length::ZERO, after: Length::ZERO };
 
@@ -34,53 +41,60 @@ impl Cost {
     }
 }
 
-/// The use of a rule by which it is reached, and what must come after the rule that holds that use.
-type Way = Option<(Link, After)>;
+/// The innermost use of a rule in its context, and what must come after the rule that holds that
+/// use. `None` where the context begins.
+type Caller = Option<(Link, After)>;
 
+/// The shortest contexts of every rule, for one terminal.
 pub(super) struct Contexts {
-    starting: Starting,
-    ways: IdVec<RuleId, [Option<(Cost, Way)>; 2]>,
+    starting: ShortestStarting,
+    /// For each rule, its shortest context for each value of [`After`].
+    best: IdVec<RuleId, [Option<(ContextLength, Caller)>; 2]>,
 }
 
 impl Contexts {
-    /// Dijkstra's method. It starts from every rule, but those that are no start symbol cost
-    /// [`Length::NEVER`], so a conflict that no input reaches still has a cause.
+    /// Finds the contexts by Dijkstra's method, from the start symbols.
+    ///
+    /// The rules that those do not reach then serve as starts of length [`Length::NEVER`], so that
+    /// a conflict which no input reaches still has a cause.
     pub fn new(shortest: &Shortest<'_>, terminal: TerminalId) -> Self {
         let grammar = shortest.grammar;
-        let starting = Starting::new(shortest, terminal);
-        let mut contexts = Self { starting, ways: IdVec::repeat([None; 2], grammar.rules().len()) };
+        let starting = ShortestStarting::new(shortest, terminal);
+        let mut contexts = Self { starting, best: IdVec::repeat([None; 2], grammar.rules().len()) };
         let mut ready = BinaryHeap::new();
         for &start in grammar.starts() {
-            ready.push(Reverse((Cost::ZERO, None, start, After::Anything)));
+            ready.push(Reverse((ContextLength::ZERO, None, start, After::Anything)));
             if terminal == TerminalId::END {
-                ready.push(Reverse((Cost::ZERO, None, start, After::TheTerminal)));
+                ready.push(Reverse((ContextLength::ZERO, None, start, After::TheTerminal)));
             }
         }
         let mut others = grammar.rules();
         loop {
-            let (cost, way, rule, after) = if let Some(Reverse(next)) = ready.pop() {
+            let (length, caller, rule, after) = if let Some(Reverse(next)) = ready.pop() {
                 next
             } else if let Some(rule) = others.next() {
-                (Cost::NEVER, None, rule, After::Anything)
+                (ContextLength::NEVER, None, rule, After::Anything)
             } else {
                 return contexts;
             };
-            if contexts.ways[rule][after as usize].is_none() {
-                contexts.ways[rule][after as usize] = Some((cost, way));
+            if contexts.best[rule][after as usize].is_none() {
+                contexts.best[rule][after as usize] = Some((length, caller));
                 for &production in grammar.alternatives(rule) {
-                    contexts.enter(shortest, production, after, cost, &mut ready);
+                    contexts.enter(shortest, production, after, length, &mut ready);
                 }
             }
         }
     }
 
+    /// Offers to `ready` a context for each rule in `production`, whose own rule has a context of
+    /// this `length` with `outer` after it.
     fn enter(
         &self,
         shortest: &Shortest<'_>,
         production: ProductionId,
         outer: After,
-        cost: Cost,
-        ready: &mut BinaryHeap<Reverse<(Cost, Way, RuleId, After)>>,
+        length: ContextLength,
+        ready: &mut BinaryHeap<Reverse<(ContextLength, Caller, RuleId, After)>>,
     ) {
         let symbols = &shortest.grammar.production(production).symbols;
         let starting = (outer == After::Anything).then(|| self.starting.tails(shortest, symbols));
@@ -89,9 +103,9 @@ impl Contexts {
             if let Symbol::Rule(rule) = symbol {
                 let link = Link { production, position };
                 let mut reach = |inner: After, after| {
-                    if self.ways[rule][inner as usize].is_none() {
-                        let cost = cost.plus(before, after);
-                        ready.push(Reverse((cost, Some((link, outer)), rule, inner)));
+                    if self.best[rule][inner as usize].is_none() {
+                        let length = length.plus(before, after);
+                        ready.push(Reverse((length, Some((link, outer)), rule, inner)));
                     }
                 };
                 if outer == After::Anything || shortest.after(link) == Length::ZERO {
@@ -105,18 +119,22 @@ impl Contexts {
         }
     }
 
-    pub fn cost(&self, rule: RuleId, after: After) -> Cost {
-        self.ways[rule][after as usize].map_or(Cost::NEVER, |(cost, _)| cost)
+    /// The length of the shortest context of `rule`.
+    pub fn length(&self, rule: RuleId, after: After) -> ContextLength {
+        self.best[rule][after as usize].map_or(ContextLength::NEVER, |(length, _)| length)
     }
 
     /// The uses that lead to `rule`, innermost first, each with what must come after its own rule.
-    pub fn path(&self, shortest: &Shortest<'_>, rule: RuleId, after: After) -> Vec<(Link, After)> {
-        let (mut path, mut way) = (Vec::new(), self.ways[rule][after as usize]);
-        while let Some((_, Some((link, after)))) = way {
-            path.push((link, after));
-            way = self.ways[link.rule(shortest.grammar)][after as usize];
-        }
-        path
+    pub fn path(
+        &self,
+        shortest: &Shortest<'_>,
+        rule: RuleId,
+        after: After,
+    ) -> impl Iterator<Item = (Link, After)> {
+        let caller = |rule: RuleId, after: After| self.best[rule][after as usize]?.1;
+        iter::successors(caller(rule, after), move |&(link, after)| {
+            caller(link.rule(shortest.grammar), after)
+        })
     }
 
     /// Why `production` fits when the terminal comes next, if it does.
@@ -130,9 +148,9 @@ impl Contexts {
 
     /// Why the terminal can follow `rule`, if it can.
     pub fn follow_cause(&self, shortest: &Shortest<'_>, rule: RuleId) -> Option<Cause> {
-        self.ways[rule][After::TheTerminal as usize]?;
+        self.best[rule][After::TheTerminal as usize]?;
         let mut uses = Vec::new();
-        for &(link, outer) in &self.path(shortest, rule, After::TheTerminal) {
+        for (link, outer) in self.path(shortest, rule, After::TheTerminal) {
             uses.push(link);
             if outer == After::Anything {
                 let first = self.first_chain(shortest, link.production, link.position + 1)?;
@@ -142,6 +160,8 @@ impl Contexts {
         Some(Cause::Follow { uses, first: Vec::new() })
     }
 
+    /// The links from `production` down to the terminal, if its symbols from position `from` on can
+    /// start with that.
     fn first_chain(
         &self,
         shortest: &Shortest<'_>,
@@ -150,9 +170,8 @@ impl Contexts {
     ) -> Option<Vec<Link>> {
         let symbols = &shortest.grammar.production(production).symbols;
         let (_, position) = self.starting.tails(shortest, symbols)[from]?;
-        let mut chain = vec![Link { production, position }];
-        chain.push_copies(&self.starting.chain(shortest.grammar, symbols[position]));
-        Some(chain)
+        let below = self.starting.chain(shortest.grammar, symbols[position]);
+        Some(iter::once(Link { production, position }).chain(below).collect())
     }
 
     /// One input that reaches all of `choices`, which are alternatives of one rule.
@@ -165,28 +184,25 @@ impl Contexts {
         let grammar = shortest.grammar;
         let rule = grammar.production(*choices.first()?).rule;
         let body = |choice| grammar.production(choice).symbols.as_slice();
-        let all_supply = choices.iter().all(|&choice| {
+        let all_start_with_terminal = choices.iter().all(|&choice| {
             let tails = self.starting.tails(shortest, body(choice));
             matches!(tails[0], Some((length, _)) if length < Length::NEVER)
         });
-        let after = if all_supply { After::Anything } else { After::TheTerminal };
-        if self.cost(rule, after) == Cost::NEVER {
+        let after = if all_start_with_terminal { After::Anything } else { After::TheTerminal };
+        if self.length(rule, after) == ContextLength::NEVER {
             return None;
         }
 
-        let (mut start, mut read_backwards, mut rest) = (rule, Vec::new(), Vec::new());
-        for &(link, _) in &self.path(shortest, rule, after) {
-            start = link.rule(grammar);
-            read_backwards.push_reversed(link.before(grammar));
-            rest.push_copies(link.after(grammar));
-        }
-        read_backwards.reverse();
-        let read = shortest.string(&read_backwards, budget)?;
-        let mut completions = Vec::new();
-        for &choice in choices {
-            let symbols = [body(choice), &rest].concat();
-            completions.push(self.starting.string(shortest, &symbols, budget)?);
-        }
+        let path: Vec<_> = self.path(shortest, rule, after).map(|(link, _)| link).collect();
+        let start = path.last().map_or(rule, |outermost| outermost.rule(grammar));
+        let before: Vec<_> =
+            path.iter().rev().flat_map(|link| link.before(grammar)).copied().collect();
+        let rest: Vec<_> = path.iter().flat_map(|link| link.after(grammar)).copied().collect();
+        let read = shortest.string(&before, budget)?;
+        let completions = choices
+            .iter()
+            .map(|&choice| self.starting.string(shortest, &[body(choice), &rest].concat(), budget))
+            .collect::<Option<_>>()?;
         Some(Example { start, read, completions })
     }
 }

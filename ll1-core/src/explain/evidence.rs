@@ -85,14 +85,17 @@ impl Link {
         Self { production: call.production, position: call.position }
     }
 
+    /// The rule whose production this is.
     pub(super) fn rule(self, grammar: &Grammar) -> RuleId {
         grammar.production(self.production).rule
     }
 
+    /// The symbols before this one in its production.
     pub(super) fn before(self, grammar: &Grammar) -> &[Symbol] {
         &grammar.production(self.production).symbols[..self.position]
     }
 
+    /// The symbols after this one in its production.
     pub(super) fn after(self, grammar: &Grammar) -> &[Symbol] {
         &grammar.production(self.production).symbols[self.position + 1..]
     }

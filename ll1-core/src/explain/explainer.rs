@@ -1,18 +1,21 @@
-//! Runs the searches, within budgets that they share.
+//! The [`Explainer`], which runs the searches within budgets that all problems share.
+//!
+//! Its other methods are in `grouping`, which finds the problems, and in `fix`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-use super::ambiguity::{Heights, Search};
+use super::ambiguity::{AmbiguitySearch, Heights};
 use super::context::Contexts;
-use super::problem::cells;
+use super::evidence::{Ambiguity, Cause, Evidence, Example, Verdict};
+use super::problem::{Fault, Problem, clashing_cells};
 use super::shortest::Shortest;
-use super::{Ambiguity, Cause, Evidence, Example, Fault, Problem, Verdict};
 use crate::budget::Budget;
-use crate::lean::{CollectVec, PushAll, SliceExt};
+use crate::graph::Graph;
 use crate::lookahead::{Decision, Lookahead, MAX_LOOKAHEAD, Undecided};
-use crate::{Analysis, Conflict, Grammar, ProductionId, RuleId, TerminalId};
+use crate::{Analysis, Conflict, Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
+// `STEPS_FOR_…` is for all the searches of one kind together, and `STEPS_PER_…` for any one.
 const STEPS_FOR_EXAMPLES: usize = 750_000;
 const STEPS_PER_EXAMPLE: usize = 20_000;
 const STEPS_FOR_AMBIGUITY: usize = 1_000_000;
@@ -32,12 +35,13 @@ const CONFLICTS_TRIED: usize = 3;
 pub struct Explainer<'a> {
     pub(super) grammar: &'a Grammar,
     pub(super) analysis: &'a Analysis,
-    /// The number of productions and of symbols in them.
+    /// The number of productions and of symbols in them: the steps of one pass over the grammar.
     pub(super) size: usize,
     shortest: Shortest<'a>,
     heights: Heights,
     lookahead: Lookahead<'a>,
-    contexts: BTreeMap<TerminalId, Rc<Contexts>>,
+    /// Computed for each terminal when it is first asked about.
+    contexts: HashMap<TerminalId, Rc<Contexts>>,
     pub(super) example_budget: Budget,
     ambiguity_budget: Budget,
     lookahead_budget: Budget,
@@ -47,9 +51,10 @@ pub struct Explainer<'a> {
 impl<'a> Explainer<'a> {
     /// Prepares to explain `grammar`, whose analysis this is.
     pub fn new(grammar: &'a Grammar, analysis: &'a Analysis) -> Self {
-        let size = grammar.all_productions().total(|production| 1 + production.symbols.len());
+        let size = grammar.all_productions().iter().map(|it| 1 + it.symbols.len()).sum();
         let shortest = Shortest::new(grammar);
-        // However big the grammar, its first problem is explained in full.
+        // A budget also pays for some passes over the grammar, so that however big that is, its
+        // first problem is explained in full.
         let budget = |steps: usize, passes: usize| Budget::new(steps + passes * size);
         Self {
             grammar,
@@ -58,7 +63,7 @@ impl<'a> Explainer<'a> {
             heights: Heights::new(&shortest),
             shortest,
             lookahead: Lookahead::new(grammar, analysis.sets()),
-            contexts: BTreeMap::new(),
+            contexts: HashMap::new(),
             example_budget: budget(STEPS_FOR_EXAMPLES, 32),
             ambiguity_budget: budget(STEPS_FOR_AMBIGUITY, 0),
             lookahead_budget: budget(STEPS_FOR_LOOKAHEAD, 1),
@@ -69,23 +74,17 @@ impl<'a> Explainer<'a> {
     /// The example, the causes and the verdict for a problem that has conflicts.
     pub fn evidence(&mut self, problem: &Problem) -> Option<Evidence> {
         let conflict = problem.conflicts.first()?;
-        let cells = cells(&problem.conflicts);
-        let mut best: Option<Evidence> = None;
-        // The end of input comes first in a set, and makes the least telling example.
-        let mut terminals = conflict.terminals.iter().collect_vec();
-        let end = (terminals.first() == Some(&TerminalId::END)).then(|| terminals.remove(0));
-        terminals.truncate(TERMINALS_TRIED);
-        terminals.push_some(end);
-        for &terminal in &terminals {
-            let cell = &cells[&(conflict.rule, terminal)];
-            let Some(found) = self.evidence_in(conflict, terminal, cell) else { break };
-            if best.as_ref().is_none_or(|best| brevity(&found) < brevity(best)) {
-                best = Some(found);
-            }
-        }
-        let mut evidence = best?;
-        let tried = &problem.conflicts[..problem.conflicts.len().min(CONFLICTS_TRIED)];
-        let ambiguity = tried.iter().find_map(|conflict| self.ambiguity(conflict));
+        let cells = clashing_cells(&problem.conflicts);
+        // The end of input makes the least telling example, so it is tried last.
+        let tokens = conflict.terminals.iter().filter(|&terminal| terminal != TerminalId::END);
+        let end = conflict.terminals.contains(TerminalId::END).then_some(TerminalId::END);
+        let mut evidence = tokens
+            .take(TERMINALS_TRIED)
+            .chain(end)
+            .map_while(|next| self.evidence_in(conflict, next, &cells[&(conflict.rule, next)]))
+            .min_by_key(example_length)?;
+        let ambiguity =
+            problem.conflicts.iter().take(CONFLICTS_TRIED).find_map(|it| self.ambiguity(it));
         evidence.verdict = match (ambiguity, &problem.fault) {
             (Some(ambiguity), _) => Some(Verdict::Ambiguous(ambiguity)),
             (None, Fault::Conflict) => self.lookahead(&problem.conflicts),
@@ -94,7 +93,8 @@ impl<'a> Explainer<'a> {
         Some(evidence)
     }
 
-    /// The conflict's two productions, and any others of the cell that can start with the terminal.
+    /// The evidence in one `cell` of the table, without a verdict. Its choices are the conflict's
+    /// two productions, and any others of the cell that can start with the terminal.
     fn evidence_in(
         &mut self,
         conflict: &Conflict,
@@ -112,7 +112,8 @@ impl<'a> Explainer<'a> {
                 choices.push((other, cause));
             }
         }
-        let productions = choices.map_vec(|&(production, _)| production);
+        let productions: Vec<_> = choices.iter().map(|&(production, _)| production).collect();
+        // If no input reaches all the choices, one may still reach the conflict's own two.
         let example = self.example(&productions, terminal).or_else(|| {
             let pair = self.example(&conflict.productions, terminal)?;
             choices.truncate(2);
@@ -141,6 +142,7 @@ impl<'a> Explainer<'a> {
         self.charge_for(cause)
     }
 
+    /// `cause`, if the budget can pay a step for each of its links.
     fn charge_for(&mut self, cause: Cause) -> Option<Cause> {
         let links = match &cause {
             Cause::First(first) => first.len(),
@@ -152,7 +154,8 @@ impl<'a> Explainer<'a> {
     /// A sentence whose two parses part at this conflict. `None` does not prove that there is none.
     pub fn ambiguity(&mut self, conflict: &Conflict) -> Option<Ambiguity> {
         let contexts = self.contexts(conflict.terminals.iter().next()?)?;
-        let search = Search::new(&self.shortest, self.analysis.sets(), &contexts, &self.heights);
+        let search =
+            AmbiguitySearch::new(&self.shortest, self.analysis.sets(), &contexts, &self.heights);
         self.ambiguity_budget
             .lend(STEPS_PER_AMBIGUITY, |budget| search.run(conflict.productions, budget))
     }
@@ -160,13 +163,9 @@ impl<'a> Explainer<'a> {
     /// Whether more lookahead would decide all of `conflicts`, and how much.
     pub fn lookahead(&mut self, conflicts: &[Conflict]) -> Option<Verdict> {
         let mut deepest = None;
-        for (&(_, terminal), cell) in &cells(conflicts) {
+        for ((_, terminal), cell) in clashing_cells(conflicts) {
             self.lookahead_budget.spend(self.size).ok()?;
-            match self.lookahead.decide(
-                &cell.iter().cloned().collect::<Vec<_>>(),
-                terminal,
-                MAX_LOOKAHEAD,
-            ) {
+            match self.lookahead.decide(&Vec::from_iter(cell), terminal, MAX_LOOKAHEAD) {
                 Ok(decision) => {
                     deepest = deepest.max(Some(decision.depth()));
                     _ = self.lookahead_budget.spend(peeks(&decision) * self.size);
@@ -181,6 +180,21 @@ impl<'a> Explainer<'a> {
         deepest.map(Verdict::DecidedBy)
     }
 
+    /// An edge from each rule to those that it can end. `A -> x B` gives an edge from `B` to `A`.
+    pub(super) fn endings(&self) -> Graph<RuleId> {
+        let mut ends = Graph::repeat(Vec::new(), self.grammar.rules().len());
+        for production in self.grammar.all_productions() {
+            for &symbol in production.symbols.iter().rev() {
+                let Symbol::Rule(rule) = symbol else { break };
+                ends[rule].push(production.rule);
+                if !self.analysis.sets().is_nullable(rule) {
+                    break;
+                }
+            }
+        }
+        ends
+    }
+
     fn contexts(&mut self, terminal: TerminalId) -> Option<Rc<Contexts>> {
         if !self.contexts.contains_key(&terminal) {
             self.example_budget.spend(4 * self.size).ok()?;
@@ -190,8 +204,8 @@ impl<'a> Explainer<'a> {
     }
 }
 
-/// Less is better.
-fn brevity(evidence: &Evidence) -> (usize, usize) {
+/// The terminals of the example before the decision, and after it. Having none counts as longest.
+fn example_length(evidence: &Evidence) -> (usize, usize) {
     match &evidence.example {
         Some(Example { read, completions, .. }) => {
             (read.len(), completions[0].len() + completions[1].len())
@@ -200,9 +214,12 @@ fn brevity(evidence: &Evidence) -> (usize, usize) {
     }
 }
 
+/// The number of points at which `decision` looks at a further token.
 fn peeks(decision: &Decision) -> usize {
     match decision {
         Decision::Take(_) => 0,
-        Decision::Peek(branches) => 1 + branches.total(|(_, branch)| peeks(branch)),
+        Decision::Peek(branches) => {
+            1 + branches.iter().map(|(_, branch)| peeks(branch)).sum::<usize>()
+        }
     }
 }

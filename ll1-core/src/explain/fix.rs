@@ -2,17 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use super::problem::cells;
-use super::{Explainer, Fault, Problem};
-use crate::graph::{self, Graph};
+use super::explainer::Explainer;
+use super::problem::{Fault, Problem, clashing_cells};
+use crate::graph;
 use crate::index::IdVec;
-use crate::lean::SliceExt;
 use crate::marked::MarkedRule;
 use crate::transform::{Transformed, partly_to_ll1};
-use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalSet};
+use crate::{Analysis, ConflictKind, Grammar, Production, RuleId, TerminalSet};
 
-/// What a failure costs even in the smallest grammar, since a rewrite that diverges takes its time.
+/// What a failed fix costs even in the smallest grammar, since a rewrite can grow for a long time
+/// before it gives up.
 const STEPS_PER_FAILURE: usize = 5_000;
+/// What it costs on top of that, in passes over the grammar.
 const PASSES_PER_FAILURE: usize = 8;
 /// Nobody would paste a rewrite of more rules, or of more alternatives, than this.
 const MOST_RULES: usize = 24;
@@ -38,7 +39,7 @@ impl Explainer<'_> {
         self.fix_around(problem, &|_| false)
     }
 
-    /// The same, where calls of the `opaque` rules must stay calls.
+    /// As [`fix`](Self::fix), but calls of the `opaque` rules must stay calls.
     #[doc(hidden)]
     pub fn fix_around(
         &mut self,
@@ -50,14 +51,13 @@ impl Explainer<'_> {
         }
         self.fix_budget.spend(self.size).ok()?;
         let (old, chosen) = (self.grammar, self.rules_to_rewrite(problem));
-        let alternatives =
-            chosen.iter().cloned().collect::<Vec<_>>().total(|&rule| old.alternatives(rule).len());
+        let alternatives: usize = chosen.iter().map(|&rule| old.alternatives(rule).len()).sum();
         if chosen.len() > MOST_RULES || alternatives > MOST_ALTERNATIVES {
             return None;
         }
         let marked =
             |rule| MarkedRule { inputs: 0, rewrite: chosen.contains(&rule), opaque: opaque(rule) };
-        let (Transformed { grammar, changed }, owners) = partly_to_ll1(old, &marked);
+        let (Transformed { grammar, changed }, owners) = partly_to_ll1(old, marked);
         let fix = Fix { grammar, changed, owners };
         if fix.changed.is_empty() || !self.cures(&fix, problem) {
             _ = self.fix_budget.spend(STEPS_PER_FAILURE + PASSES_PER_FAILURE * self.size);
@@ -66,15 +66,16 @@ impl Explainer<'_> {
         Some(fix)
     }
 
-    /// The rules that a cure must restructure. For a clash with what follows a rule, these are the
-    /// ones that put it there.
+    /// The rules that a cure must restructure. For a FIRST/FOLLOW conflict these are not the rule
+    /// that has it, but those that put the clashing terminal after that rule.
     #[doc(hidden)]
     pub fn rules_to_rewrite(&self, problem: &Problem) -> BTreeSet<RuleId> {
         if let Fault::LeftRecursion(recursion) = &problem.fault {
             return recursion.rules.iter().copied().collect();
         }
-        let (mut rules, mut followed, mut terminals) =
-            (BTreeSet::new(), Vec::new(), TerminalSet::new());
+        let mut rules = BTreeSet::new();
+        let mut followed = Vec::new();
+        let mut terminals = TerminalSet::new();
         for conflict in &problem.conflicts {
             if conflict.kind == ConflictKind::FirstFollow {
                 followed.push(conflict.rule);
@@ -83,68 +84,48 @@ impl Explainer<'_> {
                 rules.insert(conflict.rule);
             }
         }
-        rules.extend(&self.rules_that_follow(&followed, &terminals));
+        rules.extend(self.rules_that_put_after(&followed, &terminals));
         rules
     }
 
     /// The rules in which one of `terminals` can come straight after one of `rules`.
-    fn rules_that_follow(&self, rules: &[RuleId], terminals: &TerminalSet) -> Vec<RuleId> {
-        let can_end_so = graph::reachable(&self.endings(), rules);
-        let mut found = Vec::new();
-        for production in self.grammar.all_productions() {
-            let mut symbols = production.symbols.as_slice();
-            while let [symbol, after @ ..] = symbols {
-                if matches!(*symbol, Symbol::Rule(rule) if can_end_so[rule])
+    fn rules_that_put_after(
+        &self,
+        rules: &[RuleId],
+        terminals: &TerminalSet,
+    ) -> impl Iterator<Item = RuleId> {
+        let ends_in_one = graph::reachable(&self.endings(), rules);
+        let puts_after = move |Production { symbols, .. }: &&Production| {
+            symbols.iter().enumerate().any(|(position, symbol)| {
+                let after = &symbols[position + 1..];
+                symbol.rule().is_some_and(|rule| ends_in_one[rule])
                     && !self.analysis.sets().first_of(after).is_disjoint(terminals)
-                {
-                    found.push(production.rule);
-                    break;
-                }
-                symbols = after;
-            }
-        }
-        found
-    }
-
-    /// An edge from each rule to those that it can end.
-    pub(super) fn endings(&self) -> Graph<RuleId> {
-        let mut ends = Graph::repeat(Vec::new(), self.grammar.rules().len());
-        for production in self.grammar.all_productions() {
-            for &symbol in production.symbols.iter().rev() {
-                let Symbol::Rule(rule) = symbol else { break };
-                ends[rule].push(production.rule);
-                if !self.analysis.sets().is_nullable(rule) {
-                    break;
-                }
-            }
-        }
-        ends
+            })
+        };
+        self.grammar.all_productions().iter().filter(puts_after).map(|production| production.rule)
     }
 
     /// Whether all that is wrong with the new grammar is the other problems of the old.
     fn cures(&self, fix: &Fix, problem: &Problem) -> bool {
-        let after = Analysis::new(&fix.grammar);
-        let mut may_recurse: BTreeSet<RuleId> = BTreeSet::new();
-        for recursion in self.analysis.left_recursions() {
-            if !matches!(&problem.fault, Fault::LeftRecursion(own) if own == recursion) {
-                may_recurse.extend(&recursion.rules);
-            }
+        let (old, new) = (self.analysis, Analysis::new(&fix.grammar));
+        let may_recurse: BTreeSet<_> = old
+            .left_recursions()
+            .iter()
+            .filter(|&other| !matches!(&problem.fault, Fault::LeftRecursion(own) if own == other))
+            .flat_map(|other| &other.rules)
+            .collect();
+        let mut recursive = new.left_recursions().iter().flat_map(|recursion| &recursion.rules);
+        if !recursive.all(|&rule| may_recurse.contains(&fix.owners[rule])) {
+            return false;
         }
-        for recursion in after.left_recursions() {
-            if !recursion.rules.iter().all(|&rule| may_recurse.contains(&fix.owners[rule])) {
-                return false;
-            }
+
+        // Each clashing cell of another problem excuses one new cell, if that is no fuller.
+        let mut excuses = clashing_cells(old.conflicts());
+        for own in clashing_cells(&problem.conflicts).keys() {
+            excuses.remove(own);
         }
-        let mut allowed = cells(self.analysis.conflicts());
-        for (own, _) in &cells(&problem.conflicts) {
-            allowed.remove(own);
-        }
-        for (&(rule, terminal), cell) in &cells(after.conflicts()) {
-            match allowed.remove(&(fix.owners[rule], terminal)) {
-                Some(old) if cell.len() <= old.len() => {}
-                _ => return false,
-            }
-        }
-        true
+        clashing_cells(new.conflicts()).into_iter().all(|((rule, terminal), cell)| {
+            excuses.remove(&(fix.owners[rule], terminal)).is_some_and(|old| cell.len() <= old.len())
+        })
     }
 }

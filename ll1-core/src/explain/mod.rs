@@ -28,9 +28,10 @@ mod context;
 mod evidence;
 mod explainer;
 mod fix;
+mod grouping;
 mod problem;
 mod shortest;
-// Shared with the macro crate, which spells grammars its own way.
+// Shared with `ll1-codegen`, which words the same problems in the notation of the macro.
 #[doc(hidden)]
 pub mod wording;
 
@@ -41,7 +42,6 @@ pub use self::explainer::Explainer;
 pub use self::fix::Fix;
 pub use self::problem::{Fault, Problem};
 use self::wording::{Bnf, Wording};
-use crate::lean::SliceExt;
 use crate::{Analysis, Grammar};
 
 /// Explains every conflict, left recursion and unproductive rule, in order of rule.
@@ -50,22 +50,24 @@ pub fn problems(grammar: &Grammar) -> Vec<Explanation> {
     let mut explainer = Explainer::new(grammar, &analysis);
     let notation = Bnf(grammar);
     let wording = Wording::new(grammar, &analysis, &notation);
-    explainer.problems().map_vec(|problem| {
-        let evidence = explainer.evidence(problem);
-        let fix = explainer.fix(problem);
+    let problems = explainer.problems();
+    let explain = |problem: Problem| {
+        let evidence = explainer.evidence(&problem);
+        let fix = explainer.fix(&problem);
         let rules = fix.as_ref().and_then(Bnf::changed_rules);
         Explanation {
-            headline: wording.headline(problem, evidence.as_ref()),
-            notes: wording.notes(problem, evidence.as_ref()),
+            headline: wording.headline(&problem, evidence.as_ref()),
+            notes: wording.notes(&problem, evidence.as_ref()),
             help: match rules {
-                Some(rules) => format!("{}:{rules}", wording::remedy(problem)),
-                None => wording.advice(problem, evidence.as_ref()),
+                Some(rules) => format!("{}:{rules}", wording::remedy(&problem)),
+                None => wording.advice(&problem, evidence.as_ref()),
             },
-            problem: problem.clone(),
+            problem,
             evidence,
             fix,
         }
-    })
+    };
+    problems.into_iter().map(explain).collect()
 }
 
 /// One mistake in a grammar, as data and in words. It displays as the macro's errors do.

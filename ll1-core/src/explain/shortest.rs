@@ -1,13 +1,16 @@
-//! The shortest string of each rule, and its shortest that starts with a given terminal.
+//! The shortest strings that rules derive, from which examples are built.
+//!
+//! For `A -> x | y z`, [`Shortest`] knows that the shortest string of `A` is `x`, and a
+//! [`ShortestStarting`] for `y` knows that the shortest which starts with `y` is `y z`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::iter::{self, Sum};
 use std::ops::Add;
 
-use super::Link;
-use crate::budget::{Budget, Spent};
+use super::evidence::Link;
+use crate::budget::{Budget, OutOfSteps};
 use crate::index::IdVec;
-use crate::lean::{PushAll, SliceExt};
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
 /// A number of terminals. It saturates, since a shortest string can be exponentially long.
@@ -17,14 +20,15 @@ pub(super) struct Length(pub u32);
 impl Length {
     pub const ZERO: Self = Self(0);
     pub const ONE: Self = Self(1);
-    /// Of what derives no string. Searches still pass through that, for want of anything better.
+    /// The length of a rule that derives no string. It is greater than any other, so a search goes
+    /// through such a rule only when there is no other way.
     pub const NEVER: Self = Self(u32::MAX);
 }
 
 impl Add for Length {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        if self.0 == u32::MAX || other.0 == u32::MAX {
+        if self == Self::NEVER || other == Self::NEVER {
             Self::NEVER
         } else {
             Self(self.0.saturating_add(other.0).min(u32::MAX - 1))
@@ -32,10 +36,18 @@ impl Add for Length {
     }
 }
 
+impl Sum for Length {
+    fn sum<Lengths: Iterator<Item = Self>>(lengths: Lengths) -> Self {
+        lengths.fold(Self::ZERO, Add::add)
+    }
+}
+
+/// The shortest string of each rule.
 pub(super) struct Shortest<'a> {
     pub grammar: &'a Grammar,
     /// Where each rule is named.
     pub uses: IdVec<RuleId, Vec<Link>>,
+    /// For each rule that derives a string, the least length and the production that gives it.
     best: IdVec<RuleId, Option<(Length, ProductionId)>>,
     /// For each production, the length of its symbols from each position on.
     tails: IdVec<ProductionId, Vec<Length>>,
@@ -62,11 +74,10 @@ impl<'a> Shortest<'a> {
         shortest.find_best();
         for production in grammar.productions() {
             let symbols = &grammar.production(production).symbols;
-            let mut tails = vec![Length::ZERO];
-            for &symbol in symbols.iter().rev() {
-                tails.push(shortest.of(symbol) + tails[tails.len() - 1]);
+            let mut tails = vec![Length::ZERO; symbols.len() + 1];
+            for (position, &symbol) in symbols.iter().enumerate().rev() {
+                tails[position] = shortest.of(symbol) + tails[position + 1];
             }
-            tails.reverse();
             shortest.tails.push(tails);
             for (position, &symbol) in symbols.iter().enumerate() {
                 shortest.leading.push(Link { production, position });
@@ -78,14 +89,15 @@ impl<'a> Shortest<'a> {
         shortest
     }
 
-    /// Knuth's generalisation of Dijkstra's method: a production is ready once all its rules are.
+    /// Fills `best`, by Knuth's generalisation of Dijkstra's method: a production's length is known
+    /// once those of all its rules are, and the shortest known production settles its rule.
     fn find_best(&mut self) {
         let grammar = self.grammar;
         let symbols = |production| &grammar.production(production).symbols;
         let mut waiting = IdVec::<ProductionId, usize>::repeat(0, grammar.productions().len());
         let mut ready = BinaryHeap::new();
         for id in grammar.productions() {
-            waiting[id] = symbols(id).total(|symbol| symbol.rule().is_some().into());
+            waiting[id] = symbols(id).iter().filter_map(|symbol| symbol.rule()).count();
             if waiting[id] == 0 {
                 ready.push(Reverse((self.of_all(symbols(id)), id)));
             }
@@ -105,6 +117,7 @@ impl<'a> Shortest<'a> {
         }
     }
 
+    /// The length of the shortest string of `symbol`.
     pub fn of(&self, symbol: Symbol) -> Length {
         match symbol {
             Symbol::Terminal(_) => Length::ONE,
@@ -112,12 +125,9 @@ impl<'a> Shortest<'a> {
         }
     }
 
+    /// The length of the shortest string of `symbols`.
     pub fn of_all(&self, symbols: &[Symbol]) -> Length {
-        let mut sum = Length::ZERO;
-        for &symbol in symbols {
-            sum = sum + self.of(symbol);
-        }
-        sum
+        symbols.iter().map(|&symbol| self.of(symbol)).sum()
     }
 
     /// The length of what comes after `link` in its production.
@@ -132,16 +142,17 @@ impl<'a> Shortest<'a> {
 
     /// The shortest string of `symbols`, if they have one and the budget allows.
     pub fn string(&self, symbols: &[Symbol], budget: &mut Budget) -> Option<Vec<TerminalId>> {
-        let (mut string, mut stack) = (Vec::new(), Vec::new());
-        stack.push_reversed(symbols);
+        let mut string = Vec::new();
+        let mut stack = stack_of(symbols);
         while let Some(symbol) = stack.pop() {
             budget.spend(1).ok()?;
             match symbol {
                 Symbol::Terminal(terminal) => string.push(terminal),
-                // Even the empty string can have an enormous tree.
+                // Not expanded, because even the empty string can have an enormous tree.
                 Symbol::Rule(_) if self.of(symbol) == Length::ZERO => {}
                 Symbol::Rule(rule) => {
-                    stack.push_reversed(&self.grammar.production(self.best[rule]?.1).symbols);
+                    let (_, production) = self.best[rule]?;
+                    stack.extend(self.grammar.production(production).symbols.iter().rev());
                 }
             }
         }
@@ -154,28 +165,33 @@ impl<'a> Shortest<'a> {
         symbols: &[Symbol],
         derivation: &mut Vec<ProductionId>,
         budget: &mut Budget,
-    ) -> Result<(), Spent> {
-        let mut stack = Vec::new();
-        stack.push_reversed(symbols);
+    ) -> Result<(), OutOfSteps> {
+        let mut stack = stack_of(symbols);
         while let Some(symbol) = stack.pop() {
             budget.spend(1)?;
             if let Symbol::Rule(rule) = symbol {
-                let (_, production) = self.best[rule].ok_or(Spent)?;
+                let (_, production) = self.best[rule].ok_or(OutOfSteps)?;
                 derivation.push(production);
-                stack.push_reversed(&self.grammar.production(production).symbols);
+                stack.extend(self.grammar.production(production).symbols.iter().rev());
             }
         }
         Ok(())
     }
 }
 
+/// A stack from which `symbols` pop in order.
+pub(super) fn stack_of(symbols: &[Symbol]) -> Vec<Symbol> {
+    symbols.iter().rev().copied().collect()
+}
+
 /// For each rule with `terminal` in its FIRST, the shortest string that starts with it.
-pub(super) struct Starting {
+pub(super) struct ShortestStarting {
     pub terminal: TerminalId,
+    /// The length of that string, and the symbol of the rule that supplies the terminal.
     best: IdVec<RuleId, Option<(Length, Link)>>,
 }
 
-impl Starting {
+impl ShortestStarting {
     pub fn new(shortest: &Shortest<'_>, terminal: TerminalId) -> Self {
         let grammar = shortest.grammar;
         let mut leading_uses = IdVec::<RuleId, Vec<_>>::repeat(Vec::new(), grammar.rules().len());
@@ -228,15 +244,9 @@ impl Starting {
     }
 
     /// The links from `symbol`, which can start with the terminal, down to that.
-    pub fn chain(&self, grammar: &Grammar, mut symbol: Symbol) -> Vec<Link> {
-        let mut chain = Vec::new();
-        while let Symbol::Rule(rule) = symbol
-            && let Some((_, link)) = self.best[rule]
-        {
-            chain.push(link);
-            symbol = link.symbol(grammar);
-        }
-        chain
+    pub fn chain(&self, grammar: &Grammar, symbol: Symbol) -> impl Iterator<Item = Link> {
+        let link_in = |symbol: Symbol| self.best[symbol.rule()?].map(|(_, link)| link);
+        iter::successors(link_in(symbol), move |link| link_in(link.symbol(grammar)))
     }
 
     /// The shortest string of `symbols` that starts with the terminal; for the end of input, nothing.
@@ -250,12 +260,11 @@ impl Starting {
             return (shortest.of_all(symbols) == Length::ZERO).then(Vec::new);
         }
         let (_, position) = self.tails(shortest, symbols)[0]?;
-        let mut chain = self.chain(shortest.grammar, symbols[position]);
+        let chain: Vec<_> = self.chain(shortest.grammar, symbols[position]).collect();
+        // The terminal, then the rest of each production that led to it, innermost first.
         let mut unfolded = vec![Symbol::Terminal(self.terminal)];
-        while let Some(link) = chain.pop() {
-            unfolded.push_copies(link.after(shortest.grammar));
-        }
-        unfolded.push_copies(&symbols[position + 1..]);
+        unfolded.extend(chain.iter().rev().flat_map(|link| link.after(shortest.grammar)));
+        unfolded.extend(&symbols[position + 1..]);
         shortest.string(&unfolded, budget)
     }
 }

@@ -17,8 +17,7 @@
 mod prefix;
 
 use self::prefix::{Places, Prefix};
-use crate::budget::{Budget, Spent};
-use crate::lean::{SliceExt, sort};
+use crate::budget::{Budget, OutOfSteps};
 use crate::{Grammar, LeftRecursion, ProductionId, RuleId, Sets, Table, TerminalId, TerminalSet};
 
 /// The most tokens that a decision may read. A greater `k` is taken as this.
@@ -73,15 +72,16 @@ pub fn least_k(grammar: &Grammar) -> LeastK {
     let table = Table::new(grammar, &sets);
     let lookahead = Lookahead::new(grammar, &sets);
     let mut budget = Budget::new(STEPS_PER_GRAMMAR);
+    // `None` once the search has given up on some cell.
     let mut deepest = Some(1);
     for rule in grammar.rules() {
-        for (&first, cell) in table.cells(rule) {
+        for (first, cell) in table.row(rule) {
             let decide =
                 |budget: &mut _| lookahead.decide_within(cell, first, MAX_LOOKAHEAD, budget);
             match budget.lend(STEPS_PER_SEARCH, decide) {
                 Ok(decision) => deepest = deepest.map(|depth| decision.depth().max(depth)),
                 Err(Undecided::Shared(_)) => return LeastK::None,
-                // A later cell may still prove that no `k` does.
+                // A later cell may still prove that no `k` is enough.
                 Err(Undecided::GaveUp) => deepest = None,
             }
         }
@@ -132,8 +132,8 @@ impl<'a> Lookahead<'a> {
             return Ok(Decision::Take(only));
         }
         let start = |&production| (production, Prefix::of_production(&self.places, production));
-        let candidates = candidates.map_vec(start);
-        let candidates = candidates.map_vec(|candidate| candidate);
+        let candidates: Vec<_> = candidates.iter().map(start).collect();
+        let candidates: Vec<_> = candidates.iter().collect();
         separate(&candidates, &[], first, k.min(MAX_LOOKAHEAD), budget)
     }
 }
@@ -143,18 +143,22 @@ impl Decision {
     pub fn depth(&self) -> usize {
         match self {
             Self::Take(_) => 1,
-            Self::Peek(branches) => 1 + branches.greatest(|(_, branch)| branch.depth()).max(1),
+            Self::Peek(branches) => {
+                1 + branches.iter().map(|(_, branch)| branch.depth()).max().unwrap_or(1)
+            }
         }
     }
 }
 
-impl From<Spent> for Undecided {
-    fn from(Spent: Spent) -> Self {
+impl From<OutOfSteps> for Undecided {
+    fn from(OutOfSteps: OutOfSteps) -> Self {
         Self::GaveUp
     }
 }
 
-/// Decides among `candidates`, which have all read `before` and can all read `token`.
+/// Decides among `candidates`, which have all read the tokens `before` and can all read `token`.
+///
+/// It recurses once for each token, so at most `k` deep.
 fn separate(
     candidates: &[&(ProductionId, Prefix<'_>)],
     before: &[TerminalId],
@@ -172,8 +176,8 @@ fn separate(
     let mut advanced = Vec::new();
     let mut tokens = TerminalSet::new();
     for (production, prefix) in candidates {
-        let prefix = prefix.then(token, budget)?;
-        tokens.insert_all(prefix.next());
+        let prefix = prefix.followed_by(token, budget)?;
+        tokens.insert_all(prefix.next_tokens());
         advanced.push((*production, prefix));
     }
     if tokens.is_empty() {
@@ -182,13 +186,15 @@ fn separate(
     let mut branches = Vec::new();
     for token in tokens.iter() {
         budget.spend(advanced.len())?;
-        let fitting =
-            advanced.filter_map_vec(|it @ (_, prefix)| prefix.next().contains(token).then_some(it));
+        let fitting: Vec<_> =
+            advanced.iter().filter(|(_, prefix)| prefix.next_tokens().contains(token)).collect();
         branches.push((token, separate(&fitting, &read, token, k, budget)?));
     }
     Ok(Decision::Peek(branches))
 }
 
+/// Every string of `k` tokens that can be read from `start`, and every shorter one after which it
+/// can end, sorted. `None` if there are more than `limit`, or the search is too long.
 fn strings(start: Prefix<'_>, k: usize, limit: usize) -> Option<Vec<Vec<TerminalId>>> {
     let k = k.min(MAX_LOOKAHEAD);
     if k == 0 {
@@ -201,18 +207,18 @@ fn strings(start: Prefix<'_>, k: usize, limit: usize) -> Option<Vec<Vec<Terminal
         if prefix.is_whole() {
             found.push(read.clone());
         }
-        for token in prefix.next().iter() {
+        for token in prefix.next_tokens().iter() {
             let longer = [&read[..], &[token]].concat();
             if longer.len() == k || token == TerminalId::END {
                 found.push(longer);
             } else {
-                pending.push((longer, prefix.then(token, &mut budget).ok()?));
+                pending.push((longer, prefix.followed_by(token, &mut budget).ok()?));
             }
         }
         if found.len() > limit {
             return None;
         }
     }
-    sort::ascending(&mut found);
+    found.sort();
     Some(found)
 }

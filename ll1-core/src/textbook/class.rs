@@ -1,3 +1,5 @@
+//! Which classes of grammar a grammar belongs to.
+
 use std::fmt;
 
 use super::slr::SlrTable;

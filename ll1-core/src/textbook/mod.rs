@@ -23,6 +23,7 @@
 mod bnf;
 mod class;
 mod predictive;
+mod shift_reduce;
 pub mod slr;
 mod spelling;
 mod trace;

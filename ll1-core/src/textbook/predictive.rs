@@ -1,6 +1,7 @@
-use super::trace::Stack;
+//! The table-driven LL(1) parser.
+
+use super::trace::{Move, Outcome, Stack, Trace};
 use super::tree::Order;
-use super::{Move, Outcome, Trace};
 use crate::{Analysis, Grammar, Symbol, TerminalId};
 
 /// Runs the textbook's table-driven parser on `input`, from the grammar's first rule.
@@ -13,10 +14,12 @@ pub fn parse_ll1<'a>(grammar: &'a Grammar, analysis: &Analysis, input: &[Termina
     };
     let bottom = trace.push(None, Symbol::Terminal(TerminalId::END), None);
     let mut stack = trace.push(bottom, Symbol::Rule(start), None);
-    // Empty productions taken since the last match may have popped rules that could have come next.
+    // An error lists what this stack allows. The current one allows less, if empty productions have
+    // popped rules since the last match.
     let mut after_last_match = stack;
     let mut position = 0;
 
+    // `None` means that the input is rejected.
     let outcome = loop {
         let top = trace.cells(stack).next();
         let Some((top, next)) = top.zip(trace.token(position)) else { break None };

@@ -1,6 +1,7 @@
+//! How the symbols of a grammar are shown in traces, tables and messages.
+
 use std::collections::HashSet;
 
-use super::bnf::means_empty;
 use crate::index::IdVec;
 use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
 
@@ -15,7 +16,7 @@ pub struct Spelling<'a> {
     terminals: IdVec<TerminalId, String>,
 }
 
-/// What these mean in a report, they mean only alone.
+/// These have a meaning of their own in a report, but only as a whole name.
 const SIGNS: [&str; 6] = ["", "$", "•", "…", "∅", "'"];
 /// These end a symbol wherever they stand.
 const PUNCTUATION: [&str; 7] = ["|", ";", "->", "→", "::=", "//", "/*"];
@@ -74,6 +75,13 @@ pub(super) fn quoted(name: &str) -> String {
     format!("\"{}\"", name.escape_debug().to_string().replace("\\'", "'"))
 }
 
+/// Whether the word is a way to write the empty string.
+pub(super) fn means_empty(word: &str) -> bool {
+    let signs = ["ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "Λ", "%empty", "<empty>", "<epsilon>"];
+    signs.contains(&word) || ["eps", "epsilon"].iter().any(|name| word.eq_ignore_ascii_case(name))
+}
+
+/// Whether a terminal of this name can be shown without quotes.
 fn reads_well_bare(name: &str) -> bool {
     // The reader leaves the quotes on a literal that shares its name with a token.
     let unquoted =

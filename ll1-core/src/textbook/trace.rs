@@ -1,8 +1,10 @@
+//! The record of a table-driven parse, which both parsers write.
+
 use std::fmt;
 
 use super::slr::StateId;
-use super::tree::Order;
-use super::{ParseTree, Spelling};
+use super::spelling::Spelling;
+use super::tree::{Order, ParseTree};
 use crate::index::IdVec;
 use crate::{Grammar, ProductionId, Symbol, TerminalId, TerminalSet, index_type};
 
@@ -73,6 +75,7 @@ index_type! {
 /// A parser's stack. Stacks share the cells below their tops, so each step can keep its own.
 pub(super) type Stack = Option<CellId>;
 
+/// One symbol on a stack.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cell {
     pub(super) symbol: Symbol,
@@ -81,6 +84,7 @@ pub(super) struct Cell {
     pub(super) below: Stack,
 }
 
+// The limit behind `Outcome::TooLong`.
 const BASE_STEPS: usize = 1_000_000;
 const STEPS_PER_TOKEN: usize = 100;
 /// A row shows this much of the stack and of the input, which keeps the table's size linear.
@@ -167,7 +171,8 @@ impl<'a> Trace<'a> {
         Self { grammar, input: input.to_vec(), order, cells, steps, outcome: Outcome::TooLong }
     }
 
-    /// The token at `position`; nothing for an end marker in the middle, which no move may take.
+    /// The token at `position`, and the end of input past the last. `None` if the input itself
+    /// holds an end marker there, which no move may take.
     pub(super) fn token(&self, position: usize) -> Option<TerminalId> {
         match self.input.get(position) {
             Some(&TerminalId::END) => None,
@@ -185,7 +190,8 @@ impl<'a> Trace<'a> {
         std::iter::successors(cell(stack), move |above| cell(above.below))
     }
 
-    /// Pushes count too, or one very long production could fill the memory.
+    /// Whether the parser must be stopped. Cells count as well as steps, or one very long
+    /// production could fill the memory.
     pub(super) fn is_too_long(&self) -> bool {
         let limit = BASE_STEPS + STEPS_PER_TOKEN * self.input.len();
         self.steps.len() >= limit || self.cells.len() >= 8 * limit
@@ -201,6 +207,7 @@ impl<'a> Trace<'a> {
     }
 }
 
+/// The first [`SHOWN_SYMBOLS`] symbols, and `…` for any others.
 fn shortened(mut symbols: impl Iterator<Item = String>) -> Vec<String> {
     let mut shown: Vec<_> = symbols.by_ref().take(SHOWN_SYMBOLS).collect();
     shown.extend(symbols.next().map(|_| "…".to_owned()));

@@ -1,7 +1,9 @@
+//! The parse tree that a table-driven parser's derivation stands for.
+
 use std::fmt;
 use std::ops::Range;
 
-use super::Spelling;
+use super::spelling::Spelling;
 use crate::{Grammar, ProductionId, RuleId, Symbol};
 
 /// A parse tree. It is stored flat, so no depth makes its drop, clone or display recurse.
@@ -53,6 +55,7 @@ impl<'a> ParseTree<'a> {
         })
     }
 
+    /// The tree of a derivation from `start`, whose productions expand rules in this `order`.
     pub(super) fn derive(
         grammar: &'a Grammar,
         start: RuleId,

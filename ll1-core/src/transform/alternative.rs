@@ -1,70 +1,77 @@
 //! A production while it is being rewritten.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
-use crate::lean::SliceExt;
 use crate::marked::MarkedSymbol;
 use crate::{ProductionId, RuleId, Symbol};
 
+/// The right side of a production, and the written productions that it came from.
+///
+/// With `1: A -> B x` and `2: B -> y`, substituting `B` gives `A -> y x`. Its origins are 1 and 2,
+/// of which only 1 is its own.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Alternative {
-    pub steps: Vec<MarkedSymbol>,
-    /// The written productions that taking it commits to, outermost first.
+pub(super) struct DraftAlternative {
+    pub body: Vec<MarkedSymbol>,
+    /// The written productions that the parser has chosen by taking it, outermost first.
     pub origins: Vec<ProductionId>,
-    /// Those of `origins` that it has from the start, and not through substitution. It never loses
-    /// them, whereas the others go once they are behind it.
-    pub own: Vec<ProductionId>,
+    /// Those of `origins` that it had from the start, and did not gain by substitution. It keeps
+    /// these for good, whereas it loses the others once they no longer tell it from its siblings.
+    pub own_origins: Vec<ProductionId>,
 }
 
-impl Alternative {
-    /// The first terminal or rule, and how many markers come before it.
+impl DraftAlternative {
+    /// Its *head*, which is its first terminal or rule, and how many markers come before that.
     pub fn head(&self) -> Option<(usize, Symbol)> {
-        let index = self.steps.iter().position(|step| step.symbol().is_some())?;
-        Some((index, self.steps[index].symbol()?))
+        self.body.iter().enumerate().find_map(|(index, marked)| Some((index, marked.symbol()?)))
     }
 
+    /// Its head, if that is a rule.
     pub fn head_rule(&self) -> Option<RuleId> {
         self.head()?.1.rule()
     }
 
-    /// What it costs to copy.
+    /// What it costs to copy, in steps of a budget.
     pub fn size(&self) -> usize {
-        1 + self.steps.len() + self.origins.len()
+        1 + self.body.len() + self.origins.len()
     }
 
-    /// Its origins without those of `lost` that are not its own.
-    pub fn origins_but(&self, lost: &BTreeSet<ProductionId>) -> Vec<ProductionId> {
-        self.origins.filter_vec(|origin| !lost.contains(origin) || self.own.contains(origin))
+    /// Its origins without those in `lost`, except that its own always stay.
+    pub fn origins_without(&self, lost: &BTreeSet<ProductionId>) -> Vec<ProductionId> {
+        let stays =
+            |origin: &ProductionId| !lost.contains(origin) || self.own_origins.contains(origin);
+        self.origins.iter().copied().filter(stays).collect()
     }
 
-    /// The same choice, with other steps.
-    pub fn with_steps(&self, steps: Vec<MarkedSymbol>) -> Self {
-        Self { steps, origins: self.origins.clone(), own: self.own.clone() }
+    /// An alternative with the same origins and another body.
+    pub fn with_body(&self, body: Vec<MarkedSymbol>) -> Self {
+        Self { body, origins: self.origins.clone(), own_origins: self.own_origins.clone() }
     }
 }
 
+/// What it costs to copy the alternatives, in steps of a budget.
+pub(super) fn total_size(alternatives: &[DraftAlternative]) -> usize {
+    alternatives.iter().map(DraftAlternative::size).sum()
+}
+
+/// The symbol that calls `rule`.
 pub(super) fn call(rule: RuleId) -> MarkedSymbol {
     MarkedSymbol::Symbol(Symbol::Rule(rule))
 }
 
-pub(super) fn callee(step: MarkedSymbol) -> Option<RuleId> {
-    step.symbol()?.rule()
+/// The rule that `marked` calls, if it is a call.
+pub(super) fn callee(marked: MarkedSymbol) -> Option<RuleId> {
+    marked.symbol()?.rule()
 }
 
-/// The rules that `steps` call.
-pub(super) fn callees(steps: &[MarkedSymbol]) -> Vec<RuleId> {
-    steps.filter_map_vec(|&step| callee(step))
+/// The rules that `symbols` call.
+pub(super) fn callees(symbols: &[MarkedSymbol]) -> impl Iterator<Item = RuleId> {
+    symbols.iter().copied().filter_map(callee)
 }
 
 /// Each production once, where it first appears.
-pub(super) fn distinct(lists: &[&[ProductionId]]) -> Vec<ProductionId> {
-    let (mut distinct, mut seen) = (Vec::new(), BTreeSet::new());
-    for &list in lists {
-        for &production in list {
-            if seen.insert(production) {
-                distinct.push(production);
-            }
-        }
-    }
-    distinct
+pub(super) fn distinct<'a>(
+    productions: impl Iterator<Item = &'a ProductionId>,
+) -> Vec<ProductionId> {
+    let mut seen = HashSet::new();
+    productions.copied().filter(|&production| seen.insert(production)).collect()
 }

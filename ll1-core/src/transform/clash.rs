@@ -1,68 +1,71 @@
 //! Which alternatives clash, and which of their leading rules hide what they share.
+//!
+//! Two alternatives *clash* if they can begin with the same token.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::alternative::Alternative;
+use super::alternative::DraftAlternative;
 use super::draft::Draft;
-use crate::TerminalId;
-use crate::budget::{Budget, Spent};
+use crate::budget::{Budget, OutOfSteps};
 use crate::graph::{Components, Graph};
 use crate::index::IdVec;
-use crate::lean::{PushAll, SliceExt, sort};
-use crate::{RuleId, index_type};
+use crate::{RuleId, TerminalId, index_type};
 
 index_type! {
     /// One of the alternatives being grouped.
-    struct AlternativeId;
+    struct ClashingId;
 }
 
-/// An alternative that remembers its place in the rule, through grouping and substitution.
+/// An alternative that remembers its position in the rule, so that the written order can be
+/// restored after grouping and substitution.
 #[derive(Clone)]
-pub(super) struct Ranked {
+pub(super) struct RankedAlternative {
+    /// Its position, like the number of a section: substituting in `[2]` gives `[2, 0]`, `[2, 1]`,
+    /// ….
     pub rank: Vec<usize>,
-    pub alternative: Alternative,
+    pub alternative: DraftAlternative,
 }
 
-impl Ranked {
-    pub fn all(alternatives: Vec<Alternative>) -> Vec<Self> {
+impl RankedAlternative {
+    /// Ranks the alternatives of a rule in the order given.
+    pub fn all(alternatives: Vec<DraftAlternative>) -> Vec<Self> {
         Self::below(&[], alternatives)
     }
 
-    pub fn replaced_by(&self, alternatives: Vec<Alternative>) -> Vec<Self> {
+    /// Ranks `alternatives` so that they take the position of this one.
+    pub fn replaced_by(&self, alternatives: Vec<DraftAlternative>) -> Vec<Self> {
         Self::below(&self.rank, alternatives)
     }
 
     /// What it costs to copy the alternatives.
     pub fn size(group: &[Self]) -> usize {
-        group.total(|ranked| ranked.alternative.size())
+        group.iter().map(|ranked| ranked.alternative.size()).sum()
     }
 
-    fn below(rank: &[usize], alternatives: Vec<Alternative>) -> Vec<Self> {
-        let mut ranked = Vec::new();
-        for alternative in alternatives {
-            ranked.push(Self { rank: [rank, &[ranked.len()]].concat(), alternative });
-        }
-        ranked
+    fn below(rank: &[usize], alternatives: Vec<DraftAlternative>) -> Vec<Self> {
+        let ranked =
+            |(position, alternative)| Self { rank: [rank, &[position]].concat(), alternative };
+        alternatives.into_iter().enumerate().map(ranked).collect()
     }
 }
 
-pub(super) fn in_order(mut alternatives: Vec<Ranked>) -> Vec<Alternative> {
-    sort::by_key(&mut alternatives, |ranked| ranked.rank.clone());
-    let mut ordered = Vec::new();
-    for ranked in alternatives {
-        ordered.push(ranked.alternative);
-    }
-    ordered
+/// The alternatives in order of rank.
+pub(super) fn in_order(mut alternatives: Vec<RankedAlternative>) -> Vec<DraftAlternative> {
+    alternatives.sort_by(|one, other| one.rank.cmp(&other.rank));
+    alternatives.into_iter().map(|ranked| ranked.alternative).collect()
 }
 
 /// The smallest groups such that alternatives in different groups never begin with the same token.
-pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Vec<Vec<Ranked>> {
-    let mut clashes = Graph::<AlternativeId>::repeat(Vec::new(), alternatives.len());
+pub(super) fn clashing_groups(
+    draft: &Draft<'_>,
+    alternatives: Vec<RankedAlternative>,
+) -> Vec<Vec<RankedAlternative>> {
+    let mut clashes = Graph::<ClashingId>::repeat(Vec::new(), alternatives.len());
+    // For each token, the first alternative that can begin with it.
     let mut claimed = IdVec::<TerminalId, _>::repeat(None, draft.written.plain.terminals().len());
-    for id in clashes.ids() {
-        for token in draft.first(&alternatives[id.index()].alternative.steps).iter() {
-            let other = claimed[token].unwrap_or(id);
-            claimed[token] = Some(other);
+    for (id, ranked) in clashes.ids().zip(&alternatives) {
+        for token in draft.first(&ranked.alternative.body).iter() {
+            let other = *claimed[token].get_or_insert(id);
             if other != id && clashes[id].last() != Some(&other) {
                 clashes[id].push(other);
                 clashes[other].push(id);
@@ -70,54 +73,49 @@ pub(super) fn clashing_groups(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> V
         }
     }
     let components = Components::new(&clashes);
-    let mut groups = BTreeMap::<usize, Vec<Ranked>>::new();
-    for (index, ranked) in alternatives.into_iter().enumerate() {
-        let first = components.around(AlternativeId(index))[0];
-        groups.entry(first.index()).or_default().push(ranked);
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for (id, ranked) in clashes.ids().zip(alternatives) {
+        groups.entry(components.around(id)[0]).or_default().push(ranked);
     }
-    groups.into_values().collect::<Vec<_>>()
+    groups.into_values().collect()
 }
 
-/// Groups the alternatives that begin with the same symbol, behind the same pinned markers.
-pub(super) fn groups_by_head(draft: &Draft<'_>, alternatives: Vec<Ranked>) -> Vec<Vec<Ranked>> {
+/// Groups the alternatives that have the same head, behind the same pinned markers.
+pub(super) fn groups_by_head(
+    draft: &Draft<'_>,
+    alternatives: Vec<RankedAlternative>,
+) -> Vec<Vec<RankedAlternative>> {
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for ranked in alternatives {
-        let (mut pinned, mut head) = (Vec::new(), None);
-        for &step in &ranked.alternative.steps {
-            head = step.symbol();
-            if head.is_some() {
-                break;
-            } else if draft.is_pinned(step) {
-                pinned.push(step);
-            }
-        }
+        let body = ranked.alternative.body.iter().copied();
+        let markers = body.take_while(|marked| marked.symbol().is_none());
+        let pinned: Vec<_> = markers.filter(|&marker| draft.is_pinned(marker)).collect();
+        let head = ranked.alternative.head().map(|(_, head)| head);
         groups.entry((pinned, head)).or_default().push(ranked);
     }
-    groups.into_values().collect::<Vec<_>>()
+    groups.into_values().collect()
 }
 
-/// The highest leading rules of a group. A lower one stays whole, since substituting the higher may
-/// bring it to the front of the other alternatives too.
+/// The rules at the heads of `group` to substitute next, in search of a shared prefix.
+///
+/// A head that another can begin with is *lower*, and stays whole for the time being. In
+/// `S -> Call | Name "="` with `Call -> Name "("`, substituting `Call` alone brings `Name` to the
+/// front of both.
 pub(super) fn heads_to_substitute(
     draft: &Draft<'_>,
-    group: &[Ranked],
+    group: &[RankedAlternative],
     budget: &mut Budget,
-) -> Result<BTreeSet<RuleId>, Spent> {
-    let (mut heads, mut pending) = (BTreeSet::new(), Vec::new());
-    for Ranked { alternative, .. } in group {
-        heads.extend(alternative.head_rule().as_slice());
-        if let [_, later @ ..] = draft.leading_rules(&alternative.steps).as_slice() {
-            pending.push_copies(later);
-        }
-    }
-    for &head in &heads {
-        pending.push_copies(&draft.left_calls(head));
-    }
+) -> Result<BTreeSet<RuleId>, OutOfSteps> {
+    let alternatives = || group.iter().map(|ranked| &ranked.alternative);
+    let mut heads: BTreeSet<_> = alternatives().filter_map(DraftAlternative::head_rule).collect();
+    let behind_heads = alternatives().flat_map(|it| draft.leading_rules(&it.body).skip(1));
+    let inside_heads = heads.iter().flat_map(|&head| draft.left_calls(head));
+    let mut pending: Vec<_> = behind_heads.chain(inside_heads).collect();
     let mut lower = BTreeSet::new();
     while let Some(rule) = pending.pop() {
         budget.spend(1)?;
         if lower.insert(rule) {
-            pending.push_copies(&draft.left_calls(rule));
+            pending.extend(draft.left_calls(rule));
         }
     }
     if !heads.is_subset(&lower) {

@@ -1,178 +1,175 @@
-//! What the passes need to know of each rule of a draft.
+//! Computes the [`RuleFacts`] of a draft, and answers the same questions about sequences of
+//! symbols.
 //!
-//! FOLLOW is not among it. A FIRST/FOLLOW conflict cannot be cured in the rule that has it, only at
-//! the call that puts the token in FOLLOW, and [`Facts::open`] finds those calls.
+//! FOLLOW is not among the facts. A FIRST/FOLLOW conflict cannot be cured in the rule that has it,
+//! only at the call that puts the token in FOLLOW. Such a call is an [`Overrun`].
 
-use super::alternative::{Alternative, callee, callees};
-use super::draft::Draft;
+use super::alternative::{DraftAlternative, callee, callees};
+use super::draft::{Draft, RuleFacts};
 use crate::graph::{self, Components, Graph};
-use crate::lean::PushAll;
 use crate::marked::{MarkedSymbol, Marker};
-use crate::sets::Equations;
+use crate::sets::SetEquations;
 use crate::{Grammar, RuleId, Sets, Symbol, TerminalSet};
 
-#[derive(Clone, Default)]
-pub(super) struct Facts {
-    pub nullable: bool,
-    pub first: TerminalSet,
-    /// The tokens that it can go on with where it could also end, as far as substitution can reach.
-    pub open: TerminalSet,
-    /// Whether it can run an action.
-    pub acts: bool,
-    pub left_recursive: bool,
-}
-
-/// A call that can both end and go on with `tokens`, which also begin the steps after it.
+/// A call that may read too far: at a point where it could end, it can also go on with a token that
+/// begins the symbols after it. In `A -> B y; B -> x y | x`, the call of `B` overruns on `y`.
 pub(super) struct Overrun {
+    /// The position of the call in its sequence.
     pub index: usize,
     pub callee: RuleId,
+    /// The tokens that can both continue the call and come after it.
     pub tokens: TerminalSet,
 }
 
 impl Draft<'_> {
     /// Brings the facts of every rule up to date.
-    pub fn analyse(&mut self) {
+    pub fn update_facts(&mut self) {
         let plain = self.without_markers();
         let sets = Sets::new(&plain);
-        let mut acting = Vec::new();
-        for rule in self.rules() {
-            for Alternative { steps, .. } in &self[rule].alternatives {
-                if steps.iter().any(|&step| self.is_action(step)) {
-                    acting.push(rule);
-                }
-            }
-        }
-        let acts = graph::reachable(&graph::reversed(&plain.call_graph()), &acting);
+        let has_action = |&rule: &RuleId| {
+            self[rule].alternatives.iter().flat_map(|it| &it.body).any(|&it| self.is_action(it))
+        };
+        let with_action: Vec<_> = self.rules().filter(has_action).collect();
+        let runs_action = graph::reachable(&graph::reversed(&plain.call_graph()), &with_action);
         for rule in self.rules() {
             let (nullable, first) = (sets.is_nullable(rule), sets.first(rule).clone());
-            self[rule].facts = Facts { nullable, first, acts: acts[rule], ..Facts::default() };
+            self[rule].facts = RuleFacts {
+                nullable,
+                first,
+                runs_action: runs_action[rule],
+                ..RuleFacts::default()
+            };
         }
+        // Each of the remaining facts depends on those before it.
         let cycles = Components::new(&self.left_graph());
         for rule in self.rules() {
             self[rule].facts.left_recursive = cycles.is_cyclic(rule);
         }
-        let open = self.open_equations(&plain).solve();
+        let continuations = self.continuation_equations(&plain).solve();
         for rule in self.rules() {
-            self[rule].facts.open = open[rule].clone();
+            self[rule].facts.continues_with = continuations[rule].clone();
         }
     }
 
-    /// The facts of a new helper. Factoring it may open it to more tokens than these.
-    pub fn facts_of(&self, alternatives: &[Alternative]) -> Facts {
-        let mut facts = Facts::default();
-        for Alternative { steps, .. } in alternatives {
-            facts.nullable |= self.is_nullable(steps);
-            facts.first.insert_all(&self.first(steps));
-            facts.acts |= steps.iter().any(|&step| self.acts(step));
-            for &rule in &self.trailing_rules(steps) {
-                facts.open.insert_all(&self[rule].facts.open);
+    /// The facts of a new helper. Once it is factored, it may continue with more tokens than these
+    /// say.
+    pub fn facts_of(&self, alternatives: &[DraftAlternative]) -> RuleFacts {
+        let mut facts = RuleFacts::default();
+        for DraftAlternative { body, .. } in alternatives {
+            facts.nullable |= self.is_nullable(body);
+            facts.first.insert_all(&self.first(body));
+            facts.runs_action |= body.iter().any(|&symbol| self.runs_action(symbol));
+            for rule in self.trailing_rules(body) {
+                facts.continues_with.insert_all(&self[rule].facts.continues_with);
             }
         }
         if facts.nullable {
-            facts.open.insert_all(&facts.first);
+            facts.continues_with.insert_all(&facts.first);
         }
         facts
     }
 
     /// An edge from each rule to those that its alternatives can begin with.
     pub fn left_graph(&self) -> Graph<RuleId> {
-        Graph::from_fn(self.rules().len(), |rule| self.left_calls(rule))
+        Graph::from_fn(self.rules().len(), |rule| self.left_calls(rule).collect())
     }
 
-    pub fn left_calls(&self, rule: RuleId) -> Vec<RuleId> {
-        let mut calls = Vec::new();
-        for alternative in &self[rule].alternatives {
-            calls.push_copies(&self.leading_rules(&alternative.steps));
-        }
-        calls
+    /// The rules that the alternatives of `rule` can begin with.
+    pub fn left_calls(&self, rule: RuleId) -> impl Iterator<Item = RuleId> {
+        self[rule].alternatives.iter().flat_map(|it| self.leading_rules(&it.body))
     }
 
-    /// The rules among `steps` that can come before any token.
-    pub fn leading_rules(&self, steps: &[MarkedSymbol]) -> Vec<RuleId> {
-        callees(self.leading(steps))
+    /// The rules among `symbols` that can come before any token.
+    pub fn leading_rules(&self, symbols: &[MarkedSymbol]) -> impl Iterator<Item = RuleId> {
+        callees(self.leading(symbols))
     }
 
-    pub fn first(&self, steps: &[MarkedSymbol]) -> TerminalSet {
+    /// The tokens that can begin `symbols`.
+    pub fn first(&self, symbols: &[MarkedSymbol]) -> TerminalSet {
         let mut first = TerminalSet::new();
-        for &step in self.leading(steps) {
-            self.add_first(step, &mut first);
+        for &symbol in self.leading(symbols) {
+            self.add_first(symbol, &mut first);
         }
         first
     }
 
-    pub fn is_nullable(&self, steps: &[MarkedSymbol]) -> bool {
-        steps.iter().all(|&step| self.can_vanish(step))
+    pub fn is_nullable(&self, symbols: &[MarkedSymbol]) -> bool {
+        symbols.iter().all(|&symbol| self.is_nullable_symbol(symbol))
     }
 
-    /// Whether the step can run an action.
-    pub fn acts(&self, step: MarkedSymbol) -> bool {
-        self.is_action(step) || callee(step).is_some_and(|rule| self[rule].facts.acts)
+    /// Whether the symbol can run an action.
+    pub fn runs_action(&self, symbol: MarkedSymbol) -> bool {
+        self.is_action(symbol) || callee(symbol).is_some_and(|rule| self[rule].facts.runs_action)
     }
 
-    /// The calls among `steps` that overrun, from right to left.
-    pub fn overruns(&self, steps: &[MarkedSymbol]) -> Vec<Overrun> {
+    /// The calls among `symbols` that overrun, from right to left.
+    pub fn overruns(&self, symbols: &[MarkedSymbol]) -> Vec<Overrun> {
         let mut overruns = Vec::new();
         let mut after = TerminalSet::new();
-        for index in (0..steps.len()).rev() {
-            let step = steps[index];
-            if let Some(callee) = callee(step)
-                && let open = &self[callee].facts.open
-                && !open.is_disjoint(&after)
+        for (index, &symbol) in symbols.iter().enumerate().rev() {
+            if let Some(callee) = callee(symbol)
+                && let continues_with = &self[callee].facts.continues_with
+                && !continues_with.is_disjoint(&after)
             {
-                overruns.push(Overrun { index, callee, tokens: open.shared_with(&after) });
+                overruns.push(Overrun {
+                    index,
+                    callee,
+                    tokens: continues_with.intersection(&after),
+                });
             }
-            if !self.can_vanish(step) {
+            if !self.is_nullable_symbol(symbol) {
                 after = TerminalSet::new();
             }
-            self.add_first(step, &mut after);
+            self.add_first(symbol, &mut after);
         }
         overruns
     }
 
-    fn add_first(&self, step: MarkedSymbol, set: &mut TerminalSet) {
-        match step {
+    fn add_first(&self, symbol: MarkedSymbol, set: &mut TerminalSet) {
+        match symbol {
             MarkedSymbol::Symbol(Symbol::Terminal(terminal)) => set.insert(terminal),
             MarkedSymbol::Symbol(Symbol::Rule(rule)) => set.insert_all(&self[rule].facts.first),
             MarkedSymbol::Marker { .. } => {}
         }
     }
 
-    fn is_action(&self, step: MarkedSymbol) -> bool {
-        matches!(self.marker(step), Some(Marker::Action { .. }))
+    fn is_action(&self, symbol: MarkedSymbol) -> bool {
+        matches!(self.marker(symbol), Some(Marker::Action { .. }))
     }
 
-    fn can_vanish(&self, step: MarkedSymbol) -> bool {
-        match step {
+    fn is_nullable_symbol(&self, symbol: MarkedSymbol) -> bool {
+        match symbol {
             MarkedSymbol::Symbol(Symbol::Terminal(_)) => false,
             MarkedSymbol::Symbol(Symbol::Rule(rule)) => self[rule].facts.nullable,
             MarkedSymbol::Marker { .. } => true,
         }
     }
 
-    fn leading<'s>(&self, steps: &'s [MarkedSymbol]) -> &'s [MarkedSymbol] {
-        let solid = steps.iter().position(|&step| !self.can_vanish(step));
-        solid.map_or(steps, |solid| &steps[..=solid])
+    /// The symbols up to and including the first that is not nullable.
+    fn leading<'s>(&self, symbols: &'s [MarkedSymbol]) -> &'s [MarkedSymbol] {
+        let required = symbols.iter().position(|&symbol| !self.is_nullable_symbol(symbol));
+        required.map_or(symbols, |required| &symbols[..=required])
     }
 
-    fn trailing_rules(&self, steps: &[MarkedSymbol]) -> Vec<RuleId> {
-        let solid = steps.iter().rposition(|&step| !self.can_vanish(step));
-        callees(&steps[solid.unwrap_or(0)..])
+    /// The rules among `symbols` that can come after every token.
+    fn trailing_rules(&self, symbols: &[MarkedSymbol]) -> impl Iterator<Item = RuleId> {
+        let required = symbols.iter().rposition(|&symbol| !self.is_nullable_symbol(symbol));
+        callees(&symbols[required.unwrap_or(0)..])
     }
 
-    fn open_equations(&self, plain: &Grammar) -> Equations {
-        let mut open = Equations::new(plain);
-        for rule in self.rules() {
-            if !self.can_substitute(rule) {
-                continue;
-            }
+    /// The equations for [`RuleFacts::continues_with`]. A rule continues with its FIRST if it is
+    /// nullable, and with whatever the rules that can end it continue with.
+    fn continuation_equations(&self, plain: &Grammar) -> SetEquations {
+        let mut equations = SetEquations::new(plain);
+        for rule in self.rules().filter(|&rule| self.can_substitute(rule)) {
             if self[rule].facts.nullable {
-                open.own[rule].insert_all(&self[rule].facts.first);
+                equations.own[rule].insert_all(&self[rule].facts.first);
             }
             for alternative in &self[rule].alternatives {
-                open.includes[rule].push_copies(&self.trailing_rules(&alternative.steps));
+                equations.includes[rule].extend(self.trailing_rules(&alternative.body));
             }
         }
-        open
+        equations
     }
 
     /// The rules and productions alone, which is all that [`Sets`] reads.
@@ -180,8 +177,8 @@ impl Draft<'_> {
         let mut plain = Grammar::new();
         for rule in self.rules() {
             plain.add_rule("");
-            for Alternative { steps, .. } in &self[rule].alternatives {
-                plain.add_production(rule, MarkedSymbol::symbols(steps));
+            for alternative in &self[rule].alternatives {
+                plain.add_production(rule, MarkedSymbol::symbols(&alternative.body));
             }
         }
         plain

@@ -1,14 +1,14 @@
 //! Turns a draft back into a grammar, with its helpers numbered and named.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::alternative::{call, callee};
-use super::draft::{Draft, Role, Rule};
+use super::draft::{Draft, DraftRule, RuleKind};
 use crate::RuleId;
 use crate::index::IdVec;
-use crate::lean::{CollectVec, SliceExt, sort};
 use crate::marked::{MarkedGrammar, Rewritten};
 
+/// The result of a rewrite that changed nothing.
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
     Rewritten {
         effort: 0,
@@ -18,11 +18,12 @@ pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
     }
 }
 
+/// The grammar that `draft` has become. Helpers that nothing calls are left out.
 pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
     let written = draft.written;
     let is_as_written = |rule| {
-        let before = written.plain.alternatives(rule).map_vec(|&id| &written.bodies[id]);
-        draft[rule].alternatives.map_vec(|one| &one.steps) == before
+        let before = written.plain.alternatives(rule).iter().map(|&id| &written.bodies[id]);
+        draft[rule].alternatives.iter().map(|alternative| &alternative.body).eq(before)
     };
     if written.plain.rules().all(is_as_written) {
         return unchanged(written);
@@ -31,21 +32,22 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
     let mut grammar = without_productions(written);
     let mut owners: IdVec<RuleId, _> = written.plain.rules().collect();
     let mut new_ids: IdVec<RuleId, _> = draft.rules().collect();
-    let mut names = Names::new(written);
+    let mut names = HelperNames::new(written);
     let rules = in_reading_order(draft);
     for &rule in &rules {
-        let Rule { owner, marked, role, .. } = draft[rule];
-        if role != Role::Written {
+        let DraftRule { owner, marked, kind, .. } = draft[rule];
+        if kind != RuleKind::Written {
             new_ids[rule] = grammar.add_rule(names.next(owner), marked);
             owners.push(owner);
         }
     }
 
     let mut origins = IdVec::default();
-    let renumbered = |&step| callee(step).map_or(step, |rule| call(new_ids[rule]));
+    let renumbered = |&symbol| callee(symbol).map_or(symbol, |rule| call(new_ids[rule]));
     for &rule in &rules {
         for alternative in &draft[rule].alternatives {
-            grammar.add_production(new_ids[rule], alternative.steps.map_vec(renumbered));
+            grammar
+                .add_production(new_ids[rule], alternative.body.iter().map(renumbered).collect());
             origins.push(alternative.origins.clone());
         }
     }
@@ -55,8 +57,8 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
 /// Each written rule, followed by its helpers in the order that a reader meets them.
 fn in_reading_order(draft: &Draft<'_>) -> Vec<RuleId> {
     let calls = draft.call_graph();
-    let mut met = IdVec::from_fn(calls.len(), |rule| draft[rule].role == Role::Written);
-    let mut rules = draft.written.plain.rules().collect_vec();
+    let mut met = IdVec::from_fn(calls.len(), |rule| draft[rule].kind == RuleKind::Written);
+    let mut rules: Vec<_> = draft.written.plain.rules().collect();
     let mut read = 0;
     while let Some(&rule) = rules.get(read) {
         read += 1;
@@ -66,10 +68,11 @@ fn in_reading_order(draft: &Draft<'_>) -> Vec<RuleId> {
             }
         }
     }
-    sort::by_key(&mut rules, |&rule| draft[rule].owner);
+    rules.sort_by_key(|&rule| draft[rule].owner);
     rules
 }
 
+/// The terminals, rules, markers and start symbols of `written`, under the same ids.
 fn without_productions(written: &MarkedGrammar) -> MarkedGrammar {
     let plain = &written.plain;
     let mut copy = MarkedGrammar { markers: written.markers.clone(), ..MarkedGrammar::default() };
@@ -86,22 +89,19 @@ fn without_productions(written: &MarkedGrammar) -> MarkedGrammar {
 }
 
 /// Gives out `TRest`, `TRest2` and so on, passing over the names in use.
-struct Names<'a> {
+struct HelperNames<'a> {
     written: &'a MarkedGrammar,
-    taken: BTreeSet<String>,
+    taken: HashSet<String>,
+    /// For each owner, how many names have been tried.
     tried: IdVec<RuleId, usize>,
 }
 
-impl<'a> Names<'a> {
+impl<'a> HelperNames<'a> {
     fn new(written: &'a MarkedGrammar) -> Self {
         let plain = &written.plain;
-        let mut taken = BTreeSet::new();
-        for rule in plain.rules() {
-            taken.insert(plain.rule_name(rule).to_owned());
-        }
-        for terminal in plain.terminals() {
-            taken.insert(plain.terminal_name(terminal).to_owned());
-        }
+        let rules = plain.rules().map(|rule| plain.rule_name(rule));
+        let terminals = plain.terminals().map(|terminal| plain.terminal_name(terminal));
+        let taken = rules.chain(terminals).map(str::to_owned).collect();
         Self { written, taken, tried: IdVec::repeat(0, plain.rules().len()) }
     }
 

@@ -1,29 +1,32 @@
-//! Which rule already does the job of a set of alternatives.
+//! Remembers which rule has which alternatives, so that factoring never makes one helper twice.
+//!
+//! This is also what lets factoring end on a recursive grammar: when the same alternatives come
+//! round again, the helper calls itself.
 
 use std::collections::BTreeMap;
 
-use super::alternative::Alternative;
-use crate::lean::{SliceExt, sort};
+use super::alternative::DraftAlternative;
 use crate::marked::MarkedSymbol;
 use crate::{ProductionId, RuleId};
 
-/// The owner, which gives a helper its type, and each alternative with its own origins, since one
-/// helper cannot stand for two different choices.
-type Key = (RuleId, Vec<(Vec<MarkedSymbol>, Vec<ProductionId>)>);
+/// What two rules must share to be interchangeable: the owner, which gives a helper its type, and
+/// each alternative's body and own origins, since one helper cannot stand for two different
+/// choices.
+type MemoKey = (RuleId, Vec<(Vec<MarkedSymbol>, Vec<ProductionId>)>);
 
 #[derive(Default)]
 pub(super) struct Memo {
-    rules: BTreeMap<Key, RuleId>,
+    rules: BTreeMap<MemoKey, RuleId>,
     /// The entries in the order made, so that the latest can be taken back.
-    log: Vec<(RuleId, Key)>,
+    log: Vec<(RuleId, MemoKey)>,
 }
 
 impl Memo {
-    pub fn find(&self, owner: RuleId, alternatives: &[Alternative]) -> Option<RuleId> {
+    pub fn find(&self, owner: RuleId, alternatives: &[DraftAlternative]) -> Option<RuleId> {
         self.rules.get(&key(owner, alternatives)).copied()
     }
 
-    pub fn remember(&mut self, owner: RuleId, alternatives: &[Alternative], rule: RuleId) {
+    pub fn remember(&mut self, owner: RuleId, alternatives: &[DraftAlternative], rule: RuleId) {
         let key = key(owner, alternatives);
         self.rules.insert(key.clone(), rule);
         self.log.push((rule, key));
@@ -37,9 +40,10 @@ impl Memo {
     }
 }
 
-fn key(owner: RuleId, alternatives: &[Alternative]) -> Key {
+fn key(owner: RuleId, alternatives: &[DraftAlternative]) -> MemoKey {
     // Sorted but not deduplicated: an alternative that comes twice is an ambiguity.
-    let mut parts = alternatives.map_vec(|one| (one.steps.clone(), one.own.clone()));
-    sort::ascending(&mut parts);
+    let mut parts: Vec<_> =
+        alternatives.iter().map(|it| (it.body.clone(), it.own_origins.clone())).collect();
+    parts.sort();
     (owner, parts)
 }

@@ -1,8 +1,8 @@
 //! Rewriting a grammar without changing its language.
 //!
 //! Every sentence also keeps its number of parses, so an ambiguous grammar stays ambiguous. Each
-//! function does what it can within a bounded effort and leaves the rest as it was written: analyse
-//! the result to see whether any conflict remains.
+//! function does what it can within a bounded effort and leaves the rest as it was written:
+//! update_facts the result to see whether any conflict remains.
 //!
 //! ```
 //! use ll1_core::transform::to_ll1;
@@ -19,6 +19,14 @@
 //! assert_eq!(changed, ["Sum", "SumRest"]);
 //! ```
 
+// The files, each of which uses only those listed before it:
+//
+// - `alternative` and `draft` hold the grammar while it is being rewritten.
+// - `facts` and `slots` answer questions about it: FIRST and the like, and how markers may move.
+// - `left_corner` is the pass that removes left recursion.
+// - `clash`, `shared_prefix` and `memo` serve an `attempt` to factor one clash, and `factor` is the
+//   pass that makes those attempts.
+// - `tidy` cleans up after each pass, and `finish` turns the draft back into a grammar.
 mod alternative;
 mod attempt;
 mod clash;
@@ -28,13 +36,12 @@ mod facts;
 mod finish;
 mod left_corner;
 mod memo;
-mod prefix;
+mod shared_prefix;
 mod slots;
 mod tidy;
 
 use self::draft::Draft;
 use crate::index::IdVec;
-use crate::lean::{SliceExt, sort};
 use crate::marked::{MarkedGrammar, MarkedRule, MarkedSymbol, Rewritten};
 use crate::{Analysis, Grammar, Production, RuleId};
 
@@ -54,20 +61,20 @@ pub struct Transformed {
 /// Factors out what the clashing alternatives of `rule` begin with, also where that lies behind a
 /// leading rule, or where an optional part can begin like what comes after it.
 pub fn left_factor(grammar: &Grammar, rule: RuleId) -> Transformed {
-    transform(grammar, &|other| other == rule, &[factor::factor])
+    transform(grammar, |other| other == rule, &[factor::factor])
 }
 
 /// Removes the left recursion, direct or indirect, that `rule` takes part in.
 ///
 /// A rule that derives itself alone, or derives no string, is left as it is.
 pub fn remove_left_recursion(grammar: &Grammar, rule: RuleId) -> Transformed {
-    transform(grammar, &|other| other == rule, &[left_corner::remove_left_recursion])
+    transform(grammar, |other| other == rule, &[left_corner::remove_left_recursion])
 }
 
 /// Removes left recursion and then factors, in every rule. Not every language has an LL(1) grammar,
 /// so the result may still have conflicts.
 pub fn to_ll1(grammar: &Grammar) -> Transformed {
-    transform(grammar, &|_| true, EVERY_PASS)
+    transform(grammar, |_| true, EVERY_PASS)
 }
 
 /// As [`to_ll1`], for the rules that ask for it, and keeping values and the order of actions.
@@ -76,62 +83,67 @@ pub fn rewrite(grammar: &MarkedGrammar) -> Rewritten {
     run(grammar, EVERY_PASS)
 }
 
-type Pass = fn(&mut Draft<'_>);
+type RewritePass = fn(&mut Draft<'_>);
 
-const EVERY_PASS: &[Pass] = &[left_corner::remove_left_recursion, factor::factor];
+const EVERY_PASS: &[RewritePass] = &[left_corner::remove_left_recursion, factor::factor];
 
-fn run(grammar: &MarkedGrammar, passes: &[Pass]) -> Rewritten {
+/// Runs `passes` in order, unless the grammar is LL(1) already or no rule asks to be rewritten.
+fn run(grammar: &MarkedGrammar, passes: &[RewritePass]) -> Rewritten {
     let wanted = grammar.rules.iter().any(|rule| rule.rewrite);
     if !wanted || Analysis::new(&grammar.plain).is_ll1() {
         return finish::unchanged(grammar);
     }
     let mut draft = Draft::new(grammar);
     for pass in passes {
-        draft.analyse();
+        draft.update_facts();
         pass(&mut draft);
         tidy::tidy(&mut draft);
     }
     finish::finish(&draft)
 }
 
-fn transform(old: &Grammar, chosen: &dyn Fn(RuleId) -> bool, passes: &[Pass]) -> Transformed {
+/// Runs `passes` on the `chosen` rules of a plain grammar.
+fn transform(
+    old: &Grammar,
+    chosen: impl Fn(RuleId) -> bool,
+    passes: &[RewritePass],
+) -> Transformed {
     let marked = |rule| MarkedRule { rewrite: chosen(rule), ..MarkedRule::default() };
-    transform_marked(old, &marked, passes).0
+    transform_marked(old, marked, passes).0
 }
 
 /// As [`to_ll1`], for the rules that `marked` chooses. Also gives the owner of each rule.
 pub(crate) fn partly_to_ll1(
     grammar: &Grammar,
-    marked: &dyn Fn(RuleId) -> MarkedRule,
+    marked: impl Fn(RuleId) -> MarkedRule,
 ) -> (Transformed, IdVec<RuleId, RuleId>) {
     transform_marked(grammar, marked, EVERY_PASS)
 }
 
+/// Runs `passes` on a plain grammar, as a marked one that has no markers.
 fn transform_marked(
     old: &Grammar,
-    marked: &dyn Fn(RuleId) -> MarkedRule,
-    passes: &[Pass],
+    marked: impl Fn(RuleId) -> MarkedRule,
+    passes: &[RewritePass],
 ) -> (Transformed, IdVec<RuleId, RuleId>) {
-    let steps =
-        |production: &Production| production.symbols.map_vec(|&it| MarkedSymbol::Symbol(it));
+    let body = |production: &Production| -> Vec<_> {
+        production.symbols.iter().copied().map(MarkedSymbol::Symbol).collect()
+    };
     let unmarked = MarkedGrammar {
         plain: old.clone(),
-        bodies: old.all_productions().map_vec(steps).into(),
+        bodies: old.all_productions().iter().map(body).collect(),
         rules: IdVec::from_fn(old.rules().len(), marked),
         ..MarkedGrammar::default()
     };
     let Rewritten { grammar, owners, .. } = run(&unmarked, passes);
     let new = grammar.plain;
-    let mut changed = Vec::new();
-    for rule in new.rules() {
-        if owners[rule] != rule || productions(old, rule) != productions(&new, rule) {
-            changed.push(rule);
-        }
-    }
-    sort::by_key(&mut changed, |&rule| owners[rule]);
+    let is_changed =
+        |&rule: &RuleId| owners[rule] != rule || productions(old, rule).ne(productions(&new, rule));
+    let mut changed: Vec<_> = new.rules().filter(is_changed).collect();
+    changed.sort_by_key(|&rule| owners[rule]);
     (Transformed { grammar: new, changed }, owners)
 }
 
-fn productions(grammar: &Grammar, rule: RuleId) -> Vec<&Production> {
-    grammar.alternatives(rule).map_vec(|&id| grammar.production(id))
+fn productions(grammar: &Grammar, rule: RuleId) -> impl Iterator<Item = &Production> {
+    grammar.alternatives(rule).iter().map(|&id| grammar.production(id))
 }

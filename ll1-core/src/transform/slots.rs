@@ -1,38 +1,32 @@
-//! What steps do to the stack of slots, and so when two of them may change places.
+//! What symbols do to the stack of values, and so when a marker may be put off past one.
+//!
+//! `A -> {m} x y | {n} x z` can be factored only once `x` comes first in both. So the markers are
+//! put off, which gives `A -> x {m} y | x {n} z`. [`crate::marked`] describes the stack and its
+//! slots.
 
 use super::draft::Draft;
 use crate::Symbol;
 use crate::marked::{MarkedSymbol, Marker};
 
 impl Draft<'_> {
-    pub fn marker(&self, step: MarkedSymbol) -> Option<Marker> {
-        match step {
-            MarkedSymbol::Marker { marker, .. } => Some(self.written.markers[marker]),
-            MarkedSymbol::Symbol(_) => None,
-        }
-    }
-
-    pub fn is_pinned(&self, step: MarkedSymbol) -> bool {
-        self.marker(step) == Some(Marker::Pinned)
-    }
-
-    /// The slots that must be live before `steps` for one to be left after them. A grammar without
-    /// markers builds no values, and there the answer means nothing.
-    pub fn inputs(&self, steps: &[MarkedSymbol]) -> usize {
+    /// How many slots a helper with the body `symbols` must take over from its caller, so that just
+    /// one is left at its end. A grammar without markers builds no values, and there the answer
+    /// means nothing.
+    pub fn inputs(&self, symbols: &[MarkedSymbol]) -> usize {
         let mut live = 1;
-        for &step in steps.iter().rev() {
-            let (takes, leaves) = self.effect(step);
+        for &symbol in symbols.iter().rev() {
+            let (takes, leaves) = self.effect(symbol);
             live = usize::saturating_sub(live + takes, leaves);
         }
         live
     }
 
-    /// Steps that do the same as `steps[..=index]` but take the last of them first, if the markers
-    /// before it can all be put off.
-    pub fn hoist(&self, steps: &[MarkedSymbol], index: usize) -> Option<Vec<MarkedSymbol>> {
-        let mut hoisted = steps[index];
+    /// A sequence that does the same as `symbols[..=index]` but begins with the last of those, if
+    /// the markers before that can all be put off.
+    pub fn hoist(&self, symbols: &[MarkedSymbol], index: usize) -> Option<Vec<MarkedSymbol>> {
+        let mut hoisted = symbols[index];
         let mut reversed = Vec::new();
-        for &marker in steps[..index].iter().rev() {
+        for &marker in symbols[..index].iter().rev() {
             let put_off;
             (hoisted, put_off) = self.swap(marker, hoisted)?;
             reversed.push(put_off);
@@ -42,7 +36,7 @@ impl Draft<'_> {
         Some(reversed)
     }
 
-    /// The marker `early` and the step `late` in the other order, if that builds the same values
+    /// The marker `early` and the symbol `late` in the other order, if that builds the same values
     /// and runs actions in the same order.
     fn swap(
         &self,
@@ -50,15 +44,20 @@ impl Draft<'_> {
         late: MarkedSymbol,
     ) -> Option<(MarkedSymbol, MarkedSymbol)> {
         let MarkedSymbol::Marker { marker, beneath: depth } = early else { return None };
-        if self.is_pinned(early) || self.is_pinned(late) || self.acts(early) && self.acts(late) {
+        if self.is_pinned(early)
+            || self.is_pinned(late)
+            || self.runs_action(early) && self.runs_action(late)
+        {
             return None;
         }
         let (takes, leaves) = self.effect(late);
         if takes <= depth {
+            // `late` works wholly above what `early` builds, so it only changes how deep that lies.
             return Some((late, MarkedSymbol::Marker { marker, beneath: depth - takes + leaves }));
         }
         match late {
-            // It works wholly below what `early` builds, so it must now reach past the operands.
+            // `late` works wholly below what `early` builds. Coming first, it has to reach past the
+            // operands of `early` instead of its result.
             MarkedSymbol::Marker { marker, beneath } if beneath > depth => {
                 let (takes, leaves) = self.effect(early);
                 Some((MarkedSymbol::Marker { marker, beneath: beneath + takes - leaves }, early))
@@ -67,9 +66,9 @@ impl Draft<'_> {
         }
     }
 
-    /// How many slots the step reaches down to, and how many it leaves in their place.
-    fn effect(&self, step: MarkedSymbol) -> (usize, usize) {
-        match step {
+    /// How many slots the symbol reaches down to, and how many it leaves in their place.
+    fn effect(&self, symbol: MarkedSymbol) -> (usize, usize) {
+        match symbol {
             MarkedSymbol::Symbol(Symbol::Terminal(_)) => (0, 1),
             MarkedSymbol::Symbol(Symbol::Rule(rule)) => (self[rule].marked.inputs, 1),
             MarkedSymbol::Marker { marker, beneath } => match self.written.markers[marker] {

@@ -1,13 +1,13 @@
 //! Drops the rules that nothing calls, and the helpers that a person would not have written.
 
-use crate::marked::MarkedSymbol;
 use std::mem::take;
 
-use super::alternative::{Alternative, call, callee};
-use super::draft::{Draft, Role};
+use super::alternative::{DraftAlternative, call, callee};
+use super::draft::{Draft, RuleKind};
 use crate::RuleId;
 use crate::graph::{self, Components, Graph};
 use crate::index::IdVec;
+use crate::marked::MarkedSymbol;
 
 /// A helper of one alternative with no more symbols than this is inlined however often it is called.
 const SHORT: usize = 2;
@@ -16,9 +16,9 @@ const LARGE: usize = 200;
 
 pub(super) fn tidy(draft: &mut Draft<'_>) {
     drop_unused(draft);
-    if draft.rules().any(|rule| draft[rule].role != Role::Written) {
-        for step in &[inline_sequences, inline_choices, merge_aliases] {
-            step(draft);
+    if draft.rules().any(|rule| draft[rule].kind != RuleKind::Written) {
+        for simplify in [inline_sequences, inline_choices, merge_aliases] {
+            simplify(draft);
             drop_unused(draft);
         }
     }
@@ -38,21 +38,21 @@ fn inline_sequences(draft: &mut Draft<'_>) {
     let calls = draft.call_graph();
     let uses = uses(&calls);
     let is_sequence =
-        |rule| draft[rule].role != Role::Written && draft[rule].alternatives.len() == 1;
+        |rule| draft[rule].kind != RuleKind::Written && draft[rule].alternatives.len() == 1;
     let order = Components::new(&graph::edges_to(&calls, &is_sequence));
     let mut inlined = IdVec::<RuleId, _>::repeat(false, calls.len());
-    for &rule in &order.callees_first() {
+    for rule in order.callees_first() {
         let mut alternatives = take(&mut draft[rule].alternatives);
         for alternative in &mut alternatives {
-            for index in (0..alternative.steps.len()).rev() {
-                if let Some(helper) = callee(alternative.steps[index]).filter(|&it| inlined[it]) {
+            for index in (0..alternative.body.len()).rev() {
+                if let Some(helper) = callee(alternative.body[index]).filter(|&it| inlined[it]) {
                     *alternative = draft.substitute(alternative, index, helper).swap_remove(0);
                 }
             }
         }
         if let [only] = &alternatives[..] {
-            let is_short = MarkedSymbol::symbols(&only.steps).len() <= SHORT;
-            let is_plain_helper = draft[rule].role != Role::Written && !order.is_cyclic(rule);
+            let is_short = MarkedSymbol::symbols(&only.body).len() <= SHORT;
+            let is_plain_helper = draft[rule].kind != RuleKind::Written && !order.is_cyclic(rule);
             inlined[rule] = is_plain_helper && (is_short || uses[rule] == 1) && only.size() < LARGE;
         }
         draft[rule].alternatives = alternatives;
@@ -71,11 +71,11 @@ fn inline_choices(draft: &mut Draft<'_>) {
                 draft[rule].alternatives.push(alternative);
                 continue;
             };
-            // It may stand for all the helper's choices, so even its own origins must narrow.
-            let unowned = Alternative { own: Vec::new(), ..alternative };
-            let mut choices = draft.substitute(&unowned, 0, helper);
-            while let Some(mut choice) = choices.pop() {
-                choice.own = choice.origins.clone();
+            // The alternative may have the origins of all the helper's alternatives as its own.
+            // Each result must keep only those of the one that it takes.
+            let unowned = DraftAlternative { own_origins: Vec::new(), ..alternative };
+            for mut choice in draft.substitute(&unowned, 0, helper).into_iter().rev() {
+                choice.own_origins = choice.origins.clone();
                 pending.push(choice);
             }
             draft[helper].alternatives.clear();
@@ -96,27 +96,26 @@ fn merge_aliases(draft: &mut Draft<'_>) {
     }
     for rule in draft.rules() {
         for alternative in &mut draft[rule].alternatives {
-            for step in &mut alternative.steps {
-                if let Some(new_name) = callee(*step).and_then(|helper| new_names[helper]) {
-                    *step = call(new_name);
+            for symbol in &mut alternative.body {
+                if let Some(new_name) = callee(*symbol).and_then(|helper| new_names[helper]) {
+                    *symbol = call(new_name);
                 }
             }
         }
     }
 }
 
-/// The helper that is all there is to the alternative.
-fn lone_helper(draft: &Draft<'_>, alternative: &Alternative) -> Option<RuleId> {
-    let &[step] = &alternative.steps[..] else { return None };
-    callee(step).filter(|&rule| draft[rule].role != Role::Written)
+/// The helper that `alternative` calls, if that call is its whole body.
+fn lone_helper(draft: &Draft<'_>, alternative: &DraftAlternative) -> Option<RuleId> {
+    let &[symbol] = &alternative.body[..] else { return None };
+    callee(symbol).filter(|&rule| draft[rule].kind != RuleKind::Written)
 }
 
+/// How many calls of each rule there are.
 fn uses(calls: &Graph<RuleId>) -> IdVec<RuleId, usize> {
     let mut uses = IdVec::repeat(0, calls.len());
-    for callees in calls.iter() {
-        for &callee in callees {
-            uses[callee] += 1;
-        }
+    for &callee in calls.iter().flatten() {
+        uses[callee] += 1;
     }
     uses
 }

@@ -1,9 +1,10 @@
 //! What to try where no fix was found.
 
+use super::Wording;
 use super::layout::shorten;
-use super::{Shape, Wording};
-use crate::explain::{Cause, Evidence, Fault, Link, Problem, Verdict};
-use crate::lean::SliceExt;
+use super::notation::Shape;
+use crate::explain::evidence::{Cause, Evidence, Link, Verdict};
+use crate::explain::problem::{Fault, Problem};
 use crate::{Conflict, ConflictKind, LeftRecursion};
 
 impl Wording<'_> {
@@ -35,16 +36,13 @@ impl Wording<'_> {
 
     fn recursion_advice(&self, recursion: &LeftRecursion) -> String {
         let rule = self.rule(recursion.rules[0]);
-        let links = recursion.cycle.map_vec(Link::of_call);
-        if let Some(&hiding) = links.iter().find_map(|link| link.before(self.grammar).first()) {
+        let links = || recursion.cycle.iter().map(Link::of_call);
+        if let Some(&hiding) = links().find_map(|link| link.before(self.grammar).first()) {
             let hiding = self.symbol(hiding);
             format!(
                 "make {hiding} match at least one token there, so that {rule} never comes first"
             )
-        } else if links
-            .iter()
-            .all(|link| self.analysis.sets().all_nullable(link.after(self.grammar)))
-        {
+        } else if links().all(|link| self.analysis.sets().all_nullable(link.after(self.grammar))) {
             format!("break the cycle: going round it can turn {rule} into itself and nothing more")
         } else {
             format!("write {rule} as what it starts with, then a repetition of what can be added")
@@ -57,13 +55,15 @@ impl Wording<'_> {
         let Some((_, Cause::Follow { uses, first })) = evidence.map(|it| &it.choices[1]) else {
             return separate();
         };
+        // The uses by which the rule ends another, innermost first.
         let ends = uses.split_last().map_or(&[][..], |(_, ends)| ends);
 
-        // An operator's own level follows it: something tighter must end in a looser rule.
+        // If the clashing alternative can follow its own rule, then a tighter level of precedence
+        // ends in a looser one, as `Atom -> "-" Expr` does.
         let follows_itself = first.iter().any(|link| link.production == conflict.productions[0]);
-        let outer = &ends[ends.len().min(1)..];
+        let mut outer = ends.iter().skip(1);
         if follows_itself
-            && let Some(link) = outer.iter().find(|&&it| it.position > 0 && self.is_written(it))
+            && let Some(link) = outer.find(|&&it| it.position > 0 && self.is_written(it))
             && let Some(alternative) = self.notation.alternative(link.production)
         {
             let (alternative, last) =

@@ -1,20 +1,29 @@
-//! Words the cause of a problem as a chain of facts, each with the alternative that shows it.
+//! Words the cause of a problem as a chain of facts, each with the alternative that shows it:
+//!
+//! ```text
+//! why `else` can follow `Else`:
+//!   `Else` can end `S`             in  S -> if c S Else
+//!   `Else` can follow `S`          in  S -> if c S Else
+//!   `Else` can start with `else`   in  Else -> else S
+//! ```
 
+use super::Wording;
 use super::layout::{columns, shorten};
-use super::{Shape, Wording};
-use crate::explain::{Cause, Link};
-use crate::lean::{PushAll, SliceExt};
+use super::notation::Shape;
+use crate::explain::evidence::{Cause, Link};
 use crate::{LeftRecursion, ProductionId, RuleId, Symbol, TerminalId};
 
+// The most lines that a chain of facts takes, and a left-recursive cycle.
 const CHAIN_LINES: usize = 6;
 const CYCLE_LINES: usize = 12;
 
-/// A statement, and the alternative that shows it.
+/// A claim, and the alternative that shows it.
 type Fact = (String, String);
 
 impl Wording<'_> {
-    /// Why the terminal is in FIRST and FOLLOW, as far as that is not plain to see.
-    pub(super) fn causes(
+    /// Why `terminal` can start the choices or follow their rule, as far as the choices themselves
+    /// do not show it.
+    pub(super) fn cause_notes(
         &self,
         terminal: TerminalId,
         choices: &[(ProductionId, Cause)],
@@ -24,31 +33,30 @@ impl Wording<'_> {
         for (production, cause) in choices {
             let rule = self.grammar.production(*production).rule;
             match cause {
-                // The first fact would only repeat the choice.
                 Cause::First(chain) => {
-                    let all = self.first_facts(chain);
-                    let own = &all[all.len().min(1)..];
-                    // Where two chains meet, they go on as one.
-                    facts = facts.filter_vec(|fact| !own.contains(fact));
-                    facts.push_copies(own);
+                    // The first fact would only repeat the choice.
+                    let own: Vec<_> = self.first_facts(chain.iter().copied()).skip(1).collect();
+                    // Where two chains meet, what they share is said once, after both.
+                    facts.retain(|fact| !own.contains(fact));
+                    facts.extend(own);
                     starts += 1;
                 }
                 Cause::Follow { .. } => follow = Some((rule, cause)),
             }
         }
 
-        // Two empty choices clash whatever follows.
+        // If all the choices are empty they clash whatever follows, so that needs no note.
         let follow = follow.filter(|_| starts > 0);
-        let said_below = follow.and_then(|(rule, cause)| self.follow_facts(rule, cause));
-        let said_below = said_below.unwrap_or_default();
+        let in_follow_note = follow.and_then(|(rule, cause)| self.follow_facts(rule, cause));
+        let in_follow_note = in_follow_note.unwrap_or_default();
         let mut notes = Vec::new();
-        if facts.iter().any(|fact| !said_below.contains(fact)) {
+        if facts.iter().any(|fact| !in_follow_note.contains(fact)) {
             let whose = ["it", "both", "them all"][starts.clamp(1, 3) - 1];
             let lines = columns(&facts, "in", CHAIN_LINES);
             notes.push(format!("why {} can start {whose}:{lines}", self.terminal(terminal)));
         }
         if let Some((rule, cause)) = follow {
-            notes.push_some(self.follow_note(rule, terminal, cause));
+            notes.extend(self.follow_note(rule, terminal, cause));
         }
         notes
     }
@@ -63,6 +71,8 @@ impl Wording<'_> {
         })
     }
 
+    /// The rules that `rule` can end, from the inside out; then what follows the outermost, and how
+    /// that starts with the terminal.
     fn follow_facts(&self, rule: RuleId, cause: &Cause) -> Option<Vec<Fact>> {
         let Cause::Follow { uses, first } = cause else { return None };
         let (_, inner) = uses.split_last()?;
@@ -72,23 +82,24 @@ impl Wording<'_> {
             let outer = link.rule(self.grammar);
             if matches!(self.notation.shape(outer), Shape::Rule | Shape::Operators) {
                 let outer = self.part(outer);
-                facts.push_some(self.fact(format!("{subject} can end {outer}"), *link));
+                facts.extend(self.fact(format!("{subject} can end {outer}"), *link));
                 subject = outer;
             }
         }
         let next = first.iter().position(|&link| self.is_written(link))?;
         let follower = self.symbol(first[next].symbol(self.grammar));
-        facts.push_some(self.fact(format!("{follower} can follow {subject}"), first[next]));
-        facts.push_copies(&self.first_facts(&first[next + 1..]));
+        facts.extend(self.fact(format!("{follower} can follow {subject}"), first[next]));
+        facts.extend(self.first_facts(first[next + 1..].iter().copied()));
         Some(facts)
     }
 
+    /// How a left-recursive rule comes back to itself.
     pub(super) fn cycle_note(&self, recursion: &LeftRecursion) -> String {
-        let links = recursion.cycle.map_vec(Link::of_call);
+        let facts: Vec<_> = self.first_facts(recursion.cycle.iter().map(Link::of_call)).collect();
         format!(
             "the parser would enter {} again and again without reading a token:{}",
             self.rule(recursion.rules[0]),
-            columns(&self.first_facts(&links), "in", CYCLE_LINES),
+            columns(&facts, "in", CYCLE_LINES),
         )
     }
 
@@ -104,8 +115,8 @@ impl Wording<'_> {
                 let Some(position) = symbols.iter().position(is_needed) else { continue };
                 let (link, needed) = (Link { production, position }, symbols[position]);
                 if self.is_written(link) {
-                    let statement = format!("{} needs {}", self.rule(rule), self.symbol(needed));
-                    facts.push_some(self.fact(statement, link));
+                    let claim = format!("{} needs {}", self.rule(rule), self.symbol(needed));
+                    facts.extend(self.fact(claim, link));
                 }
             }
         }
@@ -116,26 +127,16 @@ impl Wording<'_> {
         format!("no alternative ends the recursion:{}", columns(&facts, "in", CHAIN_LINES))
     }
 
-    fn first_facts(&self, chain: &[Link]) -> Vec<Fact> {
-        let mut facts = Vec::new();
-        for &link in chain {
-            if self.is_written(link) {
-                let rule = self.rule(link.rule(self.grammar));
-                let symbol = self.symbol(link.symbol(self.grammar));
-                facts.push_some(self.fact(format!("{rule} can start with {symbol}"), link));
-            }
-        }
-        facts
+    /// An "`A` can start with `B`" for each link of `chain` that the author wrote.
+    fn first_facts(&self, chain: impl Iterator<Item = Link>) -> impl Iterator<Item = Fact> {
+        chain.filter(|&link| self.is_written(link)).filter_map(|link| {
+            let rule = self.rule(link.rule(self.grammar));
+            let symbol = self.symbol(link.symbol(self.grammar));
+            self.fact(format!("{rule} can start with {symbol}"), link)
+        })
     }
 
-    fn fact(&self, statement: String, link: Link) -> Option<Fact> {
-        Some((statement, shorten(&self.notation.alternative(link.production)?)))
-    }
-
-    /// Whether the author wrote a name or a literal there.
-    pub(super) fn is_written(&self, link: Link) -> bool {
-        let rule = link.symbol(self.grammar).rule();
-        rule.is_none_or(|rule| self.notation.shape(rule) == Shape::Rule)
-            && self.notation.alternative(link.production).is_some()
+    fn fact(&self, claim: String, link: Link) -> Option<Fact> {
+        Some((claim, shorten(&self.notation.alternative(link.production)?)))
     }
 }

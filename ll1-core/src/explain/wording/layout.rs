@@ -1,35 +1,22 @@
 //! Lays text out so that a message fits one screen, however big the grammar.
 
-use crate::lean::{CollectVec, PushAll, SliceExt};
-
-/// The characters of one alternative, or one stretch of input, that are shown.
+/// The most characters that are shown of one alternative, or of one stretch of input.
 const PHRASE_WIDTH: usize = 64;
 /// A rule to paste that is wider than this is broken between its alternatives.
 const RULE_WIDTH: usize = 80;
 /// Rules to paste that take more lines than this are not shown.
 const RULE_LINES: usize = 14;
-/// The members of a list in a sentence that are named.
+/// The most members that a list in a sentence names.
 const LISTED: usize = 4;
 
 /// Indented lines, to go after a colon.
 pub fn block(lines: &[String]) -> String {
-    let mut block = String::new();
-    for line in lines {
-        block += &format!("\n  {line}");
-    }
-    block
+    lines.iter().flat_map(|line| ["\n  ", line]).collect()
 }
 
 /// The text with this many spaces before each line but the first.
 pub fn indented(text: &str, spaces: usize) -> String {
-    let mut indented = String::new();
-    for character in text.chars() {
-        indented.push(character);
-        if character == '\n' {
-            indented += &format!("{:spaces$}", "");
-        }
-    }
-    indented
+    text.replace('\n', &format!("\n{}", " ".repeat(spaces)))
 }
 
 /// Rules ready to paste, from their names and alternatives. `None` if they are too long to show.
@@ -53,7 +40,8 @@ pub fn rule_lines(rules: &[(String, Vec<String>)]) -> Option<Vec<String>> {
     if !unused.is_empty() {
         lines.push(format!("// {} can then go", list(unused, "and")));
     }
-    let rows = lines.total(|line| width(line).div_ceil(2 * RULE_WIDTH));
+    // A very long line wraps on the screen, so it counts as several.
+    let rows: usize = lines.iter().map(|line| width(line).div_ceil(2 * RULE_WIDTH)).sum();
     (rows <= RULE_LINES).then_some(lines)
 }
 
@@ -82,9 +70,9 @@ pub fn shorten(text: &str) -> String {
     if width(text) <= PHRASE_WIDTH {
         return text.to_owned();
     }
-    let words = text.split(' ').map(str::to_owned).collect_vec();
-    let start = fitting(&mut words.iter(), PHRASE_WIDTH / 2);
-    let end = fitting(&mut words.iter().rev(), PHRASE_WIDTH / 2);
+    let words: Vec<_> = text.split(' ').collect();
+    let start = fitting(words.iter(), PHRASE_WIDTH / 2);
+    let end = fitting(words.iter().rev(), PHRASE_WIDTH / 2);
     if start + end >= words.len() {
         return text.to_owned();
     }
@@ -93,13 +81,13 @@ pub fn shorten(text: &str) -> String {
 
 /// The first words, and an ellipsis for any others.
 pub(super) fn start_of(words: &[String]) -> String {
-    let shown = fitting(&mut words.iter(), PHRASE_WIDTH * 2 / 3);
+    let shown = fitting(words.iter(), PHRASE_WIDTH * 2 / 3);
     words[..shown].join(" ") + if shown < words.len() { " …" } else { "" }
 }
 
 /// The last words, and an ellipsis for any others.
 pub(super) fn end_of(words: &[String]) -> String {
-    let hidden = words.len() - fitting(&mut words.iter().rev(), PHRASE_WIDTH * 2 / 3);
+    let hidden = words.len() - fitting(words.iter().rev(), PHRASE_WIDTH * 2 / 3);
     format!("{}{}", if hidden > 0 { "… " } else { "" }, words[hidden..].join(" "))
 }
 
@@ -107,13 +95,13 @@ pub(super) fn end_of(words: &[String]) -> String {
 /// left out.
 pub(super) fn columns(rows: &[(String, String)], between: &str, most: usize) -> String {
     let hidden = if rows.len() > most { rows.len() - (most - 1) } else { 0 };
-    let mut shown = Vec::new();
-    shown.push_copies(&rows[..(most / 2).min(rows.len())]);
-    shown.push_copies(&rows[shown.len() + hidden..]);
+    let top = (most / 2).min(rows.len());
+    let shown = || rows[..top].iter().chain(&rows[top + hidden..]);
+    let widest = shown().map(|(left, _)| width(left)).max().unwrap_or(0);
     // Formatting panics on a width past `u16::MAX`.
-    let left_width = shown.greatest(|(left, _)| width(left)).min(u16::MAX.into());
-    let mut lines =
-        shown.map_vec(|(left, right)| format!("{left:left_width$}   {between}  {right}"));
+    let left_width = widest.min(u16::MAX.into());
+    let mut lines: Vec<_> =
+        shown().map(|(left, right)| format!("{left:left_width$}   {between}  {right}")).collect();
     if hidden > 0 {
         lines.insert(most / 2, format!("… {hidden} more …"));
     }
@@ -121,10 +109,10 @@ pub(super) fn columns(rows: &[(String, String)], between: &str, most: usize) -> 
 }
 
 /// How many of `words` fit in `room`, with spaces; at least one.
-fn fitting(words: &mut dyn Iterator<Item = &String>, room: usize) -> usize {
+fn fitting(words: impl Iterator<Item = impl AsRef<str>>, room: usize) -> usize {
     let (mut count, mut used) = (0, 0);
     for word in words {
-        used += width(word) + 1;
+        used += width(word.as_ref()) + 1;
         if count > 0 && used > room {
             break;
         }

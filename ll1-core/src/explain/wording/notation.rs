@@ -1,9 +1,8 @@
 //! How a grammar's parts are spelled for its author.
 
 use super::layout::{block, rule_lines};
-use crate::explain::Fix;
-use crate::lean::SliceExt;
-use crate::{Grammar, ProductionId, RuleId, Symbol, TerminalId};
+use crate::explain::fix::Fix;
+use crate::{Grammar, ProductionId, RuleId, TerminalId};
 
 /// Maps plain BNF back to what was written. The end of input is never asked about.
 pub trait Notation {
@@ -22,7 +21,7 @@ pub trait Notation {
     fn alternative(&self, production: ProductionId) -> Option<String>;
 }
 
-/// What a rule of plain BNF stands for. A part of a rule comes with its spelling.
+/// What a rule of plain BNF stands for. A part of a rule comes with its spelling, such as `Item*`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Shape {
     /// A rule of the author's, or an operand of one.
@@ -37,22 +36,24 @@ pub enum Shape {
     Repetition(String),
 }
 
-/// A grammar that was written as it is.
+/// The notation of a grammar that was written in plain BNF, so that nothing needs mapping back.
 pub struct Bnf<'a>(pub &'a Grammar);
 
 impl Bnf<'_> {
     /// The rules that a fix changes, as a [`block`], unless they are too long to show.
     pub fn changed_rules(fix: &Fix) -> Option<String> {
         let (grammar, notation) = (&fix.grammar, Bnf(&fix.grammar));
-        let rules = fix.changed.map_vec(|&rule| {
-            (notation.rule_name(rule), grammar.alternatives(rule).map_vec(|&id| notation.body(id)))
-        });
+        let spell = |&rule: &RuleId| {
+            let bodies = grammar.alternatives(rule).iter().map(|&id| notation.body(id));
+            (notation.rule_name(rule), bodies.collect())
+        };
+        let rules: Vec<_> = fix.changed.iter().map(spell).collect();
         Some(block(&rule_lines(&rules)?))
     }
 
     fn body(&self, production: ProductionId) -> String {
-        let name = |&symbol: &Symbol| self.0.symbol_name(symbol).to_owned();
-        let names = self.0.production(production).symbols.map_vec(name);
+        let symbols = &self.0.production(production).symbols;
+        let names: Vec<_> = symbols.iter().map(|&symbol| self.0.symbol_name(symbol)).collect();
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     }
 }

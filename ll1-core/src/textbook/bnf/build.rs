@@ -1,21 +1,21 @@
-//! Rules and their lexemes to a grammar.
+//! Makes a grammar of the rules that were laid out, by deciding what each name stands for.
 
 use std::collections::{HashMap, HashSet};
 
-use super::layout::Layout;
-use super::remark::{Fault, Notes};
-use super::scan::{Kind, Lexeme};
-use super::words::{Splitter, means_empty};
-use crate::textbook::spelling::quoted;
+use super::layout::RuleLayout;
+use super::remark::{Notes, RawRemark};
+use super::scan::{BnfLexeme, LexemeKind};
+use super::words::Splitter;
+use crate::textbook::spelling::{means_empty, quoted};
 use crate::{Grammar, RuleId, Symbol, TerminalSet};
 
 /// The grammar, and its terminals that ignore case.
 pub(super) fn build(
-    layout: &Layout<'_>,
+    layout: &RuleLayout<'_>,
     notes: &mut Notes,
-) -> Result<(Grammar, TerminalSet), Fault> {
+) -> Result<(Grammar, TerminalSet), RawRemark> {
     let mut grammar = Grammar::new();
-    let names = Names::declare(layout, &mut grammar)?;
+    let names = DeclaredNames::declare(layout, &mut grammar)?;
     let mut productions = Vec::new();
     for rule in &layout.rules {
         for alternative in &rule.alternatives {
@@ -23,24 +23,26 @@ pub(super) fn build(
         }
     }
 
-    let all_items: HashSet<_> = productions.iter().flat_map(|(_, items)| items).collect();
+    let all_written: HashSet<_> = productions.iter().flat_map(|(_, written)| written).collect();
     let mut literals = HashMap::new();
     let mut ignore_case = TerminalSet::new();
-    for (rule, items) in &productions {
-        let symbols = items.iter().map(|&item| match item {
-            Item::Declared(symbol) => symbol,
-            Item::Literal { text, ignores_case } => *literals.entry(item).or_insert_with(|| {
-                let exact = Item::Literal { text, ignores_case: false };
-                let is_taken =
-                    names.tokens.contains_key(text) || (ignores_case && all_items.contains(&exact));
-                let suffix = if ignores_case { "i" } else { "" };
-                let name = if is_taken { quoted(text) + suffix } else { text.to_owned() };
-                let terminal = grammar.add_terminal(name);
-                if ignores_case {
-                    ignore_case.insert(terminal);
-                }
-                Symbol::Terminal(terminal)
-            }),
+    for (rule, written) in &productions {
+        let symbols = written.iter().map(|&symbol| match symbol {
+            WrittenSymbol::Declared(symbol) => symbol,
+            WrittenSymbol::Literal { text, ignores_case } => {
+                *literals.entry(symbol).or_insert_with(|| {
+                    let exact = WrittenSymbol::Literal { text, ignores_case: false };
+                    let is_taken = names.tokens.contains_key(text)
+                        || (ignores_case && all_written.contains(&exact));
+                    let suffix = if ignores_case { "i" } else { "" };
+                    let name = if is_taken { quoted(text) + suffix } else { text.to_owned() };
+                    let terminal = grammar.add_terminal(name);
+                    if ignores_case {
+                        ignore_case.insert(terminal);
+                    }
+                    Symbol::Terminal(terminal)
+                })
+            }
         });
         let symbols = symbols.collect();
         grammar.add_production(*rule, symbols);
@@ -48,17 +50,17 @@ pub(super) fn build(
     Ok((grammar, ignore_case))
 }
 
+/// A symbol of a right side, before the undeclared terminals have ids.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Item<'a> {
+enum WrittenSymbol<'a> {
+    /// A rule, or a terminal from a `token` line.
     Declared(Symbol),
     /// A terminal known by its text alone, so `+` and `"+"` are the same.
-    Literal {
-        text: &'a str,
-        ignores_case: bool,
-    },
+    Literal { text: &'a str, ignores_case: bool },
 }
 
-struct Names<'a> {
+/// The names of the rules and of the declared tokens.
+struct DeclaredNames<'a> {
     rules: HashMap<&'a str, RuleId>,
     tokens: HashMap<&'a str, Symbol>,
     splitter: Splitter<'a>,
@@ -68,8 +70,8 @@ struct Names<'a> {
 const DOUBTFUL_ALONE: [&str; 7] = ["lambda", "empty", "∈", "є", "€", "∅", "Ɛ"];
 const ELLIPSES: [&str; 2] = ["...", "…"];
 
-impl<'a> Names<'a> {
-    fn declare(layout: &Layout<'a>, grammar: &mut Grammar) -> Result<Self, Fault> {
+impl<'a> DeclaredNames<'a> {
+    fn declare(layout: &RuleLayout<'a>, grammar: &mut Grammar) -> Result<Self, RawRemark> {
         let mut tokens = HashMap::new();
         for name in layout.tokens.iter().map(|token| token.text.as_str()) {
             tokens.entry(name).or_insert_with(|| Symbol::Terminal(grammar.add_terminal(name)));
@@ -81,10 +83,10 @@ impl<'a> Names<'a> {
                 first.is_ascii() && !first.is_ascii_alphabetic() && first != '_'
             });
             if tokens.contains_key(name) {
-                return Err(rule.name.fault(format!("`{name}` is both a token and a rule")));
-            } else if name == "ε" || (is_misspelled && rule.name.kind == Kind::Bare) {
+                return Err(rule.name.remark(format!("`{name}` is both a token and a rule")));
+            } else if name == "ε" || (is_misspelled && rule.name.kind == LexemeKind::Bare) {
                 let message = format!("`{name}` cannot name a rule; use a word, as in `Expr`");
-                return Err(rule.name.fault(message));
+                return Err(rule.name.remark(message));
             }
             let id = *rules.entry(name).or_insert_with(|| grammar.add_rule(name));
             if rule.is_public {
@@ -94,35 +96,41 @@ impl<'a> Names<'a> {
         Ok(Self { rules, tokens, splitter: Splitter::new(layout) })
     }
 
-    fn sequence(&self, lexemes: &[&'a Lexeme], notes: &mut Notes) -> Result<Vec<Item<'a>>, Fault> {
-        let mut items = Vec::new();
+    /// The symbols of one alternative.
+    fn sequence(
+        &self,
+        lexemes: &[&'a BnfLexeme],
+        notes: &mut Notes,
+    ) -> Result<Vec<WrittenSymbol<'a>>, RawRemark> {
+        let mut written = Vec::new();
         for &lexeme in lexemes {
             let text = lexeme.text.as_str();
             let names = match lexeme.kind {
-                Kind::Quoted { ignores_case, .. } => {
-                    items
-                        .extend((!text.is_empty()).then_some(Item::Literal { text, ignores_case }));
+                LexemeKind::Quoted { ignores_case, .. } => {
+                    written.extend(
+                        (!text.is_empty()).then_some(WrittenSymbol::Literal { text, ignores_case }),
+                    );
                     continue;
                 }
-                Kind::Bare => self.splitter.split(text, lexeme.offset, notes),
+                LexemeKind::Bare => self.splitter.split(text, lexeme.offset, notes),
                 _ => Ok(vec![text]),
             };
-            let names = names.map_err(|why| lexeme.fault(why))?;
+            let names = names.map_err(|why| lexeme.remark(why))?;
             let is_alone = lexemes.len() == 1 && names.len() == 1;
             for name in names {
                 if let Some(symbol) = self.declared(name) {
-                    items.push(Item::Declared(symbol));
+                    written.push(WrittenSymbol::Declared(symbol));
                 } else if !(is_alone && means_empty(name)) {
-                    self.check_terminal(name, is_alone).map_err(|why| lexeme.fault(why))?;
-                    if lexeme.kind == Kind::Angle || name.contains(char::is_uppercase) {
+                    self.check_terminal(name, is_alone).map_err(|why| lexeme.remark(why))?;
+                    if lexeme.kind == LexemeKind::Angle || name.contains(char::is_uppercase) {
                         let message = "read as a terminal, for want of a rule";
                         notes.add_case(lexeme.offset, message, format!("`{name}`"));
                     }
-                    items.push(Item::Literal { text: name, ignores_case: false });
+                    written.push(WrittenSymbol::Literal { text: name, ignores_case: false });
                 }
             }
         }
-        Ok(items)
+        Ok(written)
     }
 
     fn declared(&self, name: &str) -> Option<Symbol> {

@@ -1,18 +1,19 @@
-//! A line of token names to terminals.
+//! Reads an input for the parsers: a line of the names of terminals.
 
-use super::remark::Fault;
+use super::Reading;
+use super::remark::{RawRemark, Remark};
 use super::scan::is_blank;
-use super::{Reading, Remark};
 use crate::TerminalId;
 use crate::textbook::spelling::{Spelling, quoted};
 
 /// One way to type a terminal.
-struct Form {
+struct InputSpelling {
     text: String,
     terminal: TerminalId,
     ignores_case: bool,
 }
 
+/// The most terminals that an error lists.
 const LISTED_TERMINALS: usize = 30;
 
 impl Reading {
@@ -24,15 +25,15 @@ impl Reading {
     /// # Errors
     /// At the first word that is not made of terminals.
     pub fn tokens(&self, input: &str) -> Result<Vec<TerminalId>, Remark> {
-        let forms = self.forms();
+        let spellings = self.spellings();
         let mut tokens = Vec::new();
         let mut rest = input.trim_matches(is_blank);
         let end = input.trim_end_matches(is_blank).len();
         while !rest.is_empty() {
-            match forms.iter().find(|form| form.begins(rest)) {
-                Some(form) => {
-                    tokens.push(form.terminal);
-                    rest = rest[form.text.len()..].trim_start_matches(is_blank);
+            match spellings.iter().find(|spelling| spelling.begins(rest)) {
+                Some(spelling) => {
+                    tokens.push(spelling.terminal);
+                    rest = rest[spelling.text.len()..].trim_start_matches(is_blank);
                 }
                 None if rest == "$" || (rest == "ε" && tokens.is_empty()) => break,
                 None => return Err(self.unknown(input, end - rest.len())),
@@ -41,26 +42,28 @@ impl Reading {
         Ok(tokens)
     }
 
-    /// The longest first; among equals, a terminal's own name before any other form.
-    fn forms(&self) -> Vec<Form> {
+    /// Every way to type a terminal. The longest come first; among equals, a terminal's own name.
+    fn spellings(&self) -> Vec<InputSpelling> {
         let named =
             || self.grammar.terminals().skip(1).map(|id| (id, self.grammar.terminal_name(id)));
-        let form = |terminal, text| Form { text, terminal, ignores_case: false };
-        let mut forms: Vec<_> = named().map(|(id, name)| form(id, name.to_owned())).collect();
+        let spelling = |terminal, text| InputSpelling { text, terminal, ignores_case: false };
+        let mut spellings: Vec<_> =
+            named().map(|(id, name)| spelling(id, name.to_owned())).collect();
         for (terminal, name) in named() {
             let inside = |open, close| name.strip_prefix(open)?.strip_suffix(close);
-            forms.push(form(terminal, quoted(name)));
-            forms.extend(inside("<", ">").map(|inside| form(terminal, inside.to_owned())));
+            spellings.push(spelling(terminal, quoted(name)));
+            spellings.extend(inside("<", ">").map(|inside| spelling(terminal, inside.to_owned())));
             if self.ignore_case.contains(terminal) {
                 let text = inside("\"", "\"i").unwrap_or(name).to_owned();
-                forms.push(Form { text, terminal, ignores_case: true });
+                spellings.push(InputSpelling { text, terminal, ignores_case: true });
             }
         }
-        forms.retain(|form| !form.text.is_empty());
-        forms.sort_by_key(|form| std::cmp::Reverse(form.text.len()));
-        forms
+        spellings.retain(|spelling| !spelling.text.is_empty());
+        spellings.sort_by_key(|spelling| std::cmp::Reverse(spelling.text.len()));
+        spellings
     }
 
+    /// The error for the word of `input` around `offset`.
     fn unknown(&self, input: &str, offset: usize) -> Remark {
         let start = input[..offset].trim_end_matches(|next| !is_blank(next)).len();
         let word = input[start..].split(is_blank).next().unwrap_or_default();
@@ -74,11 +77,11 @@ impl Reading {
             ),
         };
         let message = format!("{word:?} is not made of the grammar's terminals; {known}");
-        Fault::new(start, message).located_in(input)
+        RawRemark::new(start, message).located_in(input)
     }
 }
 
-impl Form {
+impl InputSpelling {
     fn begins(&self, input: &str) -> bool {
         input.get(..self.text.len()).is_some_and(|start| {
             start == self.text

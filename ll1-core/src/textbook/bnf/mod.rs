@@ -1,5 +1,8 @@
-//! BNF as people type it: `scan` finds the lexemes, `layout` the rules and their alternatives,
-//! `words` the symbols in unspaced text, and `build` makes the grammar.
+//! Reads and writes BNF as people type it.
+//!
+//! Reading has four stages. `scan` finds the lexemes, and `layout` the rules and their
+//! alternatives. `doubts` refuses what was probably not meant as plain BNF. `build` makes the
+//! grammar, and asks `words` for the symbols in text without spaces.
 
 mod build;
 mod doubts;
@@ -13,8 +16,7 @@ mod write;
 pub use self::remark::Remark;
 pub use self::write::write_bnf;
 
-use self::remark::Notes;
-pub(super) use self::words::means_empty;
+use self::remark::{Notes, RawRemark};
 use crate::{Grammar, TerminalSet};
 
 /// A grammar read from text.
@@ -67,6 +69,6 @@ pub fn read_bnf(text: &str) -> Result<Reading, Remark> {
         doubts::check(&layout, &scanned.trailing_comments, &mut notes)?;
         build::build(&layout, &mut notes)
     };
-    let (grammar, ignore_case) = read().map_err(|fault: remark::Fault| fault.located_in(text))?;
+    let (grammar, ignore_case) = read().map_err(|error: RawRemark| error.located_in(text))?;
     Ok(Reading { grammar, notes: notes.located_in(text), ignore_case })
 }

@@ -1,3 +1,5 @@
+//! The errors and notes of the BNF reader.
+
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -13,13 +15,13 @@ pub struct Remark {
     pub message: String,
 }
 
-/// A remark whose place is still a byte offset.
-pub(super) struct Fault {
+/// A [`Remark`] that has a byte offset, and as yet no line and column.
+pub(super) struct RawRemark {
     offset: usize,
     message: String,
 }
 
-impl Fault {
+impl RawRemark {
     pub(super) fn new(offset: usize, message: impl Into<String>) -> Self {
         Self { offset, message: message.into() }
     }
@@ -32,7 +34,8 @@ impl Fault {
     }
 }
 
-/// The notes so far. Each is given once, at its first place, with the cases that it covers.
+/// The notes so far, by message. Each is given once, at its first offset, and lists the cases that
+/// it covers, as in "read as a terminal, for want of a rule: `X`, `Y`".
 #[derive(Default)]
 pub(super) struct Notes(BTreeMap<&'static str, (usize, Vec<String>)>);
 
@@ -53,7 +56,7 @@ impl Notes {
     pub(super) fn located_in(self, text: &str) -> Vec<Remark> {
         let locate = |(message, (offset, cases)): (&str, (usize, Vec<String>))| {
             let colon = if cases.is_empty() { "" } else { ": " };
-            Fault::new(offset, format!("{message}{colon}{}", cases.join(", "))).located_in(text)
+            RawRemark::new(offset, format!("{message}{colon}{}", cases.join(", "))).located_in(text)
         };
         let mut notes: Vec<_> = self.0.into_iter().map(locate).collect();
         notes.sort_by_key(|note| (note.line, note.column));

@@ -1,16 +1,16 @@
-//! Text to lexemes.
+//! Cuts the text of a grammar into lexemes: names, quoted terminals, arrows, bars and semicolons.
 
-use super::remark::Fault;
+use super::remark::RawRemark;
 
 pub(super) struct Scanned<'a> {
-    pub(super) lexemes: Vec<Lexeme>,
+    pub(super) lexemes: Vec<BnfLexeme>,
     /// Each `//` comment that interrupts a rule: its offset and what follows the slashes.
     pub(super) trailing_comments: Vec<(usize, &'a str)>,
 }
 
 #[derive(Debug)]
-pub(super) struct Lexeme {
-    pub(super) kind: Kind,
+pub(super) struct BnfLexeme {
+    pub(super) kind: LexemeKind,
     /// Without quotes or escapes, and with every prime as `'`.
     pub(super) text: String,
     pub(super) offset: usize,
@@ -21,7 +21,7 @@ pub(super) struct Lexeme {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum LexemeKind {
     /// Unquoted text without white space, which may hold several symbols: `E`, `E+T`, `aABb`.
     Bare,
     /// `<name>`.
@@ -35,21 +35,21 @@ pub(super) enum Kind {
     Semicolon,
 }
 
-impl Lexeme {
+impl BnfLexeme {
     pub(super) fn is_bare(&self, text: &str) -> bool {
-        self.kind == Kind::Bare && self.text == text
+        self.kind == LexemeKind::Bare && self.text == text
     }
 
     pub(super) fn is_name(&self) -> bool {
-        matches!(self.kind, Kind::Bare | Kind::Angle)
+        matches!(self.kind, LexemeKind::Bare | LexemeKind::Angle)
     }
 
     pub(super) fn starts_line(&self) -> bool {
         self.indent.is_some()
     }
 
-    pub(super) fn fault(&self, message: impl Into<String>) -> Fault {
-        Fault::new(self.offset, message)
+    pub(super) fn remark(&self, message: impl Into<String>) -> RawRemark {
+        RawRemark::new(self.offset, message)
     }
 }
 
@@ -60,14 +60,14 @@ const DOUBLE_QUOTES: [char; 4] = ['"', '“', '”', '„'];
 const SINGLE_QUOTES: [char; 3] = ['\'', '‘', '’'];
 const PRIMES: [char; 5] = ['\'', '’', '′', '″', '´'];
 
-pub(super) fn scan(text: &str) -> Result<Scanned<'_>, Fault> {
+pub(super) fn scan(text: &str) -> Result<Scanned<'_>, RawRemark> {
     let mut scanned = Scanned { lexemes: Vec::new(), trailing_comments: Vec::new() };
     let (mut indent, mut is_attached) = (Some(0), false);
     let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let offset = text.len() - rest.len();
         let after_semicolon =
-            scanned.lexemes.last().is_some_and(|last| last.kind == Kind::Semicolon);
+            scanned.lexemes.last().is_some_and(|last| last.kind == LexemeKind::Semicolon);
         let is_between_rules = indent.is_some() || after_semicolon;
         let was_attached = std::mem::take(&mut is_attached);
         if is_blank(first) {
@@ -79,14 +79,22 @@ pub(super) fn scan(text: &str) -> Result<Scanned<'_>, Fault> {
             (comment, rest) = rest.split_at(rest.find(LINE_ENDS).unwrap_or(rest.len()));
             scanned.trailing_comments.extend((!is_between_rules).then(|| (offset, &comment[2..])));
         } else if let Some(inside) = rest.strip_prefix("/*") {
-            let unclosed = || Fault::new(offset, "this comment has no `*/`; quote a terminal `/*`");
+            let unclosed =
+                || RawRemark::new(offset, "this comment has no `*/`; quote a terminal `/*`");
             let comment;
             (comment, rest) = inside.split_once("*/").ok_or_else(unclosed)?;
             indent = if comment.contains(LINE_ENDS) { Some(0) } else { indent };
         } else {
-            let (kind, text) = lexeme(&mut rest, first).map_err(|why| Fault::new(offset, why))?;
+            let (kind, text) =
+                lexeme(&mut rest, first).map_err(|why| RawRemark::new(offset, why))?;
             let indent = indent.take();
-            scanned.lexemes.push(Lexeme { kind, text, offset, indent, is_attached: was_attached });
+            scanned.lexemes.push(BnfLexeme {
+                kind,
+                text,
+                offset,
+                indent,
+                is_attached: was_attached,
+            });
             is_attached = true;
         }
     }
@@ -110,19 +118,19 @@ pub(super) fn is_blank(character: char) -> bool {
 }
 
 /// Takes one lexeme off `rest`, which begins with `first`.
-fn lexeme(rest: &mut &str, first: char) -> Result<(Kind, String), String> {
+fn lexeme(rest: &mut &str, first: char) -> Result<(LexemeKind, String), String> {
     if first.is_control() {
         Err(format!("a control character, U+{:04X}, is here; remove it", u32::from(first)))
     } else if DOUBLE_QUOTES.contains(&first) || SINGLE_QUOTES.contains(&first) {
         quoted(rest, first)
-    } else if let Some((kind, length)) = mark(rest) {
+    } else if let Some((kind, length)) = punctuation(rest) {
         Ok((kind, take(rest, length).to_owned()))
     } else if let Some(length) = angle_length(rest) {
         let name = with_plain_primes(take(rest, length)).replace('⟨', "<").replace('⟩', ">");
         let words: Vec<_> = name.split_whitespace().collect();
-        Ok((Kind::Angle, words.join(" ")))
+        Ok((LexemeKind::Angle, words.join(" ")))
     } else {
-        Ok((Kind::Bare, with_plain_primes(take(rest, bare_length(rest)))))
+        Ok((LexemeKind::Bare, with_plain_primes(take(rest, bare_length(rest)))))
     }
 }
 
@@ -132,14 +140,15 @@ fn take<'a>(rest: &mut &'a str, length: usize) -> &'a str {
     taken
 }
 
-fn mark(rest: &str) -> Option<(Kind, usize)> {
+/// The kind and length of the bar, semicolon or arrow that begins `rest`.
+fn punctuation(rest: &str) -> Option<(LexemeKind, usize)> {
     match rest.chars().next()? {
-        bar @ ('|' | '∣' | '│') => Some((Kind::Bar, bar.len_utf8())),
-        ';' => Some((Kind::Semicolon, 1)),
+        bar @ ('|' | '∣' | '│') => Some((LexemeKind::Bar, bar.len_utf8())),
+        ';' => Some((LexemeKind::Semicolon, 1)),
         _ => ARROWS
             .iter()
             .find(|&arrow| rest.starts_with(arrow))
-            .map(|arrow| (Kind::Arrow, arrow.len())),
+            .map(|arrow| (LexemeKind::Arrow, arrow.len())),
     }
 }
 
@@ -152,10 +161,11 @@ fn angle_length(rest: &str) -> Option<usize> {
     // In `<a>'+'` the quote opens a terminal.
     let after_primes = after.trim_start_matches(PRIMES);
     let has_primes =
-        after_primes.chars().next().is_none_or(is_blank) || mark(after_primes).is_some();
+        after_primes.chars().next().is_none_or(is_blank) || punctuation(after_primes).is_some();
     is_name.then(|| rest.len() - if has_primes { after_primes.len() } else { after.len() })
 }
 
+/// The length of the unquoted text that begins `rest`, up to where another lexeme could begin.
 fn bare_length(rest: &str) -> usize {
     let mut in_word = false;
     for (at, character) in rest.char_indices() {
@@ -167,7 +177,7 @@ fn bare_length(rest: &str) -> usize {
             || (SINGLE_QUOTES.contains(&character) && !is_prime)
             || here.starts_with("//")
             || here.starts_with("/*")
-            || mark(here).is_some()
+            || punctuation(here).is_some()
             || angle_length(here).is_some();
         if begins_another && at > 0 {
             return at;
@@ -181,7 +191,8 @@ fn with_plain_primes(name: &str) -> String {
     name.replace('″', "''").replace(PRIMES, "'")
 }
 
-fn quoted(rest: &mut &str, opening: char) -> Result<(Kind, String), String> {
+/// Takes a quoted terminal off `rest`, which begins with the quote `opening`.
+fn quoted(rest: &mut &str, opening: char) -> Result<(LexemeKind, String), String> {
     let is_double = DOUBLE_QUOTES.contains(&opening);
     let closing: &[char] = match opening {
         '"' | '\'' => &[opening],
@@ -203,7 +214,7 @@ fn quoted(rest: &mut &str, opening: char) -> Result<(Kind, String), String> {
     *rest = characters.as_str();
     let after_suffix = rest.strip_prefix('i').filter(|after| !after.starts_with(is_word_character));
     *rest = after_suffix.unwrap_or(rest);
-    Ok((Kind::Quoted { is_double, ignores_case: after_suffix.is_some() }, text))
+    Ok((LexemeKind::Quoted { is_double, ignores_case: after_suffix.is_some() }, text))
 }
 
 /// Reads what follows a backslash, as Rust does.

@@ -1,10 +1,15 @@
 //! Where one symbol ends and the next begins, in text without spaces.
+//!
+//! A *run* is one bare lexeme, such as `(aB)+id`. It is first cut into *pieces*, which are words
+//! and punctuation: `(`, `aB`, `)`, `+` and `id`. In the compact style a word is then cut into
+//! *parts*, here `a` and `B`.
 
 use std::collections::HashSet;
 
-use super::layout::Layout;
+use super::layout::RuleLayout;
 use super::remark::Notes;
-use super::scan::{Kind, is_word_character};
+use super::scan::{LexemeKind, is_word_character};
+use crate::textbook::spelling::means_empty;
 
 /// Splits bare text by the names and the style of one grammar.
 pub(super) struct Splitter<'a> {
@@ -13,6 +18,7 @@ pub(super) struct Splitter<'a> {
     style: Style,
 }
 
+/// How the author of a grammar separates symbols.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Style {
     /// A word is one symbol, whatever it looks like.
@@ -27,7 +33,7 @@ enum Style {
 
 /// A part of a word, if the word were compact.
 #[derive(Clone, Copy)]
-enum Part<'a> {
+enum WordPart<'a> {
     Rule(&'a str),
     /// A capital letter that has no rule.
     Undefined(&'a str),
@@ -39,6 +45,7 @@ enum Part<'a> {
     Unclear(&'a str),
 }
 
+/// The words that are one terminal even in the compact style.
 const KEYWORDS: [&str; 22] = [
     "and", "begin", "bool", "const", "digit", "do", "else", "end", "false", "float", "id", "ident",
     "if", "int", "not", "num", "number", "or", "then", "true", "var", "while",
@@ -47,14 +54,8 @@ const KEYWORDS: [&str; 22] = [
 /// A longer name is found only as a whole word, which keeps splitting linear.
 const LONGEST_EMBEDDED_NAME: usize = 48;
 
-/// Whether the word is a way to write the empty string.
-pub(crate) fn means_empty(word: &str) -> bool {
-    let signs = ["ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "Λ", "%empty", "<empty>", "<epsilon>"];
-    signs.contains(&word) || ["eps", "epsilon"].iter().any(|name| word.eq_ignore_ascii_case(name))
-}
-
 impl<'a> Splitter<'a> {
-    pub(super) fn new(layout: &Layout<'a>) -> Self {
+    pub(super) fn new(layout: &RuleLayout<'a>) -> Self {
         let mut splitter = Self {
             rules: layout.rules.iter().map(|rule| rule.name.text.as_str()).collect(),
             tokens: layout.tokens.iter().map(|token| token.text.as_str()).collect(),
@@ -92,7 +93,8 @@ impl<'a> Splitter<'a> {
         Ok(symbols)
     }
 
-    fn style_of(&self, layout: &Layout<'a>) -> Style {
+    /// Guesses the style from the names of the rules and the spacing of their right sides.
+    fn style_of(&self, layout: &RuleLayout<'a>) -> Style {
         let is_short = |name: &&str| {
             let mut characters = name.chars();
             characters.next().is_some_and(char::is_uppercase)
@@ -100,7 +102,7 @@ impl<'a> Splitter<'a> {
         };
         let spaces_words =
             layout.alternatives().flat_map(|symbols| symbols.windows(2)).any(|pair| {
-                pair.iter().all(|lexeme| lexeme.kind == Kind::Bare)
+                pair.iter().all(|lexeme| lexeme.kind == LexemeKind::Bare)
                     && pair[0].text.ends_with(is_word_character)
                     && pair[1].text.starts_with(is_word_character)
             });
@@ -108,7 +110,7 @@ impl<'a> Splitter<'a> {
             return Style::Spaced;
         }
 
-        let runs = layout.lexemes().filter(|lexeme| lexeme.kind == Kind::Bare);
+        let runs = layout.lexemes().filter(|lexeme| lexeme.kind == LexemeKind::Bare);
         let runs: Vec<_> = runs.map(|run| self.pieces(&run.text)).collect();
         let touches_rule = |pieces: &Vec<&str>| {
             pieces.len() > 1 && pieces.iter().any(|piece| self.rules.contains(piece))
@@ -128,6 +130,7 @@ impl<'a> Splitter<'a> {
         self.rules.contains(name) || self.tokens.contains(name)
     }
 
+    /// Whether `piece` is a word of several characters that means nothing as a whole.
     fn is_unknown_word(&self, piece: &str) -> bool {
         piece.starts_with(is_word_character)
             && piece.chars().count() > 1
@@ -153,7 +156,8 @@ impl<'a> Splitter<'a> {
         })
     }
 
-    fn parts(&self, word: &'a str) -> Vec<Part<'a>> {
+    /// Cuts a word as the compact style would: before each capital, and after each rule's name.
+    fn parts(&self, word: &'a str) -> Vec<WordPart<'a>> {
         let part_length = |rest: &str| {
             let Some(after) = rest.strip_prefix(char::is_uppercase) else {
                 return rest.find(char::is_uppercase).unwrap_or(rest.len());
@@ -163,8 +167,8 @@ impl<'a> Splitter<'a> {
         };
         let classify = |part: &'a str| match part {
             _ if !part.starts_with(char::is_uppercase) => lower_case_part(part),
-            _ if self.rules.contains(part) => Part::Rule(part),
-            _ => Part::Undefined(part),
+            _ if self.rules.contains(part) => WordPart::Rule(part),
+            _ => WordPart::Undefined(part),
         };
         cut(word, part_length).into_iter().map(classify).collect()
     }
@@ -176,13 +180,13 @@ impl<'a> Splitter<'a> {
         }
         for part in &parts {
             match part {
-                Part::Undefined(name) => {
+                WordPart::Undefined(name) => {
                     return Err(format!(
                         "in the compact style `{word}` names `{name}`, which has no rule; add one, \
                          or quote what is a terminal"
                     ));
                 }
-                Part::Unclear(letters) => {
+                WordPart::Unclear(letters) => {
                     return Err(format!(
                         "`{letters}` is ambiguous in the compact style: one terminal, or one for each \
                          letter; write \"{letters}\" for one, or put spaces between all symbols"
@@ -204,7 +208,7 @@ impl<'a> Splitter<'a> {
                  without spaces; write `{apart}` for the symbols, or \"{word}\" for the terminal"
             ));
         }
-        if self.style == Style::Unknown && matches!(parts[..], [Part::Letters(_)]) {
+        if self.style == Style::Unknown && matches!(parts[..], [WordPart::Letters(_)]) {
             let message = "read as one terminal, not one for each character";
             notes.add_case(offset, message, format!("`{word}`"));
         }
@@ -212,43 +216,44 @@ impl<'a> Splitter<'a> {
     }
 }
 
-fn lower_case_part(part: &str) -> Part<'_> {
+fn lower_case_part(part: &str) -> WordPart<'_> {
     // Exercises draw their terminals from the digits and the two ends of the alphabet.
     let is_usual = |next| matches!(next, 'a'..='h' | 'u'..='z' | '0'..='9');
     let repeats_one = part.chars().all(|next| part.starts_with(next));
     if KEYWORDS.contains(&part) || means_empty(part) {
-        Part::Keyword(part)
+        WordPart::Keyword(part)
     } else if part.contains(|next: char| !next.is_alphanumeric()) {
-        Part::Unclear(part)
+        WordPart::Unclear(part)
     } else if part.chars().count() <= 2 || repeats_one || part.chars().all(is_usual) {
-        Part::Letters(part)
+        WordPart::Letters(part)
     } else {
-        Part::Unclear(part)
+        WordPart::Unclear(part)
     }
 }
 
-fn has_rule(parts: &[Part<'_>]) -> bool {
-    parts.iter().any(|part| matches!(part, Part::Rule(_)))
+fn has_rule(parts: &[WordPart<'_>]) -> bool {
+    parts.iter().any(|part| matches!(part, WordPart::Rule(_)))
 }
 
-fn is_clear(parts: &[Part<'_>]) -> bool {
-    !parts.iter().any(|part| matches!(part, Part::Undefined(_) | Part::Unclear(_)))
+/// Whether the parts can be read as symbols in only one way.
+fn is_clear(parts: &[WordPart<'_>]) -> bool {
+    !parts.iter().any(|part| matches!(part, WordPart::Undefined(_) | WordPart::Unclear(_)))
 }
 
-fn symbols_of<'a>(parts: &[Part<'a>]) -> Vec<&'a str> {
+fn symbols_of<'a>(parts: &[WordPart<'a>]) -> Vec<&'a str> {
     let symbols = parts.iter().flat_map(|&part| match part {
-        Part::Letters(letters) => letters.split_inclusive(|_| true).collect(),
-        Part::Rule(whole)
-        | Part::Undefined(whole)
-        | Part::Keyword(whole)
-        | Part::Unclear(whole) => {
+        WordPart::Letters(letters) => letters.split_inclusive(|_| true).collect(),
+        WordPart::Rule(whole)
+        | WordPart::Undefined(whole)
+        | WordPart::Keyword(whole)
+        | WordPart::Unclear(whole) => {
             vec![whole]
         }
     });
     symbols.collect()
 }
 
-/// A word, a bracket or comma, or an operator such as `<=`.
+/// The length of the word, the bracket or comma, or the operator such as `<=` that begins `rest`.
 fn plain_piece_length(rest: &str) -> usize {
     let end = if rest.starts_with(stands_alone) {
         Some(1)

@@ -1,4 +1,4 @@
-//! A grammar to text.
+//! Writes a grammar as text.
 
 use std::collections::HashSet;
 
@@ -41,15 +41,17 @@ pub fn write_bnf(grammar: &Grammar) -> String {
     in_writing_order(grammar).chunk_by(|one, next| one.0 == next.0).map(line).collect()
 }
 
+/// The productions, beginning with one of the start symbol. A rule that is used but has none gets
+/// `A -> A`, which derives nothing either.
 fn in_writing_order(grammar: &Grammar) -> Vec<(RuleId, Vec<Symbol>)> {
     let written = grammar.productions().map(|id| grammar.production(id));
     let callers = graph::reversed(&grammar.call_graph());
     let is_used = |rule: &RuleId| !callers[*rule].is_empty() || grammar.starts().contains(rule);
-    let barren =
+    let undefined =
         grammar.rules().filter(|&rule| grammar.alternatives(rule).is_empty()).filter(is_used);
     let mut productions: Vec<_> = written
         .map(|production| (production.rule, production.symbols.clone()))
-        .chain(barren.map(|rule| (rule, vec![Symbol::Rule(rule)])))
+        .chain(undefined.map(|rule| (rule, vec![Symbol::Rule(rule)])))
         .collect();
     let start = grammar.starts().first();
     if productions.first().map(|(rule, _)| rule) != start {

@@ -1,54 +1,74 @@
 //! The canonical collection of sets of LR(0) items.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::fmt;
 
 use super::{MAX_STATES, StateId, TooLarge};
 use crate::budget::Budget;
 use crate::index::{Id, IdVec};
 use crate::{Grammar, ProductionId, Symbol};
 
+/// A set of items.
 #[derive(Clone, Debug, Default)]
 pub(super) struct State {
-    /// Sorted, so that equal sets are equal.
-    pub(super) kernel: Vec<Item>,
+    /// The items that the others follow from. Sorted, so that equal sets are equal.
+    pub(super) kernel: Vec<Lr0Item>,
     pub(super) successors: BTreeMap<Symbol, StateId>,
     /// The items of the closure that have their dot at the end.
-    pub(super) complete: Vec<Origin>,
+    pub(super) complete: Vec<ItemProduction>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Item {
-    pub(super) origin: Origin,
+/// A production with a dot in it, as `E -> E • + T`. `dot` counts the symbols before that.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Lr0Item {
+    pub(super) origin: ItemProduction,
     pub(super) dot: usize,
 }
 
+// Not derived, because the name `Item` is part of the public `Debug` output of `SlrTable`.
+impl fmt::Debug for Lr0Item {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Item")
+            .field("origin", &self.origin)
+            .field("dot", &self.dot)
+            .finish()
+    }
+}
+
+/// The production of an item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Origin {
+pub(super) enum ItemProduction {
     /// The production that the construction adds, whose right side is this start symbol.
     Start(Symbol),
     Production(ProductionId),
 }
 
-impl Item {
+impl Lr0Item {
     pub(super) fn symbols<'a>(&'a self, grammar: &'a Grammar) -> &'a [Symbol] {
         match &self.origin {
-            Origin::Start(start) => std::slice::from_ref(start),
-            Origin::Production(production) => &grammar.production(*production).symbols,
+            ItemProduction::Start(start) => std::slice::from_ref(start),
+            ItemProduction::Production(production) => &grammar.production(*production).symbols,
         }
     }
 
+    /// The symbol after the dot.
     fn next(self, grammar: &Grammar) -> Option<Symbol> {
         self.symbols(grammar).get(self.dot).copied()
     }
 }
 
+/// Every state that a start symbol leads to, numbered in the order found.
 pub(super) fn build(
     grammar: &Grammar,
     budget: &mut Budget,
 ) -> Result<IdVec<StateId, State>, TooLarge> {
     let mut collection = Collection::default();
     for &start in grammar.starts() {
-        collection.state_of(vec![Item { origin: Origin::Start(Symbol::Rule(start)), dot: 0 }])?;
+        collection.state_of(vec![Lr0Item {
+            origin: ItemProduction::Start(Symbol::Rule(start)),
+            dot: 0,
+        }])?;
     }
     let mut done = 0;
     while done < collection.states.len() {
@@ -69,11 +89,12 @@ pub(super) fn build(
 #[derive(Default)]
 struct Collection {
     states: IdVec<StateId, State>,
-    by_kernel: HashMap<Vec<Item>, StateId>,
+    by_kernel: HashMap<Vec<Lr0Item>, StateId>,
 }
 
 impl Collection {
-    fn state_of(&mut self, mut kernel: Vec<Item>) -> Result<StateId, TooLarge> {
+    /// The state with this kernel, which is added if it is new.
+    fn state_of(&mut self, mut kernel: Vec<Lr0Item>) -> Result<StateId, TooLarge> {
         kernel.sort();
         let add = |kernel: &Vec<_>| {
             self.states.push(State { kernel: kernel.clone(), ..State::default() })
@@ -83,7 +104,8 @@ impl Collection {
     }
 }
 
-fn closure(grammar: &Grammar, kernel: &[Item]) -> Vec<Item> {
+/// The kernel, and an item at the start of each alternative of every rule that follows a dot.
+fn closure(grammar: &Grammar, kernel: &[Lr0Item]) -> Vec<Lr0Item> {
     let mut items = kernel.to_vec();
     let mut opened = HashSet::new();
     let mut done = 0;
@@ -92,7 +114,8 @@ fn closure(grammar: &Grammar, kernel: &[Item]) -> Vec<Item> {
         if let Some(Symbol::Rule(rule)) = item.next(grammar)
             && opened.insert(rule)
         {
-            let at_start = |&production| Item { origin: Origin::Production(production), dot: 0 };
+            let at_start =
+                |&production| Lr0Item { origin: ItemProduction::Production(production), dot: 0 };
             items.extend(grammar.alternatives(rule).iter().map(at_start));
         }
     }
@@ -100,7 +123,7 @@ fn closure(grammar: &Grammar, kernel: &[Item]) -> Vec<Item> {
 }
 
 /// The kernel that each symbol leads to, in the order that the symbols first follow a dot.
-fn advance(grammar: &Grammar, items: &[Item]) -> Vec<(Symbol, Vec<Item>)> {
+fn advance(grammar: &Grammar, items: &[Lr0Item]) -> Vec<(Symbol, Vec<Lr0Item>)> {
     let mut kernels = Vec::new();
     let mut positions = HashMap::new();
     for &item in items {
@@ -109,7 +132,7 @@ fn advance(grammar: &Grammar, items: &[Item]) -> Vec<(Symbol, Vec<Item>)> {
             kernels.push((symbol, Vec::new()));
             kernels.len() - 1
         });
-        kernels[position].1.push(Item { dot: item.dot + 1, ..item });
+        kernels[position].1.push(Lr0Item { dot: item.dot + 1, ..item });
     }
     kernels
 }

@@ -12,16 +12,15 @@
 //! ```
 
 mod automaton;
-mod parse;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt;
 
-use self::automaton::{Item, Origin, State};
-use super::Spelling;
-use crate::budget::{Budget, Spent};
+use self::automaton::{ItemProduction, Lr0Item, State};
+use super::spelling::Spelling;
+use crate::budget::{Budget, OutOfSteps};
 use crate::index::IdVec;
-use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, index_type};
+use crate::{Grammar, ProductionId, RuleId, Sets, Symbol, TerminalId, TerminalSet, index_type};
 
 /// The most states that a table may have.
 pub const MAX_STATES: usize = 10_000;
@@ -37,7 +36,7 @@ index_type! {
 /// The LR(0) automaton of a grammar, which reduces by a production on its rule's FOLLOW set.
 #[derive(Clone, Debug)]
 pub struct SlrTable<'a> {
-    grammar: &'a Grammar,
+    pub(super) grammar: &'a Grammar,
     sets: Sets,
     spelling: Spelling<'a>,
     states: IdVec<StateId, State>,
@@ -140,10 +139,35 @@ impl<'a> SlrTable<'a> {
         self.states[state].kernel.iter().map(|item| self.show(item))
     }
 
-    fn show(&self, item: &Item) -> String {
+    /// What can come after a stack of `states`: the rest of each item on top, and where that rest
+    /// can be empty, whatever can come once the item is reduced.
+    pub(super) fn expected(&self, states: &[StateId]) -> TerminalSet {
+        let mut expected = TerminalSet::new();
+        let mut pending = Vec::from_iter(states.last().map(|&top| (states.len() - 1, top)));
+        let mut seen = HashSet::new();
+        while let Some((height, state)) = pending.pop() {
+            for item in &self.states[state].kernel {
+                let rest = &item.symbols(self.grammar)[item.dot..];
+                expected.insert_all(&self.sets.first_of(rest));
+                match item.origin {
+                    _ if !self.sets.all_nullable(rest) => {}
+                    ItemProduction::Start(_) => expected.insert(TerminalId::END),
+                    ItemProduction::Production(production) => {
+                        let below = height - item.dot;
+                        let rule = self.grammar.production(production).rule;
+                        let reduced = self.goto(states[below], rule).map(|top| (below + 1, top));
+                        pending.extend(reduced.filter(|&reduced| seen.insert(reduced)));
+                    }
+                }
+            }
+        }
+        expected
+    }
+
+    fn show(&self, item: &Lr0Item) -> String {
         let head = match item.origin {
-            Origin::Start(_) => "(start)",
-            Origin::Production(id) => self.spelling.rule(self.grammar.production(id).rule),
+            ItemProduction::Start(_) => "(start)",
+            ItemProduction::Production(id) => self.spelling.rule(self.grammar.production(id).rule),
         };
         let symbols = item.symbols(self.grammar).iter();
         let mut body: Vec<_> = symbols.map(|&symbol| self.spelling.symbol(symbol)).collect();
@@ -152,7 +176,13 @@ impl<'a> SlrTable<'a> {
     }
 }
 
-fn row(grammar: &Grammar, sets: &Sets, state: &State, budget: &mut Budget) -> Result<Row, Spent> {
+/// The actions of one state.
+fn row(
+    grammar: &Grammar,
+    sets: &Sets,
+    state: &State,
+    budget: &mut Budget,
+) -> Result<Row, OutOfSteps> {
     let mut row = Row::new();
     for (&symbol, &next) in &state.successors {
         if let Symbol::Terminal(terminal) = symbol {
@@ -161,8 +191,10 @@ fn row(grammar: &Grammar, sets: &Sets, state: &State, budget: &mut Budget) -> Re
     }
     for &origin in &state.complete {
         match origin {
-            Origin::Start(_) => row.entry(TerminalId::END).or_default().push(Action::Accept),
-            Origin::Production(production) => {
+            ItemProduction::Start(_) => {
+                row.entry(TerminalId::END).or_default().push(Action::Accept)
+            }
+            ItemProduction::Production(production) => {
                 for terminal in sets.follow(grammar.production(production).rule).iter() {
                     budget.spend(1)?;
                     row.entry(terminal).or_default().push(Action::Reduce(production));
@@ -193,8 +225,8 @@ impl fmt::Display for SlrConflictKind {
     }
 }
 
-impl From<Spent> for TooLarge {
-    fn from(Spent: Spent) -> Self {
+impl From<OutOfSteps> for TooLarge {
+    fn from(OutOfSteps: OutOfSteps) -> Self {
         Self
     }
 }

@@ -1,11 +1,11 @@
+//! The shift-reduce parser, which runs an SLR(1) table.
+
 use std::collections::HashSet;
 
-use super::automaton::Origin;
-use super::{Action, SlrTable, StateId};
-use crate::textbook::trace::{Cell, Stack};
-use crate::textbook::tree::Order;
-use crate::textbook::{Move, Outcome, Trace};
-use crate::{ProductionId, Symbol, TerminalId, TerminalSet};
+use super::slr::{Action, SlrTable, StateId};
+use super::trace::{Cell, Move, Outcome, Stack, Trace};
+use super::tree::Order;
+use crate::{ProductionId, Symbol, TerminalId};
 
 impl<'a> SlrTable<'a> {
     /// Runs the shift-reduce parser on `input`, from the grammar's first rule.
@@ -14,11 +14,13 @@ impl<'a> SlrTable<'a> {
     pub fn parse(&self, input: &[TerminalId]) -> Trace<'a> {
         let mut trace = Trace::begin(self.grammar, input, Order::Rightmost);
         let mut stack = trace.push(None, Symbol::Terminal(TerminalId::END), self.states().next());
-        // Reductions made since the last shift may have closed rules that could have gone on.
+        // An error lists what this stack allows. The current one allows less, if reductions since
+        // the last shift have ended rules that could have gone on.
         let mut after_last_shift = stack;
         let mut position = 0;
         let mut watch = LoopWatch::default();
 
+        // `None` means that the input is rejected.
         let outcome = loop {
             let state = trace.cells(stack).next().and_then(|top| top.state);
             let Some((state, next)) = state.zip(trace.token(position)) else { break None };
@@ -39,7 +41,7 @@ impl<'a> SlrTable<'a> {
                     stack = self.reduce(&mut trace, stack, production);
                     let popped = self.grammar.production(production).symbols.len();
                     let top = trace.cells(stack).next();
-                    if top.is_some_and(|top| watch.sees_loop(top, popped, self.states.len())) {
+                    if top.is_some_and(|top| watch.sees_loop(top, popped, self.states().len())) {
                         break None;
                     }
                 }
@@ -55,6 +57,7 @@ impl<'a> SlrTable<'a> {
         trace.end(stack, position, outcome)
     }
 
+    /// The stack with the right side of `production` replaced by its rule.
     fn reduce(&self, trace: &mut Trace<'_>, stack: Stack, production: ProductionId) -> Stack {
         let production = self.grammar.production(production);
         let popped = trace.cells(stack).take(production.symbols.len());
@@ -62,39 +65,15 @@ impl<'a> SlrTable<'a> {
         let uncovered = trace.cells(below).next()?.state?;
         trace.push(below, Symbol::Rule(production.rule), self.goto(uncovered, production.rule))
     }
-
-    /// What can come after a stack of `states`: the rest of each item on top, and where that rest can
-    /// be empty, whatever can come once the item is reduced.
-    fn expected(&self, states: &[StateId]) -> TerminalSet {
-        let mut expected = TerminalSet::new();
-        let mut pending = Vec::from_iter(states.last().map(|&top| (states.len() - 1, top)));
-        let mut seen = HashSet::new();
-        while let Some((height, state)) = pending.pop() {
-            for item in &self.states[state].kernel {
-                let rest = &item.symbols(self.grammar)[item.dot..];
-                expected.insert_all(&self.sets.first_of(rest));
-                match item.origin {
-                    _ if !self.sets.all_nullable(rest) => {}
-                    Origin::Start(_) => expected.insert(TerminalId::END),
-                    Origin::Production(production) => {
-                        let below = height - item.dot;
-                        let rule = self.grammar.production(production).rule;
-                        let reduced = self.goto(states[below], rule).map(|top| (below + 1, top));
-                        pending.extend(reduced.filter(|&reduced| seen.insert(reduced)));
-                    }
-                }
-            }
-        }
-        expected
-    }
 }
 
 /// Watches the reductions since the last shift. Each was the only move, so if they repeat
 /// themselves the next token can never be shifted.
 #[derive(Default)]
 struct LoopWatch {
-    /// How many of the cells on the stack they pushed.
+    /// How many of the cells on the stack those reductions pushed.
     growth: usize,
+    /// The stacks that they have led to, each as what is below the top and the state on top.
     stacks: HashSet<(Stack, Option<StateId>)>,
 }
 
