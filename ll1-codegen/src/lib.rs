@@ -7,6 +7,10 @@
 //! assert!(compiled.errors[0].message.starts_with("LL(1) conflict in `S`"));
 //! # Ok::<(), proc_macro2::LexError>(())
 //! ```
+//!
+//! Data flows one way through three phases: `front` reads the tokens into a model, `check` finds
+//! out whether that can become a parser, and `back` writes the parser. What they hand each other is
+//! in `ir`.
 
 #![forbid(unsafe_code)]
 
@@ -20,17 +24,18 @@ mod tests;
 
 use proc_macro2::TokenStream;
 
-use back::{emit, flow, plan};
-use check::{diagnose, lexer, lower, settle, size_limits};
-use diagnostic::Diagnostics;
-use front::{resolve, syntax};
+use self::back::{emit, flow, plan};
+use self::check::{diagnose, lexer, lower, settle, size_limits};
+use self::diagnostic::Diagnostics;
+use self::front::{resolve, syntax};
 
-pub use diagnostic::{Diagnostic, Place, Remark, Warning};
+pub use self::diagnostic::{Diagnostic, Place, Remark, Warning};
 
 /// What the compiler makes of a grammar.
 #[derive(Debug)]
 pub struct Compiled {
-    /// The parser. If there are errors, stubs of its public items, so that their uses raise no more.
+    /// The parser. If there are errors, stubs of its public items, so that code which uses them
+    /// causes no further errors.
     pub code: TokenStream,
     /// In source order.
     pub errors: Vec<Diagnostic>,
@@ -46,7 +51,8 @@ pub fn compile(grammar: TokenStream) -> Compiled {
     Compiled { code, errors, warnings }
 }
 
-/// The whole pipeline. Every check runs whatever the earlier ones found, so all errors come at once.
+/// The whole pipeline. Every check runs whatever the earlier ones found, so all errors come at
+/// once.
 fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let file = syntax::parse(input, diagnostics);
     let mut model = resolve::resolve(file, diagnostics);
@@ -64,13 +70,9 @@ fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
 
     let program = plan::plan(&model, &lowered, &settled);
     let units = flow::compile(&model, &program);
+    let lexer = lexer.as_ref();
     emit::parser(
         &model,
-        &emit::Checked {
-            lowered: &lowered,
-            program: &program,
-            units: &units,
-            lexer: lexer.as_ref(),
-        },
+        &emit::Checked { lowered: &lowered, program: &program, units: &units, lexer },
     )
 }

@@ -3,6 +3,7 @@
 pub mod dominators;
 pub mod emit;
 pub mod flow;
+pub mod lexer;
 pub mod nesting;
 pub mod plan;
 pub mod tables;

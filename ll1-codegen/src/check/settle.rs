@@ -1,35 +1,35 @@
-//! Applies the ways out of a conflict (`#[rewrite]`, `#[lookahead]`, `#[prefer]`) and lists what remains.
+//! Applies the ways out of a conflict (`#[rewrite]`, `#[lookahead]`, `#[prefer]`) and lists what
+//! remains.
 
 use std::collections::BTreeMap;
 
 use ll1_core::index::IdVec;
-use ll1_core::lean::SliceExt;
 use ll1_core::lookahead::{Decision, Lookahead, Undecided};
 use ll1_core::marked::Rewritten;
 use ll1_core::{Analysis, Conflict, ProductionId, TerminalId, transform};
 
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{Lowered, Role};
+use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::Model;
 use crate::ir::settled::{Overruled, Settled};
 
 /// Once lookahead has run out of steps this often, further searches would only delay the error.
 const MAX_ABANDONED_SEARCHES: usize = 3;
 
-/// The same once this many cells are left in conflict in spite of lookahead.
-const MAX_LOST_CELLS: usize = 200;
+/// The searches also stop once this many cells are left in conflict in spite of `#[lookahead]`.
+const MAX_UNDECIDED_CELLS: usize = 200;
 
+/// Reports nothing: what is left in conflict is for `diagnose` to explain.
 pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
     let rewritten = rewrite(lowered);
     let grammar = &rewritten.grammar.plain;
     let analysis = Analysis::new(grammar);
-    let mut judge = Judge {
+    let mut decider = Decider {
         model,
         lowered,
         rewritten: &rewritten,
         lookahead: Lookahead::new(grammar, analysis.sets()),
         abandoned_searches: 0,
-        lost_cells: 0,
+        undecided_cells: 0,
         overruled: Vec::new(),
     };
 
@@ -39,21 +39,23 @@ pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
         let mut decided = Vec::new();
         let mut clashing = BTreeMap::new();
         for (&next, cell) in analysis.table().cells(nonterminal) {
-            match judge.decide(nonterminal, next, cell) {
+            match decider.decide(nonterminal, next, cell) {
                 Ok(decision) => decided.push((next, decision)),
                 Err(candidates) => _ = clashing.insert(next, candidates),
             }
         }
-        conflicts.append(&mut Conflict::in_cells(grammar, analysis.sets(), nonterminal, &clashing));
+        conflicts.extend(Conflict::in_cells(grammar, analysis.sets(), nonterminal, &clashing));
         decisions.push(decided);
     }
-    let overruled = judge.overruled;
+    let overruled = decider.overruled;
     Settled { rewritten, analysis, decisions, conflicts, overruled }
 }
 
 fn rewrite(lowered: &Lowered<'_>) -> Rewritten {
     let mut rewritten = transform::rewrite(&lowered.grammar);
-    // An operand runs its whole rule, even one that has been substituted into every caller.
+    // A rewrite drops a rule that it has written out in all its callers. But the parser also calls
+    // an operator rule for each right operand, which the BNF does not show, so such a rule is put
+    // back.
     for (operand, nonterminal) in lowered.nonterminals.entries() {
         let plain = &rewritten.grammar.plain;
         if let Role::Operand { whole, .. } = nonterminal.role
@@ -69,17 +71,18 @@ fn rewrite(lowered: &Lowered<'_>) -> Rewritten {
     rewritten
 }
 
-struct Judge<'a> {
+/// Decides the cells of the rewritten grammar, one at a time.
+struct Decider<'a> {
     model: &'a Model,
     lowered: &'a Lowered<'a>,
     rewritten: &'a Rewritten,
     lookahead: Lookahead<'a>,
     abandoned_searches: usize,
-    lost_cells: usize,
+    undecided_cells: usize,
     overruled: Vec<Overruled>,
 }
 
-impl Judge<'_> {
+impl Decider<'_> {
     /// Decides one cell, or gives the productions that still clash.
     ///
     /// Lookahead goes first because it loses no sentence, which a preference may.
@@ -92,20 +95,20 @@ impl Judge<'_> {
         if let Some(decision) = self.look_ahead(nonterminal, next, cell) {
             return Ok(decision);
         }
-        let winners = cell.filter_vec(|&id| self.is_preferred(id));
-        let losers = cell.filter_vec(|&id| !self.is_preferred(id));
+        let (winners, losers): (Vec<_>, Vec<_>) =
+            cell.iter().partition(|&&id| self.is_preferred(id));
         if winners.is_empty() || losers.is_empty() {
-            self.lost_cells += usize::from(self.allowed_lookahead(nonterminal, cell).is_some());
+            self.undecided_cells +=
+                usize::from(self.allowed_lookahead(nonterminal, cell).is_some());
             return Err(cell.to_vec());
         }
         for &winner in &winners {
-            for &loser in &losers {
-                self.overruled.push(Overruled { next, winner, loser });
-            }
+            self.overruled.extend(losers.iter().map(|&loser| Overruled { next, winner, loser }));
         }
         self.look_ahead(nonterminal, next, &winners).ok_or(winners)
     }
 
+    /// Decides between the candidates by as many tokens as is allowed. One candidate needs none.
     fn look_ahead(
         &mut self,
         nonterminal: NonterminalId,
@@ -116,7 +119,9 @@ impl Judge<'_> {
             return Some(Decision::Take(only));
         }
         let k = self.allowed_lookahead(nonterminal, candidates)?;
-        if self.abandoned_searches == MAX_ABANDONED_SEARCHES || self.lost_cells >= MAX_LOST_CELLS {
+        if self.abandoned_searches == MAX_ABANDONED_SEARCHES
+            || self.undecided_cells >= MAX_UNDECIDED_CELLS
+        {
             return None;
         }
         let decision = self.lookahead.decide(candidates, next, k);
@@ -124,21 +129,20 @@ impl Judge<'_> {
         decision.ok()
     }
 
-    /// A rule that a rewrite has substituted brings its `#[lookahead]` along.
+    /// The greatest `k` of any `#[lookahead(k)]` that applies: that of the nonterminal's own rule,
+    /// and that of each rule which a rewrite has written out in one of the candidates.
     fn allowed_lookahead(
         &self,
         nonterminal: NonterminalId,
         candidates: &[ProductionId],
     ) -> Option<usize> {
-        let allowed_in = |id: NonterminalId| {
-            self.model.rules[self.lowered.nonterminals[id].rule].lookahead.map_or(0, |(k, _)| k)
-        };
-        let brought = candidates.greatest(|&candidate| {
-            let plain = &self.lowered.grammar.plain;
-            self.rewritten.origins[candidate].greatest(|&it| allowed_in(plain.production(it).rule))
-        });
-        let k = brought.max(allowed_in(self.rewritten.owners[nonterminal]));
-        (k > 0).then_some(k)
+        let origins = candidates.iter().flat_map(|&candidate| &self.rewritten.origins[candidate]);
+        origins
+            .map(|&origin| self.lowered.grammar.plain.production(origin).rule)
+            .chain([self.rewritten.owners[nonterminal]])
+            .filter_map(|id| self.model.rules[self.lowered.nonterminals[id].rule].lookahead)
+            .map(|(k, _)| k)
+            .max()
     }
 
     fn is_preferred(&self, production: ProductionId) -> bool {

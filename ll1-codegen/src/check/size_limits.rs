@@ -3,7 +3,6 @@
 use ll1_core::Sets;
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, SliceExt};
 
 use crate::diagnostic::Diagnostics;
 use crate::ir::lowered::Lowered;
@@ -15,19 +14,19 @@ const MAX_KEPT: usize = 256;
 /// How deeply generated types may hold each other without a `Node`. rustc stops at 128 by default.
 const MAX_TYPE_DEPTH: usize = 100;
 
-/// The most pairs of a rule, option, list or group and a token that can come next there.
+/// The most cells in the table: pairs of a nonterminal and a token that can come next there.
 const MAX_CELLS: usize = 1_000_000;
 
+/// Whether the table is small enough to be built. If not, that is reported.
 pub fn table_fits(model: &Model, lowered: &Lowered<'_>, diagnostics: &mut Diagnostics) -> bool {
     let grammar = &lowered.grammar.plain;
     if grammar.rules().len() * grammar.terminals().len() <= MAX_CELLS {
         return true;
     }
     let sets = Sets::new(grammar);
-    let row = |&id: &_| {
-        sets.first(id).len() + if sets.is_nullable(id) { sets.follow(id).len() } else { 0 }
-    };
-    let cells = grammar.rules().collect_vec().total(row);
+    let cells_in_row =
+        |id| sets.first(id).len() + if sets.is_nullable(id) { sets.follow(id).len() } else { 0 };
+    let cells = grammar.rules().map(cells_in_row).fold(0, usize::saturating_add);
     if cells > MAX_CELLS {
         let start = &model.rules[lowered.nonterminals[grammar.starts()[0]].rule];
         diagnostics
@@ -38,11 +37,13 @@ pub fn table_fits(model: &Model, lowered: &Lowered<'_>, diagnostics: &mut Diagno
     cells <= MAX_CELLS
 }
 
-/// What is refused keeps nothing afterwards, so that the stubs raise no second error.
+/// Reports the alternatives that keep too many values, and the tree types that nest too deeply.
+///
+/// Their items are then marked as not kept, so that rustc does not choke on the stubs instead.
 pub fn limit_values(model: &mut Model, diagnostics: &mut Diagnostics) {
     for id in model.alternatives.ids() {
         let sequence = &model.alternatives[id].sequence;
-        let kept = width(model, sequence);
+        let kept = values_held(model, sequence);
         if kept > MAX_KEPT {
             diagnostics
                 .error(sequence.place, format!("this alternative keeps {kept} values"))
@@ -54,16 +55,19 @@ pub fn limit_values(model: &mut Model, diagnostics: &mut Diagnostics) {
     limit_depth(model, diagnostics);
 }
 
-fn width(model: &Model, sequence: &Sequence) -> usize {
-    let kept = sequence.kept();
-    let inner = kept.greatest(|item| match item.atom {
-        Atom::Group(group) => model.groups[group].alternatives.greatest(|it| width(model, it)),
-        _ => 0,
+/// The most values that are held at once while `sequence` is read: its own, and those of one group.
+fn values_held(model: &Model, sequence: &Sequence) -> usize {
+    let kept = || sequence.items.iter().filter(|item| item.kept);
+    let inner = kept().flat_map(|item| match item.atom {
+        Atom::Group(group) => &model.groups[group].alternatives[..],
+        _ => &[],
     });
-    kept.len() + inner
+    kept().count() + inner.map(|inner| values_held(model, inner)).max().unwrap_or(0)
 }
 
+/// Only the first type that is too deep is reported.
 fn limit_depth(model: &mut Model, diagnostics: &mut Diagnostics) {
+    // Which trees each holds without a `Node`: those whose depth `tree_depth` asks for.
     let mut held = Graph::repeat(Vec::new(), model.rules.len());
     for id in model.rules.ids() {
         tree_depth(model, id, &mut |inner| {
@@ -73,7 +77,7 @@ fn limit_depth(model: &mut Model, diagnostics: &mut Diagnostics) {
     }
     let mut depths = IdVec::<RuleId, usize>::repeat(0, model.rules.len());
     let mut is_reported = false;
-    for &id in &graph::postorder_of_all(&held) {
+    for id in graph::postorder_of_all(&held) {
         depths[id] = tree_depth(model, id, &mut |inner| depths[inner]);
         if depths[id] <= MAX_TYPE_DEPTH {
             continue;
@@ -89,45 +93,49 @@ fn limit_depth(model: &mut Model, diagnostics: &mut Diagnostics) {
                 ))
                 .help("give some of these rules a type and actions, or the type `()`");
         }
-        for &alternative in &rule.alternatives.clone() {
+        for alternative in rule.alternatives.clone() {
             keep_nothing(model, alternative);
         }
         depths[id] = 1;
     }
 }
 
-/// `of_tree` gives the depth of each tree that is held bare.
-fn tree_depth(model: &Model, id: RuleId, of_tree: &mut dyn FnMut(RuleId) -> usize) -> usize {
+/// How deeply the type generated for a rule nests. `depth_of_tree` gives the same for each tree
+/// that it holds without a `Node`.
+fn tree_depth(model: &Model, id: RuleId, depth_of_tree: &mut impl FnMut(RuleId) -> usize) -> usize {
     let fields =
         if model.rules[id].tree.is_some() { model.field_types(&Ty::Tree(id)) } else { Vec::new() };
-    depth(model, &Ty::Tuple(fields), of_tree)
+    depth(model, &Ty::Tuple(fields), depth_of_tree)
 }
 
-fn depth(model: &Model, ty: &Ty, of_tree: &mut dyn FnMut(RuleId) -> usize) -> usize {
+fn depth(model: &Model, ty: &Ty, depth_of_tree: &mut impl FnMut(RuleId) -> usize) -> usize {
     match ty {
-        Ty::Tree(rule) => of_tree(*rule),
-        Ty::Option(inner) | Ty::Vec(inner) => 1 + depth(model, inner, of_tree),
-        Ty::Tuple(members) => 1 + members.greatest(|member| depth(model, member, of_tree)),
-        Ty::Group(_) => depth(model, &Ty::Tuple(model.field_types(ty)), of_tree),
+        Ty::Tree(rule) => depth_of_tree(*rule),
+        Ty::Option(inner) | Ty::Vec(inner) => 1 + depth(model, inner, depth_of_tree),
+        Ty::Tuple(members) => {
+            1 + members.iter().map(|member| depth(model, member, depth_of_tree)).max().unwrap_or(0)
+        }
+        Ty::Group(_) => depth(model, &Ty::Tuple(model.field_types(ty)), depth_of_tree),
         _ => 0,
     }
 }
 
+/// Makes the alternative, and each group within it, keep none of its items.
 fn keep_nothing(model: &mut Model, id: AlternativeId) {
     let alternative = &mut model.alternatives[id];
     if !matches!(alternative.value, Value::Variant(_)) {
         alternative.value = Value::Nothing;
     }
-    let mut groups = release(&mut alternative.sequence);
+    let mut groups = stop_keeping(&mut alternative.sequence);
     while let Some(group) = groups.pop() {
         for sequence in &mut model.groups[group].alternatives {
-            groups.append(&mut release(sequence));
+            groups.extend(stop_keeping(sequence));
         }
     }
 }
 
 /// Keeps none of the items, and gives the groups among them.
-fn release(sequence: &mut Sequence) -> Vec<GroupId> {
+fn stop_keeping(sequence: &mut Sequence) -> Vec<GroupId> {
     let mut groups = Vec::new();
     for item in &mut sequence.items {
         item.kept = false;

@@ -28,7 +28,7 @@ use quote::quote;
 
 use crate::back::flow::Unit;
 use crate::back::tables;
-use crate::check::lexer::Lexer;
+use crate::ir::lexer::Lexer;
 use crate::ir::lowered::Lowered;
 use crate::ir::model::{Model, Ty};
 use crate::ir::program::Program;
@@ -48,7 +48,8 @@ pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
     let Checked { lowered, program, units, lexer } = *checked;
     let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
     let readers = lexer.map(|_| emitter.text_readers(program));
-    let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer.emit(&model.krate));
+    let lexer =
+        lexer.map_or_else(|| emitter.token_kinds(), |lexer| crate::back::lexer::emit(model, lexer));
     let tables = tables::emit(model, program);
     let mut parser = quote!(#lexer #tables #readers);
     for (index, unit) in units.iter().enumerate() {

@@ -1,11 +1,13 @@
 //! Conflicts that `#[rewrite]` has only put off: they lie further into the alternatives as written.
 //!
-//! The example comes from the rewritten grammar, which has the same sentences. The choices, the cause
-//! and any parses are told in terms of the written one.
+//! Factoring `S -> "a" X | "a" Y` removes the conflict on `"a"`, but *moves* it to the next token
+//! if `X` and `Y` can start alike.
+//!
+//! The example comes from the rewritten grammar, which has the same sentences. The choices, the
+//! cause and any parses are told in terms of the written one.
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::{Evidence, Explainer, Fault, Problem, Verdict};
-use ll1_core::lean::{PushAll, SliceExt, sort};
 use ll1_core::{Conflict, ConflictKind, ProductionId, TerminalId};
 
 use super::Reporter;
@@ -13,12 +15,13 @@ use super::cures::Sides;
 use super::trial::Troubles;
 use crate::ir::lowered::NonterminalId;
 
-/// How many conflicts of the written grammar are searched for an ambiguity that the rewritten one has.
+/// How many conflicts of the written grammar are searched for an ambiguity that the rewritten one
+/// has.
 const CONFLICTS_TRIED: usize = 3;
 
 impl Reporter<'_> {
     /// `conflicts` are of the rewritten grammar.
-    pub(super) fn conflicts_after_rewrite(&mut self, conflicts: &[Conflict]) {
+    pub(super) fn report_moved_conflicts(&mut self, conflicts: &[Conflict]) {
         if conflicts.is_empty() {
             return;
         }
@@ -30,12 +33,12 @@ impl Reporter<'_> {
             let sides = problem.conflicts.first().map(|conflict| self.sides(conflict));
             if problem.fault == Fault::Conflict && !reported.contains(&sides) {
                 reported.push(sides);
-                self.conflict_after_rewrite(problem, explainer.evidence(problem).as_ref());
+                self.report_moved_conflict(problem, explainer.evidence(problem).as_ref());
             }
         }
     }
 
-    fn conflict_after_rewrite(&mut self, problem: &Problem, evidence: Option<&Evidence>) {
+    fn report_moved_conflict(&mut self, problem: &Problem, evidence: Option<&Evidence>) {
         let (written, conflict) = (self.written, &problem.conflicts[0]);
         let owner = self.settled.rewritten.owners[conflict.rule];
         let terminal = evidence.map(|it| it.terminal).or(conflict.terminals.iter().next());
@@ -43,7 +46,7 @@ impl Reporter<'_> {
         let (token, rule) = (self.wording.terminal(terminal), self.wording.rule(owner));
         let sides = self.sides(conflict);
         let ending = || format!("end {}", written.rule_name(owner));
-        let choices = sides.map_vec(|side| side.map_or_else(ending, |it| written.choice(it)));
+        let choices = sides.map(|side| side.map_or_else(ending, |it| written.choice(it)));
 
         let mut notes = Vec::new();
         if let Some(example) = evidence.and_then(|evidence| evidence.example.as_ref()) {
@@ -52,12 +55,12 @@ impl Reporter<'_> {
         if conflict.kind == ConflictKind::FirstFollow {
             let ended = sides[1].map_or(owner, |it| written.head(it));
             let cause = self.explainer.follow_cause(ended, terminal);
-            notes.push_some(cause.and_then(|it| self.wording.follow_note(ended, terminal, &it)));
+            notes.extend(cause.and_then(|it| self.wording.follow_note(ended, terminal, &it)));
         }
         let verdict = evidence.and_then(|evidence| evidence.verdict.as_ref());
-        notes.push_some(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
-        let written_sides = sides.filter_map_vec(|&side| side);
-        notes.push_some(self.shortfall(owner, &written_sides));
+        notes.extend(verdict.map(|verdict| self.verdict_as_written(verdict, owner, sides)));
+        let written_sides: Vec<_> = sides.into_iter().flatten().collect();
+        notes.extend(self.shortfall(owner, &written_sides));
         let helps = self.cures_after_rewrite(problem, verdict, terminal);
 
         let clash = match (sides, conflict.kind) {
@@ -72,7 +75,7 @@ impl Reporter<'_> {
                 "after their shared start, two alternatives can go on with {token} (FIRST/FIRST)"
             ),
         };
-        let places = written_sides.map_vec(|&side| written.place(side));
+        let places: Vec<_> = written_sides.iter().map(|&side| written.place(side)).collect();
         let place = places.first().copied().unwrap_or(written.rule(owner).place);
         let error = self.diagnostics.error(place, format!("LL(1) conflict in {rule}: {clash}"));
         error.remarks(&notes, &helps);
@@ -87,7 +90,8 @@ impl Reporter<'_> {
     fn sides(&self, conflict: &Conflict) -> Sides {
         let [ones, others] = self.settled.origins(conflict);
         let only_in = |these: &[ProductionId], those: &[ProductionId]| -> Vec<_> {
-            these.filter_vec(|&it| !those.contains(&it) && self.written.home(it).is_some())
+            let is_own = |it: &_| !those.contains(it) && self.written.home(*it).is_some();
+            these.iter().copied().filter(is_own).collect()
         };
         let (ones, others) = (only_in(ones, others), only_in(others, ones));
         let rivals = ones.iter().find_map(|&one| {
@@ -97,6 +101,9 @@ impl Reporter<'_> {
         rivals.unwrap_or([ones.first().copied(), others.first().copied()])
     }
 
+    /// The note on the verdict. The parses of an ambiguity in the rewritten grammar would show
+    /// rules that the user never wrote, so one is sought among the related conflicts of the written
+    /// grammar.
     fn verdict_as_written(
         &mut self,
         verdict: &Verdict,
@@ -106,12 +113,14 @@ impl Reporter<'_> {
         let Verdict::Ambiguous(rewritten) = verdict else {
             return self.wording.verdict_note(verdict);
         };
+        // How many of a conflict's two productions are not among `sides`.
         let unshared = |conflict: &Conflict| {
-            conflict.productions.total(|&it| (!sides.contains(&Some(it))).into())
+            conflict.productions.iter().filter(|&&it| !sides.contains(&Some(it))).count()
         };
-        let mut related =
-            self.analysis.conflicts().filter_vec(|it| unshared(it) < 2 || it.rule == owner);
-        sort::by_key(&mut related, unshared);
+        let conflicts = self.analysis.conflicts().iter();
+        let mut related: Vec<_> =
+            conflicts.filter(|it| unshared(it) < 2 || it.rule == owner).collect();
+        related.sort_by_key(|conflict| unshared(conflict));
         related.truncate(CONFLICTS_TRIED);
         match related.iter().find_map(|conflict| self.explainer.ambiguity(conflict)) {
             Some(ambiguity) => self.wording.ambiguity_note(&ambiguity),
@@ -129,18 +138,19 @@ impl Reporter<'_> {
         let target = Troubles::of_settled(self.written.lowered, self.settled, &problem.conflicts);
         let mut cure = self.operators(&target, owners[problem.rule]);
         if let (None, Some(&Verdict::DecidedBy(k))) = (&cure, verdict) {
-            let rules = self.user_rules(&problem.conflicts.map_vec(|it| owners[it.rule]));
+            let rules = self.user_rules(problem.conflicts.iter().map(|it| owners[it.rule]));
             cure = self.lookahead(&target, &rules, k);
         }
         if let Some(cure) = cure {
             return vec![cure];
         }
         let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
-        let conflicts = problem.conflicts.map_vec(|it| (it.kind, self.sides(it)));
+        let conflicts: Vec<_> =
+            problem.conflicts.iter().map(|it| (it.kind, self.sides(it))).collect();
         let advice = match problem.conflicts[0].kind {
             ConflictKind::BothEmpty => "let only one of them match that input",
             _ => "add a token that tells the two apart, such as a closing keyword",
         };
-        self.prefer_or(advice.to_owned(), &target, conflicts, terminal, is_ambiguous)
+        self.prefer_or(advice.to_owned(), &target, &conflicts, terminal, is_ambiguous)
     }
 }

@@ -1,29 +1,28 @@
 //! The `help:` lines: rules to paste, and the attributes that would settle a problem.
+//!
+//! Each function here tries one kind of cure, and gives its help only if the trial shows that it
+//! removes `target`, the troubles that make up the problem.
 
 use std::collections::BTreeSet;
 
 use ll1_core::explain::wording::layout::{block, list, shorten};
 use ll1_core::explain::wording::{Notation, remedy};
 use ll1_core::explain::{Evidence, Fault, Problem, Verdict};
-use ll1_core::lean::{PushAll, SliceExt, sort};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use ll1_core::{ConflictKind, ProductionId, TerminalId};
 
-use super::edits::{self, SpelledList};
+use super::spelled_list::SpelledList;
 use super::trial::Troubles;
-use super::{Reporter, paste};
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{Role, Source};
+use super::{Reporter, edits, paste, paste_fix};
+use crate::ir::lowered::{NonterminalId, ProductionSource, Role};
 use crate::ir::model::{Fixity, Model, RuleId};
 
 /// A mistake that needs an attribute in more places than this has a better cure.
 const MAX_PLACES: usize = 4;
 
-/// What is written for the two sides of a conflict. Nothing is, for the end of a left recursion.
+/// The written productions on the two sides of a conflict. A side is `None` if it is the empty
+/// production that a rewrite adds to end a left recursion, for which the user wrote nothing.
 pub type Sides = [Option<ProductionId>; 2];
-
-/// In order, and each once.
-type Rules = [RuleId];
 
 impl Reporter<'_> {
     /// The cures that work, the best first.
@@ -42,32 +41,35 @@ impl Reporter<'_> {
         let is_ambiguous = matches!(verdict, Some(Verdict::Ambiguous(_)));
         let mut helps = Vec::new();
         if !is_ambiguous {
-            let rewritten = self.user_rules(
-                &self.explainer.rules_to_rewrite(problem).iter().cloned().collect::<Vec<_>>(),
-            );
-            let deciding = self.user_rules(&problem.conflicts.map_vec(|it| it.rule));
+            let rewritten = self.user_rules(self.explainer.rules_to_rewrite(problem));
+            let deciding = self.user_rules(problem.conflicts.iter().map(|it| it.rule));
             helps = self.restructure(&target, problem, &rewritten);
             if let Some(&Verdict::DecidedBy(k)) = verdict {
-                helps.push_some(self.lookahead(&target, &deciding, k));
+                helps.extend(self.lookahead(&target, &deciding, k));
             }
             if helps.is_empty() {
-                helps.push_some(self.rewrite_and_lookahead(&target, &rewritten, &deciding));
+                helps.extend(self.rewrite_and_lookahead(&target, &rewritten, &deciding));
             }
         }
-        if let (Some(_), Some(evidence), true) = (conflict, evidence, helps.is_empty()) {
-            let choices = problem.conflicts.map_vec(|it| (it.kind, it.productions.map(Some)));
+        if helps.is_empty()
+            && conflict.is_some()
+            && let Some(evidence) = evidence
+        {
+            let choices: Vec<_> =
+                problem.conflicts.iter().map(|it| (it.kind, it.productions.map(Some))).collect();
             let advice = self.wording.advice(problem, Some(evidence));
-            return self.prefer_or(advice, &target, choices, evidence.terminal, is_ambiguous);
+            return self.prefer_or(advice, &target, &choices, evidence.terminal, is_ambiguous);
         }
-        if let [_, later @ ..] = helps.as_mut_slice() {
-            later.iter_mut().for_each(|help| help.insert_str(0, "or "));
+        for help in helps.iter_mut().skip(1) {
+            help.insert_str(0, "or ");
         }
         helps
     }
 
+    /// `%` or `%%` in place of a separated list that is spelled out.
     fn separated_list(&mut self, target: &Troubles, production: ProductionId) -> Option<String> {
         let spelled = SpelledList::around(self.written, production)?;
-        let model = self.trials.cure(target, &|model| {
+        let model = self.trials.cure(target, |model| {
             spelled.apply(model);
             Some(())
         })?;
@@ -78,17 +80,16 @@ impl Reporter<'_> {
             }
             (false, _) => "for a separated list, use `%`",
         };
-        Some(format!(
-            "{help}:{}",
-            block(&[paste::alternative(&model, self.written.home(production)?)])
-        ))
+        let alternative = paste::alternative(&model, self.written.home(production)?);
+        Some(format!("{help}:{}", block(&[alternative])))
     }
 
-    /// For a rule that has a binary operator, with or without its attribute.
+    /// Precedences for the rule of `at`, if that has an operator already, or an alternative that
+    /// looks like a binary one.
     pub(super) fn operators(&mut self, target: &Troubles, at: NonterminalId) -> Option<String> {
         let (model, id) = (self.written.model, self.written.rule_id(at));
         let is_operator = |&id: &_| {
-            edits::fixity(model, id) == Some(Fixity::Left)
+            edits::apparent_fixity(model, id) == Some(Fixity::Left)
                 || model.alternatives[id].operator.is_some()
         };
         let is_whole =
@@ -96,7 +97,7 @@ impl Reporter<'_> {
         if !is_whole || !model.rules[id].alternatives.iter().any(is_operator) {
             return None;
         }
-        let model = self.trials.cure(target, &|model| edits::add_operators(model, id))?;
+        let model = self.trials.cure(target, |model| edits::add_operators(model, id))?;
         let rule = paste::operator_rule(&model, id);
         Some(format!(
             "give each operator a precedence, where higher binds tighter; for example:{rule}"
@@ -104,71 +105,85 @@ impl Reporter<'_> {
     }
 
     /// `#[rewrite]`, and the same done by hand.
-    fn restructure(&mut self, target: &Troubles, problem: &Problem, rules: &Rules) -> Vec<String> {
+    fn restructure(
+        &mut self,
+        target: &Troubles,
+        problem: &Problem,
+        rules: &[RuleId],
+    ) -> Vec<String> {
         let (written, remedy) = (self.written, remedy(problem));
-        let fix = self.explainer.fix_around(problem, &|id| paste::is_opaque(written, id));
+        let fix = self.explainer.fix_around(problem, &|id| paste_fix::is_opaque(written, id));
         let pasted = fix.and_then(|fix| {
             let has_values =
                 |&id: &_| paste::has_values(written.model, written.rule_id(fix.owners[id]));
             let has_values = fix.changed.iter().any(has_values);
             let caveat =
                 if has_values { " (types, bindings and actions are left out here)" } else { "" };
-            Some(format!("{caveat}:{}", paste::fixed_rules(written, &fix)?))
+            Some(format!("{caveat}:{}", paste_fix::changed_rules(written, &fix)?))
         });
         // A left recursion is removed if any of its rules asks for that.
         let rules =
             if problem.fault == Fault::Conflict { rules } else { &rules[..rules.len().min(1)] };
-        let attribute = self.trials.cure(target, &|model| set_rewrite(model, rules)).map(|_| {
+        let attribute = self.trials.cure(target, |model| set_rewrite(model, rules)).map(|_| {
             format!("put `#[rewrite]` on {}: trees and actions stay as written", self.names(rules))
         });
-        [attribute, pasted.map(|pasted| format!("{remedy}{pasted}"))].filter_map_vec(Option::clone)
+        attribute.into_iter().chain(pasted.map(|pasted| format!("{remedy}{pasted}"))).collect()
     }
 
+    /// `#[lookahead(k)]` on each of the rules.
     pub(super) fn lookahead(
         &mut self,
         target: &Troubles,
-        rules: &Rules,
+        rules: &[RuleId],
         k: usize,
     ) -> Option<String> {
-        self.trials.cure(target, &|model| set_lookahead(model, rules, k))?;
+        self.trials.cure(target, |model| set_lookahead(model, rules, k))?;
         Some(format!("put `#[lookahead({k})]` on {}", self.names(rules)))
     }
 
+    /// Both attributes on all of these rules, with the least `k` that works.
     fn rewrite_and_lookahead(
         &mut self,
         target: &Troubles,
-        rewritten: &Rules,
-        deciding: &Rules,
+        rewritten: &[RuleId],
+        deciding: &[RuleId],
     ) -> Option<String> {
-        let rules = sort::distinct([rewritten, deciding].concat());
+        let rules = sorted_distinct(rewritten.iter().chain(deciding).copied());
         let mut works = |k| {
             let edit =
                 |model: &mut _| set_rewrite(model, &rules).and(set_lookahead(model, &rules, k));
-            self.trials.cure(target, &edit).is_some()
+            self.trials.cure(target, edit).is_some()
         };
-        let k = works(MAX_LOOKAHEAD).then(|| (2..MAX_LOOKAHEAD).find(|&k| works(k)))?;
-        let k = k.unwrap_or(MAX_LOOKAHEAD);
+        // If the most lookahead does not do, there is no need to try less.
+        if !works(MAX_LOOKAHEAD) {
+            return None;
+        }
+        let k = (2..MAX_LOOKAHEAD).find(|&k| works(k)).unwrap_or(MAX_LOOKAHEAD);
         Some(format!("put `#[rewrite]` and `#[lookahead({k})]` on {}", self.names(&rules)))
     }
 
+    /// The general `advice`, and `#[prefer]` too if that works.
+    ///
     /// A preference changes what is parsed, so it is never the only way named. It comes first where
-    /// it merely picks the greedy one of two parses.
+    /// it merely picks the greedy one of two parses, as for a dangling `else`.
     pub(super) fn prefer_or(
         &mut self,
         advice: String,
         target: &Troubles,
-        conflicts: Vec<(ConflictKind, Sides)>,
+        conflicts: &[(ConflictKind, Sides)],
         terminal: TerminalId,
         is_ambiguous: bool,
     ) -> Vec<String> {
         let written = self.written;
-        let Some((model, winners)) = self.preferences(target, &conflicts) else {
+        let Some((model, winners)) = self.preferences(target, conflicts) else {
             return vec![advice];
         };
-        let homes = sort::distinct(winners.filter_map_vec(|&winner| written.home(winner)));
-        let lines = block(&homes.map_vec(|&home| paste::alternative(&model, home)));
+        let homes = sorted_distinct(winners.iter().filter_map(|&winner| written.home(winner)));
+        let lines: Vec<_> =
+            homes.into_iter().map(|home| paste::alternative(&model, home)).collect();
+        let lines = block(&lines);
         let winner = match written.source(winners[0]) {
-            Source::Enter => self.wording.part(written.head(winners[0])),
+            ProductionSource::Enter => self.wording.part(written.head(winners[0])),
             _ => format!("`{}`", shorten(&written.choice(winners[0]))),
         };
         let token = self.wording.terminal(terminal);
@@ -190,19 +205,19 @@ impl Reporter<'_> {
         conflicts: &[(ConflictKind, Sides)],
     ) -> Option<(Model, Vec<ProductionId>)> {
         let written = self.written;
-        let sides = match conflicts.first()?.0 {
+        // In a FIRST/FOLLOW conflict only the side that goes on is offered, and not the empty one.
+        let candidates = match conflicts.first()?.0 {
             ConflictKind::FirstFirst => &[0, 1][..],
             ConflictKind::FirstFollow => &[0],
             _ => return None,
         };
-        sides.iter().find_map(|&side| {
+        candidates.iter().find_map(|&side| {
             let (mut winners, mut seen) = (Vec::new(), BTreeSet::new());
             for (_, sides) in conflicts {
                 let winner = sides[side]?;
                 // The parts of a list share one attribute.
-                if seen
-                    .insert((written.place(winner).order, written.source(winner) == Source::Enter))
-                {
+                let is_entering = written.source(winner) == ProductionSource::Enter;
+                if seen.insert((written.place(winner).order, is_entering)) {
                     winners.push(winner);
                 }
             }
@@ -210,24 +225,30 @@ impl Reporter<'_> {
                 return None;
             }
             let edit = |model: &mut _| {
-                winners.iter().all(|&it| edits::prefer(written, model, it).is_some()).then_some(())
+                winners.iter().try_for_each(|&winner| edits::add_prefer(written, model, winner))
             };
-            Some((self.trials.cure(target, &edit)?, winners))
+            Some((self.trials.cure(target, edit)?, winners))
         })
     }
 
-    pub(super) fn user_rules(&self, parts: &[NonterminalId]) -> Vec<RuleId> {
-        sort::distinct(parts.map_vec(|&part| self.written.rule_id(part)))
+    /// The rules that these nonterminals are or are part of, in order and each once.
+    pub(super) fn user_rules(&self, parts: impl IntoIterator<Item = NonterminalId>) -> Vec<RuleId> {
+        sorted_distinct(parts.into_iter().map(|part| self.written.rule_id(part)))
     }
 
-    fn names(&self, rules: &Rules) -> String {
+    /// The rules' names, as a list in a sentence.
+    fn names(&self, rules: &[RuleId]) -> String {
         let name = |&id: &RuleId| format!("`{}`", self.written.model.rules[id].name);
-        list(rules.map_vec(name), "and")
+        list(rules.iter().map(name).collect(), "and")
     }
 }
 
-/// `None` if all the rules have it already, or they are too many.
-fn set_rewrite(model: &mut Model, rules: &Rules) -> Option<()> {
+fn sorted_distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    BTreeSet::from_iter(items).into_iter().collect()
+}
+
+/// Puts `#[rewrite]` on the rules. `None` if they all have it already, or are too many.
+fn set_rewrite(model: &mut Model, rules: &[RuleId]) -> Option<()> {
     let is_new = rules.iter().any(|&id| !model.rules[id].rewrite);
     for &id in rules {
         model.rules[id].rewrite = true;
@@ -235,7 +256,8 @@ fn set_rewrite(model: &mut Model, rules: &Rules) -> Option<()> {
     (is_new && rules.len() <= MAX_PLACES).then_some(())
 }
 
-fn set_lookahead(model: &mut Model, rules: &Rules, k: usize) -> Option<()> {
+/// Puts `#[lookahead(k)]` on the rules. `None` if there are none, or too many.
+fn set_lookahead(model: &mut Model, rules: &[RuleId], k: usize) -> Option<()> {
     for &id in rules {
         model.rules[id].lookahead = Some((k, model.rules[id].place));
     }

@@ -1,23 +1,29 @@
-//! Options, repetitions and operators that can match without reading a token.
+//! Options, repetitions and operators whose body can match without reading a token, as in
+//! `("a"?)*`.
+//!
+//! In the BNF these are conflicts or left recursions of helpers, which would mean nothing to the
+//! user.
 
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{block, shorten};
 use ll1_core::explain::{Evidence, Fault, Problem};
-use ll1_core::lean::PushAll;
 use ll1_core::{Conflict, ConflictKind, ProductionId, Symbol};
 
 use super::trial::Troubles;
 use super::{Reporter, edits, paste, prefer};
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{Role, Source};
+use crate::ir::lowered::{NonterminalId, ProductionSource, Role};
 use crate::ir::model::{Atom, Item, Model, Repeat};
 
 impl Reporter<'_> {
-    /// Reports the problem at the repetition, if a body that can be empty is its cause.
-    pub(super) fn empty_body(&mut self, problem: &Problem, evidence: Option<&Evidence>) -> bool {
-        let Some(entry) = self.empty_entry(problem) else { return false };
-        let (written, head) = (self.written, self.written.head(entry));
-        let Some(body) = self.body(entry) else { return false };
+    /// Reports the problem if a body that can be empty is its cause, and says whether it did.
+    pub(super) fn report_empty_body(
+        &mut self,
+        problem: &Problem,
+        evidence: Option<&Evidence>,
+    ) -> bool {
+        let Some(entering) = self.empty_way_in(problem) else { return false };
+        let (written, head) = (self.written, self.written.head(entering));
+        let Some(body) = self.body(entering) else { return false };
         let (part, inner) = (self.wording.part(head), self.wording.part(body));
         let what = match written.role(head) {
             Role::Optional(_) => format!("{part} is optional, but {inner} can be empty already"),
@@ -41,65 +47,71 @@ impl Reporter<'_> {
             ));
         }
         if let Some(evidence) = evidence {
-            notes.push_some(self.wording.evidence_example(evidence));
-            notes.push_some(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
+            notes.extend(self.wording.evidence_example(evidence));
+            notes.extend(evidence.verdict.as_ref().map(|it| self.wording.verdict_note(it)));
         }
-        if written.is_preferred(entry) && problem.fault != Fault::Conflict {
+        if written.is_preferred(entering) && problem.fault != Fault::Conflict {
             notes.push(prefer::WOULD_LOOP.to_owned());
         }
-        let help = self.simpler_item(problem, entry);
+        let help = self.simpler_item_help(problem, entering);
 
         let headline = format!("LL(1) conflict in {}: {what}", self.wording.rule(head));
-        let error = self.diagnostics.error(written.place(entry), headline);
+        let error = self.diagnostics.error(written.place(entering), headline);
         let help = help.unwrap_or_else(|| format!("make {inner} match at least one token"));
         error.remarks(&notes, &[help]);
         true
     }
 
-    /// The production that goes into the option, the repetition or the operator.
-    fn empty_entry(&self, problem: &Problem) -> Option<ProductionId> {
+    /// If an empty body is the problem's cause: the production that goes into that option,
+    /// repetition or operator.
+    fn empty_way_in(&self, problem: &Problem) -> Option<ProductionId> {
         let written = self.written;
         if let Fault::LeftRecursion(recursion) = &problem.fault {
-            let is_loop =
-                |&rule: &_| matches!(written.role(rule), Role::List(..) | Role::Operators);
+            let is_loop = |&id: &_| matches!(written.role(id), Role::List(..) | Role::Operators);
             let cycle = &recursion.cycle;
-            let entry =
+            let entering =
                 cycle.iter().find(|it| written.is_preferred(it.production)).or(cycle.first())?;
-            return recursion.rules.iter().all(is_loop).then_some(entry.production);
+            return recursion.rules.iter().all(is_loop).then_some(entering.production);
         }
-        let is_entry = |it: &&Conflict| {
-            it.kind == ConflictKind::BothEmpty && written.source(it.productions[0]) == Source::Enter
+        let enters_empty = |it: &&Conflict| {
+            it.kind == ConflictKind::BothEmpty
+                && written.source(it.productions[0]) == ProductionSource::Enter
         };
-        Some(problem.conflicts.iter().find(is_entry)?.productions[0])
+        Some(problem.conflicts.iter().find(enters_empty)?.productions[0])
     }
 
-    /// The first part of `entry`, looking into the other parts of its list.
-    fn body(&self, entry: ProductionId) -> Option<NonterminalId> {
+    /// The nonterminal with which `entering` starts. If that is only another part of the same list,
+    /// the one with which that starts.
+    fn body(&self, entering: ProductionId) -> Option<NonterminalId> {
         let grammar = self.written.grammar;
         let first = |production| {
             grammar.production(production).symbols.first().and_then(|it: &Symbol| it.rule())
         };
-        let body = first(entry)?;
-        match (self.written.source(entry), self.written.role(body)) {
-            (Source::Enter, Role::List(..)) => first(*grammar.alternatives(body).first()?),
+        let body = first(entering)?;
+        match (self.written.source(entering), self.written.role(body)) {
+            (ProductionSource::Enter, Role::List(..)) => {
+                first(*grammar.alternatives(body).first()?)
+            }
             _ => Some(body),
         }
     }
 
-    fn simpler_item(&mut self, problem: &Problem, entry: ProductionId) -> Option<String> {
-        let (sequence, position) = edits::locate_item(self.written, entry)?;
+    /// A help that shows the item in a simpler form, if that cures the problem.
+    fn simpler_item_help(&mut self, problem: &Problem, entering: ProductionId) -> Option<String> {
+        let (sequence, position) = edits::locate_item(self.written, entering)?;
         let target = Troubles::of_problem(self.written.lowered, problem);
-        let model = self.trials.cure(&target, &|model| {
+        let model = self.trials.cure(&target, |model| {
             let item = sequence.get_mut(model).items[position].clone();
             sequence.get_mut(model).items[position] = simplified(model, &item)?;
             Some(())
         })?;
-        let rule = paste::alternative(&model, self.written.home(entry)?);
+        let rule = paste::alternative(&model, self.written.home(entering)?);
         Some(format!("this matches the same inputs:{}", block(&[rule])))
     }
 }
 
-/// An item with the same strings as `item`, whose body can be empty.
+/// Given an item whose body can be empty, a simpler one that matches the same inputs: `X*` for
+/// `(X?)*`, or `A` for `A?`.
 fn simplified(model: &Model, item: &Item) -> Option<Item> {
     let inner = match item.atom {
         Atom::Group(group) => match &model.groups[group].alternatives[..] {

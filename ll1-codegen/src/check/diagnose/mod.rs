@@ -1,16 +1,26 @@
 //! Reports what keeps a grammar from being LL(1), in the user's own names and notation.
 //!
-//! The searches and most of the words are `ll1_core::explain`'s. This adds the places, and the cures
-//! that only the macro has. No cure is named before it has been tried on a copy of the model.
+//! The searches and most of the words are `ll1_core::explain`'s, which groups the conflicts into
+//! *problems*, one for each mistake. This module adds where each error points ([`places`]) and its
+//! *cures*: changes to the grammar that remove the problem, named in `help:` lines ([`cures`]). No
+//! cure is named before it has been tried on a copy of the model ([`trial`]).
+//!
+//! Two grammars are in play. The *written* one is the lowered grammar, each part of which can be
+//! traced to the user's text ([`written`]). The *rewritten* one is what `#[rewrite]` made of it,
+//! and is where the conflicts were found. [`remaining`] carries them back to the written one, and
+//! [`after_rewrite`] reports those that cannot be carried back.
 
 mod after_rewrite;
 mod cures;
 mod edits;
 mod empty;
+mod misuse;
 mod paste;
+mod paste_fix;
 mod places;
 mod prefer;
 mod remaining;
+mod spelled_list;
 mod stranded;
 #[cfg(test)]
 mod tests;
@@ -19,19 +29,20 @@ mod written;
 
 use ll1_core::explain::wording::Wording;
 use ll1_core::explain::{Explainer, Fault, Problem};
-use ll1_core::lean::{PushAll, SliceExt};
-use ll1_core::{Analysis, ProductionId, Usefulness};
+use ll1_core::{Analysis, LeftRecursion, ProductionId, Usefulness};
 
 use self::remaining::Remaining;
 use self::trial::Trials;
 use self::written::Written;
 use crate::diagnostic::Diagnostics;
-use crate::ir::lowered::Lowered;
-use crate::ir::lowered::NonterminalId;
+use crate::ir::lowered::{Lowered, NonterminalId};
 use crate::ir::model::Model;
 use crate::ir::settled::Settled;
 
-/// Adds an error for each mistake that `settled` leaves, unless a damaged rule may be behind it.
+/// Adds an error for each mistake that `settled` leaves.
+///
+/// A rule is *damaged* if its definition had an error already. A mistake that may be only the
+/// result of such damage is not reported.
 pub fn explain(
     model: &Model,
     lowered: &Lowered<'_>,
@@ -39,20 +50,20 @@ pub fn explain(
     diagnostics: &mut Diagnostics,
 ) {
     let grammar = &lowered.grammar.plain;
-    let misuses = prefer::misuses(lowered, settled);
+    let misuses = misuse::find(lowered, settled);
     let usefulness = Usefulness::new(grammar);
     if misuses.is_empty()
         && settled.conflicts.is_empty()
         && settled.analysis.left_recursions().is_empty()
-        && grammar.rules().all(|rule| usefulness.is_productive(rule))
+        && grammar.rules().all(|nonterminal| usefulness.is_productive(nonterminal))
     {
         return;
     }
 
     let written = Written::new(model, lowered);
     let is_rewritten = settled.rewritten.grammar.plain != *grammar;
-    let fresh = is_rewritten.then(|| Analysis::new(grammar));
-    let analysis = fresh.as_ref().unwrap_or(&settled.analysis);
+    let before_rewrite = is_rewritten.then(|| Analysis::new(grammar));
+    let analysis = before_rewrite.as_ref().unwrap_or(&settled.analysis);
     let remaining = Remaining::new(&written, analysis, settled);
     let mut reporter = Reporter {
         written: &written,
@@ -63,21 +74,21 @@ pub fn explain(
         trials: Trials::new(model, lowered, settled),
         diagnostics,
     };
-    for problem in &reporter.explainer.problems_among(&remaining.conflicts, &remaining.recursions) {
-        if remaining.is_certain(problem) {
-            reporter.problem(problem);
+    for problem in reporter.explainer.problems_among(&remaining.conflicts, &remaining.recursions) {
+        if remaining.is_certain(&problem) {
+            reporter.report_problem(&problem);
         }
     }
-    reporter.conflicts_after_rewrite(&remaining.moved);
+    reporter.report_moved_conflicts(&remaining.moved);
     // Damage anywhere can hide the conflict that a preference is for, or add to those it wins.
     if !model.rules.iter().any(|rule| rule.damaged) {
         for misuse in &misuses {
-            reporter.misuse(misuse);
+            reporter.report_misuse(misuse);
         }
     }
 }
 
-/// Ids are those of the grammar as written, wherever nothing else is said.
+/// Writes the errors. Ids are those of the written grammar, wherever nothing else is said.
 struct Reporter<'a> {
     written: &'a Written<'a>,
     analysis: &'a Analysis,
@@ -89,20 +100,19 @@ struct Reporter<'a> {
 }
 
 impl Reporter<'_> {
-    fn problem(&mut self, problem: &Problem) {
+    fn report_problem(&mut self, problem: &Problem) {
         let evidence = self.explainer.evidence(problem);
         let evidence = evidence.as_ref();
-        if self.empty_body(problem, evidence) {
+        if self.report_empty_body(problem, evidence) {
             return;
         }
         let mut notes = self.wording.notes(problem, evidence);
         match (&problem.fault, problem.conflicts.first()) {
             (Fault::LeftRecursion(recursion), _) => {
-                let cycle = recursion.cycle.map_vec(|call| call.production);
-                notes.push_some(self.recursion_shortfall(&recursion.rules, &cycle));
+                notes.extend(self.recursion_shortfall(recursion));
             }
             (_, Some(conflict)) => {
-                notes.push_some(self.shortfall(conflict.rule, &conflict.productions))
+                notes.extend(self.shortfall(conflict.rule, &conflict.productions))
             }
             (_, None) => {}
         }
@@ -116,7 +126,8 @@ impl Reporter<'_> {
         error.remarks(&notes, &helps).related = related;
     }
 
-    /// Says that the attributes which bear on a conflict did not suffice.
+    /// If the user has tried to settle the conflict with attributes, a note that they are not
+    /// enough.
     fn shortfall(&self, nonterminal: NonterminalId, choices: &[ProductionId]) -> Option<String> {
         if choices.len() > 1 && choices.iter().all(|&choice| self.written.is_preferred(choice)) {
             return Some("`#[prefer]` is on both, so neither wins".to_owned());
@@ -131,16 +142,14 @@ impl Reporter<'_> {
         Some(format!("{attributes} not enough to settle this"))
     }
 
-    fn recursion_shortfall(
-        &self,
-        rules: &[NonterminalId],
-        cycle: &[ProductionId],
-    ) -> Option<String> {
-        let note = if rules.iter().any(|&rule| self.written.rule(rule).rewrite) {
+    /// The same as [`shortfall`](Self::shortfall), for a left recursion.
+    fn recursion_shortfall(&self, recursion: &LeftRecursion) -> Option<String> {
+        let rules = || recursion.rules.iter().map(|&id| self.written.rule(id));
+        let note = if rules().any(|rule| rule.rewrite) {
             "`#[rewrite]` is not enough to remove it"
-        } else if cycle.iter().any(|&production| self.written.is_preferred(production)) {
+        } else if recursion.cycle.iter().any(|call| self.written.is_preferred(call.production)) {
             prefer::WOULD_LOOP
-        } else if rules.iter().any(|&rule| self.written.rule(rule).lookahead.is_some()) {
+        } else if rules().any(|rule| rule.lookahead.is_some()) {
             "no `#[lookahead]` can settle a left recursion"
         } else {
             return None;

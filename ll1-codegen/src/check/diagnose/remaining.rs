@@ -1,36 +1,44 @@
-//! Finds what `settle` left in the grammar as written, without what damaged rules may have caused.
+//! Carries what `settle` left in the rewritten grammar back to the written one.
+//!
+//! What a damaged rule may have caused is left out. To tell, each damaged rule is *sealed*: made to
+//! derive only a terminal of its own, which clashes with nothing. A mistake that survives this is
+//! *certain*.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use ll1_core::explain::{Fault, Problem};
-use ll1_core::lean::SliceExt;
 use ll1_core::{Analysis, Conflict, Grammar, LeftRecursion, ProductionId, Symbol, TerminalId};
 
 use super::written::Written;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::settled::Settled;
 
+/// The mistakes that no attribute has settled.
 pub struct Remaining {
+    /// Conflicts of the written grammar.
     pub conflicts: Vec<Conflict>,
+    /// Left recursions of the written grammar.
     pub recursions: Vec<LeftRecursion>,
     /// Conflicts of the rewritten grammar that the written one does not have at that token.
     pub moved: Vec<Conflict>,
-    /// Of the grammar with its damaged rules sealed, if it has any.
+    /// The analysis of the grammar with its damaged rules sealed, if it has any.
     sealed: Option<Analysis>,
 }
 
 impl Remaining {
+    /// `analysis` is that of the written grammar.
     pub fn new(written: &Written<'_>, analysis: &Analysis, settled: &Settled) -> Self {
         let is_damaged = written.model.rules.iter().any(|rule| rule.damaged);
         let sealed = is_damaged.then(|| Analysis::new(&seal_damaged_rules(written)));
         let is_certain = |pair: [ProductionId; 2], terminal| {
             let Some(sealed) = &sealed else { return true };
-            let rule = written.head(pair[0]);
-            !written.rule(rule).damaged
+            let head = written.head(pair[0]);
+            !written.rule(head).damaged
                 && (terminal == TerminalId::END || written.token(terminal).is_some())
-                && sealed.table().row(rule).any(|(_, cell)| pair.iter().all(|it| cell.contains(it)))
+                && sealed.table().row(head).any(|(_, cell)| pair.iter().all(|it| cell.contains(it)))
         };
 
+        // For each nonterminal and token, the written productions that clash there, in order.
         let mut rows = BTreeMap::<NonterminalId, BTreeMap<_, Vec<_>>>::new();
         let mut moved = Vec::new();
         for conflict in &settled.conflicts {
@@ -57,16 +65,21 @@ impl Remaining {
             }
         }
 
-        let mut conflicts = Vec::new();
-        for (&rule, row) in &rows {
-            conflicts.append(&mut Conflict::in_cells(written.grammar, analysis.sets(), rule, row));
-        }
+        let conflicts = rows
+            .iter()
+            .flat_map(|(&head, row)| {
+                Conflict::in_cells(written.grammar, analysis.sets(), head, row)
+            })
+            .collect();
 
-        let recursive = settled.left_recursive().map_vec(|&rule| settled.rewritten.owners[rule]);
-        let recursive = BTreeSet::from_iter(recursive.iter().copied());
+        let recursive: BTreeSet<_> =
+            settled.left_recursive().map(|id| settled.rewritten.owners[id]).collect();
         let recursions = analysis
             .left_recursions()
-            .filter_vec(|recursion| recursion.rules.iter().any(|rule| recursive.contains(rule)));
+            .iter()
+            .filter(|recursion| recursion.rules.iter().any(|id| recursive.contains(id)))
+            .cloned()
+            .collect();
         Self { conflicts, recursions, moved, sealed }
     }
 
@@ -83,7 +96,8 @@ impl Remaining {
     }
 }
 
-/// The written productions behind a conflict of the rewritten grammar, if they too clash on `terminal`.
+/// The written productions behind a conflict of the rewritten grammar, if they too clash on
+/// `terminal`.
 fn written_pair(
     written: &Written<'_>,
     analysis: &Analysis,
@@ -92,7 +106,7 @@ fn written_pair(
     terminal: TerminalId,
 ) -> Option<[ProductionId; 2]> {
     let [ones, others] = settled.origins(conflict);
-    ones.filter_vec(|one| !others.contains(one)).iter().find_map(|&one| {
+    ones.iter().filter(|one| !others.contains(one)).find_map(|&one| {
         let cell = analysis.table().cell(written.head(one), terminal);
         let fits = |production| cell.binary_search(production).is_ok();
         others.iter().find(|other| fits(other) && fits(&one)).map(|&other| [one, other])
@@ -115,11 +129,10 @@ fn seal_damaged_rules(written: &Written<'_>) -> Grammar {
     for production in grammar.all_productions() {
         let mut symbols = production.symbols.clone();
         if written.rule(production.rule).damaged {
-            // What follows the rules that a damaged one calls is not known; the end of input stands in.
-            for &symbol in &symbols {
-                if let Symbol::Rule(callee) = symbol {
-                    sealed.add_start(callee);
-                }
+            // The rules that it calls must stay reachable. What follows them here is not known, so
+            // they become start symbols, which only the end of input follows.
+            for callee in symbols.iter().filter_map(|symbol| symbol.rule()) {
+                sealed.add_start(callee);
             }
             symbols = vec![Symbol::Terminal(sealed.add_terminal(""))];
         }

@@ -11,7 +11,7 @@ use ll1_core::{Grammar, ProductionId, Symbol, TerminalId};
 use crate::ir::lowered::NonterminalId;
 use crate::ir::settled::Settled;
 
-/// Ids are those of the rewritten grammar.
+/// A production that can begin and never end. Ids are those of the rewritten grammar.
 pub struct Stranded {
     pub production: ProductionId,
     /// The only token that it can go on with at some point.
@@ -20,8 +20,11 @@ pub struct Stranded {
     pub winner: ProductionId,
 }
 
-pub fn stranded(settled: &Settled) -> Vec<Stranded> {
+/// Each stranded production, once for each token that strands it.
+pub fn find(settled: &Settled) -> Vec<Stranded> {
     let (grammar, sets) = (&settled.rewritten.grammar.plain, settled.analysis.sets());
+    // The tokens that a preference takes from an empty production, each with one production that
+    // gets it.
     let mut winners = BTreeMap::new();
     for cell in &settled.overruled {
         if grammar.production(cell.loser).symbols.is_empty() {
@@ -30,20 +33,19 @@ pub fn stranded(settled: &Settled) -> Vec<Stranded> {
     }
 
     let mut stranded = Vec::new();
-    for (&token, &winner) in winners.iter() {
+    for (token, winner) in winners {
         let can_end = can_end_before(settled, grammar, token);
+        let needs_token = |symbol| match symbol {
+            Symbol::Terminal(next) => next == token,
+            Symbol::Rule(next) => {
+                let first = sets.first(next);
+                !sets.is_nullable(next) && first.len() == 1 && first.contains(token)
+            }
+        };
+        let is_stuck = |pair: &[Symbol]| {
+            needs_token(pair[1]) && pair[0].rule().is_some_and(|part| !can_end[part])
+        };
         for production in grammar.productions() {
-            let is_stuck = |pair: &[Symbol]| {
-                let needs_token = match pair[1] {
-                    Symbol::Terminal(next) => next == token,
-                    Symbol::Rule(next) => {
-                        !sets.is_nullable(next)
-                            && sets.first(next).len() == 1
-                            && sets.first(next).contains(token)
-                    }
-                };
-                needs_token && pair[0].rule().is_some_and(|part| !can_end[part])
-            };
             if grammar.production(production).symbols.windows(2).any(is_stuck) {
                 stranded.push(Stranded { production, token, winner });
             }
@@ -64,18 +66,18 @@ fn can_end_before(
         loses[cell.loser] |= cell.next == token;
     }
 
-    let mut ended_by = Graph::repeat(Vec::new(), grammar.rules().len());
+    // A nonterminal can end by a production of its own, or where one that it calls last can.
+    let mut last_callers = Graph::repeat(Vec::new(), grammar.rules().len());
     let mut ending = Vec::new();
     for id in grammar.productions() {
         let production = grammar.production(id);
         match production.symbols.last() {
-            Some(&Symbol::Rule(last)) => ended_by[last].push(production.rule),
+            Some(&Symbol::Rule(last)) => last_callers[last].push(production.rule),
             None if loses[id] => {}
             _ => ending.push(production.rule),
         }
     }
-    // What derives nothing has an error of its own.
-    ending
-        .append(&mut ended_by.ids_where(|rule| !settled.analysis.usefulness().is_productive(rule)));
-    graph::reachable(&ended_by, &ending)
+    // A nonterminal that derives nothing has an error of its own, and must not cause this one too.
+    ending.extend(grammar.rules().filter(|&id| !settled.analysis.usefulness().is_productive(id)));
+    graph::reachable(&last_callers, &ending)
 }

@@ -1,38 +1,48 @@
 //! Tries a change on a copy of the model, so that no cure is named that would not work.
+//!
+//! Each trial lowers and settles the whole grammar again, so all trials share a budget. It is
+//! counted in steps, where a step is about the work of settling one production.
 
 use std::collections::BTreeSet;
 
 use ll1_core::explain::{Fault, Problem};
 use ll1_core::{Conflict, ProductionId, TerminalId};
 
-use super::prefer;
+use super::misuse;
 use crate::check::lower::lower;
 use crate::check::settle::settle;
 use crate::ir::lowered::Lowered;
 use crate::ir::model::{Model, RuleId};
 use crate::ir::settled::Settled;
 
-/// What all trials may cost together, in productions settled.
-const STEPS: usize = 20_000;
-/// What one costs even in the smallest grammar.
+/// What all trials may cost together.
+const BUDGET: usize = 20_000;
+/// What one trial costs besides a step for each production.
 const STEPS_PER_TRIAL: usize = 100;
 /// How many times more a trial costs if it rewrites.
 const REWRITE_FACTOR: usize = 3;
 /// How many steps of a rewrite's search cost as much as settling a production.
 const EFFORT_PER_STEP: usize = 25;
-/// There is time for so many, unless the grammar has more than [`MAX_PRODUCTIONS`].
+/// The budget is raised to allow this many trials, unless the grammar has more than
+/// [`MAX_PRODUCTIONS`].
 const LEAST_TRIALS: usize = 6;
-/// In a grammar with more, even one trial would keep the errors waiting for seconds.
+/// In a grammar with more productions, even one trial would keep the errors waiting for seconds.
 const MAX_PRODUCTIONS: usize = 4_000;
 
+/// Runs the trials for one grammar.
 pub struct Trials<'a> {
     model: &'a Model,
+    /// All that is wrong with the grammar as it is.
     before: Troubles,
+    /// The steps that one trial takes if it does not rewrite.
     cost: usize,
     steps_left: usize,
 }
 
-/// What is wrong with a grammar, in terms that outlast a change to its model.
+/// What is wrong with a grammar, in terms that can be compared before and after an edit. The ids of
+/// productions cannot, so these use positions in the user's text ([`Place::order`]).
+///
+/// [`Place::order`]: crate::diagnostic::Place::order
 #[derive(Default)]
 pub struct Troubles(BTreeSet<Trouble>);
 
@@ -48,11 +58,12 @@ enum Trouble {
 impl<'a> Trials<'a> {
     pub fn new(model: &'a Model, lowered: &Lowered<'_>, settled: &Settled) -> Self {
         let cost = STEPS_PER_TRIAL + lowered.origins.len();
-        let steps = STEPS.max(LEAST_TRIALS * REWRITE_FACTOR * cost);
+        let steps = BUDGET.max(LEAST_TRIALS * REWRITE_FACTOR * cost);
         let steps_left = if lowered.origins.len() > MAX_PRODUCTIONS { 0 } else { steps };
         Self { model, before: Troubles::all(lowered, settled), cost, steps_left }
     }
 
+    /// Whether the budget is too low for another trial.
     pub fn is_spent(&self) -> bool {
         self.steps_left < self.cost
     }
@@ -62,7 +73,7 @@ impl<'a> Trials<'a> {
     pub fn cure(
         &mut self,
         target: &Troubles,
-        edit: &dyn Fn(&mut Model) -> Option<()>,
+        edit: impl FnOnce(&mut Model) -> Option<()>,
     ) -> Option<Model> {
         if self.is_spent() {
             return None;
@@ -89,9 +100,8 @@ impl Troubles {
     pub fn of_problem(lowered: &Lowered<'_>, problem: &Problem) -> Self {
         let mut troubles = Self::default();
         if let Fault::LeftRecursion(recursion) = &problem.fault {
-            for &id in &recursion.rules {
-                troubles.0.insert(Trouble::LeftRecursion(lowered.nonterminals[id].rule));
-            }
+            let rules = recursion.rules.iter().map(|&id| lowered.nonterminals[id].rule);
+            troubles.0.extend(rules.map(Trouble::LeftRecursion));
         }
         for conflict in &problem.conflicts {
             troubles.add(lowered, conflict, &conflict.productions);
@@ -111,21 +121,17 @@ impl Troubles {
     fn all(lowered: &Lowered<'_>, settled: &Settled) -> Self {
         let rule = |id| lowered.nonterminals[settled.rewritten.owners[id]].rule;
         let mut troubles = Self::of_settled(lowered, settled, &settled.conflicts);
-        for &id in &settled.left_recursive() {
-            troubles.0.insert(Trouble::LeftRecursion(rule(id)));
-        }
-        for misuse in &prefer::misuses(lowered, settled) {
-            troubles.0.insert(Trouble::Prefer(misuse.place.order));
-        }
+        troubles.0.extend(settled.left_recursive().map(rule).map(Trouble::LeftRecursion));
+        let misuses = misuse::find(lowered, settled);
+        troubles.0.extend(misuses.iter().map(|misuse| Trouble::Prefer(misuse.place.order)));
         troubles
     }
 
     /// `sides` are the lowered productions that take part in the conflict.
     fn add(&mut self, lowered: &Lowered<'_>, conflict: &Conflict, sides: &[ProductionId]) {
         for &side in sides {
-            for next in conflict.terminals.iter() {
-                self.0.insert(Trouble::Clash(lowered.origins[side].place.order, next));
-            }
+            let position = lowered.origins[side].place.order;
+            self.0.extend(conflict.terminals.iter().map(|next| Trouble::Clash(position, next)));
         }
     }
 }

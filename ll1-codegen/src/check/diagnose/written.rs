@@ -3,19 +3,19 @@
 use ll1_core::explain::Link;
 use ll1_core::explain::wording::{Notation, Shape};
 use ll1_core::index::IdVec;
-use ll1_core::lean::PushAll;
 use ll1_core::{Grammar, ProductionId, TerminalId};
 
 use crate::diagnostic::Place;
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{ListPart, Lowered, Role, Source};
+use crate::ir::lowered::{ListPart, Lowered, NonterminalId, ProductionSource, Role};
 use crate::ir::model::{AlternativeId, Fixity, Model, Pattern, Rule, RuleId, Token};
 
+/// The grammar before any rewrite, with the way from each of its parts to the model. As a
+/// [`Notation`], it lets `ll1-core` word its messages in the user's terms.
 pub struct Written<'a> {
     pub model: &'a Model,
     pub lowered: &'a Lowered<'a>,
     pub grammar: &'a Grammar,
-    /// For a group, an option or a list, the alternative that it is written in.
+    /// The *home* of each group, option and list: the alternative of a rule that it is written in.
     homes: IdVec<NonterminalId, Option<AlternativeId>>,
 }
 
@@ -24,7 +24,7 @@ impl<'a> Written<'a> {
         let grammar = &lowered.grammar.plain;
         let mut homes = IdVec::repeat(None, grammar.rules().len());
         for (production, origin) in lowered.origins.entries() {
-            let Source::Alternative(home) = origin.source else { continue };
+            let ProductionSource::Alternative(home) = origin.source else { continue };
             let mut pending = vec![production];
             while let Some(production) = pending.pop() {
                 for symbol in &grammar.production(production).symbols {
@@ -33,7 +33,7 @@ impl<'a> Written<'a> {
                     if matches!(role, Role::Group(_) | Role::Optional(_) | Role::List(..))
                         && homes[part].replace(home).is_none()
                     {
-                        pending.push_copies(grammar.alternatives(part));
+                        pending.extend(grammar.alternatives(part));
                     }
                 }
             }
@@ -54,11 +54,12 @@ impl<'a> Written<'a> {
         self.lowered.nonterminals[nonterminal].role
     }
 
+    /// The nonterminal that `production` belongs to.
     pub fn head(&self, production: ProductionId) -> NonterminalId {
         self.grammar.production(production).rule
     }
 
-    pub fn source(&self, production: ProductionId) -> Source {
+    pub fn source(&self, production: ProductionId) -> ProductionSource {
         self.lowered.origins[production].source
     }
 
@@ -66,10 +67,11 @@ impl<'a> Written<'a> {
         self.lowered.origins[production].prefer.is_some()
     }
 
-    /// The alternative that `production` is or is part of.
+    /// The alternative that `production` is or is part of. `None` for the productions that only
+    /// hold an operator rule together.
     pub fn home(&self, production: ProductionId) -> Option<AlternativeId> {
         match self.source(production) {
-            Source::Alternative(id) => Some(id),
+            ProductionSource::Alternative(id) => Some(id),
             _ => self.homes[self.head(production)],
         }
     }
@@ -79,18 +81,19 @@ impl<'a> Written<'a> {
         self.lowered.origins[production].place
     }
 
-    /// The item that `link` is, or else what holds it.
+    /// The place of the item that `link` was lowered from, or else of its whole production.
     pub fn place_of_link(&self, link: Link) -> Place {
         let item = match self.source(link.production) {
-            Source::Alternative(id) => {
+            ProductionSource::Alternative(id) => {
                 let alternative = &self.model.alternatives[id];
+                // An operator's left operand is not a symbol of its production.
                 let has_left = alternative.operator.is_some_and(|it| it.fixity != Fixity::Prefix);
                 alternative.sequence.items.get(link.position + usize::from(has_left))
             }
-            Source::Group(id, position) => {
+            ProductionSource::Group(id, position) => {
                 self.model.groups[id].alternatives[position].items.get(link.position)
             }
-            Source::Enter | Source::Leave | Source::Glue => None,
+            ProductionSource::Enter | ProductionSource::Leave | ProductionSource::Glue => None,
         };
         item.map_or(self.place(link.production), |item| item.place)
     }
@@ -119,12 +122,12 @@ impl Notation for Written<'_> {
         if is_hidden { name } else { text }.to_owned()
     }
 
-    fn rule_name(&self, rule: NonterminalId) -> String {
-        self.rule(rule).name.to_string()
+    fn rule_name(&self, nonterminal: NonterminalId) -> String {
+        self.rule(nonterminal).name.to_string()
     }
 
-    fn shape(&self, rule: NonterminalId) -> Shape {
-        match self.role(rule) {
+    fn shape(&self, nonterminal: NonterminalId) -> Shape {
+        match self.role(nonterminal) {
             Role::Rule | Role::Operands | Role::Operand { .. } => Shape::Rule,
             Role::Operators => Shape::Operators,
             Role::Group(group) => Shape::Group(self.model.spell_group(group)),
@@ -134,19 +137,21 @@ impl Notation for Written<'_> {
     }
 
     fn choice(&self, production: ProductionId) -> String {
-        let rule = self.head(production);
-        let (verb, item) = match (self.source(production), self.role(rule)) {
-            (Source::Alternative(_), _) => return self.alternative(production).unwrap_or_default(),
-            (Source::Group(id, position), _) => {
+        let head = self.head(production);
+        let (verb, item) = match (self.source(production), self.role(head)) {
+            (ProductionSource::Alternative(_), _) => {
+                return self.alternative(production).unwrap_or_default();
+            }
+            (ProductionSource::Group(id, position), _) => {
                 return self.model.spell_sequence(&self.model.groups[id].alternatives[position]);
             }
-            (Source::Enter, Role::Optional(item)) => ("take", item),
-            (Source::Leave, Role::Optional(item)) => ("skip", item),
-            (Source::Enter, Role::List(item, ListPart::Element)) => ("begin", item),
-            (Source::Enter, Role::List(item, _)) => ("continue", item),
-            (Source::Leave, Role::List(item, _)) => ("end", item),
-            (Source::Leave, _) => return format!("end {}", self.rule_name(rule)),
-            _ => return self.rule_name(rule),
+            (ProductionSource::Enter, Role::Optional(item)) => ("take", item),
+            (ProductionSource::Leave, Role::Optional(item)) => ("skip", item),
+            (ProductionSource::Enter, Role::List(item, ListPart::Element)) => ("begin", item),
+            (ProductionSource::Enter, Role::List(item, _)) => ("continue", item),
+            (ProductionSource::Leave, Role::List(item, _)) => ("end", item),
+            (ProductionSource::Leave, _) => return format!("end {}", self.rule_name(head)),
+            _ => return self.rule_name(head),
         };
         format!("{verb} {}", self.model.spell_item(item))
     }

@@ -1,13 +1,17 @@
-//! The patterns that compete for the input, each checked by itself.
+//! The *contenders*: the patterns of the tokens and `skip`s, which compete for the input.
+//!
+//! Each is checked here by itself. How they fare against each other is up to `contest`.
+
+use std::collections::BTreeMap;
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, PushAll, SliceExt};
 use proc_macro2::{Span, TokenStream};
 
-use super::expression::{Expression, Refusal, Sets};
-use super::label::Label;
+use super::expression::{CharSets, Expression};
+use super::pattern_errors;
 use crate::diagnostic::{Diagnostics, Place};
+use crate::ir::lexer::label::Label;
 use crate::ir::model::{Model, Pattern, Regex, Skipping, Token};
 
 index_type! { pub struct ContenderId; }
@@ -18,11 +22,11 @@ pub struct Contender {
     pub name: String,
     pub place: Place,
     pub label: Label,
-    pub form: Form,
+    pub kind: ContenderKind,
     pub expression: Expression,
 }
 
-pub enum Form {
+pub enum ContenderKind {
     Literal {
         text: String,
         ignore_case: bool,
@@ -33,34 +37,40 @@ pub enum Form {
     },
     /// The white space that is skipped when no `skip` is declared.
     DefaultSkip,
-    /// Reported as too large.
+    /// A pattern that was reported as too large, and matches nothing.
     Rejected,
 }
 
+/// The tokens in order, then the `skip`s.
 pub struct Contenders {
     pub all: IdVec<ContenderId, Contender>,
-    pub sets: Sets,
+    /// The sets of characters that their expressions name.
+    pub sets: CharSets,
     /// False if a regex is missing because of an error.
-    pub complete: bool,
+    pub is_complete: bool,
 }
 
 impl Contender {
     pub fn is_literal(&self) -> bool {
-        matches!(self.form, Form::Literal { .. })
+        matches!(self.kind, ContenderKind::Literal { .. })
     }
 
+    /// Where its `#[prefer]` is, if it has one.
     pub fn prefer(&self) -> Option<Place> {
-        if let Form::Regex { prefer, .. } = self.form { prefer } else { None }
+        if let ContenderKind::Regex { prefer, .. } = self.kind { prefer } else { None }
     }
 
+    /// The path in its `#[scan(path)]`, if it has one.
     pub fn scan(&self) -> Option<&TokenStream> {
-        if let Form::Regex { scan, .. } = &self.form { scan.as_ref() } else { None }
+        if let ContenderKind::Regex { scan, .. } = &self.kind { scan.as_ref() } else { None }
     }
 }
 
 impl Contenders {
+    /// Gathers the model's patterns. A regex with an error is reported and left out.
     pub fn collect(model: &Model, skipping: &Skipping, diagnostics: &mut Diagnostics) -> Self {
-        let mut contenders = Self { all: IdVec::default(), sets: Sets::default(), complete: true };
+        let mut contenders =
+            Self { all: IdVec::default(), sets: CharSets::default(), is_complete: true };
         for (id, token) in model.tokens.entries() {
             let Some(label) = Label::token(id) else {
                 diagnostics.error(token.place, "the grammar has too many tokens");
@@ -75,35 +85,49 @@ impl Contenders {
         contenders
     }
 
-    /// Makes one match nothing, after an error.
+    /// Makes a contender match nothing, after an error about it.
     pub fn reject(&mut self, id: ContenderId) {
-        self.complete = false;
-        self.all[id].form = Form::Rejected;
+        self.is_complete = false;
+        self.all[id].kind = ContenderKind::Rejected;
         self.all[id].expression = Expression::Choice(Vec::new());
     }
 
+    /// The [`Expression::size`] of each.
     pub fn sizes(&self) -> IdVec<ContenderId, usize> {
         self.all.map(|contender| contender.expression.size())
     }
 
+    /// The label and the path of each that has `#[scan(path)]`.
     pub fn scans(&self) -> Vec<(Label, TokenStream)> {
         let scan = |contender: &Contender| Some((contender.label, contender.scan()?.clone()));
-        self.all.filter_map_vec(scan)
+        self.all.iter().filter_map(scan).collect()
+    }
+
+    /// The text of each literal that does not ignore case.
+    pub fn exact_literals(&self) -> BTreeMap<Label, String> {
+        let exact = |contender: &Contender| match &contender.kind {
+            ContenderKind::Literal { text, ignore_case: false } => {
+                Some((contender.label, text.clone()))
+            }
+            _ => None,
+        };
+        self.all.iter().filter_map(exact).collect()
     }
 
     fn add_token(&mut self, token: &Token, label: Label, diagnostics: &mut Diagnostics) {
         match token.pattern {
             Pattern::Literal { ref text, ignore_case } => {
                 let expression = Expression::literal(text, ignore_case, &mut self.sets);
-                let form = Form::Literal { text: text.clone(), ignore_case };
+                let kind = ContenderKind::Literal { text: text.clone(), ignore_case };
                 let name = token.notation.clone();
-                self.all.push(Contender { name, place: token.place, label, form, expression });
+                self.all.push(Contender { name, place: token.place, label, kind, expression });
             }
             Pattern::Regex(ref regex) => {
                 self.add_regex(format!("`{}`", token.notation), regex, label, diagnostics)
             }
             Pattern::Dropped | Pattern::Extern { .. } => {
-                self.complete &= token.notation.starts_with('"');
+                // A dropped literal does no harm. Any other token may have been meant as a regex.
+                self.is_complete &= token.notation.starts_with('"');
             }
         }
     }
@@ -129,123 +153,53 @@ impl Contenders {
     ) {
         match Expression::regex(&regex.source, &mut self.sets) {
             Ok(expression) if !expression.matches_empty() => {
-                let form = Form::Regex { prefer: regex.prefer, scan: regex.scan.clone() };
-                self.all.push(Contender { name, place: regex.place, label, form, expression });
+                let kind = ContenderKind::Regex { prefer: regex.prefer, scan: regex.scan.clone() };
+                self.all.push(Contender { name, place: regex.place, label, kind, expression });
                 return;
             }
-            Ok(_) => report_empty_match(&name, regex.place, label, diagnostics),
-            Err(refusal) => report_refusal(regex, refusal, diagnostics),
+            Ok(_) => pattern_errors::empty_match(&name, regex.place, label, diagnostics),
+            Err(error) => pattern_errors::bad_regex(regex, error, diagnostics),
         }
-        self.complete = false;
+        self.is_complete = false;
     }
 
+    /// Adds the `skip` of a grammar that declares none, and reports the tokens that it gets in the
+    /// way of.
     fn add_default_skip(&mut self, diagnostics: &mut Diagnostics) {
-        let spaces = ('\t'..='\u{3000}').collect_vec().filter_vec(|letter| letter.is_whitespace());
-        let commonest_first = [&[' ', '\n'], spaces.as_slice()].concat();
-        let found = self.sets.ranges.map(|ranges| {
-            let holds = |&space: &&char| {
+        // Unicode has no white space outside this range.
+        let spaces: Vec<char> = ('\t'..='\u{3000}').filter(|it| it.is_whitespace()).collect();
+        let space_in_set = self.sets.ranges.map(|ranges| {
+            let holds = |space: &char| {
                 let index = ranges.partition_point(|(_, last)| last < space);
                 ranges.get(index).is_some_and(|(first, _)| first <= space)
             };
-            commonest_first.iter().find(holds).copied()
+            // The commonest make the best examples.
+            [' ', '\n'].iter().chain(&spaces).copied().find(holds)
         });
-        for contender in self.all.iter() {
-            if let Some(space) = contender.expression.find_first(&|set| found[set]) {
-                report_leading_space(contender, space, diagnostics);
+        for Contender { name, place, expression, .. } in self.all.iter() {
+            if let Some(space) = expression.find_first(&|set| space_in_set[set]) {
+                pattern_errors::leading_space(name, *place, space, diagnostics);
             }
         }
 
-        let set = self.sets.id(spaces.map_vec(|&space| (space, space)));
+        let set = self.sets.intern(spaces.iter().map(|&space| (space, space)).collect());
         let body = Box::new(Expression::Character(set));
         self.all.push(Contender {
             name: "white space".to_owned(),
             place: Place { first: Span::call_site(), last: Span::call_site(), order: 0 },
             label: Label::SKIP,
-            form: Form::DefaultSkip,
+            kind: ContenderKind::DefaultSkip,
             expression: Expression::Repeat { body, min: 1, max: None },
         });
     }
 }
 
+/// What messages call the `skip` with this regex: its declaration, with a raw string where that can
+/// be.
 fn skip_name(source: &str) -> String {
-    match source.contains(|letter: char| letter == '"' || letter.is_control()) {
-        true => format!("`skip {source:?}`"),
-        false => format!("`skip r\"{source}\"`"),
+    if source.contains(|letter: char| letter == '"' || letter.is_control()) {
+        format!("`skip {source:?}`")
+    } else {
+        format!("`skip r\"{source}\"`")
     }
-}
-
-fn report_empty_match(name: &str, place: Place, label: Label, diagnostics: &mut Diagnostics) {
-    let help = match label.is_token() {
-        true => "make it match at least one character (`+` for `*`), and put `?` after its uses",
-        false => "make it match at least one character (`+` for `*`); skipping is optional anyway",
-    };
-    diagnostics.error(place, format!("{name} matches the empty string")).help(help);
-}
-
-fn report_leading_space(contender: &Contender, space: char, diagnostics: &mut Diagnostics) {
-    let message = format!("{} can start with white space, which is skipped", contender.name);
-    diagnostics
-        .error(contender.place, message)
-        .note(format!(
-            "it can start with {:?}, and the grammar declares no `skip`",
-            space.to_string()
-        ))
-        .help("say what to skip, as in `skip r\"[ \\t]+\";`, or skip nothing with `#![no_skip]`");
-}
-
-fn report_refusal(regex: &Regex, refusal: Refusal, diagnostics: &mut Diagnostics) {
-    let (feature, note, help) = match refusal {
-        Refusal::Syntax { reason, start, end } => {
-            let error = diagnostics.error(regex.place, format!("invalid regex: {reason}"));
-            if let Some(picture) = underline(&regex.source, start, end) {
-                error.note(picture);
-            }
-            return;
-        }
-        Refusal::Anchor => (
-            "an anchor",
-            "a token always starts where the last one ended, and cannot see what is around it",
-            "remove it; for the character `^` or `$`, write `\\^` or `\\$`",
-        ),
-        Refusal::WordBoundary => (
-            "a word boundary",
-            "a token cannot see what is around it",
-            "remove it: the longest match wins, so a keyword never splits a longer name",
-        ),
-        Refusal::LookAround => (
-            "look-around",
-            "a token cannot see what is around it",
-            "let the longest match or a rule decide, or read on with `#[scan(path)]`",
-        ),
-        Refusal::Lazy => (
-            "lazy repetition",
-            "a token is always the longest match, so a repetition cannot stop early",
-            "say what may repeat: `<[^>]*>` for `<.*?>`, or `/\\*([^*]|\\*+[^*/])*\\*+/` for a comment",
-        ),
-    };
-    diagnostics
-        .error(regex.place, format!("a token's regex cannot use {feature}"))
-        .note(note)
-        .help(help);
-}
-
-/// The part of a regex around `start..end`, with carets beneath. Stable Rust cannot point into a literal.
-fn underline(source: &str, start: usize, end: usize) -> Option<String> {
-    const CONTEXT: usize = 30;
-    let visible = |letters: &mut dyn Iterator<Item = char>, most: usize| {
-        let mut visible = Vec::new();
-        while let Some(letter) = letters.next()
-            && !letter.is_control()
-            && visible.len() < most
-        {
-            visible.push(letter);
-        }
-        visible
-    };
-    let mut shown = visible(&mut source.get(..start)?.chars().rev(), CONTEXT);
-    shown.reverse();
-    let indent = " ".repeat(shown.len());
-    shown.push_copies(&visible(&mut source.get(start..)?.chars(), 2 * CONTEXT));
-    let width = source.get(start..end)?.chars().count().min(shown.len() - indent.len()).max(1);
-    Some(format!("here:\n  {}\n  {indent}{}", String::from_iter(&shown), "^".repeat(width)))
 }

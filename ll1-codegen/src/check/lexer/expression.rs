@@ -1,39 +1,44 @@
-//! Literals and regexes in one simple form.
+//! Literals and regexes in one simple form: a tree whose leaves are sets of characters.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
-use ll1_core::lean::{CollectVec, SliceExt};
 use regex_syntax::ast;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
 index_type! {
     /// A set of characters that some pattern names.
-    pub struct SetId;
+    pub struct CharSetId;
 }
 
-/// The first and last character of each range, in order.
+/// A set of characters, as the first and last character of each of its ranges, in order.
 pub type Ranges = Vec<(char, char)>;
 
 /// Each distinct set of characters, once.
 #[derive(Default)]
-pub struct Sets {
-    pub ranges: IdVec<SetId, Ranges>,
-    ids: BTreeMap<Ranges, SetId>,
+pub struct CharSets {
+    pub ranges: IdVec<CharSetId, Ranges>,
+    ids: HashMap<Ranges, CharSetId>,
 }
 
+/// What a pattern matches. `ab+` is a `Sequence` of the `Character` `a` and a `Repeat` of `b`.
+///
 /// Its depth is bounded by the nesting limit of `regex-syntax`, so it may be walked recursively.
 pub enum Expression {
-    Character(SetId),
+    /// Any one character of the set.
+    Character(CharSetId),
+    /// With no parts, it matches the empty text.
     Sequence(Vec<Expression>),
+    /// With no options, it matches nothing.
     Choice(Vec<Expression>),
+    /// With no `max`, there is no limit.
     Repeat { body: Box<Expression>, min: usize, max: Option<usize> },
 }
 
 /// Why a regex cannot be a token.
-pub enum Refusal {
-    /// With the byte offsets of the part at fault.
+pub enum RegexError {
+    /// It is not a valid regex. `start..end` are the byte offsets of the part at fault.
     Syntax {
         reason: String,
         start: usize,
@@ -42,18 +47,18 @@ pub enum Refusal {
     Anchor,
     WordBoundary,
     LookAround,
-    Lazy,
+    LazyRepetition,
 }
 
 impl Expression {
-    pub fn regex(source: &str, sets: &mut Sets) -> Result<Self, Refusal> {
-        Self::from_hir(&regex_syntax::parse(source).map_err(Refusal::from)?, sets)
+    pub fn regex(source: &str, sets: &mut CharSets) -> Result<Self, RegexError> {
+        Self::from_hir(&regex_syntax::parse(source)?, sets)
     }
 
-    pub fn literal(text: &str, ignore_case: bool, sets: &mut Sets) -> Self {
+    pub fn literal(text: &str, ignore_case: bool, sets: &mut CharSets) -> Self {
         let set = |letter| if ignore_case { any_case(letter) } else { vec![(letter, letter)] };
         Self::Sequence(
-            text.chars().map(|letter| Self::Character(sets.id(set(letter)))).collect_vec(),
+            text.chars().map(|letter| Self::Character(sets.intern(set(letter)))).collect(),
         )
     }
 
@@ -66,26 +71,26 @@ impl Expression {
         }
     }
 
-    /// A character that a match can start with, and that passes `test`.
-    pub fn find_first(&self, test: &dyn Fn(SetId) -> Option<char>) -> Option<char> {
+    /// The first character that `pick` finds in a set with which a match can start.
+    pub fn find_first(&self, pick: &impl Fn(CharSetId) -> Option<char>) -> Option<char> {
         match self {
-            Self::Character(set) => test(*set),
+            Self::Character(set) => pick(*set),
             Self::Sequence(parts) => {
-                let solid = parts.iter().position(|part| !part.matches_empty());
-                let leading = solid.map_or(&parts[..], |solid| &parts[..=solid]);
-                leading.iter().find_map(|part| part.find_first(test))
+                let first_required = parts.iter().position(|part| !part.matches_empty());
+                let leading = first_required.map_or(&parts[..], |last| &parts[..=last]);
+                leading.iter().find_map(|part| part.find_first(pick))
             }
-            Self::Choice(options) => options.iter().find_map(|option| option.find_first(test)),
-            Self::Repeat { body, .. } => body.find_first(test),
+            Self::Choice(options) => options.iter().find_map(|option| option.find_first(pick)),
+            Self::Repeat { body, .. } => body.find_first(pick),
         }
     }
 
-    /// A bound on its parts once every counted repetition is written out.
+    /// An upper bound on the number of its parts, once every counted repetition is written out.
     pub fn size(&self) -> usize {
         match self {
             Self::Character(_) => 1,
             Self::Sequence(parts) | Self::Choice(parts) => {
-                parts.total(Self::size).saturating_add(1)
+                parts.iter().map(Self::size).fold(1, usize::saturating_add)
             }
             Self::Repeat { body, min, max } => {
                 body.size().saturating_add(1).saturating_mul(max.unwrap_or(*min).max(1))
@@ -93,30 +98,27 @@ impl Expression {
         }
     }
 
-    fn from_hir(hir: &Hir, sets: &mut Sets) -> Result<Self, Refusal> {
-        let mut all = |parts: &[Hir]| -> Result<Vec<Self>, Refusal> {
-            let mut expressions = Vec::new();
-            for part in parts {
-                expressions.push(Self::from_hir(part, sets)?);
-            }
-            Ok(expressions)
+    fn from_hir(hir: &Hir, sets: &mut CharSets) -> Result<Self, RegexError> {
+        let mut all = |parts: &[Hir]| -> Result<Vec<Self>, RegexError> {
+            parts.iter().map(|part| Self::from_hir(part, sets)).collect()
         };
         Ok(match hir.kind() {
             HirKind::Empty => Self::Sequence(Vec::new()),
             HirKind::Concat(parts) => Self::Sequence(all(parts)?),
             HirKind::Alternation(options) => Self::Choice(all(options)?),
             HirKind::Capture(capture) => Self::from_hir(&capture.sub, sets)?,
-            // The parser has refused whatever could match anything but UTF-8.
+            // Nothing is lost here: `regex-syntax` refuses a regex that could match invalid UTF-8.
             HirKind::Literal(bytes) => {
                 Self::literal(&String::from_utf8_lossy(&bytes.0), false, sets)
             }
             HirKind::Class(Class::Bytes(class)) => {
-                let ranges =
-                    class.ranges().map_vec(|range| (range.start().into(), range.end().into()));
-                Self::Character(sets.id(ranges))
+                let ranges = class.iter().map(|range| (range.start().into(), range.end().into()));
+                Self::Character(sets.intern(ranges.collect()))
             }
-            HirKind::Class(Class::Unicode(class)) => Self::Character(sets.id(ranges(class))),
-            HirKind::Repetition(repetition) if !repetition.greedy => return Err(Refusal::Lazy),
+            HirKind::Class(Class::Unicode(class)) => Self::Character(sets.intern(ranges(class))),
+            HirKind::Repetition(repetition) if !repetition.greedy => {
+                return Err(RegexError::LazyRepetition);
+            }
             HirKind::Repetition(repetition) => Self::Repeat {
                 body: Box::new(Self::from_hir(&repetition.sub, sets)?),
                 min: repetition.min as usize,
@@ -129,19 +131,20 @@ impl Expression {
                 | Look::EndLF
                 | Look::StartCRLF
                 | Look::EndCRLF,
-            ) => return Err(Refusal::Anchor),
-            HirKind::Look(_) => return Err(Refusal::WordBoundary),
+            ) => return Err(RegexError::Anchor),
+            HirKind::Look(_) => return Err(RegexError::WordBoundary),
         })
     }
 }
 
-impl Sets {
-    pub fn id(&mut self, ranges: Ranges) -> SetId {
-        *self.ids.entry(ranges.clone()).or_insert_with(|| self.ranges.push(ranges))
+impl CharSets {
+    /// The id of this set, which is added if it is new.
+    pub fn intern(&mut self, ranges: Ranges) -> CharSetId {
+        *self.ids.entry(ranges).or_insert_with_key(|ranges| self.ranges.push(ranges.clone()))
     }
 }
 
-impl From<regex_syntax::Error> for Refusal {
+impl From<regex_syntax::Error> for RegexError {
     fn from(error: regex_syntax::Error) -> Self {
         let syntax = |reason: String, span: &ast::Span| Self::Syntax {
             reason,
@@ -159,7 +162,8 @@ impl From<regex_syntax::Error> for Refusal {
     }
 }
 
-/// An ASCII letter stays ASCII, so that `"k"i` does not match the Kelvin sign.
+/// The letter in each of its cases. An ASCII letter stays ASCII,
+/// so that `"k"i` does not match the Kelvin sign.
 fn any_case(letter: char) -> Ranges {
     let only = |letter| ClassUnicodeRange::new(letter, letter);
     let mut class =
@@ -171,5 +175,5 @@ fn any_case(letter: char) -> Ranges {
 }
 
 fn ranges(class: &ClassUnicode) -> Ranges {
-    class.ranges().map_vec(|range| (range.start(), range.end()))
+    class.iter().map(|range| (range.start(), range.end())).collect()
 }

@@ -1,125 +1,104 @@
-//! Makes the automaton deterministic: each state is a set of the nondeterministic one's nodes.
+//! Makes the automaton deterministic by the subset construction: each state stands for the set of
+//! nodes in which the nondeterministic automaton could be.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::{PushAll, SliceExt, sort};
 
-use super::alphabet::{Alphabet, ClassId};
+use super::classify::Classification;
 use super::contender::ContenderId;
-use super::dfa::{Edge, Edges, StateId};
-use super::expression::SetId;
-use super::nfa::{Nfa, Node, NodeId};
+use super::expression::CharSetId;
+use super::nfa::{Nfa, NfaNode, NfaNodeId};
+use super::too_large::{MAX_STATES, TooLarge};
+use crate::ir::lexer::alphabet::ClassId;
+use crate::ir::lexer::dfa::{Edge, Edges, StateId};
 
-/// The most states that a lexer may have, before equal ones are merged.
-pub const STATE_LIMIT: usize = 10_000;
+/// Bounds the time that the construction takes. Each state costs a step for each class, so this
+/// bounds the size of the run time's table too.
+const MAX_STEPS: usize = 4_000_000;
 
-/// Bounds the time that the construction takes, and the cells of the tables.
-const STEP_LIMIT: usize = 4_000_000;
-
-/// The states are in breadth-first order from the start.
+/// A deterministic automaton in which several patterns may still match at once. Its states are in
+/// breadth-first order from the start.
 pub struct Subsets {
     pub edges: Edges,
     /// The patterns that match in each state, in order.
     pub matches: IdVec<StateId, Vec<ContenderId>>,
-    /// The state from which each was first reached.
-    finders: IdVec<StateId, Option<StateId>>,
-}
-
-pub struct TooLarge {
-    /// The pattern with the largest share.
-    pub culprit: ContenderId,
-    /// Whether its share is so large that the fault is its own.
-    pub alone: bool,
-}
-
-impl TooLarge {
-    pub fn blame(shares: &IdVec<ContenderId, usize>) -> Self {
-        let largest = shares.greatest(|&share| share);
-        let culprit = ContenderId::at(shares.iter().position(|&it| it == largest).unwrap_or(0));
-        let total = shares.total(|&share| share);
-        Self { culprit, alone: shares[culprit] > total / 4 }
-    }
+    /// For each state but the start, the state from which it was first reached.
+    parents: IdVec<StateId, Option<StateId>>,
 }
 
 impl Subsets {
-    pub fn new(nfa: &Nfa, alphabet: &Alphabet) -> Result<Self, TooLarge> {
-        let mut builder = Builder {
+    pub fn new(nfa: &Nfa, classification: &Classification) -> Result<Self, TooLarge> {
+        let mut construction = Construction {
             nfa,
-            alphabet,
+            classification,
             subsets: IdVec::default(),
-            ids: BTreeMap::new(),
-            visits: IdVec::repeat(0, nfa.nodes.len()),
+            ids: HashMap::new(),
+            last_search: IdVec::repeat(0, nfa.nodes.len()),
             steps: 0,
         };
-        builder.state(nfa.starts.to_vec());
+        construction.state_of(nfa.starts.to_vec());
         let mut edges = Edges::default();
-        let mut finders = IdVec::repeat(None, 1);
-        while edges.len() < builder.subsets.len() {
-            let Some(row) = builder.edges(StateId::at(edges.len())) else {
-                return Err(TooLarge::blame(&builder.shares()));
+        let mut parents = vec![None];
+        // Working out the edges of one state discovers further states.
+        while edges.len() < construction.subsets.len() {
+            let state = StateId::at(edges.len());
+            let Some(row) = construction.edges(state) else {
+                return Err(TooLarge::blame(&construction.shares()));
             };
-            let state = edges.push(row);
-            for _ in finders.len()..builder.subsets.len() {
-                finders.push(Some(state));
-            }
+            edges.push(row);
+            parents.resize(construction.subsets.len(), Some(state));
         }
 
-        let matched = |&node: &NodeId| match nfa.nodes[node] {
-            Node::Match(contender) => Some(contender),
+        let matched = |&node: &NfaNodeId| match nfa.nodes[node] {
+            NfaNode::Match(contender) => Some(contender),
             _ => None,
         };
-        let matches = builder.subsets.map(|nodes| nodes.filter_map_vec(matched));
-        Ok(Self { edges, matches, finders })
+        let matches = construction.subsets.map(|nodes| nodes.iter().filter_map(matched).collect());
+        Ok(Self { edges, matches, parents: parents.into() })
     }
 
     /// A shortest text that leads to `state`.
-    pub fn example(&self, mut state: StateId, alphabet: &Alphabet) -> String {
-        let mut letters = Vec::new();
-        while let Some(from) = self.finders[state] {
-            let mut classes = Vec::new();
-            for edge in &self.edges[from] {
-                if edge.target == state {
-                    classes.push_copies(&edge.classes);
-                }
-            }
-            letters.push_some(alphabet.sample(&classes));
-            state = from;
+    pub fn example(&self, mut state: StateId, classification: &Classification) -> String {
+        let mut backwards = Vec::new();
+        while let Some(parent) = self.parents[state] {
+            let edges = self.edges[parent].iter().filter(|edge| edge.target == state);
+            backwards.extend(classification.sample(edges.flat_map(|edge| &edge.classes).copied()));
+            state = parent;
         }
-        letters.reverse();
-        String::from_iter(&letters)
+        backwards.into_iter().rev().collect()
     }
 }
 
-struct Builder<'a> {
+struct Construction<'a> {
     nfa: &'a Nfa,
-    alphabet: &'a Alphabet,
+    classification: &'a Classification,
     /// The nodes of each state, in order and without forks.
-    subsets: IdVec<StateId, Vec<NodeId>>,
-    ids: BTreeMap<Vec<NodeId>, StateId>,
-    /// For each node, the value of `steps` at the start of the last search that reached it.
-    visits: IdVec<NodeId, usize>,
+    subsets: IdVec<StateId, Vec<NfaNodeId>>,
+    /// The inverse of `subsets`.
+    ids: HashMap<Vec<NfaNodeId>, StateId>,
+    /// For each node, the last search through the forks that reached it. A search is known by the
+    /// value of `steps` at its start, so nothing has to be cleared between searches.
+    last_search: IdVec<NfaNodeId, usize>,
+    /// The work done so far.
     steps: usize,
 }
 
-impl Builder<'_> {
-    /// `None` once a limit is passed.
+impl Construction<'_> {
+    /// The edges out of `state`, or `None` once a limit is passed.
     fn edges(&mut self, state: StateId) -> Option<Vec<Edge>> {
-        let mut successors = BTreeMap::<SetId, Vec<NodeId>>::new();
+        let mut successors = BTreeMap::<CharSetId, Vec<NfaNodeId>>::new();
         for &node in &self.subsets[state] {
-            if let Node::Read(set, next) = self.nfa.nodes[node] {
+            if let NfaNode::Read(set, next) = self.nfa.nodes[node] {
                 successors.entry(set).or_default().push(next);
             }
         }
 
         let mut edges = Vec::new();
-        for (sets, classes) in &self.group_classes(&successors.keys().copied().collect()) {
-            let mut nodes = Vec::new();
-            for set in sets {
-                nodes.push_copies(&successors[set]);
-            }
-            edges.push(Edge { classes: classes.clone(), target: self.state(nodes) });
-            if self.subsets.len() > STATE_LIMIT || self.steps > STEP_LIMIT {
+        for (sets, classes) in self.group_classes(successors.keys().copied()) {
+            let nodes = sets.iter().flat_map(|set| &successors[set]).copied().collect();
+            edges.push(Edge { classes, target: self.state_of(nodes) });
+            if self.subsets.len() > MAX_STATES || self.steps > MAX_STEPS {
                 return None;
             }
         }
@@ -127,49 +106,55 @@ impl Builder<'_> {
     }
 
     /// Groups the classes by which of `sets` hold them, leaving out those that none does.
-    fn group_classes(&mut self, sets: &BTreeSet<SetId>) -> BTreeMap<Vec<SetId>, Vec<ClassId>> {
-        let mut holders = BTreeMap::<ClassId, Vec<SetId>>::new();
-        for &set in sets {
-            self.steps += self.alphabet.members[set].len();
-            for &class in &self.alphabet.members[set] {
+    fn group_classes(
+        &mut self,
+        sets: impl Iterator<Item = CharSetId>,
+    ) -> BTreeMap<Vec<CharSetId>, Vec<ClassId>> {
+        let mut holders = BTreeMap::<ClassId, Vec<CharSetId>>::new();
+        for set in sets {
+            let members = &self.classification.members[set];
+            self.steps += members.len();
+            for &class in members {
                 holders.entry(class).or_default().push(set);
             }
         }
         let mut groups = BTreeMap::<_, Vec<ClassId>>::new();
-        for (&class, sets) in &holders {
-            groups.entry(sets.clone()).or_default().push(class);
+        for (class, sets) in holders {
+            groups.entry(sets).or_default().push(class);
         }
         groups
     }
 
-    /// The state of these nodes and all that they fork to.
-    fn state(&mut self, mut pending: Vec<NodeId>) -> StateId {
+    /// The state for these nodes and all that they fork to. It is added if it is new.
+    fn state_of(&mut self, mut pending: Vec<NfaNodeId>) -> StateId {
         self.steps += 1;
         let search = self.steps;
         let mut subset = Vec::new();
         while let Some(node) = pending.pop() {
             self.steps += 1;
-            if std::mem::replace(&mut self.visits[node], search) != search {
+            if std::mem::replace(&mut self.last_search[node], search) != search {
                 match &self.nfa.nodes[node] {
-                    Node::Fork(targets) => pending.push_copies(targets),
+                    NfaNode::Fork(targets) => pending.extend(targets),
                     _ => subset.push(node),
                 }
             }
         }
-        sort::ascending(&mut subset);
-        *self.ids.entry(subset.clone()).or_insert_with(|| {
-            self.steps += self.alphabet.classes.len();
-            self.subsets.push(subset)
+        subset.sort();
+        *self.ids.entry(subset).or_insert_with_key(|subset| {
+            self.steps += self.classification.alphabet.classes.len();
+            self.subsets.push(subset.clone())
         })
     }
 
-    /// For each pattern, the total size of the states that it would have had by itself so far.
+    /// Each pattern's share of the size so far: how many nodes its states would hold if it were the
+    /// only pattern.
     fn shares(&self) -> IdVec<ContenderId, usize> {
         let owners = &self.nfa.owners;
-        let (mut shares, mut seen) = (IdVec::repeat(0, self.nfa.starts.len()), BTreeSet::new());
+        let mut shares = IdVec::repeat(0, self.nfa.starts.len());
+        let mut seen = HashSet::new();
         for nodes in self.subsets.iter() {
             for part in nodes.chunk_by(|&one, &other| owners[one] == owners[other]) {
-                if seen.insert(part.to_vec()) {
+                if seen.insert(part) {
                     shares[owners[part[0]]] += part.len();
                 }
             }

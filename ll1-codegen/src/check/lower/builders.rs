@@ -9,6 +9,7 @@ use crate::ir::model::{
 };
 
 impl Lowering<'_> {
+    /// The marker that ends an alternative of a rule, if it needs one.
     pub(super) fn alternative_marker(&mut self, id: AlternativeId) -> Option<MarkedSymbol> {
         let alternative = &self.model.alternatives[id];
         let ty = &self.model.rules[alternative.rule].ty;
@@ -17,12 +18,14 @@ impl Lowering<'_> {
             Value::Variant(_) => Make::Tree(id),
             Value::Nothing => Make::Tuple,
             Value::PassOn if sequence.kept_types().iter().all(|kept| kept == ty) => Make::Tuple,
-            // Only rustc knows whether two spellings are one type.
+            // A value that is passed on under another spelling of its type is treated like an
+            // action, since only rustc can check that the two types are one.
             Value::PassOn | Value::Action { .. } => Make::Action(id),
         };
         self.sequence_marker(sequence, make, ty)
     }
 
+    /// The marker that ends the group's alternative at `position`, if it needs one.
     pub(super) fn group_marker(&mut self, id: GroupId, position: usize) -> Option<MarkedSymbol> {
         let group = &self.model.groups[id];
         let make = match group.value {
@@ -48,18 +51,12 @@ impl Lowering<'_> {
             return None;
         }
         let keeps_items = make != Make::Tuple || *ty != Ty::Unit;
-        let mut kept = Vec::new();
-        for (position, item) in sequence.items.iter().enumerate() {
-            if item.kept && keeps_items {
-                kept.push(Operand { position, conversion: conversion(item) });
-            }
-        }
-        Some(self.marker(Builder::Value {
-            operands: sequence.items.len(),
-            kept,
-            make,
-            ty: ty.clone(),
-        }))
+        let kept = (sequence.items.iter().enumerate())
+            .filter(|(_, item)| item.kept && keeps_items)
+            .map(|(position, item)| Operand { position, conversion: conversion(item) })
+            .collect();
+        let operands = sequence.items.len();
+        Some(self.marker(Builder::Value { operands, kept, make, ty: ty.clone() }))
     }
 
     pub(super) fn none_marker(&mut self, item: &Item) -> MarkedSymbol {
@@ -78,6 +75,7 @@ impl Lowering<'_> {
         self.item_marker(item, Make::Push, 2, vec![LIST, element(item, 1)])
     }
 
+    /// Drops the separator that has just been read, and leaves the list.
     pub(super) fn separator_marker(&mut self, item: &Item) -> MarkedSymbol {
         self.item_marker(item, Make::Tuple, 2, vec![LIST])
     }
@@ -92,11 +90,12 @@ impl Lowering<'_> {
         self.marker(Builder::Value { operands, kept, make, ty: item.slot_ty() })
     }
 
-    /// Equal builders share a marker, which lets a rewrite factor them.
+    /// The marker for `builder`. Equal builders share one, so that a rewrite can factor it out of
+    /// alternatives that start alike.
     pub(super) fn marker(&mut self, builder: Builder) -> MarkedSymbol {
-        let marker = *self.markers.entry(builder.clone()).or_insert_with(|| {
+        let marker = *self.markers.entry(builder).or_insert_with_key(|builder| {
             self.lowered.builders.push(builder.clone());
-            self.lowered.grammar.markers.push(match builder {
+            self.lowered.grammar.markers.push(match *builder {
                 Builder::Value { operands, make: Make::Action(id), .. }
                     if matches!(self.model.alternatives[id].value, Value::Action { .. }) =>
                 {
@@ -110,15 +109,17 @@ impl Lowering<'_> {
     }
 }
 
+/// The list so far, which lies beneath the element or separator that has just been read.
 const LIST: Operand = Operand { position: 0, conversion: None };
 
-/// A rule's value is bare until something that holds it as a `Node` takes it.
+/// One value of the item's atom, as an operand. A rule gives its tree unboxed, so whatever holds
+/// that tree in a `Node` must box it.
 fn element(item: &Item, position: usize) -> Operand {
     let is_boxed = matches!((item.atom, &item.element), (Atom::Rule(_), Ty::Node(_)));
     Operand { position, conversion: is_boxed.then_some(Conversion::Box) }
 }
 
-/// What the item's slot needs to have the item's type.
+/// What turns the value in the item's slot into one of the item's type.
 fn conversion(item: &Item) -> Option<Conversion> {
     match item.repeat {
         Repeat::Once => element(item, 0).conversion,

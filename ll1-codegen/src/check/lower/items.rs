@@ -1,28 +1,27 @@
-//! Groups, options and lists, as helper rules.
+//! Groups, options and lists, as helper nonterminals.
 
 use ll1_core::Symbol;
-use ll1_core::lean::PushAll;
 use ll1_core::marked::MarkedSymbol;
 
 use super::{Lowering, call};
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{ListPart, Origin, Role, Source};
+use crate::ir::lowered::{ListPart, NonterminalId, Origin, ProductionSource, Role};
 use crate::ir::model::{Atom, GroupId, Item, Repeat, RuleId, Separator};
 
 impl<'m> Lowering<'m> {
+    /// The symbols and markers for some items of `rule`. Each item leaves one slot.
     pub(super) fn items(&mut self, rule: RuleId, items: &'m [Item]) -> Vec<MarkedSymbol> {
-        let mut steps = Vec::new();
+        let mut body = Vec::new();
         for item in items {
             match item.repeat {
-                Repeat::Once => steps.push(self.atom(item.atom)),
-                Repeat::Optional => steps.push(call(self.optional(rule, item))),
+                Repeat::Once => body.push(self.atom(item.atom)),
+                Repeat::Optional => body.push(call(self.optional(rule, item))),
                 Repeat::List { at_least_one, separator } => {
-                    steps.push(self.empty_list_marker(item));
-                    steps.push(call(self.list(rule, item, at_least_one, separator)));
+                    body.push(self.empty_list_marker(item));
+                    body.push(call(self.list(rule, item, at_least_one, separator)));
                 }
             }
         }
-        steps
+        body
     }
 
     fn atom(&mut self, atom: Atom) -> MarkedSymbol {
@@ -42,8 +41,12 @@ impl<'m> Lowering<'m> {
         let helper = self.helper(group.rule, "Part", Role::Group(id), group.ty.clone());
         for (position, sequence) in group.alternatives.iter().enumerate() {
             let mut body = self.items(group.rule, &sequence.items);
-            body.push_some(self.group_marker(id, position));
-            self.deferred.push((helper, body, Origin::of(sequence, Source::Group(id, position))));
+            body.extend(self.group_marker(id, position));
+            self.deferred.push((
+                helper,
+                body,
+                Origin::of(sequence, ProductionSource::Group(id, position)),
+            ));
         }
         helper
     }
@@ -56,7 +59,16 @@ impl<'m> Lowering<'m> {
         helper
     }
 
-    /// The element stands in one production only, or nested lists would double the code at each level.
+    /// Adds a nonterminal for each [`ListPart`] that the list needs, and gives the one that begins
+    /// it. Without the markers, `X* % ","` is:
+    ///
+    /// ```text
+    /// MaybeElement   -> Element | ε
+    /// Element        -> X MaybeSeparator
+    /// MaybeSeparator -> "," Element | ε
+    /// ```
+    ///
+    /// `X` stands in one production only, or nested lists would double the code at each level.
     fn list(
         &mut self,
         rule: RuleId,
@@ -65,9 +77,9 @@ impl<'m> Lowering<'m> {
         separator: Option<Separator>,
     ) -> NonterminalId {
         let mut part = |part| self.helper(rule, "List", Role::List(item, part), item.slot_ty());
-        let always_required =
-            at_least_one && separator.is_some_and(|separator| !separator.trailing);
-        let ever_required = at_least_one || separator.is_some_and(|separator| !separator.trailing);
+        let separator_needs_element = separator.is_some_and(|separator| !separator.trailing);
+        let always_required = at_least_one && separator_needs_element;
+        let ever_required = at_least_one || separator_needs_element;
         let required = ever_required.then(|| part(ListPart::Element));
         let optional = (!always_required).then(|| part(ListPart::MaybeElement));
         let separated = separator.map(|separator| (separator, part(ListPart::MaybeSeparator)));
@@ -79,12 +91,8 @@ impl<'m> Lowering<'m> {
         let next = separated.map_or_else(|| element(false), |(_, helper)| helper);
         let mut body = vec![self.atom(item.atom), self.push_marker(item), call(next)];
         if let Some(required) = required {
-            let origin = Origin { source: Source::Enter, place: item.place, prefer: None };
-            self.deferred.push((
-                required,
-                std::mem::replace(&mut body, vec![call(required)]),
-                origin,
-            ));
+            self.deferred.push((required, body, Origin::at(item.place, ProductionSource::Enter)));
+            body = vec![call(required)];
         }
         if let Some(optional) = optional {
             self.enter_or_leave(optional, item, body, Vec::new());
@@ -96,6 +104,7 @@ impl<'m> Lowering<'m> {
         element(at_least_one)
     }
 
+    /// Gives `helper` its two productions: one goes on with the option or list, and one ends it.
     fn enter_or_leave(
         &mut self,
         helper: NonterminalId,
@@ -103,12 +112,9 @@ impl<'m> Lowering<'m> {
         enter: Vec<MarkedSymbol>,
         leave: Vec<MarkedSymbol>,
     ) {
-        let place = item.place;
-        self.deferred.push((
-            helper,
-            enter,
-            Origin { source: Source::Enter, place, prefer: item.prefer },
-        ));
-        self.deferred.push((helper, leave, Origin { source: Source::Leave, place, prefer: None }));
+        let Item { place, prefer, .. } = *item;
+        let entering = Origin { source: ProductionSource::Enter, place, prefer };
+        self.deferred.push((helper, enter, entering));
+        self.deferred.push((helper, leave, Origin::at(place, ProductionSource::Leave)));
     }
 }

@@ -5,6 +5,8 @@ use quote::ToTokens;
 
 use crate::ir::model::TokenId;
 
+/// What has matched: a token, under the number of its terminal, or a `skip`. The highest numbers
+/// are not matches, but other answers that the generated code can give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Label(pub u16);
 
@@ -25,7 +27,8 @@ impl Label {
         u16::try_from(token.terminal().index()).ok().map(Self).filter(|label| label.is_token())
     }
 
-    /// The label of the `skip` at `index`, if that has `#[scan]`. `None` if the numbers have run out.
+    /// The label of the `skip` at `index`, if that has `#[scan]`. `None` if the numbers have run
+    /// out.
     pub fn scanned_skip(index: usize) -> Option<Self> {
         let number = u16::try_from(usize::from(Self::SKIP.0) + 1 + index).ok()?;
         Some(Self(number)).filter(|&label| label < Self::UNDECIDED)

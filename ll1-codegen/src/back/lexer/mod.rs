@@ -1,0 +1,215 @@
+//! Arranges a [`Lexer`] for speed, and writes it as an implementation of the run time's `Lexer`
+//! trait.
+//!
+//! The lexer is written twice. As code ([`routine`]) it is fast; as [`tables`] it serves errors,
+//! recovery, and the few tokens that the code leaves undecided. [`plan`] and [`pairs`] arrange for
+//! the code to know most tokens by their first byte or two.
+
+mod exits;
+mod inlining;
+mod keywords;
+mod names;
+mod pairs;
+mod plan;
+mod routine;
+mod tables;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use self::inlining::TokenUses;
+use self::pairs::PairTable;
+use self::plan::{AnnouncedToken, LexerPlan};
+use crate::ir::lexer::Lexer;
+use crate::ir::lexer::label::Label;
+use crate::ir::model::Model;
+
+/// Items that define `__ll1Lexer`. They belong in a block from which the paths in `#[scan]`
+/// resolve.
+pub fn emit(model: &Model, lexer: &Lexer) -> TokenStream {
+    let krate = &model.krate;
+    let plan = LexerPlan::new(lexer);
+    let writer = LexerWriter {
+        lexer,
+        pairs: PairTable::new(lexer, &plan),
+        plan,
+        uses: TokenUses::count(model),
+        runtime: quote!(#krate::__private),
+    };
+    writer.items()
+}
+
+struct LexerWriter<'a> {
+    lexer: &'a Lexer,
+    plan: LexerPlan,
+    pairs: Option<PairTable>,
+    uses: TokenUses,
+    /// The path of `ll1::__private`.
+    runtime: TokenStream,
+}
+
+impl LexerWriter<'_> {
+    fn items(&self) -> TokenStream {
+        let Self { lexer, plan, runtime, .. } = self;
+        let implementation = self.implementation();
+        let tables = tables::write(lexer, runtime);
+        let scans = lexer.scans.iter().map(|(label, path)| {
+            let name = names::scan_constant(*label);
+            quote!(const #name: #runtime::Scan = #path;)
+        });
+        let shared_routine = routine::shared(&format_ident!("__ll1_shared"), plan, runtime);
+        // A literal needs no routine: it is compared whole.
+        let with_routines = plan.announced.iter().filter(|(_, token)| token.literal.is_none());
+        let token_routines = with_routines.map(|(&label, token)| {
+            let inline = self.uses.inline_attribute(label);
+            let routine = routine::announced(&names::token_routine(label), token, plan, runtime);
+            quote!(#inline #routine)
+        });
+        let keyword_functions =
+            lexer.keywords.iter().map(|(&host, words)| keywords::function(host, words, runtime));
+        quote! {
+            #implementation
+            #tables
+            #(#scans)*
+            #[inline]
+            #shared_routine
+            #(#token_routines)*
+            #(#keyword_functions)*
+        }
+    }
+
+    /// The type `__ll1Lexer`, and its implementation of the trait.
+    fn implementation(&self) -> TokenStream {
+        let runtime = &self.runtime;
+        let mut first_bytes = self.plan.first_bytes();
+        for &(byte, single) in self.pairs.iter().flat_map(|pairs| &pairs.singles) {
+            first_bytes[usize::from(byte)] = single;
+        }
+        let pairs = self.pairs.as_ref().map(|pairs| self.pairs_constant(pairs));
+        let uses_tables = self.plan.uses_tables();
+        let is_small = self.uses.is_small_grammar();
+        let blanks = Literal::u128_unsuffixed(self.plan.blanks);
+        let (longest, token_end) = (self.longest(), self.token_end());
+        quote! {
+            #[allow(non_camel_case_types)]
+            struct __ll1Lexer;
+
+            impl #runtime::Lexer for __ll1Lexer {
+                const AUTOMATON: &'static #runtime::Automaton = &__LL1_AUTOMATON;
+                const FIRST: &'static [#runtime::Label; 256] = &[#(#first_bytes),*];
+                #pairs
+                const USES_TABLES: ::core::primitive::bool = #uses_tables;
+                const IS_SMALL: ::core::primitive::bool = #is_small;
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn blanks_end(
+                    __ll1_bytes: &[::core::primitive::u8],
+                    __ll1_start: ::core::primitive::usize,
+                ) -> ::core::primitive::usize {
+                    #runtime::pass_blanks::<#blanks>(__ll1_bytes, __ll1_start)
+                }
+
+                #longest
+                #token_end
+            }
+        }
+    }
+
+    fn pairs_constant(&self, pairs: &PairTable) -> TokenStream {
+        let runtime = &self.runtime;
+        let coordinates = Literal::byte_string(&pairs.coordinates);
+        let changes = pairs.changes.map(Literal::u16_unsuffixed);
+        quote! {
+            const PAIRS: ::core::option::Option<&'static #runtime::Pairs> =
+                ::core::option::Option::Some(&#runtime::Pairs { places: *#coordinates, changes: [#(#changes),*] });
+        }
+    }
+
+    /// The method that finds the longest match at a shared byte. It runs the shared routine, and
+    /// then any scan function or search for keywords that the match calls for.
+    fn longest(&self) -> TokenStream {
+        let runtime = &self.runtime;
+        let scans = self.lexer.scans.iter().map(|&(label, _)| {
+            let scanned = self.scan_call(label);
+            quote!((#label, __ll1_end) => #scanned,)
+        });
+        let keywords = self.lexer.keywords.keys().map(|&host| {
+            let function = names::keyword_function(host);
+            quote! {
+                (#host, __ll1_end) => (#function(&__ll1_input.as_bytes()[__ll1_start..__ll1_end]), __ll1_end),
+            }
+        });
+        quote! {
+            #[inline]
+            fn longest(
+                __ll1_input: &::core::primitive::str,
+                __ll1_start: ::core::primitive::usize,
+            ) -> (#runtime::Label, ::core::primitive::usize) {
+                match __ll1_shared(__ll1_input, __ll1_start) {
+                    #(#scans)*
+                    #(#keywords)*
+                    __ll1_found => __ll1_found,
+                }
+            }
+        }
+    }
+
+    /// The method that reads a token which is known only by its first bytes, when the parser takes
+    /// it.
+    fn token_end(&self) -> TokenStream {
+        let runtime = &self.runtime;
+        let announced =
+            self.plan.announced.iter().map(|(&label, token)| self.announced_arm(label, token));
+        let paired = self.pairs.iter().flat_map(|pairs| &pairs.lengths).map(|(label, length)| {
+            quote!(#label => ::core::option::Option::Some(__ll1_start + #length),)
+        });
+        quote! {
+            // The kind is a constant at nearly every call, where only its own arm remains.
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn token_end(
+                __ll1_kind: #runtime::TokenKind,
+                __ll1_input: &::core::primitive::str,
+                __ll1_start: ::core::primitive::usize,
+                __ll1_known_end: ::core::primitive::usize,
+            ) -> ::core::option::Option<::core::primitive::usize> {
+                match __ll1_kind {
+                    #(#announced)*
+                    #(#paired)*
+                    _ => ::core::option::Option::Some(__ll1_known_end),
+                }
+            }
+        }
+    }
+
+    /// The arm of `token_end` for one announced token.
+    fn announced_arm(&self, label: Label, token: &AnnouncedToken) -> TokenStream {
+        let runtime = &self.runtime;
+        let end = match token.literal.as_ref().map(String::as_bytes) {
+            Some([_]) => quote!(::core::option::Option::Some(__ll1_start + 1)),
+            Some(text) => {
+                let text = Literal::byte_string(text);
+                quote!(#runtime::pass_literal(__ll1_input, __ll1_start, #text))
+            }
+            None => {
+                let name = names::token_routine(label);
+                let mut end = quote!(#runtime::end_of(#name(__ll1_input, __ll1_start)));
+                if self.lexer.scans.iter().any(|&(scanned, _)| scanned == label) {
+                    let scanned = self.scan_call(label);
+                    end = quote!({ let __ll1_end = #end?; #runtime::end_of(#scanned) });
+                }
+                end
+            }
+        };
+        let unread = token.is_also_shared.then(|| quote!(if __ll1_known_end <= __ll1_start));
+        quote!(#label #unread => #end,)
+    }
+
+    /// An expression that lets the pattern's scan function extend its match, which ends at
+    /// `__ll1_end`. Its value is the label and the new end.
+    fn scan_call(&self, pattern: Label) -> TokenStream {
+        let (runtime, scan) = (&self.runtime, names::scan_constant(pattern));
+        // A `skip` has a label of its own only in order to find its scan function.
+        let label = if pattern.is_token() { pattern } else { Label::SKIP };
+        quote!(#runtime::pass_scanned(#scan, #label, __ll1_input, __ll1_start, __ll1_end))
+    }
+}
