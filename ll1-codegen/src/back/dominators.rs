@@ -1,4 +1,8 @@
-//! Which node every path to another must pass, by the method of Cooper, Harvey and Kennedy.
+//! The dominators of a graph, by the method of Cooper, Harvey and Kennedy.
+//!
+//! One node *dominates* another if every path from the roots to the other goes through it. With
+//! the edges `a → b → d` and `a → c → d`, `a` dominates `d`, but neither `b` nor `c` does. Linking
+//! each node to its nearest dominator, its *parent*, makes a forest.
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::{Id, IdVec};
@@ -6,12 +10,16 @@ use ll1_core::index::{Id, IdVec};
 pub struct Dominators<N> {
     /// The reachable nodes in reverse postorder: each comes after all that dominate it.
     pub order: Vec<N>,
+    /// Each node's position in `order`, counted from 1.
     rank: IdVec<N, usize>,
-    /// By rank, where rank 0 is a node above all the roots.
+    /// For each rank, the rank of the parent.
     parents: Vec<usize>,
 }
 
+/// The rank of an imaginary node with an edge to each root, which makes one tree of the forest.
 const TOP: usize = 0;
+
+/// In place of a rank: the node is unreachable, or its parent is not known yet.
 const UNSET: usize = usize::MAX;
 
 impl<N: Id> Dominators<N> {
@@ -19,8 +27,8 @@ impl<N: Id> Dominators<N> {
         let mut order = graph::postorder(graph, roots);
         order.reverse();
         let mut rank = IdVec::<N, usize>::repeat(UNSET, graph.len());
-        for index in 0..order.len() {
-            rank[order[index]] = index + 1;
+        for (index, &node) in order.iter().enumerate() {
+            rank[node] = index + 1;
         }
         let mut predecessors = vec![Vec::new(); order.len() + 1];
         for &root in roots {
@@ -32,44 +40,48 @@ impl<N: Id> Dominators<N> {
             }
         }
 
-        let parents = parents(&predecessors);
+        let parents = find_parents(&predecessors);
         Self { order, rank, parents }
     }
 
-    /// The nearest other node on every path from the roots to this reachable one.
+    /// The nearest other node that dominates this one, which must be reachable. A root has none,
+    /// and neither has a node that two roots reach by separate paths.
     pub fn parent(&self, node: N) -> Option<N> {
         self.parents[self.rank[node]].checked_sub(1).map(|index| self.order[index])
     }
 
-    /// Whether the edge goes forward in [`order`](Self::order).
+    /// Whether the edge goes forward in [`order`](Self::order). Any other edge closes a cycle.
     pub fn is_forward(&self, from: N, to: N) -> bool {
         self.rank[from] < self.rank[to]
     }
 
+    /// Whether `above` dominates `node`. Each node dominates itself.
     pub fn dominates(&self, above: N, node: N) -> bool {
         common_ancestor(&self.parents, self.rank[above], self.rank[node]) == self.rank[above]
     }
 }
 
-/// By rank.
-fn parents(predecessors: &[Vec<usize>]) -> Vec<usize> {
+/// A node's parent is the common ancestor of its predecessors. Around a cycle that depends on the
+/// node itself, so the guesses are improved until none changes. Nodes are given by rank.
+fn find_parents(predecessors: &[Vec<usize>]) -> Vec<usize> {
     let mut parents = vec![UNSET; predecessors.len()];
     parents[TOP] = TOP;
-    let mut changed = true;
-    while std::mem::take(&mut changed) {
+    loop {
+        let mut changed = false;
         for node in 1..parents.len() {
-            let mut parent = UNSET;
-            for &before in &predecessors[node] {
-                if parents[before] != UNSET {
-                    let is_first = parent == UNSET;
-                    parent =
-                        if is_first { before } else { common_ancestor(&parents, parent, before) };
-                }
-            }
-            changed |= std::mem::replace(&mut parents[node], parent) != parent;
+            let parent = predecessors[node]
+                .iter()
+                .copied()
+                .filter(|&before| parents[before] != UNSET)
+                .reduce(|one, other| common_ancestor(&parents, one, other))
+                .unwrap_or(UNSET);
+            changed |= parents[node] != parent;
+            parents[node] = parent;
+        }
+        if !changed {
+            return parents;
         }
     }
-    parents
 }
 
 fn common_ancestor(parents: &[usize], mut one: usize, mut other: usize) -> usize {

@@ -1,71 +1,91 @@
 //! Writes a graph of blocks and jumps as Rust, which has no `goto`.
 //!
-//! A block with one way in is written in place, a jump forward leaves a labelled block, and a jump back
-//! continues a loop. What cannot nest so (a loop with two ways in, or too much code for one function)
-//! is cut into *regions*, between which the caller dispatches.
+//! - A block with one way in is written *in place*, where the jump to it would be.
+//! - A *join*, a block that several jumps go forward to, follows a labelled block that they leave.
+//! - A block that a jump goes back to begins a `loop`.
+//!
+//! So the edges `0 → 1 → 3`, `0 → 2 → 3` and `3 → 0` become:
+//!
+//! ```text
+//! 'loop0: loop {
+//!     'join3: {
+//!         if … { /* 1 */ break 'join3; } else { /* 2 */ break 'join3; }
+//!     }
+//!     /* 3 */ continue 'loop0;
+//! }
+//! ```
+//!
+//! What cannot nest so (a loop with two ways in, or too much code for one function) is cut into
+//! *regions*. Each is entered only at its first block, its *root*. How to get from one region to
+//! another is up to the caller: see [`Blocks::dispatch`].
+
+use std::mem;
 
 use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
-use ll1_core::index_type;
-use ll1_core::lean::{PushAll, SliceExt, sort};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use crate::back::dominators::Dominators;
+pub use crate::ir::flow::BlockId;
 
-index_type! { pub struct BlockId; }
-
-/// The code of the blocks.
+/// The code of the blocks. The parser's emitter and the lexer's each implement this.
 pub trait Blocks {
-    /// The pattern for the [`tuple`] of values that the block is entered with, if it needs any.
+    /// The pattern for the [`tuple()`] of values that the block is entered with, if it needs any.
     fn pattern(&self, block: BlockId) -> Option<TokenStream>;
 
     /// The statements before its exit.
     fn statements(&self, block: BlockId) -> TokenStream;
 
-    /// Code that leaves the block on every path. It must call `jump` once for each edge in the graph,
-    /// with values exactly if the target has a pattern. `jump` gives statements that never finish.
+    /// Code that leaves the block on every path.
+    ///
+    /// It must call `jump` once for each edge in the graph, with values exactly if the target has a
+    /// pattern. `jump` gives statements that diverge: nothing after them runs.
     fn exit(
         &self,
         block: BlockId,
         jump: &dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream,
     ) -> TokenStream;
 
-    /// Statements that leave for another region.
+    /// Statements that leave for the region with this root.
     fn dispatch(&self, root: BlockId, values: Vec<TokenStream>) -> TokenStream;
 }
 
+/// Where each block of a graph is written.
 pub struct Nesting {
     /// The first block of each region. The entries come first, as given.
     pub roots: Vec<BlockId>,
     dominators: Dominators<BlockId>,
+    /// The root of each block's region; `None` for a block that nothing reaches.
     region: IdVec<BlockId, Option<BlockId>>,
     is_loop: IdVec<BlockId, bool>,
     is_join: IdVec<BlockId, bool>,
-    /// For each block, the blocks with several ways in that are written after it, in order.
+    /// For each block, the joins that are written after it, in order: those whose nearest
+    /// dominator it is.
     joins: Graph<BlockId>,
 }
 
 impl Nesting {
-    /// `limit` bounds the `weight` of a region, and so the depth to which its code nests.
+    /// `limit` bounds the total `weight` of a region's blocks, and so how deep its code nests.
     pub fn new(
         graph: &Graph<BlockId>,
         entries: &[BlockId],
         weight: &dyn Fn(BlockId) -> usize,
         limit: usize,
     ) -> Self {
+        // A new root changes what dominates what, which may call for further cuts.
         let mut roots = entries.to_vec();
         let dominators = loop {
             let dominators = Dominators::new(graph, &roots);
-            let mut cuts = tangled(graph, &dominators, &roots);
+            let mut cuts = cuts_for_structure(graph, &dominators, &roots);
             if cuts.is_empty() {
-                cuts = overweight(graph, &dominators, weight, limit);
+                cuts = cuts_for_weight(graph, &dominators, weight, limit);
             }
             if cuts.is_empty() {
                 break dominators;
             }
-            roots.push_copies(&cuts);
+            roots.extend(cuts);
         };
 
         let mut region = IdVec::<BlockId, Option<BlockId>>::repeat(None, graph.len());
@@ -76,12 +96,15 @@ impl Nesting {
         for &block in &dominators.order {
             let parent = dominators.parent(block);
             region[block] = parent.map_or(Some(block), |parent| region[parent]);
-            if let Some(parent) = parent.filter(|_| is_join[block]) {
+            if let Some(parent) = parent
+                && is_join[block]
+            {
                 joins[parent].push(block);
             }
             for &next in &graph[block] {
                 if dominators.is_forward(block, next) {
-                    is_join[next] |= std::mem::replace(&mut is_entered[next], true);
+                    is_join[next] |= is_entered[next];
+                    is_entered[next] = true;
                 } else {
                     is_loop[next] |= region[next] == region[block];
                 }
@@ -100,27 +123,23 @@ impl Nesting {
         self.region[block].unwrap_or(block)
     }
 
+    /// Whether the block begins a `loop`.
     pub fn is_loop(&self, block: BlockId) -> bool {
         self.is_loop[block]
     }
 
-    /// Whether the block is written where its one way in leaves, and so sees all that is in scope there.
+    /// Whether the block is written in place of the one jump to it, and so sees all that is in
+    /// scope there.
     pub fn is_in_place(&self, block: BlockId) -> bool {
         self.region[block] != Some(block) && !self.is_join[block] && !self.is_loop[block]
     }
 
-    /// The statements of a region, which never finish. `value` is what its root is entered with; a root
-    /// that is no loop needs none if the names in its pattern are already bound.
+    /// The code of a block and of all that it dominates: for a root, its whole region. The
+    /// statements diverge.
+    ///
+    /// `value` is what the block is entered with. One that is no loop needs none if the names in
+    /// its pattern are already bound.
     pub fn write(
-        &self,
-        root: BlockId,
-        value: Option<TokenStream>,
-        blocks: &dyn Blocks,
-    ) -> TokenStream {
-        self.enter(root, value, blocks)
-    }
-
-    fn enter(
         &self,
         block: BlockId,
         value: Option<TokenStream>,
@@ -131,9 +150,9 @@ impl Nesting {
         for &join in &self.joins[block] {
             let label = label("join", join);
             code = match blocks.pattern(join) {
-                Some(_) => self.enter(join, Some(quote!(#label: { #code })), blocks),
+                Some(_) => self.write(join, Some(quote!(#label: { #code })), blocks),
                 None => {
-                    let rest = self.enter(join, None, blocks);
+                    let rest = self.write(join, None, blocks);
                     quote!(#label: { #code } #rest)
                 }
             };
@@ -141,7 +160,7 @@ impl Nesting {
 
         let statements = blocks.statements(block);
         let pattern = blocks.pattern(block);
-        let (label, carried) = (label("loop", block), carried(block));
+        let (label, carried) = (label("loop", block), loop_variable(block));
         match (self.is_loop[block], pattern) {
             (false, Some(pattern)) if value.is_some() => {
                 quote!(let #pattern = #value; #statements #code)
@@ -167,56 +186,62 @@ impl Nesting {
         }
         let value = tuple(values);
         if !self.dominators.is_forward(from, to) {
-            let (label, carried) = (label("loop", to), carried(to));
+            let (label, carried) = (label("loop", to), loop_variable(to));
             let carry = value.map(|value| quote!(#carried = #value;));
             quote!(#carry continue #label;)
         } else if self.is_join[to] {
             let label = label("join", to);
             quote!(break #label #value;)
         } else {
-            self.enter(to, value, blocks)
+            self.write(to, value, blocks)
         }
     }
 }
 
-/// Nothing, the one member, or a tuple.
+/// Values, patterns or types as one: nothing, `a`, or `(a, b, …)`.
 pub fn tuple(mut members: Vec<TokenStream>) -> Option<TokenStream> {
     if members.len() > 1 { Some(quote!((#(#members),*))) } else { members.pop() }
 }
 
-/// The blocks that two regions lead to, and the second ways into loops.
-fn tangled(
+/// The blocks that must become roots because they cannot nest: those that two regions lead to,
+/// and those that a jump goes back to from outside their loop.
+fn cuts_for_structure(
     graph: &Graph<BlockId>,
     dominators: &Dominators<BlockId>,
     roots: &[BlockId],
 ) -> Vec<BlockId> {
-    let mut cut = IdVec::<BlockId, bool>::repeat(false, graph.len());
+    let mut is_cut = IdVec::<BlockId, bool>::repeat(false, graph.len());
     for &block in &dominators.order {
-        cut[block] |= dominators.parent(block).is_none();
+        is_cut[block] |= dominators.parent(block).is_none();
         for &next in &graph[block] {
-            cut[next] |= !dominators.is_forward(block, next) && !dominators.dominates(next, block);
+            is_cut[next] |=
+                !dominators.is_forward(block, next) && !dominators.dominates(next, block);
         }
     }
     for &root in roots {
-        cut[root] = false;
+        is_cut[root] = false;
     }
-    cut.marked()
+    graph.ids().filter(|&block| is_cut[block]).collect()
 }
 
-/// The blocks to cut off, heaviest first, so that no region outweighs `limit`.
-fn overweight(
+/// The blocks to make roots of, so that no region outweighs `limit`. Wherever a block and all that
+/// it dominates are too heavy, its heaviest children are cut off.
+fn cuts_for_weight(
     graph: &Graph<BlockId>,
     dominators: &Dominators<BlockId>,
-    weight: &dyn Fn(BlockId) -> usize,
+    weight: impl Fn(BlockId) -> usize,
     limit: usize,
 ) -> Vec<BlockId> {
+    // For each block, its children so far, each with the weight of all that stays beneath it.
     let mut children = IdVec::<BlockId, Vec<(usize, BlockId)>>::repeat(Vec::new(), graph.len());
     let mut cuts = Vec::new();
     for &block in dominators.order.iter().rev() {
-        let mut below = std::mem::take(&mut children[block]);
-        sort::by_key(&mut below, |&(weight, _)| weight);
-        let mut total = weight(block) + below.total(|&(weight, _)| weight);
-        while let Some((weight, child)) = below.pop().filter(|_| total > limit) {
+        let mut below = mem::take(&mut children[block]);
+        below.sort_by_key(|&(weight, _)| weight);
+        let mut total = weight(block) + below.iter().map(|&(weight, _)| weight).sum::<usize>();
+        while total > limit
+            && let Some((weight, child)) = below.pop()
+        {
             total -= weight;
             cuts.push(child);
         }
@@ -231,6 +256,7 @@ fn label(purpose: &str, block: BlockId) -> Lifetime {
     Lifetime::new(&format!("'{purpose}{}", block.index()), Span::mixed_site())
 }
 
-fn carried(block: BlockId) -> proc_macro2::Ident {
+/// The variable that carries values from one round of a loop to the next.
+fn loop_variable(block: BlockId) -> Ident {
     format_ident!("__ll1_loop{}", block.index())
 }

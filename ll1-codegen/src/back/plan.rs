@@ -1,38 +1,43 @@
-//! Turns a settled grammar into a [`Program`]: drops what is only there for analysis, and makes
-//! floors, guards and defaults explicit.
+//! Turns a settled grammar into a [`Program`].
+//!
+//! It drops the nonterminals that are only there for analysis, numbers the rest without gaps, and
+//! makes floors, guards and default productions explicit.
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::{Id, IdVec};
-use ll1_core::lean::SliceExt;
-use ll1_core::marked::{self, MarkedGrammar};
+use ll1_core::lookahead::Decision;
+use ll1_core::marked::{MarkedGrammar, MarkedSymbol};
 use ll1_core::{ProductionId, Symbol, TerminalId};
 
 use crate::ir::builder::Builder;
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{Lowered, Role};
+use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::{Model, TokenId};
-use crate::ir::program::{Choice, Floor, Instruction, Nonterminal, Production, Program};
+use crate::ir::program::{Floor, Instruction, Nonterminal, Production, Program};
 use crate::ir::settled::Settled;
 
-/// A grammar that takes tokens in more places than this is large.
+/// A grammar that takes tokens in more places than this is large: see [`Program::is_large`].
 const LARGE_GRAMMAR: usize = 400;
 
 /// `settled` must have no conflict left.
 pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
     let planner = Planner::new(model, lowered, settled);
-    let productions = planner.productions.kept.map(|&id| planner.production(id));
-    let token_uses = productions.total(|production| {
-        production.steps.total(|step| matches!(step, Instruction::Token(_)).into())
-    });
+    let productions = planner.productions.old_ids.map(|&id| planner.production(id));
+    let token_uses = productions
+        .iter()
+        .flat_map(|production| &production.steps)
+        .filter(|instruction| matches!(instruction, Instruction::Token(_)))
+        .count();
+    let starts = planner.grammar.plain.starts();
     Program {
-        is_large: token_uses > LARGE_GRAMMAR,
-        nonterminals: planner.nonterminals.kept.map(|&id| planner.nonterminal(id)),
+        nonterminals: planner.nonterminals.old_ids.map(|&id| planner.nonterminal(id)),
         productions,
         builders: lowered.builders.clone(),
-        entries: planner.grammar.plain.starts().map_vec(|&id| planner.nonterminals.of(id)),
+        entries: starts.iter().map(|&id| planner.nonterminals.new_id(id)).collect(),
+        is_large: token_uses > LARGE_GRAMMAR,
     }
 }
 
+/// Its methods take ids of the settled grammar. What they give has the ids of the program.
 struct Planner<'a> {
     model: &'a Model,
     lowered: &'a Lowered<'a>,
@@ -40,7 +45,8 @@ struct Planner<'a> {
     grammar: &'a MarkedGrammar,
     nonterminals: Renumbering<NonterminalId>,
     productions: Renumbering<ProductionId>,
-    /// The nonterminals that an operand may be running, whose last call must pass the floor on.
+    /// Whether the nonterminal may run with a floor that its last call must pass on. That is so for
+    /// an operator rule that is an operand, and for all that it reaches by last calls.
     has_floor: IdVec<NonterminalId, bool>,
 }
 
@@ -48,23 +54,31 @@ impl<'a> Planner<'a> {
     fn new(model: &'a Model, lowered: &'a Lowered<'a>, settled: &'a Settled) -> Self {
         let grammar = &settled.rewritten.grammar;
         let plain = &grammar.plain;
+
+        // The helper for an operand is dropped: a call of it becomes a call of the whole operator
+        // rule, with a floor.
+        let (operands, wholes): (Vec<_>, Vec<_>) = lowered
+            .nonterminals
+            .entries()
+            .filter_map(|(id, nonterminal)| match nonterminal.role {
+                Role::Operand { whole, .. } => Some((id, whole)),
+                _ => None,
+            })
+            .unzip();
         let mut calls = plain.call_graph();
-        let (mut operands, mut wholes) = (Vec::new(), Vec::new());
-        for (operand, nonterminal) in lowered.nonterminals.entries() {
-            if let Role::Operand { whole, .. } = nonterminal.role {
-                calls[operand].push(whole);
-                operands.push(operand);
-                wholes.push(whole);
-            }
+        for (&operand, &whole) in operands.iter().zip(&wholes) {
+            calls[operand].push(whole);
         }
         let mut is_kept = graph::reachable(&calls, plain.starts());
-        for &operand in &operands {
+        for operand in operands {
             is_kept[operand] = false;
         }
+        let is_production_kept =
+            plain.all_productions().iter().map(|production| is_kept[production.rule]).collect();
 
         let mut last_calls = Graph::repeat(Vec::new(), plain.rules().len());
         for (id, body) in grammar.bodies.entries() {
-            if let [.., marked::MarkedSymbol::Symbol(Symbol::Rule(callee))] = body[..] {
+            if let Some(&MarkedSymbol::Symbol(Symbol::Rule(callee))) = body.last() {
                 last_calls[plain.production(id).rule].push(callee);
             }
         }
@@ -74,9 +88,7 @@ impl<'a> Planner<'a> {
             settled,
             grammar,
             nonterminals: Renumbering::new(&is_kept),
-            productions: Renumbering::new(
-                &plain.all_productions().map_vec(|it| is_kept[it.rule]).into(),
-            ),
+            productions: Renumbering::new(&is_production_kept),
             has_floor: graph::reachable(&last_calls, &wholes),
         }
     }
@@ -89,47 +101,49 @@ impl<'a> Planner<'a> {
     fn nonterminal(&self, id: NonterminalId) -> Nonterminal {
         let plain = &self.grammar.plain;
         let owner = &self.lowered.nonterminals[self.settled.rewritten.owners[id]];
-        let default = self.default(id);
-        let choices =
-            self.settled.decisions[id].filter_map_vec(|(next, decision)| match decision {
-                Choice::Take(production) if Some(*production) == default => None,
-                _ => Some((*next, self.choice(decision))),
-            });
+        let default = self.default_production(id);
+        let decisions: Vec<_> = self.settled.decisions[id]
+            .iter()
+            .filter(|(_, decision)| default.map(Decision::Take).as_ref() != Some(decision))
+            .map(|(next, decision)| (*next, self.decision(decision)))
+            .collect();
         let recovers = matches!(self.role(id), Some(Role::Rule))
             && self.model.rules[owner.rule].recover.is_some();
+        let new_id = |production| self.productions.new_id(production);
         Nonterminal {
             name: plain.rule_name(id).trim_start_matches("r#").to_owned(),
             inputs: self.grammar.rules[id].inputs,
             ty: owner.ty.clone(),
-            productions: plain.alternatives(id).map_vec(|&id| self.productions.of(id)),
-            lookahead: choices.greatest(|(_, choice)| choice.depth()).max(1),
-            choices,
-            default: default.map(|id| self.productions.of(id)),
+            productions: plain.alternatives(id).iter().copied().map(new_id).collect(),
+            lookahead: decisions.iter().map(|(_, decision)| decision.depth()).fold(1, usize::max),
+            choices: decisions,
+            default: default.map(new_id),
             recover: recovers.then_some(owner.rule),
         }
     }
 
     /// The production that can be empty. If several can, `#[prefer]` has overruled all but one.
-    fn default(&self, id: NonterminalId) -> Option<ProductionId> {
-        let plain = &self.grammar.plain;
-        let is_nullable = |&id: &ProductionId| {
-            self.settled.analysis.sets().all_nullable(&plain.production(id).symbols)
-        };
-        let wins =
-            |&&id: &&ProductionId| self.settled.overruled.iter().any(|cell| cell.winner == id);
-        let nullable = plain.alternatives(id).filter_vec(is_nullable);
+    fn default_production(&self, id: NonterminalId) -> Option<ProductionId> {
+        let (plain, sets) = (&self.grammar.plain, self.settled.analysis.sets());
+        let nullable: Vec<_> = plain
+            .alternatives(id)
+            .iter()
+            .copied()
+            .filter(|&production| sets.all_nullable(&plain.production(production).symbols))
+            .collect();
         if let [only] = nullable[..] {
             return Some(only);
         }
-        nullable.iter().find(wins).or(nullable.first()).copied()
+        let wins = |id| self.settled.overruled.iter().any(|cell| cell.winner == id);
+        nullable.iter().find(|&&production| wins(production)).or(nullable.first()).copied()
     }
 
-    fn choice(&self, decision: &Choice) -> Choice {
+    fn decision(&self, decision: &Decision) -> Decision {
         match decision {
-            Choice::Take(production) => Choice::Take(self.productions.of(*production)),
-            Choice::Peek(branches) => {
-                Choice::Peek(branches.map_vec(|(next, branch)| (*next, self.choice(branch))))
-            }
+            Decision::Take(production) => Decision::Take(self.productions.new_id(*production)),
+            Decision::Peek(branches) => Decision::Peek(
+                branches.iter().map(|(next, branch)| (*next, self.decision(branch))).collect(),
+            ),
         }
     }
 
@@ -137,62 +151,61 @@ impl<'a> Planner<'a> {
         let nonterminal = self.grammar.plain.production(id).rule;
         let body = &self.grammar.bodies[id];
         let (mut guard, mut banned, mut steps) = (None, 0, Vec::new());
-        for (position, &step) in body.iter().enumerate() {
-            match step {
-                marked::MarkedSymbol::Symbol(Symbol::Terminal(terminal)) => {
-                    steps.push(Instruction::Token(token(terminal)))
+        for (position, &symbol) in body.iter().enumerate() {
+            match symbol {
+                MarkedSymbol::Symbol(Symbol::Terminal(terminal)) => {
+                    steps.push(Instruction::Token(token(terminal)));
                 }
-                marked::MarkedSymbol::Symbol(Symbol::Rule(callee)) => {
+                MarkedSymbol::Symbol(Symbol::Rule(callee)) => {
                     let inherits = self.has_floor[nonterminal] && position + 1 == body.len();
-                    steps.push(self.call(
-                        callee,
-                        if inherits { Floor::Inherited { banned } } else { Floor::Lowest },
-                    ));
+                    let floor = if inherits { Floor::Inherited { banned } } else { Floor::Lowest };
+                    steps.push(self.call(callee, floor));
                 }
-                marked::MarkedSymbol::Marker { marker, beneath } => {
-                    match self.lowered.builders[marker] {
-                        Builder::Value { .. } => {
-                            steps.push(Instruction::Build { builder: marker, beneath })
-                        }
-                        Builder::Guard(found) => guard = Some(found),
-                        Builder::Ban(level) => banned = level,
+                MarkedSymbol::Marker { marker, beneath } => match self.lowered.builders[marker] {
+                    Builder::Value { .. } => {
+                        steps.push(Instruction::Build { builder: marker, beneath });
                     }
-                }
+                    Builder::Guard(found) => guard = Some(found),
+                    Builder::Ban(level) => banned = level,
+                },
             }
         }
-        Production { nonterminal: self.nonterminals.of(nonterminal), guard, steps }
+        Production { nonterminal: self.nonterminals.new_id(nonterminal), guard, steps }
     }
 
+    /// A call of `callee` at `floor`, unless the callee is an operand, which has a floor of its own.
     fn call(&self, callee: NonterminalId, floor: Floor) -> Instruction {
+        let new_id = |nonterminal| self.nonterminals.new_id(nonterminal);
         match self.role(callee) {
             Some(Role::Operand { whole, operands, floor }) => {
-                let shown = self.nonterminals.of(operands);
-                Instruction::Call(self.nonterminals.of(whole), Floor::Operand { floor, shown })
+                Instruction::Call(new_id(whole), Floor::Operand { floor, shown: new_id(operands) })
             }
-            _ => Instruction::Call(self.nonterminals.of(callee), floor),
+            _ => Instruction::Call(new_id(callee), floor),
         }
     }
 }
 
+/// The inverse of [`TokenId::terminal`].
 fn token(terminal: TerminalId) -> TokenId {
     TokenId::at(terminal.index() - 1)
 }
 
-/// Closes the gaps that dropped ids leave.
+/// Closes the gaps that dropped ids leave. If 1 is dropped, then 0, 2 and 3 become 0, 1 and 2.
 struct Renumbering<I> {
-    /// The old ids, in their new order.
-    kept: IdVec<I, I>,
-    new: IdVec<I, Option<I>>,
+    /// By new id.
+    old_ids: IdVec<I, I>,
+    /// By old id; `None` for one that is dropped.
+    new_ids: IdVec<I, Option<I>>,
 }
 
 impl<I: Id> Renumbering<I> {
     fn new(is_kept: &IdVec<I, bool>) -> Self {
-        let mut kept = IdVec::default();
-        let new = IdVec::from_fn(is_kept.len(), |old| is_kept[old].then(|| kept.push(old)));
-        Self { kept, new }
+        let mut old_ids = IdVec::default();
+        let new_ids = is_kept.ids().map(|old| is_kept[old].then(|| old_ids.push(old))).collect();
+        Self { old_ids, new_ids }
     }
 
-    fn of(&self, old: I) -> I {
-        self.new[old].expect("what is kept refers only to what is kept")
+    fn new_id(&self, old: I) -> I {
+        self.new_ids[old].expect("what is kept refers only to what is kept")
     }
 }

@@ -3,6 +3,7 @@
 //! Nothing here imports a pass, so each representation can be understood on its own.
 
 pub mod builder;
+pub mod flow;
 pub mod lowered;
 pub mod model;
 pub mod program;

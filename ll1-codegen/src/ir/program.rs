@@ -1,6 +1,10 @@
-//! A grammar with every decision made: what both the direct code and the run time's tables spell out.
+//! A grammar with every decision made.
+//!
+//! The back end writes a [`Program`] twice: as Rust code, which parses valid input, and as tables,
+//! which the run time interprets to describe errors, recover and trace.
 
 use ll1_core::index::IdVec;
+use ll1_core::lookahead::Decision;
 pub use ll1_core::lookahead::Decision as Choice;
 use ll1_core::marked::MarkerId;
 use ll1_core::{ProductionId, TerminalId};
@@ -14,31 +18,35 @@ pub struct Program {
     pub nonterminals: IdVec<NonterminalId, Nonterminal>,
     pub productions: IdVec<ProductionId, Production>,
     pub builders: IdVec<MarkerId, Builder>,
-    /// One for each of the model's entry points, in that order.
+    /// The nonterminal of each of the model's entry points, in that order.
     pub entries: Vec<NonterminalId>,
-    /// Whether it takes tokens in so many places that its code is written to be short, and not inlined.
+    /// Whether the grammar takes tokens in so many places that its code is written to compile
+    /// quickly: short, with shared calls where a small grammar has inlined code.
     pub is_large: bool,
 }
 
+/// A nonterminal, and how to choose among its productions.
 pub struct Nonterminal {
     /// Unique, and a plain word. For a rule of the user's, its name.
     pub name: String,
-    /// The slots it takes over from its caller.
+    /// How many slots it takes over from its caller. The loop of a list takes one: the list so far.
     pub inputs: usize,
     pub ty: Ty,
     pub productions: Vec<ProductionId>,
-    /// The productions that can be taken for each next token, in order of token. There are several only
+    /// What to do on each next token, in order of token. A decision looks at further tokens only
     /// under `#[lookahead]`. A token that is not listed takes the `default`.
-    pub choices: Vec<(TerminalId, Choice)>,
+    pub choices: Vec<(TerminalId, Decision)>,
     /// The production that can be empty, if there is one. It is taken without looking at FOLLOW: a
     /// wrong token fails soon after, before it is consumed.
     pub default: Option<ProductionId>,
-    /// How many tokens decide between several productions.
+    /// The most tokens that any of its decisions looks at; at least 1.
     pub lookahead: usize,
-    /// The rule whose stand-in replaces a failed call to this nonterminal.
+    /// Set for a `#[recover]` rule. After an error inside it, the rule's *stand-in* is the value of
+    /// the call.
     pub recover: Option<RuleId>,
 }
 
+/// A production, as the instructions that parse it and build its value.
 pub struct Production {
     pub nonterminal: NonterminalId,
     /// Set for a binary or postfix operator, in the loop of an operator rule.
@@ -46,27 +54,37 @@ pub struct Production {
     pub steps: Vec<Instruction>,
 }
 
+/// One thing that a production does to the input and to a stack of values, whose places are called
+/// *slots*.
+///
+/// `Pair -> "(" Item ")"` is `Token`, `Call`, `Token`, which push a slot each, and then a `Build`,
+/// which replaces those three with the `Pair`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Instruction {
+    /// Consumes the token, and pushes its value.
     Token(TokenId),
+    /// Parses the nonterminal, and replaces its inputs with its value.
     Call(NonterminalId, Floor),
-    /// Reads no input. `beneath` slots lie above its operands.
+    /// Replaces the builder's operands with the value that it makes. Reads no input.
     Build {
         builder: MarkerId,
+        /// How many slots lie above the operands: 0, unless a rewrite has put the builder off.
         beneath: usize,
     },
 }
 
-/// The floor that a call runs with.
+/// The *floor* that a call runs with: the lowest level of operator that it may still take. In
+/// `1 * 2 + 3` the operand after `*` has a floor above the level of `+`, and so ends at `2`.
 ///
-/// An operator rule runs as `E -> EOperand ERest`, with `ERest -> op E ERest | ε`. It is analysed, listed
-/// and traced in the flat form that has the same language: `ERest -> op EOperand ERest | ε`.
+/// An operator rule runs as `E -> EOperand ERest`, with `ERest -> op E ERest | ε`. It is analysed,
+/// listed and traced in a flat form that has the same language: `ERest -> op EOperand ERest | ε`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Floor {
-    /// 0: an ordinary call.
+    /// An ordinary call, which may take any operator.
     Lowest,
     /// An operator's call of its own rule, at a floor of at least 1. The flat form has `shown` here.
     Operand { floor: Level, shown: NonterminalId },
-    /// The caller's own floor. Always the last step.
+    /// The caller's own floor. Such a call is always the last instruction. After a non-associative
+    /// operator, `banned` is its level, which must not come next; otherwise it is 0.
     Inherited { banned: Level },
 }

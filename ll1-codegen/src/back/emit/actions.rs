@@ -1,69 +1,28 @@
-//! The user's code, each piece in a method of its own, and the context that holds its `params`.
+//! The user's code: actions, stand-ins and the values of `extern` tokens.
+//!
+//! Each piece gets a method of its own. So `Sum: i64 -> a:Num "+" b:Num => { a + b }` gives about
+//! `fn __ll1_action0(&mut self, a: i64, b: i64) -> i64 { a + b }`.
 
-use ll1_core::lean::{PushAll, SliceExt};
-use proc_macro2::{Delimiter, Group as Block, Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use std::convert::identity;
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 use super::Emitter;
-use super::generics::Split;
+use super::names::{action_method, stand_in_method, token_value_method};
 use crate::ir::model::{
-    Alternative, AlternativeId, Atom, Generic, GenericKind, Param, Recover, Rule, RuleId, Sequence,
-    Ty, Value, can_fail,
+    Alternative, AlternativeId, Atom, Input, Pattern, Recover, Rule, RuleId, Sequence, Token,
+    TokenId, Ty, Value, can_fail,
 };
 
-pub fn action_name(id: AlternativeId) -> Ident {
-    format_ident!("__ll1_action{}", id.index())
-}
-
-pub fn stand_in_name(id: RuleId) -> Ident {
-    format_ident!("__ll1_stand_in{}", id.index())
-}
-
-pub fn argument_field(position: usize) -> Ident {
-    format_ident!("__ll1_argument{position}")
-}
-
 impl Emitter<'_> {
-    /// The context names every type of the user's, so that its methods may assume what those need,
-    /// such as `'input: 'a` for `&'a Expr<'input>`.
-    pub(super) fn context(&self) -> TokenStream {
-        let Split { declared, bounds, .. } = &self.generics.all;
-        let mut fields = TokenStream::new();
-        for (position, Param { ty, .. }) in self.model.params.arguments.iter().enumerate() {
-            let field = argument_field(position);
-            fields.extend(quote!(#field: #ty,));
-        }
-        let mut generics = TokenStream::new();
-        for Generic { kind, argument, .. } in &self.model.params.generics.parameters {
-            match kind {
-                GenericKind::Lifetime => generics.extend(quote!(&#argument (),)),
-                GenericKind::Type => generics.extend(quote!(*const #argument,)),
-                GenericKind::Constant(_) => {}
-            }
-        }
-        let user_types = self.model.user_types.iter();
-        quote! {
-            #[allow(dead_code, non_camel_case_types, clippy::type_complexity)]
-            struct __ll1Context<#(#declared),*> #bounds {
-                __ll1_max_depth: ::core::primitive::usize,
-                #fields
-                __ll1_types: ::core::marker::PhantomData<
-                    fn() -> (&'input (), #generics #(#user_types,)*)
-                >,
-            }
-        }
-    }
-
-    pub(super) fn actions(&self) -> TokenStream {
-        let mut methods = Vec::new();
-        for (id, alternative) in self.model.alternatives.entries() {
-            methods.push_some(self.action(id, alternative));
-        }
-        for (id, rule) in self.model.rules.entries() {
-            methods.push_some(self.stand_in(id, rule));
-        }
-        methods.append(&mut self.token_values());
-        let methods = self.methods(&quote!(#(#methods)*));
+    /// The methods for all of the user's code.
+    pub(super) fn user_code(&self) -> TokenStream {
+        let model = self.model;
+        let actions = model.alternatives.entries().filter_map(|(id, it)| self.action(id, it));
+        let stand_ins = model.rules.entries().filter_map(|(id, rule)| self.stand_in(id, rule));
+        let token_values = model.tokens.entries().filter_map(|(id, it)| self.token_value(id, it));
+        let methods = self.context_impl(&actions.chain(stand_ins).chain(token_values).collect());
         quote! {
             #[allow(dead_code, non_camel_case_types)]
             type __ll1Expected<T> = T;
@@ -71,26 +30,31 @@ impl Emitter<'_> {
         }
     }
 
+    /// The method for an alternative, if it needs one.
     fn action(&self, id: AlternativeId, alternative: &Alternative) -> Option<TokenStream> {
-        let (name, ty) = (action_name(id), &self.model.rules[alternative.rule].ty);
+        let (name, ty) = (action_method(id), &self.model.rules[alternative.rule].ty);
+        // With a type that is unknown after an error, the method could only raise more errors,
+        // which would not be the user's.
         if *ty == Ty::Unknown || self.keeps_unknown(&alternative.sequence) {
             return None;
         }
+        let mut kept = alternative.sequence.kept().into_iter();
         match &alternative.value {
             Value::Action { span, block } => {
                 let krate = self.krate;
-                let mut inputs = alternative.sequence.kept().filter_map_vec(|item| {
+                let bound = kept.filter_map(|item| {
                     let (binding, ty) = (item.binding.as_ref()?, self.ty(&item.ty()));
                     let name = &binding.name;
                     let mutable = binding.mutable.then(|| quote_spanned!(name.span()=> mut));
                     Some(quote!(#mutable #name: #ty))
                 });
-                inputs.push_some(span.as_ref().map(|span| quote!(#span: #krate::Span)));
-                Some(self.user_method(&name, &quote!(#(#inputs),*), ty, block, &|body| body))
+                let inputs = bound.chain(span.as_ref().map(|span| quote!(#span: #krate::Span)));
+                Some(self.user_method(&name, &quote!(#(#inputs),*), ty, block, identity))
             }
+            // Two types that are spelled differently may be the same, which only rustc can tell.
+            // So the value goes through a method, written so that a mismatch points at the item.
             Value::PassOn => {
-                let item = *alternative.sequence.kept().iter().find(|item| item.ty() != *ty)?;
-                // At the item's span, so that a mismatch of types points there.
+                let item = kept.find(|item| item.ty() != *ty)?;
                 let value = Ident::new("__ll1_value", item.place.first);
                 let (from, to) = (self.ty(&item.ty()), self.expected_at(ty, item.place.first));
                 let attributes = method_attributes();
@@ -100,9 +64,9 @@ impl Emitter<'_> {
         }
     }
 
-    /// An action on a value of unknown type could only raise errors that are not the user's.
+    /// Whether a kept item, here or in a group, has an unknown type.
     fn keeps_unknown(&self, sequence: &Sequence) -> bool {
-        sequence.kept().iter().any(|item| match item.atom {
+        sequence.kept().into_iter().any(|item| match item.atom {
             Atom::Group(group) => {
                 self.model.groups[group].alternatives.iter().any(|inner| self.keeps_unknown(inner))
             }
@@ -110,9 +74,13 @@ impl Emitter<'_> {
         })
     }
 
+    /// For a `#[recover]` rule, the method that makes its value from the span of the faulty text.
     fn stand_in(&self, id: RuleId, rule: &Rule) -> Option<TokenStream> {
-        let (krate, name) = (self.krate, stand_in_name(id));
-        let (span, value) = match rule.recover.as_ref().filter(|_| rule.ty != Ty::Unknown)? {
+        if rule.ty == Ty::Unknown {
+            return None;
+        }
+        let (krate, name) = (self.krate, stand_in_method(id));
+        let (span, value) = match rule.recover.as_ref()? {
             Recover::ErrorVariant => {
                 let tree = self.type_name(&rule.ty);
                 (quote!(__ll1_span), quote!(#tree::Error(__ll1_span)))
@@ -121,27 +89,46 @@ impl Emitter<'_> {
                 (span.as_ref().map_or_else(|| quote!(_), |span| quote!(#span)), expression.clone())
             }
         };
-        let (attributes, arguments) = (method_attributes(), self.arguments());
+        let (attributes, params) = (method_attributes(), self.bind_params());
         let place = value.clone().into_iter().next().map_or(rule.place.first, |token| token.span());
         let ty = self.expected_at(&rule.ty, place);
-        Some(
-            quote!(#attributes fn #name(&mut self, #span: #krate::Span) -> #ty { #arguments #value }),
-        )
+        Some(quote!(#attributes fn #name(&mut self, #span: #krate::Span) -> #ty { #params #value }))
     }
 
-    /// A method that runs `block`, at the place that `around` gives it. It returns a `Result` exactly
-    /// if the block [`can_fail`].
-    pub(super) fn user_method(
+    /// For a typed `extern` token, the method that matches its pattern and runs its block.
+    fn token_value(&self, id: TokenId, token: &Token) -> Option<TokenStream> {
+        let Input::Extern(input_ty) = &self.model.input else { return None };
+        let Pattern::Extern { pattern, value: Some(block) } = &token.pattern else { return None };
+        if token.ty == Ty::Unknown {
+            return None;
+        }
+        let in_match = |body| {
+            quote! {
+                match __ll1_token {
+                    #pattern => { #body }
+                    #[allow(unreachable_patterns)]
+                    _ => ::core::unreachable!(),
+                }
+            }
+        };
+        let (name, inputs) = (token_value_method(id), quote!(__ll1_token: #input_ty));
+        Some(self.user_method(&name, &inputs, &token.ty, block, in_match))
+    }
+
+    /// A method that runs `block`, inside whatever `wrap` puts around it. It returns a `Result`
+    /// exactly if the block [`can_fail`].
+    fn user_method(
         &self,
         name: &Ident,
         inputs: &TokenStream,
         ty: &Ty,
-        block: &Block,
-        around: &dyn Fn(TokenStream) -> TokenStream,
+        block: &Group,
+        wrap: impl FnOnce(TokenStream) -> TokenStream,
     ) -> TokenStream {
         let (private, ty) = (&self.private, self.expected_at(ty, block.span()));
-        // The braces are ours to keep, so lints must not take them for the user's.
-        let mut braced = Block::new(Delimiter::Brace, block.stream());
+        // The grammar requires the braces. Marked as the macro's, they escape lints such as
+        // `unused_braces`.
+        let mut braced = Group::new(Delimiter::Brace, block.stream());
         braced.set_span(block.span().resolved_at(Span::call_site()));
         let (output, body) = if can_fail(block) {
             let body = quote! {
@@ -153,41 +140,21 @@ impl Emitter<'_> {
         } else {
             (ty, quote!(#braced))
         };
-        let (attributes, arguments, body) = (method_attributes(), self.arguments(), around(body));
-        quote!(#attributes fn #name(&mut self, #inputs) -> #output { #arguments #body })
+        let (attributes, params, body) = (method_attributes(), self.bind_params(), wrap(body));
+        quote!(#attributes fn #name(&mut self, #inputs) -> #output { #params #body })
     }
 
-    /// The type, as if written at `place`. rustc shows where an expected type came from, and that would
-    /// otherwise be the first rule to have the same one.
+    /// The type, as if written at `place`.
+    ///
+    /// On a mismatch rustc shows where the expected type came from. Equal types are stored once, so
+    /// without the alias it would show the first rule that has this type.
     fn expected_at(&self, ty: &Ty, place: Span) -> TokenStream {
         let ty = self.ty(ty);
         quote_spanned!(place=> __ll1Expected<#ty>)
     }
-
-    /// Brings the `params` into scope.
-    fn arguments(&self) -> TokenStream {
-        let private = &self.private;
-        let mut statements = TokenStream::new();
-        for (position, Param { name, is_mut_ref, .. }) in
-            self.model.params.arguments.iter().enumerate()
-        {
-            let field = argument_field(position);
-            let value = if *is_mut_ref {
-                quote!(&mut *self.#field)
-            } else {
-                // At the parameter, which is where a type that is not `Copy` must be changed.
-                let place = Span::call_site().located_at(name.span());
-                let field = Ident::new(&field.to_string(), place);
-                let argument = quote_spanned!(place=> &self.#field);
-                quote!(#private::Parameter::copy(#argument))
-            };
-            statements.extend(quote!(#[allow(unused_variables)] let #name = #value;));
-        }
-        statements
-    }
 }
 
-/// Only what concerns the signature is allowed, so the user's code is still linted.
+/// Allows only lints about the generated signature, so that the user's code is still linted.
 fn method_attributes() -> TokenStream {
     quote! {
         #[allow(clippy::too_many_arguments, clippy::needless_pass_by_value, clippy::type_complexity)]

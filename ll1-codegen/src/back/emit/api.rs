@@ -1,33 +1,35 @@
-//! `Parser`, `parse` and `GRAMMAR`.
+//! The items that the user calls: `Parser`, `parse` and `GRAMMAR`.
 
-use ll1_core::lean::SliceExt;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::actions::argument_field;
 use super::docs::Docs;
-use super::entries::Mode;
+use super::entries::ErrorMode;
 use super::generics::Split;
+use super::names::param_field;
 use crate::ir::model::{Input, Param, RuleId};
 use crate::ir::program::Program;
 
 /// The parts of the signatures that differ between text and external tokens.
 struct InputType {
     ty: TokenStream,
-    /// The generic for it, with a comma, if it is one.
+    /// External tokens come from any iterator, so their type is a generic parameter. This is its
+    /// name and a comma; for text it is empty.
     generic: TokenStream,
+    /// The same, with its bound.
     declared: TokenStream,
 }
 
 impl Emitter<'_> {
+    /// `GRAMMAR`, `parse` and the struct `Parser`.
     pub(super) fn api_items(&self, docs: &Docs<'_>) -> TokenStream {
         let private = &self.private;
         let Split { declared, arguments, bounds } = &self.generics.all;
         let InputType { ty: input, declared: declared_input, .. } = self.input_type();
         let (parser_docs, listing, parse) =
             (docs.of_parser(), &docs.listing, self.parse_function(docs));
-        let allowed = allowed();
+        let allowed = allowed_lints();
         quote! {
             /// The plain BNF that was analysed, a production on each line. `ll1-core` reads it.
             #allowed
@@ -51,9 +53,10 @@ impl Emitter<'_> {
         let private = &self.private;
         let Split { declared, arguments, bounds } = &self.generics.all;
         let InputType { generic, declared: declared_input, .. } = self.input_type();
-        let (new, trace, allowed) = (self.constructor(), self.trace(program), allowed());
-        let strict = self.entry_methods(docs, program, Mode::Strict);
-        let recovering = self.entry_methods(docs, program, Mode::Recovering);
+        let (new, trace, allowed) =
+            (self.new_method(), self.trace_method(program), allowed_lints());
+        let strict = self.entry_methods(docs, program, ErrorMode::Strict);
+        let recovering = self.entry_methods(docs, program, ErrorMode::Recovering);
         let declared = quote!(#(#declared,)* #declared_input);
         let parser = |mode| quote!(Parser<#(#arguments,)* #generic #mode>);
         let any_parser = parser(quote!(__ll1Mode));
@@ -125,18 +128,19 @@ impl Emitter<'_> {
     fn parameters(&self) -> TokenStream {
         let input = self.input_type().ty;
         let arguments =
-            self.model.params.arguments.map_vec(|Param { name, ty, .. }| quote!(#name: #ty));
+            self.model.params.arguments.iter().map(|Param { name, ty, .. }| quote!(#name: #ty));
         quote!(__ll1_input: #input, #(#arguments),*)
     }
 
+    /// `parse`, the short way to run a `Parser` on the first rule.
     fn parse_function(&self, docs: &Docs<'_>) -> Option<TokenStream> {
         let start = *self.model.entry_points().first()?;
         let Split { declared, bounds, .. } = &self.generics.all;
         let InputType { generic, declared: declared_input, .. } = self.input_type();
         let (parameters, explicit, allowed) =
-            (self.parameters(), self.generics.explicit(), allowed());
-        let names = self.model.params.arguments.map_vec(|Param { name, .. }| quote!(#name));
-        let (docs, output) = (docs.of_entry(start, ""), self.output(start, Mode::Strict));
+            (self.parameters(), self.generics.explicit(), allowed_lints());
+        let names = self.model.params.arguments.iter().map(|param| &param.name);
+        let (docs, output) = (docs.of_entry(start, ""), self.result_type(start, ErrorMode::Strict));
         Some(quote! {
             #docs
             #allowed
@@ -146,13 +150,12 @@ impl Emitter<'_> {
         })
     }
 
-    fn constructor(&self) -> TokenStream {
+    fn new_method(&self) -> TokenStream {
         let (private, parameters) = (&self.private, self.parameters());
-        let mut fields = TokenStream::new();
-        for (position, Param { name, .. }) in self.model.params.arguments.iter().enumerate() {
-            let field = argument_field(position);
-            fields.extend(quote!(#field: #name,));
-        }
+        let fields = self.model.params.arguments.iter().enumerate().map(|(position, param)| {
+            let (field, name) = (param_field(position), &param.name);
+            quote!(#field: #name)
+        });
         quote! {
             /// A parser for this input, with the default settings.
             pub fn new(#parameters) -> Self {
@@ -160,7 +163,7 @@ impl Emitter<'_> {
                     __ll1_input,
                     __ll1_context: __ll1Context {
                         __ll1_max_depth: #private::DEFAULT_MAX_DEPTH,
-                        #fields
+                        #(#fields,)*
                         __ll1_types: ::core::marker::PhantomData,
                     },
                     __ll1_mode: #private::Strict,
@@ -169,15 +172,22 @@ impl Emitter<'_> {
         }
     }
 
-    fn entry_methods(&self, docs: &Docs<'_>, program: Option<&Program>, mode: Mode) -> TokenStream {
+    /// `parse` for the first rule, and a method for each `pub` rule.
+    fn entry_methods(
+        &self,
+        docs: &Docs<'_>,
+        program: Option<&Program>,
+        mode: ErrorMode,
+    ) -> TokenStream {
         let manner = match mode {
-            Mode::Strict => "",
-            Mode::Recovering => ", going on after errors",
+            ErrorMode::Strict => "",
+            ErrorMode::Recovering => ", going on after errors",
         };
         let mut methods = TokenStream::new();
         for (entry, &rule) in self.model.entry_points().iter().enumerate() {
-            let (docs, output) = (docs.of_entry(rule, manner), self.output(rule, mode));
-            let body = program.map_or_else(stub, |program| self.run(program, entry, mode));
+            let (docs, output) = (docs.of_entry(rule, manner), self.result_type(rule, mode));
+            let body =
+                program.map_or_else(stub_body, |program| self.entry_body(program, entry, mode));
             let mut add =
                 |name| methods.extend(quote!(#docs pub fn #name(mut self) -> #output { #body }));
             if entry == 0 {
@@ -190,21 +200,22 @@ impl Emitter<'_> {
         methods
     }
 
-    fn output(&self, rule: RuleId, mode: Mode) -> TokenStream {
+    /// What parsing the rule returns.
+    fn result_type(&self, rule: RuleId, mode: ErrorMode) -> TokenStream {
         let (krate, ty) = (self.krate, self.ty(&self.model.rules[rule].ty));
         match mode {
-            Mode::Strict => quote!(::core::result::Result<#ty, #krate::Error>),
-            Mode::Recovering => quote!(#krate::Recovered<#ty>),
+            ErrorMode::Strict => quote!(::core::result::Result<#ty, #krate::Error>),
+            ErrorMode::Recovering => quote!(#krate::Recovered<#ty>),
         }
     }
 
-    fn trace(&self, program: Option<&Program>) -> TokenStream {
+    fn trace_method(&self, program: Option<&Program>) -> TokenStream {
         let Self { krate, private, .. } = self;
         let settings =
             quote!(&__LL1_TABLES, __LL1_SYMBOL_NAMES, self.__ll1_context.__ll1_max_depth);
         let tokens = self.external_tokens();
         let body = match (program, &self.model.input) {
-            (None, _) => stub(),
+            (None, _) => stub_body(),
             (_, Input::Text(_)) => {
                 quote!(#private::trace_text::<__ll1Lexer>(self.__ll1_input, #settings))
             }
@@ -217,10 +228,11 @@ impl Emitter<'_> {
     }
 }
 
-fn stub() -> TokenStream {
+/// A grammar with errors does not compile, so this never runs.
+fn stub_body() -> TokenStream {
     quote!(::core::unreachable!())
 }
 
-fn allowed() -> TokenStream {
+fn allowed_lints() -> TokenStream {
     quote!(#[allow(dead_code, private_interfaces, private_bounds, unreachable_pub, unused_mut, clippy::all, clippy::pedantic)])
 }

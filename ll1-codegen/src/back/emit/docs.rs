@@ -1,32 +1,36 @@
-//! The rustdoc of generated items. Whatever comes from the grammar goes in as code, so it stays text.
+//! The rustdoc of generated items.
+//!
+//! Whatever comes from the grammar is set as code, so that Markdown leaves its `*` and `[` alone.
 
 use std::collections::BTreeMap;
+use std::iter;
 
-use ll1_core::lean::{CollectVec, PushAll, SliceExt};
+use ll1_core::lookahead::Decision;
 use ll1_core::{Grammar, Sets, TerminalId, TerminalSet};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::listing::listing;
-use crate::ir::lowered::NonterminalId;
-use crate::ir::lowered::{Lowered, Role};
+use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::{Model, RuleId, Token, Ty};
-use crate::ir::program::{Choice, Nonterminal, Program};
+use crate::ir::program::{Nonterminal, Program};
 
-/// The largest table that `Parser` shows.
+// The docs of `Parser` show the parse table only if it is within these limits.
 const MAX_ROWS: usize = 24;
 const MAX_COLUMNS: usize = 16;
-const MAX_CELL: usize = 40;
+const MAX_CELL_BYTES: usize = 40;
 
 /// The most tokens listed for one set, which keeps the docs linear in the grammar.
 const MAX_LISTED: usize = 40;
 
+/// What the docs say about a grammar. The `of_…` methods give `#[doc]` attributes.
 pub struct Docs<'a> {
     model: &'a Model,
     /// FIRST and FOLLOW, as written out, for each type that has them.
     sets: BTreeMap<Ty, String>,
-    /// `GRAMMAR`.
+    /// The text of `GRAMMAR`.
     pub listing: String,
+    /// The parse table, if it is small enough to show.
     table: Option<String>,
 }
 
@@ -34,22 +38,27 @@ impl<'a> Docs<'a> {
     pub fn new(model: &'a Model, lowered: &Lowered<'_>, program: &Program) -> Self {
         let grammar = &lowered.grammar.plain;
         let analysed = Sets::new(grammar);
-        let mut sets = BTreeMap::new();
-        for (id, nonterminal) in lowered.nonterminals.entries() {
-            let ty = match nonterminal.role {
-                Role::Rule => Ty::Tree(nonterminal.rule),
-                Role::Group(group) => Ty::Group(group),
-                _ => continue,
-            };
-            sets.insert(ty, first_and_follow(grammar, &analysed, id));
-        }
+        let sets = lowered
+            .nonterminals
+            .entries()
+            .filter_map(|(id, nonterminal)| {
+                let ty = match nonterminal.role {
+                    Role::Rule => Ty::Tree(nonterminal.rule),
+                    Role::Group(group) => Ty::Group(group),
+                    _ => return None,
+                };
+                Some((ty, first_and_follow(grammar, &analysed, id)))
+            })
+            .collect();
         Self { model, sets, listing: listing(model, program), table: table(grammar, program) }
     }
 
-    pub fn of_stubs(model: &'a Model) -> Self {
+    /// For a grammar with errors, which has no sets, listing or table.
+    pub fn for_stubs(model: &'a Model) -> Self {
         Self { model, sets: BTreeMap::new(), listing: String::new(), table: None }
     }
 
+    /// For a generated type: the user's docs, its definition in the grammar, and its sets.
     pub fn of_type(&self, ty: &Ty) -> TokenStream {
         let (own, summary, definition) = match *ty {
             Ty::Tree(id) => {
@@ -70,7 +79,7 @@ impl<'a> Docs<'a> {
         attributes(own, &format!("{summary}\n\n{}", fenced(&format!("{definition}\n\n{sets}"))))
     }
 
-    /// For the function that parses a whole input as this rule.
+    /// For the function that parses a whole input as this rule. `manner` ends the first sentence.
     pub fn of_entry(&self, id: RuleId, manner: &str) -> TokenStream {
         let rule = &self.model.rules[id];
         let own = &rule.docs;
@@ -78,19 +87,19 @@ impl<'a> Docs<'a> {
         quote!(#[doc = #summary] #[doc = ""] #(#own)*)
     }
 
+    /// For `Parser`: the rules, the parse table, and the user's docs of tokens.
     pub fn of_parser(&self) -> TokenStream {
-        let rules = self.model.rules.ids().map(|id| self.model.spell_rule(id)).collect_vec();
+        let rules: Vec<_> = self.model.rules.ids().map(|id| self.model.spell_rule(id)).collect();
         let mut text = format!(
             "The parser of this grammar, with its settings.\n\n{}",
             fenced(&rules.join("\n"))
         );
         if let Some(table) = &self.table {
-            let mut numbered = Vec::new();
-            for line in self.listing.lines() {
-                if line.contains("->") {
-                    numbered.push(format!("{:>3}  {line}", numbered.len() + 1));
-                }
-            }
+            let productions = self.listing.lines().filter(|line| line.contains("->"));
+            let numbered: Vec<_> = (1..)
+                .zip(productions)
+                .map(|(number, line)| format!("{number:>3}  {line}"))
+                .collect();
             let (numbered, table) = (fenced(&numbered.join("\n")), fenced(table));
             text += &format!(
                 "\n\n# Table\n\nThe productions of `GRAMMAR`, and the one that each rule takes on each token. \
@@ -100,7 +109,7 @@ impl<'a> Docs<'a> {
         let mut all = attributes(&[], &text);
         for Token { notation, docs, .. } in self.model.tokens.iter() {
             if !docs.is_empty() {
-                let heading = format!("\n # Token {}\n", code(notation));
+                let heading = format!("\n # Token {}\n", inline_code(notation));
                 all.extend(quote!(#[doc = #heading] #(#docs)*));
             }
         }
@@ -109,17 +118,18 @@ impl<'a> Docs<'a> {
 }
 
 /// The user's docs, then a piece of the grammar.
-pub fn with_code(own: &[TokenStream], notation: &str) -> TokenStream {
-    attributes(own, &code(notation))
+pub fn with_notation(own: &[TokenStream], notation: &str) -> TokenStream {
+    attributes(own, &inline_code(notation))
 }
 
+/// The user's docs, then `text` as a paragraph of its own.
 fn attributes(own: &[TokenStream], text: &str) -> TokenStream {
     let gap = if own.is_empty() { "" } else { "\n" };
     let text = format!("{gap}{text}");
     quote!(#(#own)* #[doc = #text])
 }
 
-fn code(text: &str) -> String {
+fn inline_code(text: &str) -> String {
     let ticks = ticks(text, 1);
     if ticks.len() == 1 { format!("`{text}`") } else { format!("{ticks} {text} {ticks}") }
 }
@@ -131,23 +141,19 @@ fn fenced(text: &str) -> String {
 
 /// A run of backticks that none in `text` can close.
 fn ticks(text: &str, at_least: usize) -> String {
-    let (mut longest, mut run) = (0, 0);
-    for character in text.chars() {
-        run = if character == '`' { run + 1 } else { 0 };
-        longest = usize::max(longest, run);
-    }
+    let longest = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(at_least.max(longest + 1))
 }
 
 fn first_and_follow(grammar: &Grammar, sets: &Sets, id: NonterminalId) -> String {
     let list = |set: &TerminalSet, with_empty: bool| {
-        let mut names = set
+        let names: Vec<_> = set
             .iter()
             .take(MAX_LISTED)
             .map(|terminal| grammar.terminal_name(terminal))
-            .collect_vec();
-        names.push_some((set.len() > MAX_LISTED).then_some("…"));
-        names.push_some(with_empty.then_some("ε"));
+            .chain((set.len() > MAX_LISTED).then_some("…"))
+            .chain(with_empty.then_some("ε"))
+            .collect();
         names.join(" ")
     };
     format!(
@@ -157,41 +163,43 @@ fn first_and_follow(grammar: &Grammar, sets: &Sets, id: NonterminalId) -> String
     )
 }
 
+/// The parse table as aligned text, with a row for each nonterminal; `None` if it is too big.
 fn table(grammar: &Grammar, program: &Program) -> Option<String> {
     if program.nonterminals.len() > MAX_ROWS || grammar.terminals().len() > MAX_COLUMNS {
         return None;
     }
     // The end of input goes last.
-    let mut terminals = grammar.terminals().collect_vec();
-    terminals.remove(0);
-    terminals.push(TerminalId::END);
-    let row = |name: &str, cell: &dyn Fn(TerminalId) -> String| {
-        let mut row = terminals.map_vec(|&terminal| cell(terminal));
-        row.insert(0, name.to_owned());
-        row
-    };
-    let mut rows = vec![row("", &|terminal| grammar.terminal_name(terminal).to_owned())];
-    for nonterminal in program.nonterminals.iter() {
-        rows.push(row(&nonterminal.name, &|terminal| cell(nonterminal, terminal)));
-    }
-    if rows.greatest(|row| row.greatest(String::len)) > MAX_CELL {
+    let terminals: Vec<_> = grammar.terminals().skip(1).chain([TerminalId::END]).collect();
+    let names = terminals.iter().map(|&terminal| grammar.terminal_name(terminal).to_owned());
+    let header: Vec<_> = iter::once(String::new()).chain(names).collect();
+    let body = program.nonterminals.iter().map(|nonterminal| {
+        let cells = terminals.iter().map(|&terminal| cell(nonterminal, terminal));
+        iter::once(nonterminal.name.clone()).chain(cells).collect()
+    });
+    let rows: Vec<_> = iter::once(header).chain(body).collect();
+    if rows.iter().flatten().any(|cell| cell.len() > MAX_CELL_BYTES) {
         return None;
     }
-    let line = |row: &Vec<String>| {
-        let mut line = String::new();
-        for (column, cell) in row.iter().enumerate() {
-            let width = rows.greatest(|row| row[column].chars().count());
-            line += &format!("{cell:width$}  ");
-        }
-        line.trim_end().to_owned()
-    };
-    Some(rows.map_vec(line).join("\n"))
+
+    let widths: Vec<_> = (0..=terminals.len())
+        .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0))
+        .collect();
+    let lines: Vec<_> = rows
+        .iter()
+        .map(|row| {
+            let cells: Vec<_> =
+                row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
+            cells.join("  ").trim_end().to_owned()
+        })
+        .collect();
+    Some(lines.join("\n"))
 }
 
+/// The number of the production that is taken on `next`, or how many tokens it takes to tell.
 fn cell(nonterminal: &Nonterminal, next: TerminalId) -> String {
     match nonterminal.choices.iter().find(|(terminal, _)| *terminal == next) {
-        Some((_, Choice::Take(production))) => production.number().to_string(),
-        Some((_, choice)) => format!("k={}", choice.depth()),
+        Some((_, Decision::Take(production))) => production.number().to_string(),
+        Some((_, decision)) => format!("k={}", decision.depth()),
         None => {
             nonterminal.default.map_or_else(String::new, |default| default.number().to_string())
         }

@@ -1,46 +1,58 @@
-//! How an entry point makes its source of tokens, runs the parser on it and finishes.
+//! The bodies of the methods that parse. Each makes a source of tokens, runs the parser on it, and
+//! has the run time turn the outcome into a value or errors.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::units::rule_function;
-use super::{Emitter, number, option};
+use super::Emitter;
+use super::fragments::{number, option_type};
+use super::names::entry_method;
 use crate::ir::model::Input;
 use crate::ir::program::Program;
 
+/// What a `Parser` does on an error.
 #[derive(Clone, Copy)]
-pub enum Mode {
+pub enum ErrorMode {
+    /// It ends the parse.
     Strict,
+    /// It goes on, as it does after `recovering()`.
     Recovering,
 }
 
 impl Emitter<'_> {
-    /// With no stand-ins, recovery needs no value after the first error, so the fast parser serves.
-    pub(super) fn run(&self, program: &Program, entry: usize, mode: Mode) -> TokenStream {
+    /// The body of the method of `Parser` for the entry point at this position.
+    pub(super) fn entry_body(
+        &self,
+        program: &Program,
+        entry: usize,
+        mode: ErrorMode,
+    ) -> TokenStream {
         let private = &self.private;
-        let (function, reader) = (rule_function(program.entries[entry]), text_reader(entry));
+        let (function, reader) = (entry_method(program.entries[entry]), text_reader(entry));
         let entry = number(entry);
         let has_stand_ins =
             program.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some());
         let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
         let tokens = self.external_tokens();
         let (source, finish) = match (&self.model.input, mode) {
-            (Input::Text(_), Mode::Strict) => {
-                return self.run_on_text(&reader, &quote!(finish_text), &tables);
+            (Input::Text(_), ErrorMode::Strict) => {
+                return self.text_entry_body(&reader, &quote!(finish_text), &tables);
             }
-            (Input::Text(_), Mode::Recovering) if !has_stand_ins => {
+            // With no stand-ins there is no value after the first error. So the strict parser
+            // serves, and the run time finds the other errors by itself.
+            (Input::Text(_), ErrorMode::Recovering) if !has_stand_ins => {
                 let finish = quote!(finish_text_recovering);
-                return self.run_on_text(&reader, &finish, &quote!(#tables, #limit));
+                return self.text_entry_body(&reader, &finish, &quote!(#tables, #limit));
             }
-            (Input::Text(_), Mode::Recovering) => (
+            (Input::Text(_), ErrorMode::Recovering) => (
                 quote!(#private::Guided::text::<__ll1Lexer>(self.__ll1_input, #tables, #limit)),
                 quote!(__ll1_source.finish_recovering(__ll1_value)),
             ),
-            (Input::Extern(_), Mode::Strict) => (
+            (Input::Extern(_), ErrorMode::Strict) => (
                 quote!(#private::Guided::external(#tokens, #tables)),
                 quote!(__ll1_source.finish(__ll1_value)),
             ),
-            (Input::Extern(_), Mode::Recovering) => (
+            (Input::Extern(_), ErrorMode::Recovering) => (
                 quote!(#private::Guided::external_recovering(#tokens, #tables, #limit)),
                 quote!(__ll1_source.finish_recovering(__ll1_value)),
             ),
@@ -52,7 +64,9 @@ impl Emitter<'_> {
         }
     }
 
-    fn run_on_text(
+    /// A body that reads text through one of the [`text_readers`](Self::text_readers), and hands the
+    /// outcome to the run time's function `finish`.
+    fn text_entry_body(
         &self,
         reader: &Ident,
         finish: &TokenStream,
@@ -66,14 +80,16 @@ impl Emitter<'_> {
         }
     }
 
-    /// For each entry point, the one place where a cursor is made. So the optimiser inlines the parser
-    /// there, and keeps the cursor in registers.
+    /// For each entry point, a method that runs the parser on text.
+    ///
+    /// The strict and the recovering body share it, so the parser has only one caller with a cursor.
+    /// The optimiser then inlines it there, and keeps the cursor in registers.
     pub(super) fn text_readers(&self, program: &Program) -> TokenStream {
-        let (private, mut readers) = (&self.private, TokenStream::new());
-        for (entry, &start) in program.entries.iter().enumerate() {
-            let (reader, function) = (text_reader(entry), rule_function(start));
-            let output = option(&self.ty(&program.nonterminals[start].ty));
-            readers.extend(quote! {
+        let private = &self.private;
+        let readers = program.entries.iter().enumerate().map(|(entry, &start)| {
+            let (reader, function) = (text_reader(entry), entry_method(start));
+            let output = option_type(&self.ty(&program.nonterminals[start].ty));
+            quote! {
                 #[allow(dead_code, clippy::all, clippy::pedantic)]
                 fn #reader(
                     &mut self,
@@ -84,14 +100,9 @@ impl Emitter<'_> {
                     let __ll1_value = self.#function(&mut __ll1_cursor);
                     if __ll1_cursor.is_at_end() { __ll1_value } else { __ll1None }
                 }
-            });
-        }
-        self.methods(&readers)
-    }
-
-    pub(super) fn external_tokens(&self) -> TokenStream {
-        let arguments = &self.generics.all.arguments;
-        quote!(::core::iter::IntoIterator::into_iter(self.__ll1_input), <__ll1Context<#(#arguments),*>>::__ll1_kind)
+            }
+        });
+        self.context_impl(&readers.collect())
     }
 }
 

@@ -1,34 +1,28 @@
 //! The code that reads the tokens of an `extern` lexer.
 
-use ll1_core::lean::SliceExt;
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use super::{Emitter, kind};
-use crate::ir::model::{Input, Pattern, TokenId, Ty};
-
-pub fn token_value_name(id: TokenId) -> Ident {
-    format_ident!("__ll1_token{}", id.index())
-}
+use super::Emitter;
+use super::fragments::token_kind;
+use crate::ir::model::{Input, Pattern};
 
 impl Emitter<'_> {
-    /// The function that tells which of the grammar's tokens one of the user's is.
+    /// `__ll1_kind`, the function that tells which of the grammar's tokens one of the user's is.
     pub(super) fn token_kinds(&self) -> TokenStream {
         let Input::Extern(ty) = &self.model.input else { return TokenStream::new() };
         let private = &self.private;
-        let mut arms = TokenStream::new();
-        for (id, token) in self.model.tokens.entries() {
-            if let Pattern::Extern { pattern, .. } = &token.pattern {
-                let kind = kind(id.terminal());
-                arms.extend(quote!(#pattern => #kind,));
-            }
-        }
-        self.methods(&quote! {
+        let arms = self.model.tokens.entries().filter_map(|(id, token)| {
+            let Pattern::Extern { pattern, .. } = &token.pattern else { return None };
+            let kind = token_kind(id.terminal());
+            Some(quote!(#pattern => #kind))
+        });
+        self.context_impl(&quote! {
             #[allow(unused_variables, clippy::all, clippy::pedantic)]
             #[inline]
             fn __ll1_kind(__ll1_token: &#ty) -> #private::TokenKind {
                 match __ll1_token {
-                    #arms
+                    #(#arms,)*
                     #[allow(unreachable_patterns)]
                     _ => #private::INVALID,
                 }
@@ -36,31 +30,10 @@ impl Emitter<'_> {
         })
     }
 
-    /// A method for each typed token, which takes it apart.
-    pub(super) fn token_values(&self) -> Vec<TokenStream> {
-        let Input::Extern(ty) = &self.model.input else { return Vec::new() };
-        let tokens = &self.model.tokens;
-        tokens.ids_where(|id| tokens[id].ty != Ty::Unknown).filter_map_vec(|&id| {
-            let token = &tokens[id];
-            let Pattern::Extern { pattern, value: Some(block) } = &token.pattern else {
-                return None;
-            };
-            let around = |body| {
-                quote! {
-                    match __ll1_token {
-                        #pattern => { #body }
-                        #[allow(unreachable_patterns)]
-                        _ => ::core::unreachable!(),
-                    }
-                }
-            };
-            Some(self.user_method(
-                &token_value_name(id),
-                &quote!(__ll1_token: #ty),
-                &token.ty,
-                block,
-                &around,
-            ))
-        })
+    /// The two arguments from which the run time reads such tokens, in a method of `Parser`: an
+    /// iterator over them, and `__ll1_kind`.
+    pub(super) fn external_tokens(&self) -> TokenStream {
+        let arguments = &self.generics.all.arguments;
+        quote!(::core::iter::IntoIterator::into_iter(self.__ll1_input), <__ll1Context<#(#arguments),*>>::__ll1_kind)
     }
 }

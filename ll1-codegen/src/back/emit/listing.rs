@@ -1,36 +1,41 @@
-//! `GRAMMAR`: the plain BNF that was analysed, in a form that `ll1-core` reads.
+//! The text of `GRAMMAR`: the plain BNF that was analysed, in a form that `ll1-core` reads.
+//!
+//! ```text
+//! token NUMBER;
+//! List -> "(" NUMBER List ")";
+//! List -> ε;
+//! ```
 
 use std::collections::BTreeSet;
-use std::fmt::Write;
-
-use ll1_core::lean::SliceExt;
 
 use crate::ir::model::{Model, Token};
 use crate::ir::program::{Floor, Instruction, Program};
 
-/// One production a line, so that line order gives the numbers of a trace.
+/// One production a line, so that their order gives the numbers that a trace shows.
 pub fn listing(model: &Model, program: &Program) -> String {
     let mut text = String::new();
-    let named = model.tokens.map_vec(spell).filter_vec(|name| !name.starts_with('"'));
+    let named: Vec<_> =
+        model.tokens.iter().map(spell).filter(|name| !name.starts_with('"')).collect();
     if !named.is_empty() {
-        _ = writeln!(text, "token {};", named.join(" "));
+        text += &format!("token {};\n", named.join(" "));
     }
-    let mut further_entries = BTreeSet::from_iter(program.entries[1..].iter().copied());
+    // The first entry point is the start symbol. Each other is marked at its first production.
+    let mut unmarked_entries: BTreeSet<_> = program.entries[1..].iter().copied().collect();
     for production in program.productions.iter() {
-        let symbols = production.steps.filter_map_vec(|&step| match step {
-            Instruction::Token(token) => Some(spell(&model.tokens[token])),
-            Instruction::Call(_, Floor::Operand { shown: callee, .. })
-            | Instruction::Call(callee, _) => Some(program.nonterminals[callee].name.as_str()),
-            Instruction::Build { .. } => None,
-        });
-        let symbols = symbols.join(" ");
-        let visibility = if further_entries.remove(&production.nonterminal) { "pub " } else { "" };
+        let symbols: Vec<_> = production
+            .steps
+            .iter()
+            .filter_map(|&instruction| match instruction {
+                Instruction::Token(token) => Some(spell(&model.tokens[token])),
+                Instruction::Call(_, Floor::Operand { shown: callee, .. })
+                | Instruction::Call(callee, _) => Some(&program.nonterminals[callee].name),
+                Instruction::Build { .. } => None,
+            })
+            .collect();
+        let body = if symbols.is_empty() { "ε".to_owned() } else { symbols.join(" ") };
+        let visibility = if unmarked_entries.remove(&production.nonterminal) { "pub " } else { "" };
         let head = &program.nonterminals[production.nonterminal].name;
-        _ = writeln!(
-            text,
-            "{visibility}{head} -> {};",
-            if symbols.is_empty() { "ε" } else { &symbols }
-        );
+        text += &format!("{visibility}{head} -> {body};\n");
     }
     text
 }

@@ -1,39 +1,48 @@
 //! Writes the Rust code.
 //!
-//! The public items are the tree types, `Parser`, `parse` and `GRAMMAR`. The rest stands in an
-//! anonymous `const`, as methods of one `__ll1Context` that holds the user's `params`. The user's code
-//! gets methods of its own, so that it is checked and linted apart from ours.
+//! The public items are the tree types, `Parser`, `parse` and `GRAMMAR`. Nearly all the rest is out
+//! of sight in an anonymous `const`, as methods of one `__ll1Context` that holds the user's
+//! `params`. The user's code gets methods of its own, so that it is checked and linted apart from
+//! the parser.
+//!
+//! | Files | Write |
+//! | --- | --- |
+//! | `declarations`, `dismantle` | The tree types, and how they are dropped |
+//! | `api`, `entries` | `Parser` and `parse`, and the bodies that start a parse |
+//! | `docs`, `listing` | The rustdoc of all those, and the text of `GRAMMAR` |
+//! | `context`, `actions` | `__ll1Context`, and the methods with the user's code |
+//! | `external` | What reads the tokens of an `extern` lexer |
+//! | `unit` | The parser itself |
+//!
+//! They share `fragments`, `generics`, `names` and `trees`.
 
 mod actions;
 mod api;
-mod blocks;
-mod carry;
+mod context;
+mod declarations;
 mod dismantle;
 mod docs;
 mod entries;
 mod external;
-mod frames;
+mod fragments;
 mod generics;
-mod links;
 mod listing;
-mod locals;
-mod statements;
+mod names;
 mod trees;
-mod units;
+mod unit;
 
-use ll1_core::TerminalId;
-use ll1_core::lean::SliceExt;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::back::flow::Unit;
+use self::docs::Docs;
+use self::fragments::option_type;
+use self::generics::Generics;
 use crate::back::tables;
 use crate::check::lexer::Lexer;
+use crate::ir::flow::Unit;
 use crate::ir::lowered::Lowered;
-use crate::ir::model::{Model, Ty};
+use crate::ir::model::{GroupValue, Model, Ty};
 use crate::ir::program::Program;
-use docs::Docs;
-use generics::{Generics, Split};
 
 /// A grammar that has passed every check.
 pub struct Checked<'a> {
@@ -44,16 +53,15 @@ pub struct Checked<'a> {
     pub lexer: Option<&'a Lexer>,
 }
 
+/// All that the macro expands to, for a grammar with no errors.
 pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
     let Checked { lowered, program, units, lexer } = *checked;
     let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
     let readers = lexer.map(|_| emitter.text_readers(program));
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer.emit(&model.krate));
     let tables = tables::emit(model, program);
-    let mut parser = quote!(#lexer #tables #readers);
-    for (index, unit) in units.iter().enumerate() {
-        parser.extend(emitter.unit(program, index, unit));
-    }
+    let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
+    let parser = quote!(#lexer #tables #readers #(#units)*);
     let docs = Docs::new(model, lowered, program);
     emitter.items(&docs, Some(program), &parser)
 }
@@ -63,15 +71,18 @@ pub fn stubs(model: &Model) -> TokenStream {
     if model.rules.is_empty() {
         return TokenStream::new();
     }
-    Emitter::new(model).items(&Docs::of_stubs(model), None, &TokenStream::new())
+    Emitter::new(model).items(&Docs::for_stubs(model), None, &TokenStream::new())
 }
 
+/// What all parts of the output need to know. Most files here add methods to it.
 struct Emitter<'a> {
     model: &'a Model,
+    /// The path of the `ll1` crate.
     krate: &'a TokenStream,
     /// The path of `ll1::__private`.
     private: TokenStream,
     generics: Generics<'a>,
+    /// See [`Program::is_large`].
     is_large: bool,
 }
 
@@ -82,6 +93,7 @@ impl<'a> Emitter<'a> {
         Self { model, krate, private, generics, is_large: false }
     }
 
+    /// The whole output, around the code of the `parser`. Stubs have no `program`.
     fn items(
         &self,
         docs: &Docs<'_>,
@@ -89,13 +101,13 @@ impl<'a> Emitter<'a> {
         parser: &TokenStream,
     ) -> TokenStream {
         let Self { krate, private, .. } = self;
-        let trees = self.trees(docs);
+        let trees = self.declare_types(docs);
         let (api, methods) = (self.api_items(docs), self.api_methods(docs, program));
-        let context = self.context();
-        let dismantle = self.dismantle();
-        let actions = self.actions();
-        // `ε` alone trips rustc's `mixed_script_confusables`. A Greek name that looks like no Latin one
-        // tells it that the script is meant.
+        let context = self.context_struct();
+        let tree_impls = self.tree_impls();
+        let user_code = self.user_code();
+        // If `ε` is the only Greek in a crate, rustc warns of `mixed_script_confusables`. A name with
+        // a Greek letter that looks like no Latin one tells it that the script is meant.
         let greek = self.model.uses_epsilon.then(|| {
             quote!(
                 #[allow(dead_code)]
@@ -120,20 +132,28 @@ impl<'a> Emitter<'a> {
                 #[allow(dead_code, non_camel_case_types)]
                 type __ll1Vec<T> = #private::Vec<T>;
                 #methods
-                #dismantle
-                #actions
+                #tree_impls
+                #user_code
                 #parser
                 #greek
             };
         }
     }
 
-    /// Methods of the context.
-    fn methods(&self, methods: &TokenStream) -> TokenStream {
-        let Split { declared, arguments, bounds } = &self.generics.all;
-        quote!(impl<#(#declared),*> __ll1Context<#(#arguments),*> #bounds { #methods })
+    /// The name of a [`Ty::Tree`] or a [`Ty::Group`].
+    fn type_name(&self, ty: &Ty) -> &Ident {
+        let name = match *ty {
+            Ty::Tree(id) => self.model.rules[id].tree.as_ref().map(|tree| &tree.name),
+            Ty::Group(id) => match &self.model.groups[id].value {
+                GroupValue::Enum { name, .. } => Some(name),
+                _ => None,
+            },
+            _ => None,
+        };
+        name.expect("only generated types are asked for their names")
     }
 
+    /// The type as Rust code.
     fn ty(&self, ty: &Ty) -> TokenStream {
         let Self { krate, private, .. } = self;
         match ty {
@@ -150,7 +170,7 @@ impl<'a> Emitter<'a> {
                 let tree = self.ty(&Ty::Tree(*rule));
                 quote!(#krate::Node<#tree>)
             }
-            Ty::Option(inner) => option(&self.ty(inner)),
+            Ty::Option(inner) => option_type(&self.ty(inner)),
             Ty::Vec(element) => {
                 let element = self.ty(element);
                 quote!(#private::Vec<#element>)
@@ -160,43 +180,9 @@ impl<'a> Emitter<'a> {
                 if self.is_large { quote!(__ll1Vec<#element>) } else { quote!(__ll1List<#element>) }
             }
             Ty::Tuple(members) => {
-                let members = members.map_vec(|member| self.ty(member));
+                let members = members.iter().map(|member| self.ty(member));
                 quote!((#(#members),*))
             }
         }
     }
-}
-
-fn option(inner: &TokenStream) -> TokenStream {
-    quote!(::core::option::Option<#inner>)
-}
-
-fn some(value: &TokenStream) -> TokenStream {
-    quote!(__ll1Some(#value))
-}
-
-fn none() -> TokenStream {
-    quote!(__ll1None)
-}
-
-/// The body of a function that gives `stopped` if `code` comes to a [`stop`].
-fn until_stop(code: &TokenStream, stopped: &TokenStream) -> TokenStream {
-    quote!('__ll1_stop: { #code } #stopped)
-}
-
-/// A jump to the one place in a function that gives up, which is less work for rustc than a `return`.
-fn stop() -> TokenStream {
-    quote!(break '__ll1_stop;)
-}
-
-fn or_stop(pattern: &TokenStream, option: &TokenStream) -> TokenStream {
-    quote!(let __ll1Some(#pattern) = #option else { break '__ll1_stop };)
-}
-
-fn kind(terminal: TerminalId) -> Literal {
-    number(terminal.index())
-}
-
-fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
 }

@@ -1,19 +1,22 @@
 //! Finds which variables are used, and removes the statements that only serve the others.
 //!
-//! This is why a rule typed `()` builds no list, and why a frame holds no offset unless a span needs it.
+//! A variable is *live* at a point if its value may still be used. This pass is why a rule typed
+//! `()` builds no list, and why a frame holds no offset unless a span needs it.
 
 use std::collections::BTreeSet;
 
 use ll1_core::graph;
 
-use super::{Block, BlockId, Exit, Operation, Statement, Unit, VariableId};
 use crate::ir::builder::{Builder, Make};
+use crate::ir::flow::{Block, BlockId, Exit, Operation, Statement, Unit, VariableId};
 use crate::ir::model::{Model, Value};
 use crate::ir::program::Program;
 
-type Live = BTreeSet<VariableId>;
+type LiveSet = BTreeSet<VariableId>;
 
+/// Fills in [`Block::live`], and drops the statements and results that are not needed.
 pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
+    // Whether the operation must run even if nothing uses its result.
     let has_effect = |operation| match operation {
         Operation::NextStart | Operation::LastEnd | Operation::Level(_) => false,
         Operation::Build(builder) => matches!(
@@ -24,19 +27,20 @@ pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
         _ => true,
     };
 
-    let dependants = graph::reversed(&unit.blocks.map(sources));
+    // When more becomes live in a block, more may be live in the blocks that supply it.
+    let suppliers = graph::reversed(&unit.blocks.map(supplied_blocks));
     let mut pending: BTreeSet<_> = unit.blocks.ids().collect();
     while let Some(id) = pending.pop_last() {
-        let live = walk_back(unit, id, &has_effect, &mut |_, _| {});
+        let live = walk_back(unit, id, has_effect, |_, _| {});
         if live != unit.blocks[id].live {
             unit.blocks[id].live = live;
-            pending.extend(&dependants[id]);
+            pending.extend(&suppliers[id]);
         }
     }
 
     for id in unit.blocks.ids() {
         let mut needed = Vec::new();
-        walk_back(unit, id, &has_effect, &mut |statement, result| {
+        walk_back(unit, id, has_effect, |statement, result| {
             needed.push(Statement { result, ..statement.clone() });
         });
         needed.reverse();
@@ -44,8 +48,11 @@ pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
     }
 }
 
-/// The blocks whose live variables this one must supply. A frame supplies those of a resumed block.
-fn sources(block: &Block) -> Vec<BlockId> {
+/// The blocks whose live variables this one must supply.
+///
+/// These are its targets, except around a call. What is live at `resume` travels in the frame, so
+/// the block that calls supplies it, and the block that returns does not.
+fn supplied_blocks(block: &Block) -> Vec<BlockId> {
     match &block.exit {
         Exit::Call { callee, resume, .. } => vec![callee.target, *resume],
         Exit::Return { .. } => Vec::new(),
@@ -53,13 +60,15 @@ fn sources(block: &Block) -> Vec<BlockId> {
     }
 }
 
-/// Gives what is live on entry. `keep` sees each needed statement, last first, and its result if used.
+/// Goes through a block from its exit to its start, and gives what is live there.
+///
+/// `on_needed` sees each statement that is needed, last first, with its result if that is used.
 fn walk_back(
     unit: &Unit,
     id: BlockId,
-    has_effect: &dyn Fn(Operation) -> bool,
-    keep: &mut dyn FnMut(&Statement, Option<VariableId>),
-) -> Live {
+    has_effect: impl Fn(Operation) -> bool,
+    mut on_needed: impl FnMut(&Statement, Option<VariableId>),
+) -> LiveSet {
     let block = &unit.blocks[id];
     let mut live = live_at_exit(unit, block);
     for statement in block.statements.iter().rev() {
@@ -67,24 +76,23 @@ fn walk_back(
             statement.result.filter(|result| live.remove(result) && unit.has_value(*result));
         if result.is_some() || has_effect(statement.operation) {
             live.extend(&statement.arguments);
-            keep(statement, result);
+            on_needed(statement, result);
         }
     }
     live.retain(|&variable| unit.has_value(variable));
     live
 }
 
-fn live_at_exit(unit: &Unit, block: &Block) -> Live {
-    let mut live = Live::new();
-    for &source in &sources(block) {
-        live.extend(&unit.blocks[source].saved());
-    }
+/// What later blocks need, and what the exit itself reads.
+fn live_at_exit(unit: &Unit, block: &Block) -> LiveSet {
+    let mut live: LiveSet =
+        supplied_blocks(block).into_iter().flat_map(|later| unit.blocks[later].saved()).collect();
     match &block.exit {
         Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
             let target = &unit.blocks[jump.target];
-            for position in 0..jump.arguments.len() {
-                if target.live.contains(&target.parameters[position]) {
-                    live.insert(jump.arguments[position]);
+            for (&argument, parameter) in jump.arguments.iter().zip(&target.parameters) {
+                if target.live.contains(parameter) {
+                    live.insert(argument);
                 }
             }
         }
@@ -94,8 +102,9 @@ fn live_at_exit(unit: &Unit, block: &Block) -> Live {
                 live.insert(*banned);
             }
         }
-        Exit::Gate { floor, .. } => _ = live.insert(*floor),
-        Exit::Return { value, .. } => _ = live.insert(*value),
+        Exit::Gate { floor: read, .. } | Exit::Return { value: read, .. } => {
+            live.insert(*read);
+        }
         Exit::Stop | Exit::Match { .. } => {}
     }
     live

@@ -2,51 +2,47 @@
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::SliceExt;
 
-use super::{BlockId, Exit, Unit, VariableId};
+use crate::ir::flow::{BlockId, Exit, Unit, VariableId};
 
-/// [`separate_calls_from_returns`] copies all that is shared if that is at most this many statements
-/// and blocks.
+/// [`separate_calls_from_returns`] copies all the shared blocks if they weigh at most this much.
 const MAX_COPIED: usize = 120;
 
-/// Otherwise it copies the last few before a call or a return, which cost no more than a dispatch.
+/// Otherwise it copies only each block whose *tail*, the code from it to the next call or return,
+/// weighs at most this much. Such a copy is no more code than a dispatch would be.
 const MAX_TAIL: usize = 12;
 
-/// Replaces each parameter that only ever receives one variable with that variable.
+/// Replaces each parameter that only ever receives one variable with that variable. For example,
+/// the loop of a list hands its floor back to itself unchanged, and need not carry it.
 ///
-/// The ways into and out of a routine keep theirs, since other activations set them too.
+/// The blocks that begin a procedure, return from one or resume a caller keep their parameters,
+/// since every call that is in progress sets them anew.
 pub fn remove_constant_parameters(unit: &mut Unit) {
     let mut is_boundary = boundaries(unit);
-    for &resume in &unit.resumes() {
+    for resume in unit.resumes() {
         is_boundary[resume] = true;
     }
+    // For each parameter, the arguments that jumps give it.
     let mut received = Graph::<VariableId>::repeat(Vec::new(), unit.variables.len());
     for block in unit.blocks.iter() {
         if let Exit::Jump(jump) = &block.exit
             && !is_boundary[jump.target]
         {
             let parameters = &unit.blocks[jump.target].parameters;
-            for position in 0..jump.arguments.len() {
-                received[parameters[position]].push(jump.arguments[position]);
+            for (&parameter, &argument) in parameters.iter().zip(&jump.arguments) {
+                received[parameter].push(argument);
             }
         }
     }
 
+    // Replacing one parameter may leave another with only one argument, so this goes in rounds.
     let mut aliases = Aliases(unit.variables.ids().collect());
-    let mut open = received.ids_where(|parameter| !received[parameter].is_empty());
+    let mut remaining: Vec<_> = received.ids().filter(|&id| !received[id].is_empty()).collect();
     loop {
-        let before = open.len();
-        open = open.filter_vec(|&parameter| {
-            let arguments = received[parameter].map_vec(|&argument| aliases.resolve(argument));
-            let Some(&first) = arguments.iter().find(|&&it| it != parameter) else { return true };
-            let varies = arguments.iter().any(|&other| other != parameter && other != first);
-            if !varies {
-                aliases.0[parameter] = first;
-            }
-            varies
-        });
-        if open.len() == before {
+        let before = remaining.len();
+        remaining
+            .retain(|&parameter| !aliases.replace_if_constant(parameter, &received[parameter]));
+        if remaining.len() == before {
             break;
         }
     }
@@ -57,6 +53,7 @@ pub fn remove_constant_parameters(unit: &mut Unit) {
 struct Aliases(IdVec<VariableId, VariableId>);
 
 impl Aliases {
+    /// Follows a chain of replacements to its end, and shortens it on the way.
     fn resolve(&mut self, mut variable: VariableId) -> VariableId {
         while self.0[variable] != variable {
             self.0[variable] = self.0[self.0[variable]];
@@ -65,7 +62,23 @@ impl Aliases {
         variable
     }
 
-    /// A replaced parameter stays in its list, unused, for liveness to ignore.
+    /// Replaces the parameter if, apart from itself, all its arguments are one variable. Gives
+    /// whether it did.
+    fn replace_if_constant(&mut self, parameter: VariableId, arguments: &[VariableId]) -> bool {
+        let mut others = arguments
+            .iter()
+            .map(|&argument| self.resolve(argument))
+            .filter(|&argument| argument != parameter);
+        let Some(first) = others.next() else { return false };
+        let is_constant = others.all(|other| other == first);
+        if is_constant {
+            self.0[parameter] = first;
+        }
+        is_constant
+    }
+
+    /// Renames every use. A replaced parameter stays in its block's list, where liveness will find
+    /// it unused.
     fn apply(mut self, unit: &mut Unit) {
         let mut rename = |variable: &mut VariableId| *variable = self.resolve(*variable);
         for block in unit.blocks.iter_mut() {
@@ -74,7 +87,7 @@ impl Aliases {
             }
             match &mut block.exit {
                 Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
-                    jump.arguments.iter_mut().for_each(&mut rename)
+                    jump.arguments.iter_mut().for_each(&mut rename);
                 }
                 Exit::Guard { floor, banned, .. } => {
                     rename(floor);
@@ -88,36 +101,42 @@ impl Aliases {
     }
 }
 
-/// Copies the blocks that run both before a procedure's first call and after a return to it, such as
-/// the `"]"` of a list that may be empty.
+/// Copies the blocks that run both before a procedure's first call and after a return to it, such
+/// as the `"]"` of a list that may be empty.
 ///
-/// Shared, they are a second way into the loop that pops frames, which then cannot be a Rust loop and
-/// must go through the dispatcher.
+/// While they are shared, they are a second way into the loop that pops frames. That loop then
+/// cannot be a Rust `loop`, and each round must go through the dispatcher, which is slower.
 pub fn separate_calls_from_returns(unit: &mut Unit) {
     let is_boundary = boundaries(unit);
-    let is_inside = |target: &BlockId| !is_boundary[*target];
-    let inside = unit.blocks.map(|block| match block.exit {
+    // The edges that neither call nor return.
+    let inside: Graph<BlockId> = unit.blocks.map(|block| match &block.exit {
         Exit::Return { .. } => Vec::new(),
-        ref exit => exit.targets().filter_vec(is_inside),
+        exit => exit.targets().into_iter().filter(|&target| !is_boundary[target]).collect(),
     });
-    let before_call = graph::reachable(&inside, &is_boundary.marked());
-    let after_return = graph::postorder(&inside, &unit.resumes());
-    let mut shared = after_return.filter_vec(|&id| before_call[id]);
-    let weight = |&id: &BlockId| unit.blocks[id].weight();
-    if shared.total(weight) > MAX_COPIED {
-        // Successors come first, and one that has not is on a loop.
+    let boundaries: Vec<_> = inside.ids().filter(|&id| is_boundary[id]).collect();
+    let resumes: Vec<_> = unit.resumes().collect();
+    let is_before_call = graph::reachable(&inside, &boundaries);
+    let after_return = graph::postorder(&inside, &resumes);
+
+    let mut shared: Vec<_> =
+        after_return.iter().copied().filter(|&id| is_before_call[id]).collect();
+    let weight = |id: BlockId| unit.blocks[id].weight();
+    if shared.iter().copied().map(weight).sum::<usize>() > MAX_COPIED {
+        // `shared` is in postorder, so a successor with no tail yet is on a loop, and stays endless.
         let mut tails = IdVec::<BlockId, usize>::repeat(usize::MAX, inside.len());
-        for id in &shared {
-            tails[*id] = inside[*id].total(|&next| tails[next]).saturating_add(weight(id));
+        for &id in &shared {
+            let later = inside[id].iter().map(|&next| tails[next]);
+            tails[id] = later.fold(weight(id), usize::saturating_add);
         }
-        shared = shared.filter_vec(|&id| tails[id] <= MAX_TAIL);
+        shared.retain(|&id| tails[id] <= MAX_TAIL);
     }
 
+    // The code after a return gets the copies. A block with no copy stands for itself.
     let mut copies: IdVec<BlockId, BlockId> = inside.ids().collect();
-    for &id in &shared {
+    for id in shared {
         copies[id] = unit.blocks.push(unit.blocks[id].clone());
     }
-    for &id in &after_return {
+    for id in after_return {
         match &mut unit.blocks[copies[id]].exit {
             Exit::Jump(jump) => jump.target = copies[jump.target],
             Exit::Match { arms, otherwise, .. } => {
@@ -134,7 +153,7 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
     }
 }
 
-/// The blocks that begin a called procedure, or return from one.
+/// For each block, whether it begins a procedure that is called, or returns from one.
 fn boundaries(unit: &Unit) -> IdVec<BlockId, bool> {
     let mut is_boundary = IdVec::repeat(false, unit.blocks.len());
     for (id, block) in unit.blocks.entries() {

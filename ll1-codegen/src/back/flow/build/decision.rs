@@ -2,27 +2,33 @@
 
 use std::collections::BTreeMap;
 
-use ll1_core::lean::SliceExt;
+use ll1_core::lookahead::Decision;
 use ll1_core::{ProductionId, TerminalId};
 
-use super::{Builder, Levels};
-use crate::back::flow::{Block, BlockId, Exit};
+use super::{Levels, UnitBuilder};
 use crate::ir::builder::Level;
+use crate::ir::flow::{Block, BlockId, Exit};
 use crate::ir::lowered::NonterminalId;
-use crate::ir::program::{Choice, Nonterminal};
+use crate::ir::program::Nonterminal;
 
-impl Builder<'_> {
-    pub(super) fn decision(&mut self, id: NonterminalId) {
+/// The first block of each production of one nonterminal.
+type ProductionStarts = BTreeMap<ProductionId, BlockId>;
+
+impl UnitBuilder<'_> {
+    /// Makes the code of a pending instance: its productions, and the branch among them.
+    pub(super) fn nonterminal(&mut self, id: NonterminalId) {
         let nonterminal = &self.program.nonterminals[id];
         let instance = self.instances[&id].clone();
-        // A lone production fails by itself on a wrong token; but it must not first open a stand-in.
+        // A lone production needs no branch, since it stops by itself on a wrong token. But on the
+        // way it might enter a `#[recover]` rule, which would then recover from an error that is
+        // outside it.
         if let [only] = nonterminal.productions[..]
             && self.model.rules.iter().all(|rule| rule.recover.is_none())
         {
             return self.production(only, &instance, instance.start);
         }
 
-        let mut starts = BTreeMap::new();
+        let mut starts = ProductionStarts::new();
         for &production in &nonterminal.productions {
             let start = self.block(Vec::new());
             self.production(production, &instance, start);
@@ -33,83 +39,77 @@ impl Builder<'_> {
             nonterminal.productions.iter().any(|&id| self.program.productions[id].guard.is_some());
         self.unit.blocks[instance.start].exit = match otherwise {
             Some(refused) if has_operators => {
-                self.operator_decision(nonterminal, instance.floor, starts, refused)
+                self.operator_gate(nonterminal, instance.levels, starts, refused)
             }
-            _ => Exit::Match {
-                distance: 0,
-                arms: self.arms(&nonterminal.choices, 0, &starts),
-                otherwise,
-                passed: Vec::new(),
-            },
+            _ => self.token_match(&nonterminal.choices, 0, &starts, otherwise),
         };
     }
 
-    fn operator_decision(
+    /// The branch in the loop of an operator rule. It goes to `refused`, which ends the loop, unless
+    /// the next token is an operator at or above the floor.
+    fn operator_gate(
         &mut self,
         nonterminal: &Nonterminal,
         Levels { floor, banned }: Levels,
-        mut starts: BTreeMap<ProductionId, BlockId>,
+        mut starts: ProductionStarts,
         refused: BlockId,
     ) -> Exit {
-        let guard_of = |production| self.program.productions[production].guard;
-        let mut levels = BTreeMap::new();
-        for (next, choice) in &nonterminal.choices {
-            let level = match *choice {
-                Choice::Take(production) => guard_of(production).map(|guard| guard.level),
-                // Only later tokens tell the level, so the production's own guard must.
-                Choice::Peek(_) => None,
+        let mut tokens_by_level = BTreeMap::<Level, Vec<TerminalId>>::new();
+        for (next, decision) in &nonterminal.choices {
+            let guard = match *decision {
+                Decision::Take(production) => self.program.productions[production].guard,
+                // Only later tokens tell which operator this is. So the gate always admits it, and
+                // the guard of the production that is chosen checks the level.
+                Decision::Peek(_) => None,
             };
-            let level = level.unwrap_or(Level::MAX);
-            levels.entry(level).or_insert((Vec::new(), level)).0.push(*next);
+            let level = guard.map_or(Level::MAX, |guard| guard.level);
+            tokens_by_level.entry(level).or_default().push(*next);
         }
+        let levels = tokens_by_level.into_iter().map(|(level, tokens)| (tokens, level)).collect();
 
+        // A guard is written only where the gate may not have checked everything.
         for &production in &nonterminal.productions {
             if let Some(guard) = self.program.productions[production].guard
                 && (guard.non_associative || nonterminal.lookahead > 1)
             {
                 let admitted = starts[&production];
-                starts.insert(
-                    production,
-                    self.branch(Exit::Guard { guard, floor, banned, admitted, refused }),
-                );
+                let guarded = self.branch(Exit::Guard { guard, floor, banned, admitted, refused });
+                starts.insert(production, guarded);
             }
         }
-        let arms = self.arms(&nonterminal.choices, 0, &starts);
-        let admitted =
-            self.branch(Exit::Match { distance: 0, arms, otherwise: None, passed: Vec::new() });
-        Exit::Gate { levels: levels.into_values().collect::<Vec<_>>(), floor, admitted, refused }
+        let among_operators = self.token_match(&nonterminal.choices, 0, &starts, None);
+        Exit::Gate { levels, floor, admitted: self.branch(among_operators), refused }
     }
 
-    /// One arm for each distinct choice, with all the tokens that make it.
-    fn arms(
+    /// A branch on the token `distance` after the next. Tokens with equal decisions share an arm.
+    fn token_match(
         &mut self,
-        choices: &[(TerminalId, Choice)],
+        decisions: &[(TerminalId, Decision)],
         distance: usize,
-        starts: &BTreeMap<ProductionId, BlockId>,
-    ) -> Vec<(Vec<TerminalId>, BlockId)> {
-        let mut grouped: Vec<(Vec<TerminalId>, &Choice)> = Vec::new();
-        for (next, choice) in choices {
-            match grouped.iter_mut().find(|(_, known)| *known == choice) {
+        starts: &ProductionStarts,
+        otherwise: Option<BlockId>,
+    ) -> Exit {
+        let mut grouped: Vec<(Vec<TerminalId>, &Decision)> = Vec::new();
+        for (next, decision) in decisions {
+            match grouped.iter_mut().find(|(_, known)| *known == decision) {
                 Some((tokens, _)) => tokens.push(*next),
-                None => grouped.push((vec![*next], choice)),
+                None => grouped.push((vec![*next], decision)),
             }
         }
-        let arm = |(tokens, choice): &(Vec<_>, &Choice)| match choice {
-            Choice::Take(production) => (tokens.clone(), starts[production]),
-            Choice::Peek(branches) => {
-                let distance = distance + 1;
-                let exit = Exit::Match {
-                    distance,
-                    arms: self.arms(branches, distance, starts),
-                    otherwise: None,
-                    passed: Vec::new(),
-                };
-                (tokens.clone(), self.branch(exit))
-            }
-        };
-        grouped.map_vec(arm)
+        let arms = grouped
+            .into_iter()
+            .map(|(tokens, decision)| match decision {
+                Decision::Take(production) => (tokens, starts[production]),
+                Decision::Peek(branches) => {
+                    let further = self.token_match(branches, distance + 1, starts, None);
+                    (tokens, self.branch(further))
+                }
+            })
+            .collect();
+        Exit::Match { distance, arms, otherwise, passed: Vec::new() }
     }
 
+    /// A new block that has only this exit.
     fn branch(&mut self, exit: Exit) -> BlockId {
         self.unit.blocks.push(Block { exit, ..Block::default() })
     }

@@ -1,4 +1,10 @@
-//! Makes the blocks of each unit: here the ways into and out of a nonterminal.
+//! Makes the blocks of each unit.
+//!
+//! This file makes the ways into and out of a nonterminal. Between them, `decision` makes the
+//! branch among its productions, and `production` the statements of each.
+//!
+//! The blocks compute every offset and level that anything might ask for. Most are never used, and
+//! `liveness` removes them.
 
 mod decision;
 mod production;
@@ -6,42 +12,37 @@ mod production;
 use std::collections::BTreeMap;
 
 use ll1_core::graph::{Components, Graph};
-use ll1_core::lean::{PushAll, SliceExt};
 
 use super::placement::{Placement, Placements};
-use super::{Block, BlockId, Entry, Exit, Holds, Jump, Operation, Statement, Unit, VariableId};
 use crate::ir::builder::Level;
+use crate::ir::flow::{
+    Block, BlockId, Entry, Exit, Jump, Operation, RecoveringRule, Statement, Unit, VariableId,
+    VariableType,
+};
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::{Model, Ty};
 use crate::ir::program::Program;
 
-/// The floor that admits every operator, and still no other token.
+/// The floor of an ordinary call. It admits every operator, and still refuses any other token,
+/// whose level in an [`Exit::Gate`] is 0.
 const LOWEST_FLOOR: Level = 1;
 
+/// A unit for each function, then the machine if an entry point is a procedure.
 pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<Unit> {
-    let placed = |wanted| placements.of.ids_where(|id| placements.of[id] == wanted);
-    let mut entries = placed(Placement::Function).map_vec(|&id| vec![id]);
-    let machine = placed(Placement::Procedure).filter_vec(|id| program.entries.contains(id));
-    if !machine.is_empty() {
-        entries.push(machine);
+    let build = |entries: &[_]| UnitBuilder::new(model, program, placements).build(entries);
+    let mut units: Vec<_> =
+        placements.placed_as(Placement::Function).map(|id| build(&[id])).collect();
+    let machine_entries: Vec<_> = placements
+        .placed_as(Placement::Procedure)
+        .filter(|id| program.entries.contains(id))
+        .collect();
+    if !machine_entries.is_empty() {
+        units.push(build(&machine_entries));
     }
-    let build = |entries: &Vec<_>| {
-        let builder = Builder {
-            model,
-            program,
-            placements,
-            unit: Unit::default(),
-            instances: BTreeMap::new(),
-            pending: Vec::new(),
-            resumes: Vec::new(),
-            tail_calls: Vec::new(),
-        };
-        builder.build(entries)
-    };
-    entries.map_vec(build)
+    units
 }
 
-struct Builder<'a> {
+struct UnitBuilder<'a> {
     model: &'a Model,
     program: &'a Program,
     placements: &'a Placements,
@@ -55,51 +56,68 @@ struct Builder<'a> {
     tail_calls: Vec<(BlockId, BlockId)>,
 }
 
-/// The one copy of a nonterminal's code.
+/// The ways into and out of a nonterminal's code, of which there is only ever one copy.
 #[derive(Clone)]
 struct Instance {
+    /// Its first block, whose parameters are `inputs` and `levels`.
     start: BlockId,
     inputs: Vec<Slot>,
-    floor: Levels,
-    /// Where its value goes.
+    levels: Levels,
+    /// The block that its value goes to.
     next: BlockId,
-    /// The routine that it is, or is written in.
+    /// The routine that it is, or is inline in.
     routine: NonterminalId,
-    /// That routine's returning block.
+    /// The block that returns that routine's value.
     returning: BlockId,
 }
 
-/// A value, and the gap between tokens at which its text begins.
+/// A place on the stack of values, which exists only at compile time.
 #[derive(Clone, Copy)]
 struct Slot {
     value: VariableId,
+    /// The gap at which the value's text begins.
     gap: Gap,
 }
 
-/// Liveness drops these wherever no action asks for a span.
+/// The space between two tokens. A span runs from the `next_start` of the gap before its text to
+/// the `last_end` of the gap after it.
 #[derive(Clone, Copy)]
 struct Gap {
     last_end: VariableId,
     next_start: VariableId,
 }
 
+/// The floor and the banned level that a call runs with: see [`crate::ir::builder::Guard`].
 #[derive(Clone, Copy)]
 struct Levels {
     floor: VariableId,
     banned: VariableId,
 }
 
-impl Builder<'_> {
+impl<'a> UnitBuilder<'a> {
+    fn new(model: &'a Model, program: &'a Program, placements: &'a Placements) -> Self {
+        Self {
+            model,
+            program,
+            placements,
+            unit: Unit::default(),
+            instances: BTreeMap::new(),
+            pending: Vec::new(),
+            resumes: Vec::new(),
+            tail_calls: Vec::new(),
+        }
+    }
+
     fn build(mut self, entries: &[NonterminalId]) -> Unit {
         for &nonterminal in entries {
             let instance = self.routine(nonterminal, &[]);
             let start = self.block(Vec::new());
             let levels = self.constant_levels(start, LOWEST_FLOOR);
             self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels));
-            self.unit.entries.push(Entry { nonterminal, start, finish: instance.returning });
+            self.unit.entries.push(Entry { nonterminal, start, returning: instance.returning });
         }
         while let Some(nonterminal) = self.pending.pop() {
-            self.decision(nonterminal);
+            self.nonterminal(nonterminal);
         }
         self.connect_returns();
         self.unit
@@ -117,15 +135,19 @@ impl Builder<'_> {
             return self.instantiate(id, inputs, returning, id, returning);
         };
 
+        // A value that was parsed closes the recovery on its way out. A stand-in goes straight to
+        // `returning`, since the run time has closed it by then.
         let (closing, value) = self.block_taking(&nonterminal.ty);
-        self.effect(closing, Operation::Close);
+        self.effect(closing, Operation::CloseRecovery);
         self.jump(closing, returning, vec![value]);
         let instance = self.instantiate(id, inputs, closing, id, returning);
-        self.effect(instance.start, Operation::Open(self.unit.catches.len()));
-        self.unit.catches.push((rule, returning));
+        self.effect(instance.start, Operation::OpenRecovery(self.unit.recovering_rules.len()));
+        self.unit.recovering_rules.push(RecoveringRule { rule, returning });
         instance
     }
 
+    /// Makes the nonterminal's first block, with parameters of the types of `arguments`, and leaves
+    /// the rest of its code pending.
     fn instantiate(
         &mut self,
         id: NonterminalId,
@@ -135,33 +157,40 @@ impl Builder<'_> {
         returning: BlockId,
     ) -> Instance {
         let variables = &mut self.unit.variables;
-        let input = |argument: &Slot| Slot {
-            value: variables.push(variables[argument.value].clone()),
-            gap: Gap {
-                last_end: variables.push(Holds::Offset),
-                next_start: variables.push(Holds::Offset),
-            },
+        let inputs: Vec<_> = arguments
+            .iter()
+            .map(|argument| Slot {
+                value: variables.push(variables[argument.value].clone()),
+                gap: Gap {
+                    last_end: variables.push(VariableType::Offset),
+                    next_start: variables.push(VariableType::Offset),
+                },
+            })
+            .collect();
+        let levels = Levels {
+            floor: variables.push(VariableType::Level),
+            banned: variables.push(VariableType::Level),
         };
-        let inputs = arguments.map_vec(input);
-        let floor =
-            Levels { floor: variables.push(Holds::Level), banned: variables.push(Holds::Level) };
-        let start = self.block(flatten(&inputs, floor));
-        let instance = Instance { start, inputs, floor, next, routine, returning };
+        let start = self.block(call_variables(&inputs, levels));
+        let instance = Instance { start, inputs, levels, next, routine, returning };
         self.instances.insert(id, instance.clone());
         self.pending.push(id);
         instance
     }
 
-    /// After a tail call the callee returns for its caller, so the two share one returning block.
+    /// Tells each [`Exit::Return`] which blocks it may resume.
+    ///
+    /// After a tail call the callee returns for its caller. So procedures that are linked by tail
+    /// calls share one returning block, and their other returning blocks jump to it.
     fn connect_returns(&mut self) {
-        let mut sharing = Graph::repeat(Vec::new(), self.unit.blocks.len());
+        let mut links = Graph::repeat(Vec::new(), self.unit.blocks.len());
         for &(caller, callee) in &self.tail_calls {
-            sharing[caller].push(callee);
-            sharing[callee].push(caller);
+            links[caller].push(callee);
+            links[callee].push(caller);
         }
-        let components = Components::new(&sharing);
+        let components = Components::new(&links);
         let shared = |block| components.around(block)[0];
-        for &block in &sharing.ids_where(|block| shared(block) != block) {
+        for block in links.ids().filter(|&block| shared(block) != block) {
             self.jump(block, shared(block), self.unit.blocks[block].parameters.clone());
         }
         for &(returning, resume) in &self.resumes {
@@ -170,62 +199,69 @@ impl Builder<'_> {
             }
         }
         for entry in &mut self.unit.entries {
-            entry.finish = shared(entry.finish);
+            entry.returning = shared(entry.returning);
         }
-        for (_, returning) in &mut self.unit.catches {
-            *returning = shared(*returning);
+        for rule in &mut self.unit.recovering_rules {
+            rule.returning = shared(rule.returning);
         }
     }
 
+    /// A new block, which stops the parser until it is given an exit.
     fn block(&mut self, parameters: Vec<VariableId>) -> BlockId {
         self.unit.blocks.push(Block { parameters, ..Block::default() })
     }
 
+    /// A new block, and its one parameter.
     fn block_taking(&mut self, ty: &Ty) -> (BlockId, VariableId) {
-        let value = self.unit.variables.push(Holds::Value(ty.clone()));
+        let value = self.unit.variables.push(VariableType::Value(ty.clone()));
         (self.block(vec![value]), value)
     }
 
+    /// Ends `block` with a jump.
     fn jump(&mut self, block: BlockId, target: BlockId, arguments: Vec<VariableId>) {
         self.unit.blocks[block].exit = Exit::Jump(Jump { target, arguments });
     }
 
+    /// Appends a statement with no result.
     fn effect(&mut self, block: BlockId, operation: Operation) {
-        self.unit.blocks[block].statements.push(Statement {
-            result: None,
-            operation,
-            arguments: Vec::new(),
-        });
+        self.unit.blocks[block].statements.push(Statement::effect(operation));
     }
 
+    /// Appends a statement, and gives the new variable for its result.
     fn compute(
         &mut self,
         block: BlockId,
-        holds: Holds,
+        ty: VariableType,
         operation: Operation,
         arguments: Vec<VariableId>,
     ) -> VariableId {
-        let result = self.unit.variables.push(holds);
-        self.unit.blocks[block].statements.push(Statement {
-            result: Some(result),
-            operation,
-            arguments,
-        });
+        let result = self.unit.variables.push(ty);
+        let statement = Statement { result: Some(result), operation, arguments };
+        self.unit.blocks[block].statements.push(statement);
         result
+    }
+
+    /// This floor, with no level banned.
+    fn constant_levels(&mut self, block: BlockId, floor: Level) -> Levels {
+        Levels { floor: self.level(block, floor), banned: self.level(block, 0) }
+    }
+
+    fn level(&mut self, block: BlockId, level: Level) -> VariableId {
+        self.compute(block, VariableType::Level, Operation::Level(level), Vec::new())
     }
 }
 
 impl Instance {
     fn enter(&self, inputs: &[Slot], levels: Levels) -> Jump {
-        Jump { target: self.start, arguments: flatten(inputs, levels) }
+        Jump { target: self.start, arguments: call_variables(inputs, levels) }
     }
 }
 
-fn flatten(slots: &[Slot], levels: Levels) -> Vec<VariableId> {
-    let mut variables = Vec::new();
-    for slot in slots {
-        variables.push_copies(&[slot.value, slot.gap.last_end, slot.gap.next_start]);
-    }
-    variables.push_copies(&[levels.floor, levels.banned]);
-    variables
+/// What a call hands over, in the order of the parameters of [`Instance::start`].
+fn call_variables(inputs: &[Slot], levels: Levels) -> Vec<VariableId> {
+    inputs
+        .iter()
+        .flat_map(|slot| [slot.value, slot.gap.last_end, slot.gap.next_start])
+        .chain([levels.floor, levels.banned])
+        .collect()
 }

@@ -1,0 +1,184 @@
+//! The branch, jump, call or return that ends each block, as [`Blocks`] asks for it.
+
+use ll1_core::TerminalId;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::locals::binding;
+use super::states::finished_variant;
+use super::{UnitEmitter, block_variant};
+use crate::back::emit::fragments::{number, stop, token_kind, variant};
+use crate::back::nesting::{Blocks, tuple};
+use crate::ir::builder::Guard;
+use crate::ir::flow::{BlockId, Exit, VariableId};
+
+/// Gives the code that goes to a block with these values: see [`Blocks::exit`].
+type WriteJump<'a> = &'a dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream;
+
+impl Blocks for UnitEmitter<'_> {
+    fn pattern(&self, block: BlockId) -> Option<TokenStream> {
+        if self.nesting.is_in_place(block) {
+            return None;
+        }
+        let carried = self.unit.blocks[block].carried();
+        tuple(carried.map(|variable| binding(self.unit, block, variable)).collect())
+    }
+
+    fn statements(&self, block: BlockId) -> TokenStream {
+        self.bodies[block].statements.clone()
+    }
+
+    fn exit(&self, block: BlockId, jump: WriteJump<'_>) -> TokenStream {
+        let go_to = |target| self.edge(block, target, jump);
+        let code = |variable| self.bodies[block].locals.get(variable).code;
+        match &self.unit.blocks[block].exit {
+            Exit::Stop => stop(),
+            Exit::Jump(to) => go_to(to.target),
+            Exit::Match { distance, arms, otherwise, passed } => {
+                let unread = self.bodies[block].unread.last().copied();
+                let next = deciding_kind(*distance, unread, passed);
+                // Where the decision fails to pass a token, the parser must stop, and not take the
+                // `otherwise` arm.
+                let may_refuse = otherwise.is_some() && (unread.is_some() || !passed.is_empty());
+                let refused = may_refuse.then(|| {
+                    let (private, stop) = (&self.emitter.private, stop());
+                    quote!(#private::REFUSED => { #stop })
+                });
+                let arms = arms.iter().map(|(tokens, arm)| {
+                    let (kinds, arm) = (any_of(tokens), go_to(*arm));
+                    quote!(#kinds => { #arm })
+                });
+                let otherwise = otherwise.map_or_else(stop, go_to);
+                quote!(match #next { #(#arms)* #refused _ => { #otherwise } })
+            }
+            Exit::Gate { levels, floor, admitted, refused } => {
+                let arms = levels.iter().map(|(tokens, level)| {
+                    let kinds = any_of(tokens);
+                    quote!(#kinds => #level,)
+                });
+                let (floor, admitted, refused) = (code(*floor), go_to(*admitted), go_to(*refused));
+                quote!(if #floor > match __ll1_source.kind() { #(#arms)* _ => 0 } { #refused } #admitted)
+            }
+            Exit::Guard { guard, floor, banned, admitted, refused } => {
+                let Guard { level, non_associative } = guard;
+                let (floor, banned, stop) = (code(*floor), code(*banned), stop());
+                let check_ban = non_associative.then(|| quote!(if #banned == #level { #stop }));
+                let (admitted, refused) = (go_to(*admitted), go_to(*refused));
+                quote!(if #floor > #level { #refused } #check_ban #admitted)
+            }
+            Exit::Call { callee, resume, is_recursive } => {
+                let sheaf = self.sheaves.enum_for(*resume);
+                let saved = self.unit.blocks[*resume].saved().map(code);
+                let frame = variant(&block_variant(*resume), saved);
+                let push =
+                    if *is_recursive { quote!(__ll1_push) } else { quote!(__ll1_push_uncounted) };
+                let callee = go_to(callee.target);
+                quote!(#sheaf::#frame.#push(__ll1_stack); #callee)
+            }
+            Exit::Return { value, resumes } => self.pop_and_resume(block, *value, resumes, jump),
+        }
+    }
+
+    fn dispatch(&self, root: BlockId, values: Vec<TokenStream>) -> TokenStream {
+        if self.is_called[root] {
+            let (function, shared) = (self.region_name(root), self.shared_arguments());
+            return quote!(return self.#function(#shared #(#values),*););
+        }
+        let field = self.payload(root).pack(tuple(values));
+        let (state, next) = (self.state_enum(), variant(&block_variant(root), field));
+        quote!(return #state::#next;)
+    }
+}
+
+impl UnitEmitter<'_> {
+    /// The code that goes from one block to another. A block in place sees the locals of the one
+    /// before, and any other is handed all that is live there.
+    fn edge(&self, from: BlockId, to: BlockId, jump: WriteJump<'_>) -> TokenStream {
+        if self.nesting.is_in_place(to) {
+            return jump(to, Vec::new());
+        }
+        let locals = self.bodies[from].locals.after_edge(self.unit, from, to);
+        jump(to, self.unit.blocks[to].carried().map(|variable| locals.get(variable).code).collect())
+    }
+
+    /// The code for an [`Exit::Return`]: a `match` on the topmost frame.
+    fn pop_and_resume(
+        &self,
+        block: BlockId,
+        value: VariableId,
+        resumes: &[BlockId],
+        jump: WriteJump<'_>,
+    ) -> TokenStream {
+        let finish = self.finish_entry(block, value);
+        let Some(&first) = resumes.first() else { return finish };
+        let sheaf = self.sheaves.enum_for(first);
+        let arms = resumes.iter().map(|&target| {
+            let saved = self.unit.blocks[target].saved();
+            let patterns = saved.map(|variable| binding(self.unit, target, variable));
+            let frame = variant(&block_variant(target), patterns);
+            let resume = self.edge(block, target, jump);
+            quote!(__ll1Some(#sheaf::#frame) => { #resume })
+        });
+        // The last arm only ever sees `None`, but rustc would add code to drop a frame there. That
+        // would keep every popped frame out of registers, hence the `forget`.
+        quote! {
+            match #sheaf::__ll1_pop(__ll1_stack) {
+                #(#arms)*
+                __ll1_none => { ::core::mem::forget(__ll1_none); #finish }
+            }
+        }
+    }
+
+    /// What a returning block does when no frame is left: it gives the value of an entry.
+    fn finish_entry(&self, block: BlockId, value: VariableId) -> TokenStream {
+        if !self.unit.entries.iter().any(|entry| entry.returning == block) {
+            return quote!(::core::unreachable!());
+        }
+        let code = self.bodies[block].locals.get(value).code;
+        if !self.has_states() {
+            return quote!(return __ll1Some(#code););
+        }
+        let field = self.payload(block).pack(self.unit.has_value(value).then_some(code));
+        let (state, next) = (self.state_enum(), variant(&finished_variant(block), field));
+        quote!(return #state::#next;)
+    }
+}
+
+/// The expression for the kind of token that a decision branches on.
+///
+/// In a large grammar the same call may pass tokens: first one that the block has left `unread`,
+/// and then the token that it decides on, if that is one of `passed`.
+fn deciding_kind(
+    distance: usize,
+    unread: Option<TerminalId>,
+    passed: &[TerminalId],
+) -> TokenStream {
+    if let Some(unread) = unread {
+        let (first, passed) = (token_kind(unread), bit_set(passed));
+        quote!(__ll1_source.decide_after(#first, #passed))
+    } else if !passed.is_empty() {
+        let passed = bit_set(passed);
+        quote!(__ll1_source.decide(#passed))
+    } else if distance == 0 {
+        quote!(__ll1_source.kind())
+    } else {
+        let distance = number(distance);
+        quote!(__ll1_source.peek(#distance))
+    }
+}
+
+/// A byte string with a bit set for the kind of each of these tokens.
+fn bit_set(tokens: &[TerminalId]) -> Literal {
+    let length = tokens.iter().map(|token| token.index() / 8 + 1).max().unwrap_or(0);
+    let mut bytes = vec![0; length];
+    for token in tokens {
+        bytes[token.index() / 8] |= 1 << (token.index() % 8);
+    }
+    Literal::byte_string(&bytes)
+}
+
+/// A pattern for the kinds of these tokens.
+fn any_of(tokens: &[TerminalId]) -> TokenStream {
+    let kinds = tokens.iter().copied().map(token_kind);
+    quote!(#(#kinds)|*)
+}
