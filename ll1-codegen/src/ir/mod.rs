@@ -12,6 +12,7 @@
 
 pub mod builder;
 pub mod lexer;
+pub mod flow;
 pub mod lowered;
 pub mod model;
 pub mod program;
