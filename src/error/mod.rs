@@ -1,9 +1,13 @@
 //! What a parser says about bad input.
 
-mod lines;
+mod cause;
+mod escape;
+mod interruption;
+mod location;
 mod message;
 #[cfg(feature = "miette")]
 mod miette;
+mod recovered;
 mod render;
 
 use alloc::boxed::Box;
@@ -12,11 +16,12 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 
-pub(crate) use self::lines::locate;
-pub use self::message::Problem;
-pub(crate) use self::message::{Escaped, excerpt, one_line};
-use crate::Span;
-use crate::source::Fault;
+pub use self::cause::ErrorCause;
+pub(crate) use self::escape::{Escaped, excerpt, one_line};
+pub use self::interruption::{ActionError, Interruption};
+pub(crate) use self::location::locate;
+pub use self::recovered::Recovered;
+use crate::values::Span;
 
 /// Why a parse failed, and where.
 ///
@@ -28,11 +33,12 @@ pub struct Error(Box<Details>);
 
 #[derive(Clone)]
 struct Details {
-    problem: Problem,
+    cause: ErrorCause,
     span: Span,
     line: usize,
     column: usize,
     expected: Vec<&'static str>,
+    /// The open bracket to point at, if failing to close it may be the mistake.
     unclosed: Option<Opener>,
 }
 
@@ -62,7 +68,7 @@ pub enum ErrorKind {
 impl Error {
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
-        self.0.problem.kind()
+        self.0.cause.kind()
     }
 
     /// The offending token, or the alternative whose action failed. It is empty at the end of input.
@@ -90,7 +96,7 @@ impl Error {
     /// Whether the input stops short: it ends too early, or inside an unterminated token. A REPL would
     /// then ask for another line.
     pub fn is_incomplete(&self) -> bool {
-        matches!(self.0.problem, Problem::End | Problem::Unterminated { by_end: true, .. })
+        matches!(self.0.cause, ErrorCause::End | ErrorCause::Unterminated { by_end: true, .. })
     }
 
     /// Draws the error under its line of `source`, which is the text that was parsed. `name` says
@@ -108,21 +114,25 @@ impl Error {
         render::Snippet { error: self, name: &name.to_string(), source }.to_string()
     }
 
-    pub(crate) fn syntax(
-        problem: Problem,
+    /// An error that has no line and column yet.
+    pub(crate) fn new(
+        cause: ErrorCause,
         span: Span,
         expected: Vec<&'static str>,
         unclosed: Option<Opener>,
     ) -> Self {
-        Self(Box::new(Details { problem, span, line: 0, column: 0, expected, unclosed }))
+        Self(Box::new(Details { cause, span, line: 0, column: 0, expected, unclosed }))
     }
 
-    pub(crate) fn fault(fault: Fault) -> Self {
-        let (problem, start, end) = match fault {
-            Fault::Action(error, span) => (Problem::Action(Arc::from(error)), span.start, span.end),
-            Fault::TooDeep(span) => (Problem::TooDeep, span.start, span.end),
+    /// The error for a failed action or a full stack.
+    pub(crate) fn interrupted(interruption: Interruption) -> Self {
+        let (cause, start, end) = match interruption {
+            Interruption::Action(error, span) => {
+                (ErrorCause::Action(Arc::from(error)), span.start, span.end)
+            }
+            Interruption::TooDeep(span) => (ErrorCause::TooDeep, span.start, span.end),
         };
-        Self::syntax(problem, Span { start, end: end.max(start) }, Vec::new(), None)
+        Self::new(cause, Span { start, end: end.max(start) }, Vec::new(), None)
     }
 
     /// The same, with its line and column if the text is known.
@@ -154,8 +164,8 @@ impl fmt::Debug for Error {
 
 impl core::error::Error for Error {
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        match &self.0.problem {
-            Problem::Action(error) => Some(&**error),
+        match &self.0.cause {
+            ErrorCause::Action(error) => Some(&**error),
             _ => None,
         }
     }

@@ -5,9 +5,10 @@ use core::fmt::{self, Display};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::lines::{Place, floor_boundary};
-use super::{Error, Escaped};
-use crate::Span;
+use super::Error;
+use super::escape::Escaped;
+use super::location::{Location, floor_boundary};
+use crate::values::Span;
 
 /// The columns that a line may take before it is cut.
 const LINE_WIDTH: usize = 100;
@@ -20,6 +21,7 @@ const CHARACTERS_PER_COLUMN: usize = 4;
 
 const TAB: &str = "    ";
 
+/// An error with the text that it is about. It displays as [`Error::render`] shows.
 pub(super) struct Snippet<'a> {
     pub error: &'a Error,
     pub name: &'a str,
@@ -35,10 +37,11 @@ impl Display for Snippet<'_> {
 fn draw(out: &mut fmt::Formatter<'_>, error: &Error, name: &str, source: &str) -> fmt::Result {
     let own = Mark::new(source, error.span());
     let unclosed = error.unclosed().map(|(span, label)| (Mark::new(source, span), label));
-    let last_line = unclosed.as_ref().map_or(0, |(mark, _)| mark.place.line).max(own.place.line);
+    let last_line =
+        unclosed.as_ref().map_or(0, |(mark, _)| mark.location.line).max(own.location.line);
     let mut page = Page { out, gutter: last_line.ilog10() as usize + 1 };
 
-    let Place { line, column, .. } = own.place;
+    let Location { line, column, .. } = own.location;
     write!(page.out, "error: {}", error.message())?;
     write!(page.out, "\n{:1$}--> {2}:{line}:{column}", "", page.gutter, Escaped(name))?;
     page.row("", "")?;
@@ -51,9 +54,9 @@ fn draw(out: &mut fmt::Formatter<'_>, error: &Error, name: &str, source: &str) -
         }
         Some((opener, label)) => {
             let earlier = Window::around(source, opener);
-            page.row(opener.place.line, &earlier.text())?;
+            page.row(opener.location.line, &earlier.text())?;
             page.row("", &earlier.underline(opener, "-", &label))?;
-            if opener.place.line + 1 < line {
+            if opener.location.line + 1 < line {
                 page.out.write_str("\n...")?;
             }
             page.row(line, &window.text())?;
@@ -63,6 +66,7 @@ fn draw(out: &mut fmt::Formatter<'_>, error: &Error, name: &str, source: &str) -
     page.row("", &window.underline(own, "^", ""))
 }
 
+/// Writes rows that have a line number and a bar on their left. `gutter` is the width of the numbers.
 struct Page<'a, 'b> {
     out: &'a mut fmt::Formatter<'b>,
     gutter: usize,
@@ -76,18 +80,19 @@ impl Page<'_, '_> {
     }
 }
 
-/// A span, forced into the source: the caller may have passed another text than was parsed.
+/// A span to underline, clamped to the source: the caller may have passed another text than was
+/// parsed.
 #[derive(Clone, Copy)]
 struct Mark {
-    place: Place,
+    location: Location,
     end: usize,
 }
 
 impl Mark {
     fn new(source: &str, span: Span) -> Self {
-        let mut place = Place::start_of(source);
-        place.advance(source, span.start);
-        Self { place, end: floor_boundary(source, span.end).max(place.offset) }
+        let mut location = Location::start_of(source);
+        location.advance(source, span.start);
+        Self { location, end: floor_boundary(source, span.end).max(location.offset) }
     }
 }
 
@@ -99,21 +104,22 @@ struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
+    /// The line that `mark` starts on, or if that is too long, the part of it near the mark.
     fn around(source: &'a str, mark: Mark) -> Self {
-        let start = mark.place.line_start;
+        let start = mark.location.line_start;
         let end = source[start..].find(['\n', '\r']).map_or(source.len(), |length| start + length);
         let line = Span { start, end };
         if fitting(source[start..end].chars(), LINE_WIDTH) == end - start {
             return Self { source, line, shown: line };
         }
-        let offset = mark.place.offset.min(end);
+        let offset = mark.location.offset.min(end);
         let from = offset - fitting(source[start..offset].chars().rev(), LEAD_WIDTH);
         let to = from + fitting(source[from..end].chars(), LINE_WIDTH);
         Self { source, line, shown: Span { start: from, end: to } }
     }
 
     fn shows(&self, mark: Mark) -> bool {
-        (self.shown.start..=self.shown.end).contains(&mark.place.offset)
+        (self.shown.start..=self.shown.end).contains(&mark.location.offset)
     }
 
     fn text(&self) -> String {
@@ -124,6 +130,7 @@ impl<'a> Window<'a> {
         text
     }
 
+    /// The shown part up to `offset`, as it is printed.
     fn text_to(&self, offset: usize) -> String {
         let end = offset.clamp(self.shown.start, self.shown.end);
         let cut = if self.shown.start > self.line.start { "…" } else { "" };
@@ -131,7 +138,7 @@ impl<'a> Window<'a> {
     }
 
     fn underline(&self, mark: Mark, stroke: &str, label: &str) -> String {
-        let from = self.text_to(mark.place.offset).width();
+        let from = self.text_to(mark.location.offset).width();
         let length = self.text_to(mark.end).width().saturating_sub(from).max(1);
         " ".repeat(from) + &stroke.repeat(length) + " " + label
     }

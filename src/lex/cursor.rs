@@ -5,11 +5,15 @@
 
 use core::marker::PhantomData;
 
+use ll1_tables::{Automaton, BLANK, END, INVALID, SHARED, SKIP, TokenKind, UNDECIDED};
+
+use super::generated::{Lexer, byte_at};
 use super::memo::Memo;
 use super::plain::lexeme_from;
-use super::{Automaton, BLANK, Lexer, SHARED, SKIP, UNDECIDED, byte_at, text_start};
-use crate::source::{ActionError, END, Fault, INVALID, Source, TokenKind};
-use crate::{Span, Token};
+use super::text_start;
+use crate::error::{ActionError, Interruption};
+use crate::parser::Source;
+use crate::values::{Span, Token};
 
 /// The tokens of a text. It stands at the start of the next one, with skipped text already passed.
 pub struct Cursor<'input, 'aside, L> {
@@ -23,12 +27,13 @@ pub struct Cursor<'input, 'aside, L> {
     lexer: PhantomData<L>,
 }
 
-/// What a [`Cursor`] seldom needs. Calls take the address of these, which would keep any fields beside
-/// them out of registers.
+/// The state that a [`Cursor`] seldom needs. It is passed by address to functions that are not
+/// inlined. If it were part of the cursor, that would force the cursor's own fields out of
+/// registers too.
 pub struct Aside {
     peeked: Peeked,
     memo: Memo,
-    fault: Option<Fault>,
+    interruption: Option<Interruption>,
 }
 
 impl Aside {
@@ -37,15 +42,19 @@ impl Aside {
     #[allow(clippy::new_without_default, reason = "only generated code makes one")]
     pub fn new() -> Self {
         let peeked = Peeked { from: usize::MAX, kinds: [END; 4], count: 0, end: 0 };
-        Self { peeked, memo: Memo::default(), fault: None }
+        Self { peeked, memo: Memo::default(), interruption: None }
     }
 
     /// Why the parser stopped, unless it was for a syntax error.
-    pub(crate) fn into_fault(mut self, automaton: &Automaton, input: &str) -> Option<Fault> {
-        if let Some(Fault::TooDeep(span)) = &mut self.fault {
+    pub(crate) fn into_interruption(
+        mut self,
+        automaton: &Automaton,
+        input: &str,
+    ) -> Option<Interruption> {
+        if let Some(Interruption::TooDeep(span)) = &mut self.interruption {
             *span = lexeme_from(automaton, input, span.start, &mut self.memo).span;
         }
-        self.fault
+        self.interruption
     }
 }
 
@@ -151,17 +160,19 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
 
     #[inline]
     fn action_failed(&mut self, error: ActionError, span: Span) {
-        self.aside.fault = Some(Fault::Action(error, span));
+        self.aside.interruption = Some(Interruption::Action(error, span));
     }
 
     #[inline]
     fn too_deep(&mut self) {
-        // The token may not have been read yet, so `into_fault` finds its end.
-        self.aside.fault = Some(Fault::TooDeep(Span { start: self.start, end: self.start }));
+        // The token may not have been read yet, so `into_interruption` finds its end.
+        self.aside.interruption =
+            Some(Interruption::TooDeep(Span { start: self.start, end: self.start }));
     }
 }
 
-/// A token whose length is 0 if it has not been read. It is two words, so it returns in registers.
+/// A token whose length is 0 if it has not been read. It is packed into two words, so that it is
+/// returned in registers.
 #[derive(Clone, Copy)]
 struct Found {
     start: usize,
@@ -185,6 +196,8 @@ impl Found {
     }
 }
 
+/// What the byte at `position` says about the token there, corrected by the byte after it if the
+/// lexer has `PAIRS`. It is a kind of token, or else `BLANK`, `SHARED` or `INVALID`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn first<L: Lexer>(input: &str, position: usize) -> TokenKind {
     let byte = byte_at(input.as_bytes(), position);
@@ -197,7 +210,7 @@ fn first<L: Lexer>(input: &str, position: usize) -> TokenKind {
     }
 }
 
-/// The first token from `position` on, whose byte says `kind`.
+/// The first token from `position` on, where `kind` is what [`first`] gives for that position.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn find<L: Lexer>(input: &str, position: usize, kind: TokenKind, memo: &mut Memo) -> Found {
     if L::USES_TABLES {
@@ -209,12 +222,13 @@ fn find<L: Lexer>(input: &str, position: usize, kind: TokenKind, memo: &mut Memo
     }
 }
 
+/// [`find_in_place`] as a call, for grammars that take tokens in too many places to inline it.
 #[inline(never)]
 fn find_by_code<L: Lexer>(input: &str, position: usize, kind: TokenKind) -> Found {
     find_in_place::<L>(input, position, kind)
 }
 
-/// Itself only passes blanks, and so needs few registers.
+/// Passes blanks, and leaves anything harder to a call. So it needs few registers where it is inlined.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn find_in_place<L: Lexer>(input: &str, mut start: usize, mut kind: TokenKind) -> Found {
     if kind == BLANK {
@@ -224,6 +238,7 @@ fn find_in_place<L: Lexer>(input: &str, mut start: usize, mut kind: TokenKind) -
     if kind == SHARED { find_at_shared_byte::<L>(input, start) } else { Found::new(kind, start, 0) }
 }
 
+/// Reads the longest match at a `SHARED` byte. If that is skipped text, goes on to the token after it.
 #[inline(never)]
 fn find_at_shared_byte<L: Lexer>(input: &str, mut start: usize) -> Found {
     loop {
@@ -241,6 +256,8 @@ fn find_at_shared_byte<L: Lexer>(input: &str, mut start: usize) -> Found {
     }
 }
 
+/// Tries the generated code first, except in text where the automaton has already had to fall far
+/// back.
 #[inline(never)]
 fn find_by_code_or_tables<L: Lexer>(input: &str, mut position: usize, memo: &mut Memo) -> Found {
     if position >= memo.horizon {
@@ -254,7 +271,8 @@ fn find_by_code_or_tables<L: Lexer>(input: &str, mut position: usize, memo: &mut
     Found::new(lexeme.kind, lexeme.span.start, lexeme.span.range().len())
 }
 
-/// The tokens read ahead. They are kept because any number of rules may end, and peek, at one place.
+/// The tokens that `peek` has read ahead. They are kept because any number of rules may end at one
+/// offset, and each may peek there. Reading a long token again each time would take quadratic time.
 struct Peeked {
     /// The start of the first, which is the cursor's next token.
     from: usize,
@@ -275,6 +293,7 @@ impl Peeked {
         self.kinds[distance]
     }
 
+    /// Reads a token to its end, and appends it.
     fn push<L: Lexer>(&mut self, input: &str, found: Found) {
         let end = L::token_end(found.kind(), input, found.start, found.end());
         self.kinds[self.count] = if end.is_some() { found.kind() } else { INVALID };

@@ -1,15 +1,16 @@
 //! Longest match in linear time.
 //!
-//! With the tokens `"x"` and `x+y`, each `x` of a long row would read the rest of the row before it
-//! fell back. So a run that fails leaves marks, and a later run that meets one in the same state knows
-//! its fate (Reps, "Maximal-munch tokenization in linear time", 1998).
+//! Take the tokens `"x"` and `x+y`, and the input `xxxx…x`. From each `x`, the automaton would read
+//! all the rest in search of a `y`, and then fall back to `"x"`: quadratic time. So a run that
+//! reads far in vain records the state in which it entered each block of the input. A later run
+//! that enters a block in the same state would fail in the same way, and stops at once (Reps,
+//! "Maximal-munch tokenization in linear time", 1998).
 
 use alloc::vec::Vec;
 
-use super::automaton::{DEAD, START, State};
-use super::{Automaton, Label};
+use ll1_tables::{Automaton, DEAD_STATE, Label, LexerState, START_STATE};
 
-/// The distance between marks, in bytes.
+/// The length of a block, in bytes. Falling back no further than this is not worth remembering.
 pub(super) const STRIDE: usize = 64;
 
 /// What the automaton did from some offset.
@@ -23,27 +24,29 @@ pub(super) struct Run {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stop {
     pub offset: usize,
-    pub state: State,
+    pub state: LexerState,
 }
 
 /// The failures so far, on one input.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Memo {
     /// For each block of [`STRIDE`] bytes, the states in which entering it leads to no match.
-    failures: Vec<Vec<(State, Stop)>>,
+    failures: Vec<Vec<(LexerState, Stop)>>,
     /// The blocks that the current run has entered since its last match.
-    trail: Vec<(usize, State)>,
-    /// No run that fell far back has read beyond this offset.
+    trail: Vec<(usize, LexerState)>,
+    /// The furthest offset that a remembered failure reached. From here on the memo knows nothing, so
+    /// the generated code may take over again.
     pub horizon: usize,
 }
 
 impl Memo {
+    /// Runs the automaton from `start` for as long as a longer match is possible.
     pub fn run(&mut self, automaton: &Automaton, input: &str, start: usize) -> Run {
         let mut matched = None;
-        let mut stop = Stop { offset: start, state: START };
+        let mut stop = Stop { offset: start, state: START_STATE };
         for character in input[start..].chars() {
             let state = automaton.next(stop.state, character);
-            if state == DEAD {
+            if state == DEAD_STATE {
                 break;
             }
             let previous_block = stop.offset / STRIDE;
@@ -64,7 +67,8 @@ impl Memo {
         Run { matched, stop }
     }
 
-    fn failure(&self, block: usize, state: State) -> Option<Stop> {
+    /// Where an earlier run stopped, if it entered `block` in `state` and then matched nothing more.
+    fn failure(&self, block: usize, state: LexerState) -> Option<Stop> {
         let failures = self.failures.get(block)?;
         failures.iter().find(|&&(failed, _)| failed == state).map(|&(_, stop)| stop)
     }

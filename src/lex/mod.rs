@@ -1,23 +1,21 @@
 //! Splits text into tokens.
 //!
-//! Every grammar has two lexers that give the same tokens. [`PlainLexer`] reads the tables of an
-//! [`Automaton`] and can say what is wrong with a text. [`Cursor`] runs the code that the macro
-//! generates as a [`Lexer`], and is fast.
+//! Every grammar has two lexers that give the same tokens. [`Cursor`] runs the code that the macro
+//! generates as a [`Lexer`], and is fast. [`PlainLexer`] reads the tables of an
+//! [`Automaton`](ll1_tables::Automaton), and can say what is wrong with a text.
 
-mod automaton;
 mod cursor;
 mod generated;
 mod memo;
 mod plain;
 mod vector;
 
-pub use automaton::{Automaton, Numbers};
 pub use cursor::{Aside, Cursor};
 pub use generated::{
-    BLANK, Label, Lexer, Pairs, SHARED, SKIP, Scan, UNDECIDED, byte_at, char_width, end_of,
-    fall_back, lowercase, pass_blanks, pass_literal, pass_scanned,
+    Lexer, byte_at, char_width, end_of, fall_back, lowercase, pass_blanks, pass_literal,
+    pass_scanned,
 };
-pub use plain::{Flaw, Lexeme, PlainLexer};
+pub(crate) use plain::{Lexeme, PlainLexer};
 pub use vector::pass_while;
 
 /// Where the tokens begin: after the byte-order mark, if there is one.

@@ -1,12 +1,13 @@
 //! Longest match, straight from the tables.
 
-use super::memo::{Memo, Run};
-use super::{Automaton, Label, SKIP, text_start};
-use crate::Span;
-use crate::source::{END, INVALID, TokenKind};
+use ll1_tables::{Automaton, END, INVALID, Label, SKIP, TokenKind};
 
-/// The lexer of the cold paths, and the reference for the generated one. It takes linear time on any
-/// input, also when read on past invalid text.
+use super::memo::{Memo, Run};
+use super::text_start;
+use crate::values::Span;
+
+/// The lexer for errors, recovery and traces, and the reference for the generated one. It takes linear
+/// time on any input, also when read on past invalid text.
 #[derive(Clone, Debug)]
 pub struct PlainLexer<'input> {
     automaton: &'static Automaton,
@@ -20,8 +21,8 @@ pub struct PlainLexer<'input> {
 pub struct Lexeme {
     /// What it is.
     pub kind: TokenKind,
-    /// Whole characters, and empty only for `END`. Invalid text is one character if no pattern starts
-    /// with that, and otherwise all that some pattern could still have begun with.
+    /// Whole characters, and empty only for `END`. Invalid text reaches as far as it could still have
+    /// been the start of a token. If no token starts with its first character, it is just that one.
     pub span: Span,
     /// Whether it is invalid because the input ends inside it.
     pub unterminated: bool,
@@ -50,7 +51,7 @@ impl<'input> PlainLexer<'input> {
         lexeme
     }
 
-    /// Goes on from `offset`, a character boundary. Unlike a clone, this costs nothing.
+    /// Goes on from `offset`, a character boundary.
     pub fn seek(&mut self, offset: usize) {
         self.position = offset.max(text_start(self.input));
     }

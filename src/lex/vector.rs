@@ -12,6 +12,7 @@ use portable::first_stop;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use sse2::first_stop;
 
+/// How many bytes a vector holds.
 const STEP: usize = 16;
 
 /// The first offset from `position` on whose byte is not in a set, or the end of `bytes`.
@@ -36,15 +37,18 @@ pub fn pass_while<const ASCII: u128, const OTHERS: bool>(
         }
         position += STEP;
     }
-    // A call here would cost every caller a stack frame.
+    // The last few bytes of the input. A call for them would cost every caller a stack frame.
     while position < bytes.len() && set.members[bytes[position] as usize] {
         position += 1;
     }
     position
 }
 
-/// Begins a run of digits, or the like. Those are mostly short, and whatever follows would wait for
-/// the vector's result twice as long as for a word's, while a predicted branch keeps nothing waiting.
+/// Passes the start of a run of digits, or of another narrow range.
+///
+/// Such runs are mostly short. So the first two bytes are tested by branches, which the processor
+/// predicts and need not wait for. The next sixteen are tested as integers, whose result is ready in
+/// half the time of a vector's.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn pass_short_run(bytes: &[u8], position: usize, (first, last): (u8, u8)) -> Progress {
     match chunk_at(bytes, position) {
@@ -65,7 +69,8 @@ pub(super) fn pass_two_words(
     const ONES: u64 = u64::MAX / 0xFF;
     let Some(chunk) = chunk_at::<STEP>(bytes, position) else { return Continue(position) };
     for &word in chunk.as_chunks().0 {
-        // Only a byte outside the range borrows or carries, so the first such is marked rightly.
+        // A byte outside the range gets its top bit set in `below` or `above`. It may also borrow from
+        // or carry into the later bytes, but only the first such byte matters.
         let below = u64::from_le_bytes(word).wrapping_sub(ONES * u64::from(first));
         let above = u64::from_le_bytes(word).wrapping_add(ONES * u64::from(0x7F - last));
         let stops = (below | above) & (ONES * 0x80);
@@ -77,10 +82,11 @@ pub(super) fn pass_two_words(
     Continue(position)
 }
 
-/// The end of a run, or an offset that it reaches.
+/// `Break` with the end of a run, or `Continue` with an offset up to which it has been passed.
 type Progress = ControlFlow<usize, usize>;
 
-/// The `N` bytes from `position` on. The safe ways compare twice, and the limit here is loop-invariant.
+/// The `N` bytes from `position` on. The safe ways to get them compare twice. This compares once, with
+/// a limit that does not change within a loop.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn chunk_at<const N: usize>(bytes: &[u8], position: usize) -> Option<&[u8; N]> {
     if position < bytes.len().saturating_sub(N - 1) {
@@ -136,6 +142,9 @@ impl ByteSet {
         &self.ranges[..self.count]
     }
 }
+
+// Each of the next three modules has a `first_stop`: the index of the first byte of `chunk` that is
+// not in `set`, if there is one.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2 {

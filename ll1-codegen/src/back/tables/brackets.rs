@@ -8,41 +8,33 @@ use std::collections::{BTreeMap, BTreeSet};
 use ll1_core::ProductionId;
 use ll1_core::graph::{Components, Graph};
 use ll1_core::index::IdVec;
-use ll1_core::lean::{PushAll, SliceExt};
 
-use super::Symbols;
+use super::Bodies;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::{Model, TokenId};
 use crate::ir::program::{Instruction, Program};
 
+/// Each opening bracket, followed by its closing one.
 const MIRRORED: &str = "()[]{}<>«»‹›⟨⟩⟦⟧⌈⌉⌊⌋「」『』【】（）";
 
 /// How many nonterminals the search for one closer may follow.
 const BUDGET: usize = 32;
 
-pub struct Brackets {
-    /// The opener and the closer, by the opener's production and position.
+/// The brackets of a grammar.
+pub struct BracketPairs {
+    /// The opener and the closer, by the opener's production and its position in the body.
     pairs: BTreeMap<(ProductionId, usize), (TokenId, TokenId)>,
 }
 
-impl Brackets {
-    pub fn new(model: &Model, program: &Program, symbols: &Symbols) -> Self {
-        let mut calls = Graph::repeat(Vec::new(), program.nonterminals.len());
-        for (id, steps) in symbols.entries() {
-            calls[program.productions[id].nonterminal].push_copies(&steps.filter_map_vec(callee));
-        }
-        let finder = Finder {
-            program,
-            symbols,
-            texts: model.tokens.map(|token| literal_text(&token.notation)),
-            cycles: Components::new(&calls),
-        };
-
+impl BracketPairs {
+    pub fn new(model: &Model, program: &Program, bodies: &Bodies) -> Self {
+        let finder = CloserFinder::new(model, program, bodies);
         let mut pairs = BTreeMap::new();
-        for (id, steps) in symbols.entries() {
-            for (position, step) in steps.iter().enumerate() {
-                let &Instruction::Token(opener) = step else { continue };
-                if let Some(closer) = finder.closer(id, opener, &steps[position + 1..]) {
+        for (id, body) in bodies.entries() {
+            for (position, instruction) in body.iter().enumerate() {
+                if let Some(opener) = token(instruction)
+                    && let Some(closer) = finder.closer(id, opener, &body[position + 1..])
+                {
                     pairs.insert((id, position), (opener, closer));
                 }
             }
@@ -50,29 +42,37 @@ impl Brackets {
         Self { pairs }
     }
 
+    /// What closes the token at `position` in a production's body, if that opens a bracket.
     pub fn closer_at(&self, production: ProductionId, position: usize) -> Option<TokenId> {
         self.pairs.get(&(production, position)).map(|&(_, closer)| closer)
     }
 
-    /// Each opener, with one of its closers.
-    pub fn pairs(&self) -> BTreeMap<TokenId, TokenId> {
-        let mut closers = BTreeMap::new();
-        for (_, &(opener, closer)) in &self.pairs {
-            closers.insert(opener, closer);
-        }
-        closers
+    /// The closer of each opener. If it has several, the last in the grammar.
+    pub fn closers(&self) -> BTreeMap<TokenId, TokenId> {
+        self.pairs.values().copied().collect()
     }
 }
 
-struct Finder<'a> {
+struct CloserFinder<'a> {
     program: &'a Program,
-    symbols: &'a Symbols,
-    /// Empty unless the token is written as a literal.
+    bodies: &'a Bodies,
+    /// What [`literal_text`] gives for each token.
     texts: IdVec<TokenId, &'a str>,
+    /// The sets of nonterminals that can call each other.
     cycles: Components<NonterminalId>,
 }
 
-impl Finder<'_> {
+impl<'a> CloserFinder<'a> {
+    fn new(model: &'a Model, program: &'a Program, bodies: &'a Bodies) -> Self {
+        let mut calls = Graph::repeat(Vec::new(), program.nonterminals.len());
+        for (id, body) in bodies.entries() {
+            calls[program.productions[id].nonterminal].extend(body.iter().filter_map(callee));
+        }
+        let texts = model.tokens.map(|token| literal_text(&token.notation));
+        Self { program, bodies, texts, cycles: Components::new(&calls) }
+    }
+
+    /// The token that closes `opener`, where `rest` is what follows that in `production`.
     fn closer(
         &self,
         production: ProductionId,
@@ -82,79 +82,75 @@ impl Finder<'_> {
         let text = self.texts[opener];
         if is_word(text) {
             let own = self.program.productions[production].nonterminal;
-            self.on_every_path(rest, &|steps| self.closing_word(own, opener, steps))
-        } else {
-            let (mut bracket, mut image) = (None, String::new());
-            for character in text.chars().rev() {
-                bracket = mirror_of(character).or(bracket);
-                image.push(mirror_of(character).unwrap_or(character));
-            }
-            let bracket = bracket?;
-            let closes = |token: TokenId| {
-                let text = self.texts[token];
-                text == image
-                    || text.ends_with(bracket) && !text.contains(|c| mirror_of(c).is_some())
-            };
-            let closer = |step: &Instruction| token(step).filter(|&token| closes(token));
-            self.on_every_path(rest, &|steps| steps.iter().find_map(closer))
+            return self.on_every_path(rest, |body| self.closing_word(own, opener, body));
         }
+
+        // `#[` is closed by its mirror image `]#`, or by a token that ends in `]` and opens nothing.
+        let bracket = text.chars().find_map(mirror_of)?;
+        let image: String = text.chars().rev().map(|c| mirror_of(c).unwrap_or(c)).collect();
+        let closes = |&token: &TokenId| {
+            let text = self.texts[token];
+            text == image || text.ends_with(bracket) && !text.contains(|c| mirror_of(c).is_some())
+        };
+        self.on_every_path(rest, |body| body.iter().filter_map(token).find(closes))
     }
 
-    /// The last step, if it is a keyword that ends something nested, or says that it ends something.
+    /// The last token of `body`, if it is a keyword that closes the keyword `opener`. It must either
+    /// start with `end`, or follow something that can hold the nonterminal `own` again, as `fi` does.
     fn closing_word(
         &self,
         own: NonterminalId,
         opener: TokenId,
-        steps: &[Instruction],
+        body: &[Instruction],
     ) -> Option<TokenId> {
-        let closer = token(steps.last()?).filter(|&closer| closer != opener)?;
+        let closer = token(body.last()?).filter(|&closer| closer != opener)?;
         let text = self.texts[closer];
-        let nests =
-            steps.filter_map_vec(callee).iter().any(|&inner| self.cycles.together(own, inner));
+        let nests = body.iter().filter_map(callee).any(|inner| self.cycles.together(own, inner));
         (is_word(text) && (nests || text.to_lowercase().starts_with("end"))).then_some(closer)
     }
 
-    /// The one closer that `find` sees in `rest` or, failing that, wherever its last call leads.
-    /// Factoring moves closers there.
+    /// The closer that `find` sees in `rest`. Failing that, if `rest` ends in a call, the one closer
+    /// that it sees in every production of the callee, and so on.
+    ///
+    /// Left factoring moves closers there: `"(" ")" | "(" X ")"` becomes `"(" Rest`, with
+    /// `Rest -> ")" | X ")"`.
     fn on_every_path(
         &self,
         rest: &[Instruction],
-        find: &dyn Fn(&[Instruction]) -> Option<TokenId>,
+        find: impl Fn(&[Instruction]) -> Option<TokenId>,
     ) -> Option<TokenId> {
         let mut closer = None;
         let mut seen = BTreeSet::new();
         let mut pending = vec![rest];
-        while let Some(steps) = pending.pop() {
-            if let Some(found) = find(steps) {
+        while let Some(body) = pending.pop() {
+            if let Some(found) = find(body) {
                 if *closer.get_or_insert(found) != found {
                     return None;
                 }
                 continue;
             }
-            let id = callee(steps.last()?)?;
+            let id = callee(body.last()?)?;
             let next = &self.program.nonterminals[id];
             if next.recover.is_some() || seen.len() == BUDGET {
                 return None;
             }
             if seen.insert(id) {
-                for &production in &next.productions {
-                    pending.push(&self.symbols[production]);
-                }
+                pending.extend(next.productions.iter().map(|&id| &self.bodies[id][..]));
             }
         }
         closer
     }
 }
 
-fn token(step: &Instruction) -> Option<TokenId> {
-    if let Instruction::Token(token) = *step { Some(token) } else { None }
+fn token(instruction: &Instruction) -> Option<TokenId> {
+    if let Instruction::Token(token) = *instruction { Some(token) } else { None }
 }
 
-fn callee(step: &Instruction) -> Option<NonterminalId> {
-    if let Instruction::Call(callee, _) = *step { Some(callee) } else { None }
+fn callee(instruction: &Instruction) -> Option<NonterminalId> {
+    if let Instruction::Call(callee, _) = *instruction { Some(callee) } else { None }
 }
 
-/// What a literal matches, or for a declared token a bracket that its name spells out.
+/// The text of a literal, or the bracket that a declared token is named after; otherwise empty.
 fn literal_text(notation: &str) -> &str {
     match notation.strip_prefix('"').and_then(|rest| rest.rsplit_once('"')) {
         Some((text, _)) => text,
@@ -176,11 +172,6 @@ fn is_word(text: &str) -> bool {
 
 /// The closing bracket for an opening one.
 fn mirror_of(opening: char) -> Option<char> {
-    let mut brackets = MIRRORED.chars();
-    loop {
-        let (known, closing) = (brackets.next()?, brackets.next()?);
-        if known == opening {
-            return Some(closing);
-        }
-    }
+    let (openers, closers) = (MIRRORED.chars().step_by(2), MIRRORED.chars().skip(1).step_by(2));
+    openers.zip(closers).find_map(|(known, closing)| (known == opening).then_some(closing))
 }

@@ -1,60 +1,62 @@
 //! Packs the sparse rows of the parse table into one array, each row in the gaps of the others.
+//!
+//! [`CellRecord`] says how a cell is found again.
+
+use std::collections::HashSet;
 
 use ll1_core::TerminalId;
-use ll1_core::lean::SliceExt;
+use ll1_tables::{CellChoice, CellRecord, ProductionIndex, RowStart};
 
+use super::token_kind;
 use crate::ir::program::Choice;
 
-/// How many places a row tries before it goes at the end. This keeps packing linear.
+/// How far back the search for a gap begins, from the last start at which a row would lie within the
+/// array. Searching all of it would take quadratic time.
 const TRIES: usize = 48;
 
-const TAKE: u64 = 1 << 16;
-const PEEK: u64 = 2 << 16;
-
-/// The cell for a token lies that far after the start of its row. It holds the token, and no two rows
-/// start at one place, so a cell of another row is never mistaken for it.
+/// The rows that have been packed so far.
 #[derive(Default)]
 pub struct Cells {
-    /// 0 where free.
-    records: Vec<u64>,
-    starts_row: Vec<bool>,
+    /// `None` where no row has a cell.
+    records: Vec<Option<CellRecord>>,
+    row_starts: HashSet<usize>,
 }
 
 impl Cells {
-    /// Adds a row, and those for the tokens that it peeks at. Gives its start.
-    pub fn add_row(&mut self, choices: &[(TerminalId, Choice)]) -> usize {
-        let cells: Vec<(usize, u64)> =
-            choices.map_vec(|(next, choice)| (next.index(), self.value(choice)));
-        let width = cells.greatest(|&(kind, _)| kind) + 1;
-        let mut start = self.records.len().saturating_sub(width + TRIES);
-        while !self.fits(start, &cells) {
-            start += 1;
-        }
+    /// Adds a row, and those for the tokens that it peeks at.
+    pub fn add_row(&mut self, choices: &[(TerminalId, Choice)]) -> RowStart {
+        let row: Vec<CellRecord> =
+            choices.iter().map(|(next, choice)| self.cell(*next, choice)).collect();
+        let width = row.iter().map(|cell| usize::from(cell.kind)).max().unwrap_or(0) + 1;
+        let earliest = self.records.len().saturating_sub(width + TRIES);
+        let start = (earliest..)
+            .find(|&start| self.fits(start, &row))
+            .expect("every row fits past the end of the array");
 
-        while self.records.len() < start + width {
-            self.records.push(0);
-            self.starts_row.push(false);
+        self.records.resize(self.records.len().max(start + width), None);
+        self.row_starts.insert(start);
+        for cell in row {
+            self.records[start + usize::from(cell.kind)] = Some(cell);
         }
-        self.starts_row[start] = true;
-        for &(kind, value) in &cells {
-            self.records[start + kind] = kind as u64 | value;
-        }
-        start
+        RowStart(start)
     }
 
-    pub fn into_records(self) -> Vec<u64> {
+    pub fn into_records(self) -> Vec<Option<CellRecord>> {
         self.records
     }
 
-    fn value(&mut self, choice: &Choice) -> u64 {
-        match choice {
-            Choice::Take(production) => TAKE | (production.index() as u64) << 32,
-            Choice::Peek(choices) => PEEK | (self.add_row(choices) as u64) << 32,
-        }
+    /// The cell for one token. If that peeks, the row that it peeks into is added here.
+    fn cell(&mut self, next: TerminalId, choice: &Choice) -> CellRecord {
+        let choice = match choice {
+            Choice::Take(production) => CellChoice::Take(ProductionIndex(production.index())),
+            Choice::Peek(choices) => CellChoice::Peek(self.add_row(choices)),
+        };
+        CellRecord { kind: token_kind(next), choice }
     }
 
-    fn fits(&self, start: usize, cells: &[(usize, u64)]) -> bool {
-        self.starts_row.get(start) != Some(&true)
-            && cells.iter().all(|&(kind, _)| self.records.get(start + kind).is_none_or(|&r| r == 0))
+    fn fits(&self, start: usize, row: &[CellRecord]) -> bool {
+        let is_free = |index: usize| self.records.get(index).is_none_or(Option::is_none);
+        row.iter().all(|cell| is_free(start + usize::from(cell.kind)))
+            && !self.row_starts.contains(&start)
     }
 }

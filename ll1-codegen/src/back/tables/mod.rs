@@ -1,242 +1,130 @@
 //! Writes a [`Program`] as the tables that the run time interprets.
 //!
-//! `src/tables.rs` in the `ll1` crate reads them, and documents each record.
+//! This module works out what the records say. The `ll1-tables` crate documents them, and encodes
+//! them.
 
 mod brackets;
 mod cells;
+mod instructions;
+mod tokens;
+mod word_like;
 
-use std::ops::RangeInclusive;
+use std::iter;
 
-use ll1_core::ProductionId;
 use ll1_core::index::IdVec;
-use ll1_core::lean::{CollectVec, PushAll, SliceExt, sort};
+use ll1_core::{ProductionId, TerminalId};
+use ll1_tables::{
+    CellRecord, EntryPointRecord, InstructionIndex, InstructionRecord, NonterminalIndex,
+    NonterminalRecord, ProductionIndex, ProductionRecord, SYMBOL_NAME_SEPARATOR, Sections,
+    TokenKind, TokenRecord, Word,
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use regex_syntax::hir::{Class, HirKind};
 
-use self::brackets::Brackets;
+use self::brackets::BracketPairs;
 use self::cells::Cells;
-use crate::ir::lowered::NonterminalId;
-use crate::ir::model::{Model, Pattern, TokenId};
-use crate::ir::program::{Floor, Instruction, Nonterminal, Production, Program};
+use self::instructions::InstructionWriter;
+use crate::ir::model::Model;
+use crate::ir::program::{Instruction, Program};
 
-const END_NAME: &str = "end of input";
+/// The instructions of each production that read input. The interpreter builds no values, so it has no
+/// use for the others.
+type Bodies = IdVec<ProductionId, Vec<Instruction>>;
 
-/// Defines `static __LL1_TABLES`.
+/// Defines `static __LL1_TABLES` and `const __LL1_SYMBOL_NAMES`.
 pub fn emit(model: &Model, program: &Program) -> TokenStream {
-    let symbols: Symbols = program.productions.map(symbols_of);
-    let brackets = Brackets::new(model, program, &symbols);
-
-    let mut steps = vec![LEAVE];
-    let entries = program.entries.map_vec(|&entry| {
-        let start = steps.len() as u64;
-        push_call(&mut steps, program, entry, Floor::Lowest, false);
-        steps.push_copies(&[TOKEN, RETURN]);
-        start
-    });
-    let mut productions = Vec::new();
-    for (id, production) in program.productions.entries() {
-        productions.push(production_record(production, steps.len()));
-        push_steps(&mut steps, program, &symbols[id], |position| brackets.closer_at(id, position));
-    }
-    let (entries, productions, steps) = (records(entries), records(productions), records(steps));
-
-    let mut cells = Cells::default();
-    let nonterminals = records(program.nonterminals.map_vec(|nonterminal| {
-        nonterminal_record(nonterminal, cells.add_row(&nonterminal.choices))
-    }));
-    let cells = records(cells.into_records());
-
-    let tokens = records(token_records(model, program, &symbols, &brackets));
     let token_names = token_names(model);
+    let sections = sections(model, program, &token_names).into_array();
+    let max_peek =
+        program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1).max().unwrap_or(0);
     let symbol_names = symbol_names(model, program);
-    let reach = program.nonterminals.greatest(|nonterminal| nonterminal.lookahead - 1);
     let krate = &model.krate;
     quote! {
         static __LL1_TABLES: #krate::__private::Tables = #krate::__private::Tables::new(
-            [#entries, #steps, #productions, #nonterminals, #cells, #tokens],
+            [#(#sections),*],
             &[#(#token_names),*],
-            #reach,
+            #max_peek,
         );
-        // Apart, so that a binary has them only if it traces.
+        // Not in the tables, so that a binary has these names only if it traces.
         const __LL1_SYMBOL_NAMES: &::core::primitive::str = #symbol_names;
     }
 }
 
-/// The steps of each production that read input.
-type Symbols = IdVec<ProductionId, Vec<Instruction>>;
+/// The records of each section, as a byte string.
+fn sections(model: &Model, program: &Program, token_names: &[&str]) -> Sections<Literal> {
+    let bodies: Bodies = program.productions.map(|production| {
+        let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
+        production.steps.iter().copied().filter(reads_input).collect()
+    });
+    let brackets = BracketPairs::new(model, program, &bodies);
 
-fn symbols_of(production: &Production) -> Vec<Instruction> {
-    production.steps.filter_vec(|step| !matches!(step, Instruction::Build { .. }))
+    let mut writer = InstructionWriter::new(program, &brackets);
+    let entry_points: Vec<_> = program
+        .entries
+        .iter()
+        .map(|&entry| EntryPointRecord { start: writer.add_entry_point(entry) })
+        .collect();
+    let productions: Vec<_> = bodies
+        .entries()
+        .map(|(id, body)| production_record(program, id, writer.add_production(id, body)))
+        .collect();
+
+    let mut cells = Cells::default();
+    let nonterminals: Vec<_> = program
+        .nonterminals
+        .iter()
+        .map(|nonterminal| NonterminalRecord {
+            row: cells.add_row(&nonterminal.choices),
+            default: nonterminal.default.map(|id| ProductionIndex(id.index())),
+        })
+        .collect();
+
+    let tokens = tokens::records(model, program, &bodies, &brackets, token_names);
+    Sections {
+        entry_points: byte_string(entry_points, EntryPointRecord::encode),
+        instructions: byte_string(writer.into_records(), InstructionRecord::encode),
+        productions: byte_string(productions, ProductionRecord::encode),
+        nonterminals: byte_string(nonterminals, NonterminalRecord::encode),
+        cells: byte_string(cells.into_records(), |cell| {
+            cell.map_or(CellRecord::FREE, CellRecord::encode)
+        }),
+        tokens: byte_string(tokens, TokenRecord::encode),
+    }
 }
 
-const RETURN: u64 = 0;
-const LEAVE: u64 = 1;
-const TOKEN: u64 = 2;
-const ENTER: u64 = 3;
-const CALL: u64 = 4;
-const CALL_OPERAND: u64 = 5;
-const CALL_INHERITING: u64 = 6;
-const IS_LAST: u64 = 8;
-
-fn push_steps(
-    steps: &mut Vec<u64>,
+fn production_record(
     program: &Program,
-    symbols: &[Instruction],
-    closer_at: impl Fn(usize) -> Option<TokenId>,
-) {
-    for (position, &symbol) in symbols.iter().enumerate() {
-        match symbol {
-            Instruction::Token(token) => {
-                steps.push(TOKEN | kind(token) << 4 | closer_at(position).map_or(0, kind) << 26);
-            }
-            Instruction::Call(callee, floor) => {
-                push_call(steps, program, callee, floor, position + 1 == symbols.len());
-            }
-            Instruction::Build { .. } => {}
-        }
+    id: ProductionId,
+    start: InstructionIndex,
+) -> ProductionRecord {
+    let production = &program.productions[id];
+    ProductionRecord {
+        start,
+        level: production.guard.map_or(0, |guard| guard.level),
+        non_associative: production.guard.is_some_and(|guard| guard.non_associative),
+        nonterminal: NonterminalIndex(production.nonterminal.index()),
     }
-    steps.push(RETURN);
 }
 
-fn push_call(
-    steps: &mut Vec<u64>,
-    program: &Program,
-    callee: NonterminalId,
-    floor: Floor,
-    is_last: bool,
-) {
-    let target = (callee.index() as u64) << 4;
-    let mut last = if is_last { IS_LAST } else { 0 };
-    if program.nonterminals[callee].recover.is_some() {
-        // Entering saves the place to return to, so the call itself need not.
-        steps.push(ENTER | last | target);
-        last = IS_LAST;
-    }
-    let (tag, level, shown) = match floor {
-        Floor::Lowest => (CALL, 0, callee),
-        Floor::Operand { floor, shown } => (CALL_OPERAND, floor, shown),
-        Floor::Inherited { banned } => (CALL_INHERITING, banned, callee),
-    };
-    steps.push(tag | last | target | u64::from(level) << 26 | (shown.index() as u64) << 42);
-}
-
-fn production_record(production: &Production, start: usize) -> u64 {
-    let (level, non_associative) =
-        production.guard.map_or((0, false), |guard| (guard.level, guard.non_associative));
-    start as u64
-        | u64::from(level) << 25
-        | u64::from(non_associative) << 41
-        | (production.nonterminal.index() as u64) << 42
-}
-
-fn nonterminal_record(nonterminal: &Nonterminal, row: usize) -> u64 {
-    row as u64 | nonterminal.default.map_or(0, |id| id.number() as u64) << 32
-}
-
-fn token_records(
-    model: &Model,
-    program: &Program,
-    symbols: &Symbols,
-    brackets: &Brackets,
-) -> Vec<u64> {
-    const IS_CLOSER: u64 = 1 << 32;
-    const IS_TERMINATOR: u64 = 1 << 33;
-
-    let names = token_names(model);
-    let mut by_name: Vec<usize> = (0..names.len()).collect_vec();
-    sort::by_key(&mut by_name, |&kind| names[kind]);
-    let mut records: Vec<u64> = by_name.map_vec(|&kind| kind as u64);
-    for (opener, &closer) in &brackets.pairs() {
-        records[opener.terminal().index()] |= kind(closer) << 16;
-        records[closer.terminal().index()] |= IS_CLOSER;
-    }
-    for token in &terminators(model, program, symbols) {
-        let record = &mut records[token.terminal().index()];
-        if *record & IS_CLOSER == 0 {
-            *record |= IS_TERMINATOR;
-        }
-    }
-    records
-}
-
-/// The tokens like `;`: they end a production or a round of a loop, and never start one.
-fn terminators(model: &Model, program: &Program, symbols: &Symbols) -> Vec<TokenId> {
-    let mut ends = IdVec::<TokenId, bool>::repeat(false, model.tokens.len());
-    for (id, steps) in symbols.entries() {
-        let own = program.productions[id].nonterminal;
-        match steps[..] {
-            [.., _, Instruction::Token(token)] => ends[token] = true,
-            [.., _, Instruction::Token(token), Instruction::Call(callee, _)] if callee == own => {
-                ends[token] = true;
-            }
-            _ => {}
-        }
-    }
-    // A lone token is an empty statement, or what a rewrite left of a longer one.
-    for steps in symbols.iter() {
-        if let [Instruction::Token(token), _, ..] = steps[..] {
-            ends[token] = false;
-        }
-    }
-    let is_word = |token: TokenId| matches!(&model.tokens[token].pattern, Pattern::Regex(regex) if has_letters_or_digits(&regex.source));
-    ends.ids_where(|token| ends[token] && !is_word(token))
-}
-
-/// Tells names, numbers and strings, which end things only by chance, from a regex such as `\r?\n`.
-fn has_letters_or_digits(regex: &str) -> bool {
-    let Ok(whole) = regex_syntax::parse(regex) else { return true };
-    let is_word = |range: RangeInclusive<char>| {
-        range.take(128).collect_vec().iter().any(|letter| letter.is_alphanumeric())
-    };
-    let mut pending = vec![&whole];
-    while let Some(part) = pending.pop() {
-        let found = match part.kind() {
-            HirKind::Literal(text) => {
-                String::from_utf8_lossy(&text.0).contains(char::is_alphanumeric)
-            }
-            HirKind::Class(Class::Unicode(class)) => {
-                class.ranges().iter().any(|range| is_word(range.start()..=range.end()))
-            }
-            HirKind::Class(Class::Bytes(class)) => class
-                .ranges()
-                .iter()
-                .any(|range| is_word(range.start().into()..=range.end().into())),
-            _ => false,
-        };
-        if found {
-            return true;
-        }
-        pending.push_all(part.kind().subs());
-    }
-    false
-}
-
+/// What errors call each kind of token.
 fn token_names(model: &Model) -> Vec<&str> {
-    let mut names = model.tokens.map_vec(|token| token.name.as_str());
-    names.insert(0, END_NAME);
-    names
+    iter::once("end of input").chain(model.tokens.iter().map(|token| token.name.as_str())).collect()
 }
 
+/// What traces call each kind of token and each nonterminal.
 fn symbol_names(model: &Model, program: &Program) -> String {
-    let mut names = "$".to_owned();
-    for token in model.tokens.iter() {
-        names += &format!("\n{}", token.notation.replace("\n", "\\n"));
-    }
-    for nonterminal in program.nonterminals.iter() {
-        names += &format!("\n{}", nonterminal.name);
-    }
-    names
+    let tokens = model.tokens.iter().map(|token| token.notation.replace('\n', "\\n"));
+    let nonterminals = program.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
+    let names: Vec<String> = iter::once("$".to_owned()).chain(tokens).chain(nonterminals).collect();
+    names.join(&SYMBOL_NAME_SEPARATOR.to_string())
 }
 
-fn kind(token: TokenId) -> u64 {
-    token.terminal().index() as u64
+/// The run time's number for a terminal. The limit on the number of tokens sees to it that it fits.
+fn token_kind(terminal: TerminalId) -> TokenKind {
+    terminal.index() as TokenKind
 }
 
-fn records(records: Vec<u64>) -> Literal {
-    let mut bytes = Vec::new();
-    for record in &records {
-        bytes.push_copies(&record.to_le_bytes());
-    }
-    Literal::byte_string(&bytes)
+fn byte_string<R>(records: Vec<R>, encode: impl Fn(R) -> Word) -> Literal {
+    let words: Vec<Word> = records.into_iter().map(encode).collect();
+    Literal::byte_string(words.as_flattened())
 }

@@ -1,0 +1,5 @@
+//! The lexer's tables.
+
+pub mod automaton;
+pub mod label;
+pub mod pairs;

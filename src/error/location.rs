@@ -1,0 +1,50 @@
+//! Turns byte offsets into lines and columns.
+
+use super::Error;
+
+/// Gives errors, which are in order of position, their lines and columns in one pass over the text.
+pub(crate) fn locate(errors: &mut [Error], text: Option<&str>) {
+    let Some(text) = text else { return };
+    let mut location = Location::start_of(text);
+    for error in errors {
+        location.advance(text, error.span().start);
+        (error.0.line, error.0.column) = (location.line, location.column);
+    }
+}
+
+/// An offset in a text, with its line and column from 1.
+#[derive(Clone, Copy)]
+pub(super) struct Location {
+    pub offset: usize,
+    pub line: usize,
+    pub column: usize,
+    pub line_start: usize,
+}
+
+impl Location {
+    /// The start of the first line, which comes after any byte-order mark.
+    pub fn start_of(text: &str) -> Self {
+        let offset = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
+        Self { offset, line: 1, column: 1, line_start: offset }
+    }
+
+    /// Moves forward to `offset`, or to the nearest character boundary before it.
+    pub fn advance(&mut self, text: &str, offset: usize) {
+        let offset = floor_boundary(text, offset);
+        let bytes = text.as_bytes();
+        while self.offset < offset {
+            let byte = bytes[self.offset];
+            self.offset += 1;
+            if byte == b'\n' || byte == b'\r' && bytes.get(self.offset) != Some(&b'\n') {
+                (self.line, self.column, self.line_start) = (self.line + 1, 1, self.offset);
+            } else if text.is_char_boundary(self.offset) {
+                self.column += 1;
+            }
+        }
+    }
+}
+
+/// The last character boundary at or before `offset`.
+pub(super) fn floor_boundary(text: &str, offset: usize) -> usize {
+    (0..=offset.min(text.len())).rev().find(|&offset| text.is_char_boundary(offset)).unwrap_or(0)
+}

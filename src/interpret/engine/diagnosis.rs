@@ -1,0 +1,191 @@
+//! Finds the first token that no sentence can have, and exactly those that could have come instead.
+//!
+//! With one token of lookahead, the wrong token is the one at which the interpreter is stuck. With
+//! more, a decision may be stuck because a later token is wrong. So the tokens are tested as ever
+//! longer prefixes. A decision sees only the prefix, and where that is too short to decide, each
+//! production that it leaves possible is tried.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use ll1_tables::{CellChoice, END, ProductionIndex, RowStart, TokenKind};
+
+use super::brackets::OpenBrackets;
+use super::decider::{Decider, PeekDecider};
+use super::probe::{Move, Pause, Probe};
+use super::stack::Stack;
+use crate::error::{Error, Opener};
+use crate::interpret::tables::Tables;
+use crate::interpret::tokens::{PeekedToken, Tokens};
+
+/// How many combinations of guesses are tried for one prefix. After that it is taken to be viable.
+const BUDGET: usize = 4096;
+
+/// Which token is wrong, and what could have come there.
+pub(crate) struct Diagnosis {
+    /// The good tokens between the probe and the error.
+    before: Vec<PeekedToken>,
+    found: TokenKind,
+    /// In order of name.
+    expected: Vec<TokenKind>,
+    /// Whether it is a non-associative operator after another of its level, as in `a < b < c`.
+    is_chained: bool,
+}
+
+/// Finds the wrong token, which must be at most `2 * max_peek` tokens after the probe. `token_at`
+/// gives the token at each distance from the probe.
+pub(crate) fn diagnose(
+    stack: &Stack,
+    probe: &Probe,
+    token_at: &mut dyn FnMut(usize) -> PeekedToken,
+) -> Diagnosis {
+    let mut before = Vec::new();
+    let mut kinds = Vec::new();
+    let found = loop {
+        let next = token_at(before.len());
+        kinds.push(next.kind);
+        let is_last = next.kind == END || before.len() == 2 * stack.tables.max_peek;
+        if is_last || !is_viable(stack, probe, &kinds) {
+            break next.kind;
+        }
+        before.push(next);
+    };
+    let is_expected = |&kind: &TokenKind| {
+        kinds[before.len()] = kind;
+        is_viable(stack, probe, &kinds)
+    };
+    let expected = stack.tables.kinds_by_name().filter(is_expected).collect();
+    let is_chained = is_chained(stack, probe.clone(), before.len(), token_at);
+    Diagnosis { before, found, expected, is_chained }
+}
+
+impl Diagnosis {
+    /// How many tokens after the probe the error is.
+    pub fn distance(&self) -> usize {
+        self.before.len()
+    }
+
+    /// The error as the user sees it. `brackets` are those that are open at the probe, and
+    /// `distance` is that of the wrong token in `tokens`.
+    pub fn error(
+        &self,
+        tables: &Tables,
+        brackets: OpenBrackets,
+        tokens: &mut dyn Tokens,
+        distance: usize,
+    ) -> Error {
+        let (span, mut cause) = tokens.describe(distance, &self.expected, tables);
+        if self.is_chained {
+            cause = cause.chained();
+        }
+        let mut expected: Vec<_> =
+            self.expected.iter().map(|&kind| tables.token_name(kind)).collect();
+        expected.dedup();
+        Error::new(cause, span, expected, self.unclosed(tables, brackets))
+    }
+
+    /// The innermost open bracket, if failing to close it may be the mistake.
+    fn unclosed(&self, tables: &Tables, mut brackets: OpenBrackets) -> Option<Opener> {
+        for token in &self.before {
+            brackets.guess(token.kind, tables.token(token.kind).closer, token.span);
+        }
+        let open = brackets.last()?;
+        let is_mismatch = tables.token(self.found).is_closer && self.found != open.closer;
+        let is_suspect = self.found == END || is_mismatch || self.expected.contains(&open.closer);
+        // A bracket that recovery made up has no text.
+        (is_suspect && !self.is_chained && open.span.start < open.span.end)
+            .then(|| Opener { name: tables.token_name(open.opener), span: open.span })
+    }
+}
+
+/// Whether reading up to the token at `distance` fails with [`Move::Chained`].
+fn is_chained(
+    stack: &Stack,
+    mut probe: Probe,
+    distance: usize,
+    token_at: &mut dyn FnMut(usize) -> PeekedToken,
+) -> bool {
+    for index in 0..=distance {
+        let kind = token_at(index).kind;
+        let mut decider = PeekDecider::new(|distance| token_at(index + distance).kind);
+        match probe.advance(stack, kind, &mut decider, Pause::Never) {
+            Move::Shifted { .. } => {}
+            failure => return failure == Move::Chained,
+        }
+    }
+    false
+}
+
+/// Whether some input that the parser accepts goes on with these tokens.
+fn is_viable(stack: &Stack, probe: &Probe, kinds: &[TokenKind]) -> bool {
+    let mut guesses = GuessingDecider { known: &[], made: Vec::new(), used: 0 };
+    for _ in 0..BUDGET {
+        let mut probe = probe.clone();
+        let passes = kinds.iter().enumerate().all(|(index, &kind)| {
+            guesses.known = &kinds[index + 1..];
+            probe.shifts(stack, kind, &mut guesses)
+        });
+        if passes || !guesses.next_combination() {
+            return passes;
+        }
+    }
+    true
+}
+
+/// Decides by the known tokens, and guesses where they run out. Attempt after attempt, it goes
+/// through every combination of guesses, depth first.
+struct GuessingDecider<'a> {
+    /// The tokens of the prefix that come after the one being read.
+    known: &'a [TokenKind],
+    /// For each guess of this attempt, the productions that are left to try, the current one last.
+    made: Vec<Vec<ProductionIndex>>,
+    /// How many of those guesses this attempt has come to.
+    used: usize,
+}
+
+impl GuessingDecider<'_> {
+    /// Moves on to the next combination, if there is one.
+    fn next_combination(&mut self) -> bool {
+        self.used = 0;
+        while let Some(candidates) = self.made.last_mut() {
+            candidates.pop();
+            if !candidates.is_empty() {
+                return true;
+            }
+            self.made.pop();
+        }
+        false
+    }
+}
+
+impl Decider for GuessingDecider<'_> {
+    fn decide(&mut self, tables: &Tables, mut row: RowStart) -> Option<ProductionIndex> {
+        for &kind in self.known {
+            match tables.choice(row, kind)? {
+                CellChoice::Take(production) => return Some(production),
+                CellChoice::Peek(next) => row = next,
+            }
+        }
+        if self.used == self.made.len() {
+            self.made.push(productions_under(tables, row));
+        }
+        self.used += 1;
+        self.made[self.used - 1].last().copied()
+    }
+}
+
+/// Every production that a row can lead to, whatever tokens follow.
+fn productions_under(tables: &Tables, row: RowStart) -> Vec<ProductionIndex> {
+    let mut productions = Vec::new();
+    let mut rows = vec![row];
+    while let Some(row) = rows.pop() {
+        for choice in tables.kinds().filter_map(|kind| tables.choice(row, kind)) {
+            match choice {
+                CellChoice::Take(id) if productions.contains(&id) => {}
+                CellChoice::Take(id) => productions.push(id),
+                CellChoice::Peek(next) => rows.push(next),
+            }
+        }
+    }
+    productions
+}

@@ -1,0 +1,110 @@
+//! The interpreter itself: a stack of unfinished productions, moved on one token at a time.
+//!
+//! Errors and recovery ask "could this token come next?" of many tokens. So no move is made on the
+//! [`Stack`] itself. It is made on a [`Probe`], a cheap overlay, which is then committed or dropped.
+
+mod brackets;
+mod decider;
+mod depth;
+mod diagnosis;
+mod probe;
+mod stack;
+
+use ll1_tables::{END, INVALID, TokenKind};
+
+pub(crate) use self::brackets::OpenBrackets;
+pub(crate) use self::decider::PeekDecider;
+pub(crate) use self::depth::DepthGuard;
+pub(crate) use self::diagnosis::diagnose;
+use self::probe::SHORT_FALL;
+pub(crate) use self::probe::{Move, Pause, Probe};
+pub(crate) use self::stack::{ProductionFrame, Stack};
+use super::tables::Tables;
+use super::tokens::Tokens;
+use crate::error::Error;
+use crate::values::Span;
+
+/// A parse in progress.
+pub(crate) struct Interpreter {
+    pub stack: Stack,
+    pub brackets: OpenBrackets,
+    /// The probe that [`shift`](Self::shift) uses. It is kept here to reuse its allocation.
+    scratch: Probe,
+}
+
+impl Interpreter {
+    pub fn new(tables: &'static Tables, entry: usize) -> Self {
+        let stack = Stack::new(tables, entry);
+        Self { scratch: Probe::new(&stack), stack, brackets: OpenBrackets::default() }
+    }
+
+    /// Reads the next token, which is a `kind` at `span`, but leaves it in `tokens`. If it is
+    /// wrong, or if a decision on the way has peeked at a wrong token, nothing changes and the
+    /// result is `false`.
+    #[inline]
+    pub fn shift(&mut self, kind: TokenKind, span: Span, tokens: &mut dyn Tokens) -> bool {
+        let mut decider = PeekDecider::new(|distance| tokens.peek(distance).kind);
+        self.scratch.reset(&self.stack);
+        let Move::Shifted { closer } =
+            self.scratch.advance(&self.stack, kind, &mut decider, Pause::Never)
+        else {
+            return false;
+        };
+        let peeked = decider.furthest;
+        if peeked > 0 && !self.also_shifts(peeked, tokens) {
+            return false;
+        }
+        self.scratch.commit(&mut self.stack);
+        self.brackets.note(kind, closer, span, self.stack.depth());
+        true
+    }
+
+    /// Whether the `count` tokens after the one just read can be read too.
+    ///
+    /// A decision that has peeked at a wrong token must not be committed. It could have ruled out a
+    /// production that gets further, or that expects something else.
+    fn also_shifts(&self, count: usize, tokens: &mut dyn Tokens) -> bool {
+        let mut probe = self.scratch.clone();
+        for index in 1..=count {
+            let kind = tokens.peek(index).kind;
+            let mut decider = PeekDecider::new(|distance| tokens.peek(index + distance).kind);
+            if !probe.shifts(&self.stack, kind, &mut decider) {
+                return false;
+            }
+            if kind == END {
+                break;
+            }
+        }
+        true
+    }
+
+    /// Reads up to the first syntax error, and describes it. The tokens must have one.
+    pub fn find_error(&mut self, tokens: &mut dyn Tokens) -> Error {
+        loop {
+            let next = tokens.peek(0);
+            if next.kind == END || !self.shift(next.kind, next.span, tokens) {
+                return self.error(tokens);
+            }
+            tokens.remove(0);
+        }
+    }
+
+    /// Why [`shift`](Self::shift) failed.
+    pub fn error(&mut self, tokens: &mut dyn Tokens) -> Error {
+        if self.may_fall_far() {
+            self.stack.take_census();
+        }
+        let probe = Probe::new(&self.stack);
+        let diagnosis = diagnose(&self.stack, &probe, &mut |distance| tokens.peek(distance));
+        diagnosis.error(self.stack.tables, self.brackets.innermost(), tokens, diagnosis.distance())
+    }
+
+    /// Whether trying a token here could pop more than [`SHORT_FALL`] frames. Only then is a census
+    /// worth its memory.
+    fn may_fall_far(&self) -> bool {
+        let mut probe = Probe::new(&self.stack);
+        // No row has this kind, so it falls through every frame whose rest can be empty.
+        probe.shifts(&self.stack, INVALID, &mut PeekDecider::new(|_| INVALID));
+        self.stack.tables.max_peek > 0 || probe.depth() + SHORT_FALL < self.stack.depth()
+    }
+}

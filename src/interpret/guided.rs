@@ -1,0 +1,187 @@
+//! Sources in which the interpreter checks each token before the generated parser gets it.
+//!
+//! They serve where it is not enough to read the input again after an error: external tokens can be
+//! read only once, and a parser that builds stand-ins must itself go on past the error.
+
+use ll1_tables::{END, TokenKind};
+
+use super::engine::Interpreter;
+use super::recover::Recovery;
+use super::tables::Tables;
+use super::tokens::{ExternItem, ExternTokens, TextTokens, TokenValues, Tokens};
+use crate::error::{ActionError, Error, Interruption, Recovered};
+use crate::lex::Lexer;
+use crate::parser::Source;
+use crate::values::Span;
+
+/// A namespace for the functions that make these sources.
+pub enum Guided {}
+
+impl Guided {
+    /// A text, for a parser that recovers.
+    pub fn text<'input, L: Lexer>(
+        input: &'input str,
+        tables: &'static Tables,
+        entry: usize,
+        max_errors: usize,
+    ) -> RepairedSource<TextTokens<'input>> {
+        RepairedSource::new(TextTokens::new(L::AUTOMATON, input), tables, entry, max_errors)
+    }
+
+    /// External tokens, for a parser that stops at the first error.
+    pub fn external<I: Iterator<Item: ExternItem<Tok>>, Tok>(
+        items: I,
+        kind_of: fn(&Tok) -> TokenKind,
+        tables: &'static Tables,
+        entry: usize,
+    ) -> CheckedSource<I, Tok> {
+        let tokens = ExternTokens::new(items, kind_of);
+        CheckedSource {
+            tokens,
+            interpreter: Interpreter::new(tables, entry),
+            last_end: 0,
+            interruption: None,
+        }
+    }
+
+    /// External tokens, for a parser that recovers.
+    pub fn external_recovering<I: Iterator<Item: ExternItem<Tok>>, Tok>(
+        items: I,
+        kind_of: fn(&Tok) -> TokenKind,
+        tables: &'static Tables,
+        entry: usize,
+        max_errors: usize,
+    ) -> RepairedSource<ExternTokens<I, Tok>> {
+        RepairedSource::new(ExternTokens::new(items, kind_of), tables, entry, max_errors)
+    }
+}
+
+/// External tokens, up to the first error.
+pub struct CheckedSource<I, Tok> {
+    tokens: ExternTokens<I, Tok>,
+    interpreter: Interpreter,
+    last_end: usize,
+    interruption: Option<Interruption>,
+}
+
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok> CheckedSource<I, Tok> {
+    /// The value, if the parser made one of all the tokens.
+    pub fn finish<T>(mut self, value: Option<T>) -> Result<T, Error> {
+        match (value, self.interruption) {
+            (_, Some(interruption)) => Err(Error::interrupted(interruption)),
+            (Some(value), None) if self.tokens.next().kind == END => Ok(value),
+            _ => Err(self.interpreter.find_error(&mut self.tokens)),
+        }
+    }
+}
+
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Source for CheckedSource<I, Tok> {
+    type Value = (Tok, Span);
+
+    #[inline]
+    fn kind(&self) -> TokenKind {
+        self.tokens.next().kind
+    }
+
+    fn peek(&mut self, distance: usize) -> TokenKind {
+        self.tokens.peek(distance).kind
+    }
+
+    #[inline]
+    fn next_start(&self) -> usize {
+        self.tokens.next().span.start
+    }
+
+    #[inline]
+    fn last_end(&self) -> usize {
+        self.last_end
+    }
+
+    /// Never inlined, so that one copy serves every place where the parser takes a token.
+    #[inline(never)]
+    fn take_next(&mut self) -> Option<(Tok, Span)> {
+        let next = self.tokens.next();
+        if !self.interpreter.shift(next.kind, next.span, &mut self.tokens) {
+            return None;
+        }
+        self.last_end = next.span.end;
+        self.tokens.take()
+    }
+
+    fn action_failed(&mut self, error: ActionError, span: Span) {
+        self.interruption = Some(Interruption::Action(error, span));
+    }
+
+    fn too_deep(&mut self) {
+        self.interruption = Some(Interruption::TooDeep(self.tokens.next().span));
+    }
+}
+
+/// Tokens with their errors repaired.
+pub struct RepairedSource<Input> {
+    tokens: Input,
+    recovery: Recovery,
+}
+
+impl<Input: TokenValues> RepairedSource<Input> {
+    fn new(mut tokens: Input, tables: &'static Tables, entry: usize, max_errors: usize) -> Self {
+        let recovery = Recovery::new(tables, entry, max_errors, &mut tokens);
+        Self { tokens, recovery }
+    }
+
+    /// Reads the input that the parser has left, and gives every error. The value is kept only if
+    /// it has a stand-in for each of them.
+    pub fn finish_recovering<T>(mut self, value: Option<T>) -> Recovered<T> {
+        let value = value.filter(|_| self.recovery.is_complete());
+        Recovered { value, errors: self.recovery.into_errors(&mut self.tokens) }
+    }
+}
+
+impl<Input: TokenValues> Source for RepairedSource<Input> {
+    type Value = Input::Value;
+
+    const RECOVERS: bool = true;
+
+    fn kind(&self) -> TokenKind {
+        self.recovery.kind_at(0)
+    }
+
+    fn peek(&mut self, distance: usize) -> TokenKind {
+        self.recovery.kind_at(distance)
+    }
+
+    fn next_start(&self) -> usize {
+        self.recovery.next_start()
+    }
+
+    fn last_end(&self) -> usize {
+        self.recovery.last_end()
+    }
+
+    fn take_next(&mut self) -> Option<Input::Value> {
+        self.recovery.shift()?;
+        let value = self.tokens.take();
+        self.recovery.refill(&mut self.tokens);
+        value
+    }
+
+    fn action_failed(&mut self, error: ActionError, span: Span) {
+        self.recovery.note_interruption(Interruption::Action(error, span));
+    }
+
+    fn too_deep(&mut self) {
+        self.recovery.note_interruption(Interruption::TooDeep(self.recovery.next_span()));
+    }
+
+    fn open(&mut self) {
+        self.recovery.open(&mut self.tokens);
+    }
+
+    fn close(&mut self) {
+        self.recovery.close(&mut self.tokens);
+    }
+
+    fn recover(&mut self) -> Option<Span> {
+        self.recovery.recover(&mut self.tokens)
+    }
+}

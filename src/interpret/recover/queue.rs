@@ -1,0 +1,243 @@
+//! The tokens between the parser and the scout, with the edits made to them.
+
+use alloc::collections::VecDeque;
+
+use ll1_tables::{END, INVALID, InstructionIndex, NonterminalIndex, TokenKind};
+
+use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, ProductionFrame, Stack};
+use crate::interpret::tokens::Tokens;
+use crate::values::Span;
+
+/// How many rules that have a stand-in may be entered on the way to a hole.
+pub(super) const HOLE_DEPTH: usize = 16;
+
+/// The edited input, from the next token of the parser on.
+#[derive(Default)]
+pub(super) struct Queue {
+    items: VecDeque<QueueItem>,
+    /// How many items are *real*: tokens of the input. [`Tokens`] holds just those, in the same order.
+    real: usize,
+}
+
+/// A token of the input, or something that an edit has put among them.
+#[derive(Clone, Copy)]
+pub(super) struct QueueItem {
+    pub kind: TokenKind,
+    pub role: QueueRole,
+    pub start: usize,
+    /// `None` if it stands for no text.
+    pub end: Option<usize>,
+}
+
+/// What an item of the queue stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum QueueRole {
+    /// A token that the parser may take.
+    Intact,
+    /// A token of the input that follows deleted ones. Its span includes them.
+    AfterGap,
+    /// A token that the input lacks.
+    MadeUp,
+    /// A *hole*: removed text that counts as one whole match of this rule, and so becomes its
+    /// stand-in. The item's kind is that of some token that leads into the rule.
+    Hole(NonterminalIndex),
+    /// Removed text, after which the parse gives up some productions and goes on further down the
+    /// stack.
+    Unwind(Unwind),
+    /// A copy of a token that stood where an unwind now does. Earlier decisions may have peeked at
+    /// it, and must come out the same when they are made again. It is never read.
+    Ghost,
+    /// The place of the error that exceeds `max_errors`. The parse ends here.
+    Halt,
+}
+
+/// A cut of the stack, to a production that can use the next token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Unwind {
+    /// How many frames stay.
+    pub depth: usize,
+    /// Where the topmost of them goes on. Without it, only whole rules with stand-ins are given up.
+    pub resume: Option<InstructionIndex>,
+}
+
+/// Replaces the items `at..at + removed` with at most one other.
+#[derive(Clone, Copy)]
+pub(super) struct Edit {
+    pub at: usize,
+    pub removed: usize,
+    pub inserted: Option<(TokenKind, QueueRole)>,
+}
+
+/// The queue, with the tokens from which it is filled on demand.
+pub(super) struct QueueReader<'a> {
+    pub queue: &'a mut Queue,
+    pub tokens: &'a mut dyn Tokens,
+}
+
+impl Queue {
+    pub fn head(&self) -> QueueItem {
+        self.items[0]
+    }
+
+    /// The kind of an item. The scout has filled the queue further than any decision peeks, unless it
+    /// has halted.
+    pub fn kind_at(&self, index: usize) -> TokenKind {
+        self.items.get(index).map_or(END, |item| item.kind)
+    }
+
+    /// Removes the head. If that is real, the caller must remove it from the [`Tokens`] too.
+    pub fn pop(&mut self) -> QueueItem {
+        let head = self.head();
+        self.items.pop_front();
+        self.real -= usize::from(head.role.is_real());
+        head
+    }
+
+    /// The distance in the [`Tokens`] of the real item at `index`.
+    pub fn distance_of(&self, index: usize) -> usize {
+        self.items.range(..index).filter(|item| item.role.is_real()).count()
+    }
+}
+
+impl QueueItem {
+    pub fn span(self) -> Span {
+        Span { start: self.start, end: self.end.unwrap_or(self.start) }
+    }
+}
+
+impl QueueRole {
+    pub fn is_real(self) -> bool {
+        matches!(self, Self::Intact | Self::AfterGap)
+    }
+}
+
+impl Unwind {
+    pub fn apply(self, probe: &mut Probe, stack: &Stack) {
+        probe.truncate(self.depth);
+        if let Some(position) = self.resume {
+            let frame = probe.frame(stack, self.depth - 1);
+            probe.truncate(self.depth - 1);
+            probe.push(ProductionFrame { position, ..frame });
+        }
+    }
+}
+
+impl Edit {
+    /// The edit that changes nothing.
+    pub const NONE: Self = Self { at: usize::MAX, removed: 0, inserted: None };
+
+    /// The new index of the item at `index`, which lies after the edit.
+    pub fn new_index(self, index: usize) -> usize {
+        index - self.removed + usize::from(self.inserted.is_some())
+    }
+}
+
+impl QueueReader<'_> {
+    pub fn item(&mut self, index: usize) -> QueueItem {
+        while self.queue.items.len() <= index {
+            self.load();
+        }
+        self.queue.items[index]
+    }
+
+    /// Appends the next token. A run of invalid tokens is one mistake, so it becomes one item.
+    fn load(&mut self) {
+        let distance = self.queue.real;
+        let token = self.tokens.peek(distance);
+        let mut end = token.span.end;
+        while token.kind == INVALID && self.tokens.peek(distance + 1).kind == INVALID {
+            end = self.tokens.peek(distance + 1).span.end;
+            self.tokens.remove(distance + 1);
+        }
+        let (kind, start) = (token.kind, token.span.start);
+        self.queue.items.push_back(QueueItem {
+            kind,
+            role: QueueRole::Intact,
+            start,
+            end: Some(end),
+        });
+        self.queue.real += 1;
+    }
+
+    pub fn insert(&mut self, index: usize, item: QueueItem) {
+        self.queue.items.insert(index, item);
+    }
+
+    /// Removes a real item, and its token.
+    pub fn remove(&mut self, index: usize) -> QueueItem {
+        let item = self.item(index);
+        self.tokens.remove(self.queue.distance_of(index));
+        self.queue.items.remove(index);
+        self.queue.real -= 1;
+        item
+    }
+
+    /// Makes an edit, and gives the first index after the item that it has inserted or marked.
+    /// `gap` is text that has already been removed at the same place.
+    pub fn apply(&mut self, edit: Edit, mut gap: Option<Span>) -> usize {
+        for _ in 0..edit.removed {
+            gap = Some(joined(gap, self.remove(edit.at).span()));
+        }
+        let next = self.item(edit.at);
+        let start = gap.map_or(next.start, |gap| gap.start);
+        match edit.inserted {
+            Some((kind, role)) => {
+                self.insert(edit.at, QueueItem { kind, role, start, end: gap.map(|gap| gap.end) });
+            }
+            None => {
+                self.queue.items[edit.at] = QueueItem { role: QueueRole::AfterGap, start, ..next }
+            }
+        }
+        edit.at + 1
+    }
+
+    /// The kind and role that an item would have after an edit.
+    fn edited(&mut self, edit: Edit, index: usize) -> (TokenKind, QueueRole) {
+        let item = match edit.inserted {
+            _ if index < edit.at => self.item(index),
+            Some(inserted) if index == edit.at => return inserted,
+            Some(_) => self.item(index + edit.removed - 1),
+            None => self.item(index + edit.removed),
+        };
+        (item.kind, item.role)
+    }
+
+    /// Moves a probe past the item at `index` of the queue as it would be after `edit`.
+    ///
+    /// Gives `None` if the item cannot come there. Otherwise it gives the closer of the bracket
+    /// that the item opens, or `END` if it opens none.
+    pub fn pass(
+        &mut self,
+        probe: &mut Probe,
+        stack: &Stack,
+        edit: Edit,
+        index: usize,
+    ) -> Option<TokenKind> {
+        let (kind, role) = self.edited(edit, index);
+        let mut decider = PeekDecider::new(|distance| self.edited(edit, index + distance).0);
+        match role {
+            QueueRole::Intact | QueueRole::AfterGap | QueueRole::MadeUp => {
+                return match probe.advance(stack, kind, &mut decider, Pause::Never) {
+                    Move::Shifted { closer } => Some(closer),
+                    _ => None,
+                };
+            }
+            QueueRole::Hole(rule) => {
+                (0..HOLE_DEPTH)
+                    .map(|_| probe.advance(stack, kind, &mut decider, Pause::Entering))
+                    .take_while(|made| matches!(made, Move::Entered(_)))
+                    .find(|&made| made == Move::Entered(rule))?;
+                probe.leave_entered();
+            }
+            QueueRole::Unwind(unwind) => unwind.apply(probe, stack),
+            QueueRole::Ghost => {}
+            QueueRole::Halt => return None,
+        }
+        Some(END)
+    }
+}
+
+/// The span from the start of `before`, if there is one, to the end of `span`.
+pub(super) fn joined(before: Option<Span>, span: Span) -> Span {
+    Span { start: before.map_or(span.start, |before| before.start), end: span.end }
+}

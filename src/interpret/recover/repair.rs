@@ -1,0 +1,230 @@
+//! Repairs of one token: an insertion, a deletion or a replacement, at the error or shortly before it.
+//!
+//! Every such edit that gets past the error becomes a *runner* in a race through the tokens after
+//! it. A runner drops out where it gets stuck. The one that gets furthest wins, and among equals
+//! the most plausible one.
+
+use alloc::vec::Vec;
+
+use ll1_tables::{END, INVALID, TokenKind};
+
+use super::queue::{Edit, HOLE_DEPTH, QueueReader, QueueRole};
+use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, Stack};
+use crate::interpret::tables::TableSymbol;
+
+/// How many tokens a race may read. It is so many because two repairs that differ by a bracket do
+/// equally well until that closes.
+pub(super) const WINDOW: usize = 4096;
+
+/// How many good tokens after an edit are taken as proof that the parse is on its way again.
+pub(super) const PROOF: usize = 3;
+
+/// How many runners stay in a race once it is [`PROOF`] tokens past the error.
+const FINALISTS: usize = 16;
+
+/// The surroundings of an error. All indices are into the queue.
+pub(super) struct ErrorSite<'a, 'b> {
+    pub stack: &'a Stack,
+    pub reader: &'a mut QueueReader<'b>,
+    /// The state before each item up to `stuck`.
+    pub states: Vec<Probe>,
+    /// The first item that may be edited.
+    pub editable: usize,
+    /// The item that the interpreter could not pass.
+    pub stuck: usize,
+    /// The wrong item. It comes after `stuck` if a decision there has peeked at it.
+    pub error: usize,
+}
+
+/// The winner of a race.
+pub(super) struct Repair {
+    pub edit: Edit,
+    /// The kinds of token at which the parse will fail again, if another runner was the right one.
+    pub echoes: Vec<TokenKind>,
+}
+
+/// An edit, and the state that the parse has reached with it.
+pub(super) struct Runner {
+    pub edit: Edit,
+    pub probe: Probe,
+}
+
+impl ErrorSite<'_, '_> {
+    /// The edit that lets the parse go furthest. `None` if no edit passes enough tokens to prove
+    /// itself.
+    pub fn best_repair(&mut self) -> Option<Repair> {
+        let mut runners = self.runners();
+        if self.reader.item(self.error).kind == END {
+            return runners.first().map(|runner| Repair { edit: runner.edit, echoes: Vec::new() });
+        }
+        let mut best = None;
+        for index in self.error + 1..self.error + WINDOW {
+            // The most plausible runner that has proved itself by now.
+            let leader = runners.iter().map(|runner| runner.edit).find(|&edit| {
+                let first = self.error.max(edit.at + edit.removed);
+                self.is_proof(first, index, edit.at == self.error)
+            });
+            best = leader.or(best);
+            if index > self.error + PROOF {
+                runners.truncate(FINALISTS);
+            }
+            if runners.is_empty() || runners.len() == 1 && leader.is_some() {
+                return best.map(|edit| Repair { edit, echoes: Vec::new() });
+            }
+            self.race_past(&mut runners, index);
+            if let (END, Some(runner)) = (self.reader.item(index).kind, runners.first()) {
+                return Some(Repair { edit: runner.edit, echoes: Vec::new() });
+            }
+        }
+        let echoes = self.echoes(&runners);
+        runners.first().map(|runner| runner.edit).or(best).map(|edit| Repair { edit, echoes })
+    }
+
+    /// Whether passing the items `first..end` shows that an edit was right. It takes [`PROOF`] of
+    /// them.
+    ///
+    /// If `is_lenient`, fewer will do where a second mistake may well follow: they end at invalid
+    /// text, or include a terminator such as `;`.
+    pub fn is_proof(&mut self, first: usize, end: usize, is_lenient: bool) -> bool {
+        if end >= first + PROOF || end <= first || !is_lenient {
+            return end >= first + PROOF;
+        }
+        self.reader.item(end).kind == INVALID
+            || (first..end).any(|index| {
+                let kind = self.reader.item(index).kind;
+                self.stack.tables.token(kind).is_terminator
+                    && self.reader.item(index + 1).kind != kind
+            })
+    }
+
+    /// The edits that get past the error, the most plausible first: the nearest, and at one place
+    /// those that spoil the least of what follows.
+    fn runners(&mut self) -> Vec<Runner> {
+        let mut runners = Vec::new();
+        for at in (self.editable..=self.error).rev() {
+            let is_removable = self.reader.item(at).kind != END;
+            let made_up =
+                self.stack.tables.kinds().skip(1).map(|kind| Some((kind, QueueRole::MadeUp)));
+            if is_removable {
+                let holes = self.holes(at).into_iter().map(Some);
+                self.add_runners(&mut runners, at, 1, holes);
+            }
+            self.add_runners(&mut runners, at, 0, made_up.clone());
+            if is_removable {
+                self.add_runners(&mut runners, at, 1, [None]);
+                self.add_runners(&mut runners, at, 1, made_up);
+            }
+        }
+        runners
+    }
+
+    /// Adds a runner for each of the `insertions` that gets past the error, when put in place of
+    /// `removed` items at `at`. They are ranked by whether they insert a terminator, and then by
+    /// least nesting.
+    ///
+    /// Where a token is missing, a terminator ranks first: any other token would draw the next
+    /// statement into the error. Where a token is replaced, a terminator ranks first at the end of
+    /// a line, and last elsewhere: the rest of the statement would pass for a new one.
+    fn add_runners(
+        &mut self,
+        runners: &mut Vec<Runner>,
+        at: usize,
+        removed: usize,
+        insertions: impl IntoIterator<Item = Option<(TokenKind, QueueRole)>>,
+    ) {
+        let mut entrants = Vec::new();
+        let should_end = removed == 0 || self.ends_line(at);
+        for inserted in insertions {
+            let edit = Edit { at, removed, inserted };
+            let Some(mut probe) = self.state_after(edit) else { continue };
+            let ends = inserted.is_some_and(|(kind, role)| {
+                role == QueueRole::MadeUp && self.stack.tables.token(kind).is_terminator
+            });
+            let rank = (ends != should_end, probe.depth());
+            if (at + removed..=self.error)
+                .all(|index| self.reader.pass(&mut probe, self.stack, Edit::NONE, index).is_some())
+            {
+                entrants.push((rank, Runner { edit, probe }));
+            }
+        }
+        entrants.sort_by_key(|&(rank, _)| rank);
+        for (_, entrant) in entrants {
+            self.admit(runners, entrant);
+        }
+    }
+
+    /// Whether a line break follows the item at `index`.
+    fn ends_line(&mut self, index: usize) -> bool {
+        let space = self.reader.item(index).span().end..self.reader.item(index + 1).start;
+        let space = self.reader.tokens.text().and_then(|text| text.get(space));
+        space.is_some_and(|space| space.contains(['\n', '\r']))
+    }
+
+    /// The state once an edit and all before it have been read.
+    pub fn state_after(&mut self, edit: Edit) -> Option<Probe> {
+        // The decisions just before an edit may peek at it, so they are made again.
+        let from = edit.at.saturating_sub(self.stack.tables.max_peek).min(self.stuck);
+        let mut probe = self.states[from].clone();
+        for index in from..edit.new_index(edit.at + edit.removed) {
+            self.reader.pass(&mut probe, self.stack, edit, index)?;
+        }
+        Some(probe)
+    }
+
+    /// The holes that could stand at an item: each rule with a stand-in that could start there, with a
+    /// kind of token that leads into it.
+    pub fn holes(&mut self, at: usize) -> Vec<(TokenKind, QueueRole)> {
+        let mut holes: Vec<(TokenKind, QueueRole)> = Vec::new();
+        let Some(state) = self.states.get(at) else { return holes };
+        let tables = self.stack.tables;
+        for kind in tables.kinds().skip(1) {
+            let mut probe = state.clone();
+            let mut decider = PeekDecider::new(|distance| self.reader.item(at + distance).kind);
+            for _ in 0..HOLE_DEPTH {
+                let made = probe.advance(self.stack, kind, &mut decider, Pause::Entering);
+                let Move::Entered(rule) = made else { break };
+                let starts_rule = tables.can_start_with(TableSymbol::Nonterminal(rule), kind);
+                if starts_rule && holes.iter().all(|&(_, role)| role != QueueRole::Hole(rule)) {
+                    holes.push((kind, QueueRole::Hole(rule)));
+                }
+            }
+        }
+        holes
+    }
+
+    /// Keeps the runners that pass an item.
+    pub fn race_past(&mut self, runners: &mut Vec<Runner>, index: usize) {
+        for mut runner in core::mem::take(runners) {
+            if self.reader.pass(&mut runner.probe, self.stack, Edit::NONE, index).is_some() {
+                self.admit(runners, runner);
+            }
+        }
+    }
+
+    /// Adds a runner, unless a more plausible one is in the same state: it could never beat that.
+    fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
+        if !runners.iter().any(|other| other.probe.same_as(&runner.probe, self.stack)) {
+            runners.push(runner);
+        }
+    }
+
+    /// The echoes to expect after a race that was still open at the end of the window.
+    ///
+    /// If a rival is nested less deeply than the winner, the winner may have a bracket too many,
+    /// and will fail at the end of input. If a rival has inserted an opener, the winner may fail at
+    /// its closer.
+    fn echoes(&self, runners: &[Runner]) -> Vec<TokenKind> {
+        let tables = self.stack.tables;
+        let Some((winner, rivals)) = runners.split_first() else { return Vec::new() };
+        let mut echoes = Vec::new();
+        for rival in rivals {
+            let echo = match rival.edit.inserted {
+                _ if rival.probe.depth() < winner.probe.depth() => Some(END),
+                Some((kind, QueueRole::MadeUp)) => tables.token(kind).closer,
+                _ => None,
+            };
+            echoes.extend(echo.filter(|echo| !echoes.contains(echo)));
+        }
+        echoes
+    }
+}

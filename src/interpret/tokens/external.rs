@@ -1,0 +1,142 @@
+//! The tokens of the user's lexer.
+
+use alloc::collections::VecDeque;
+use alloc::string::String;
+use core::fmt::Debug;
+use core::iter::Fuse;
+use core::ops::Range;
+
+use ll1_tables::{END, INVALID, TokenKind};
+
+use super::{PeekedToken, TokenValues, Tokens};
+use crate::error::{ErrorCause, one_line};
+use crate::interpret::tables::Tables;
+use crate::values::Span;
+
+/// What the user's lexer yields: a token, or a `Result` of one, with its range.
+#[diagnostic::on_unimplemented(
+    message = "the parser cannot read `{Self}` as a token",
+    note = "yield `({Tok}, Range<usize>)`, or `(Result<{Tok}, E>, Range<usize>)` with `E: Debug`"
+)]
+pub trait ExternItem<Tok> {
+    /// The token or a description of the lexer's error, and the range.
+    fn split(self) -> (Result<Tok, String>, Range<usize>);
+}
+
+impl<Tok> ExternItem<Tok> for (Tok, Range<usize>) {
+    #[inline]
+    fn split(self) -> (Result<Tok, String>, Range<usize>) {
+        (Ok(self.0), self.1)
+    }
+}
+
+impl<Tok, E: Debug> ExternItem<Tok> for (Result<Tok, E>, Range<usize>) {
+    #[inline]
+    fn split(self) -> (Result<Tok, String>, Range<usize>) {
+        (self.0.map_err(|error| one_line(format_args!("{error:?}"))), self.1)
+    }
+}
+
+/// The tokens of an iterator.
+pub struct ExternTokens<I, Tok> {
+    items: Fuse<I>,
+    kind_of: fn(&Tok) -> TokenKind,
+    /// The next token. It is not in the `buffer`, so a parser that never peeks never touches that.
+    next: BufferedToken<Tok>,
+    /// The tokens after the next that have been peeked at.
+    buffer: VecDeque<BufferedToken<Tok>>,
+    /// Where the last item read ended, which is taken for the end of input.
+    end: usize,
+}
+
+/// A token that has been read from the iterator.
+struct BufferedToken<Tok> {
+    token: PeekedToken,
+    /// The user's token, or a description of their lexer's error.
+    value: Result<Tok, String>,
+}
+
+impl<Tok> BufferedToken<Tok> {
+    fn end(at: usize) -> Self {
+        let token = PeekedToken { kind: END, span: Span { start: at, end: at } };
+        Self { token, value: Err(String::new()) }
+    }
+}
+
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok> ExternTokens<I, Tok> {
+    pub(crate) fn new(items: I, kind_of: fn(&Tok) -> TokenKind) -> Self {
+        let (items, buffer) = (items.fuse(), VecDeque::new());
+        let mut tokens = Self { items, kind_of, next: BufferedToken::end(0), buffer, end: 0 };
+        tokens.next = tokens.read();
+        tokens
+    }
+
+    #[inline]
+    pub(crate) fn next(&self) -> PeekedToken {
+        self.next.token
+    }
+
+    #[inline]
+    fn read(&mut self) -> BufferedToken<Tok> {
+        let Some(item) = self.items.next() else { return BufferedToken::end(self.end) };
+        let (value, range) = item.split();
+        let kind = value.as_ref().map_or(INVALID, self.kind_of);
+        self.end = range.end.max(range.start);
+        BufferedToken {
+            token: PeekedToken { kind, span: Span { start: range.start, end: self.end } },
+            value,
+        }
+    }
+
+    fn buffered(&mut self, distance: usize) -> &BufferedToken<Tok> {
+        while self.buffer.len() < distance {
+            let buffered = self.read();
+            self.buffer.push_back(buffered);
+        }
+        distance.checked_sub(1).map_or(&self.next, |index| &self.buffer[index])
+    }
+}
+
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Tokens for ExternTokens<I, Tok> {
+    fn peek(&mut self, distance: usize) -> PeekedToken {
+        self.buffered(distance).token
+    }
+
+    fn remove(&mut self, distance: usize) {
+        match distance.checked_sub(1) {
+            Some(index) => drop(self.buffer.remove(index)),
+            None => drop(self.take()),
+        }
+    }
+
+    fn describe(
+        &mut self,
+        distance: usize,
+        _: &[TokenKind],
+        tables: &Tables,
+    ) -> (Span, ErrorCause) {
+        let BufferedToken { token, value } = self.buffered(distance);
+        let cause = match (token.kind, value) {
+            (END, _) => ErrorCause::End,
+            (_, Err(description)) => ErrorCause::Lexer(description.clone()),
+            (INVALID, _) => ErrorCause::Unexpected("a token that the grammar does not use".into()),
+            (kind, _) => ErrorCause::Unexpected(tables.token_name(kind).into()),
+        };
+        (token.span, cause)
+    }
+
+    fn text(&self) -> Option<&str> {
+        None
+    }
+}
+
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok> TokenValues for ExternTokens<I, Tok> {
+    type Value = (Tok, Span);
+
+    #[inline]
+    fn take(&mut self) -> Option<(Tok, Span)> {
+        let following = self.buffer.pop_front().unwrap_or_else(|| self.read());
+        let BufferedToken { token, value } = core::mem::replace(&mut self.next, following);
+        Some((value.ok()?, token.span))
+    }
+}
