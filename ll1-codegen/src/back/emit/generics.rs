@@ -1,31 +1,44 @@
 //! Which of `'input` and the generics of `params` each generated type needs.
+//!
+//! Rust refuses a type with a parameter that it does not use. So a generated type declares just the
+//! generics that its fields mention, directly or through other generated types.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::iter;
 
-use ll1_core::lean::SliceExt;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Lifetime;
+use syn::visit::Visit;
 
 use super::trees;
 use crate::ir::model::{Generic, GenericKind, Model, Ty};
+use crate::ir::rust::Bound;
 
-/// Positions in [`Generics::parameters`].
+/// Some of the generics, as positions in [`Generics::parameters`].
 type Needs = BTreeSet<usize>;
 
+/// The position of `'input`.
+const INPUT_LIFETIME: usize = 0;
+
+/// The generics of the parser and of each generated type.
 pub struct Generics<'a> {
     model: &'a Model,
     /// `'input`, then the user's.
     parameters: Vec<Generic>,
+    /// What each generated type needs.
     generated: BTreeMap<Ty, Needs>,
+    /// All of `parameters`, which is what the parser itself declares.
     pub all: Split,
 }
 
-/// Generics in the forms that an item needs them.
+/// Some generics, in the three forms that a Rust item uses, as in
+/// `impl<#(#declared),*> Name<#(#arguments),*> #bounds`.
 #[derive(Default)]
 pub struct Split {
-    /// With their bounds.
+    /// With their bounds: `'a`, `T: Copy`, `const N: usize`.
     pub declared: Vec<TokenStream>,
+    /// Without: `'a`, `T`, `N`.
     pub arguments: Vec<TokenStream>,
     /// A `where` clause, or nothing.
     pub bounds: TokenStream,
@@ -33,8 +46,9 @@ pub struct Split {
 
 impl<'a> Generics<'a> {
     pub fn new(model: &'a Model) -> Self {
-        let mut parameters = model.params.generics.parameters.clone();
-        parameters.insert(0, Generic::lifetime(Lifetime::new("'input", Span::call_site())));
+        let input = Generic::lifetime(Lifetime::new("'input", Span::call_site()));
+        let parameters =
+            iter::once(input).chain(model.params.generics.parameters.clone()).collect();
         let mut generics =
             Self { model, parameters, generated: BTreeMap::new(), all: Split::default() };
         generics.all = generics.split(&(0..generics.parameters.len()).collect());
@@ -49,19 +63,18 @@ impl<'a> Generics<'a> {
 
     /// The arguments of a generated type.
     pub fn arguments(&self, ty: &Ty) -> Vec<TokenStream> {
-        let Some(needs) = self.generated.get(ty) else { return Vec::new() };
-        needs
-            .iter()
-            .cloned()
-            .collect::<Vec<_>>()
-            .map_vec(|&position| self.all.arguments[position].clone())
+        let needs = self.generated.get(ty).into_iter().flatten();
+        needs.map(|&position| self.all.arguments[position].clone()).collect()
     }
 
     /// The generics that a call cannot always infer: types and constants.
     pub fn explicit(&self) -> Vec<TokenStream> {
-        self.parameters.filter_map_vec(|it| (!it.is_lifetime()).then(|| it.argument.clone()))
+        let explicit = self.parameters.iter().filter(|generic| !generic.is_lifetime());
+        explicit.map(|generic| generic.argument.clone()).collect()
     }
 
+    /// Fills `generated`. Each type starts with what its own fields mention. Whenever the needs of a type
+    /// grow, they are passed on to the types that hold it, until nothing changes.
     fn find_needs(&mut self) {
         let mut holders = BTreeMap::<Ty, Vec<Ty>>::new();
         let mut grown = Vec::new();
@@ -89,43 +102,36 @@ impl<'a> Generics<'a> {
     fn needs(&self, ty: &Ty) -> Needs {
         let mut needs = Needs::new();
         for leaf in leaves(ty) {
-            if leaf == Ty::Token {
-                needs.insert(0);
-            } else if let Ty::User(id) = leaf {
-                needs.extend(&self.mentioned(&self.model.user_types[id]));
-            } else if let Some(inner) = self.generated.get(&leaf) {
-                needs.extend(inner);
-            }
-        }
-        needs
-    }
-
-    fn mentioned(&self, tokens: &TokenStream) -> Needs {
-        let mut needs = Needs::new();
-        let mut pending = vec![tokens.clone()];
-        while let Some(stream) = pending.pop() {
-            let mut is_lifetime = false;
-            for token in stream {
-                if let TokenTree::Group(group) = &token {
-                    pending.push(group.stream());
-                } else if let TokenTree::Ident(word) = &token
-                    && let Some(position) = self.parameters.iter().position(|generic| {
-                        generic.is_lifetime() == is_lifetime && generic.name == *word
-                    })
-                {
-                    needs.insert(position);
+            match leaf {
+                Ty::Token => needs.extend([INPUT_LIFETIME]),
+                Ty::User(id) => {
+                    let syntax = self.model.user_types.syntax(id);
+                    needs.extend(self.mentioned(|mentions| mentions.visit_type(syntax)));
                 }
-                is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+                _ => needs.extend(self.generated.get(&leaf).into_iter().flatten()),
             }
         }
         needs
     }
 
+    /// The generics that are named in whatever `visit` visits.
+    fn mentioned(&self, visit: impl FnOnce(&mut Mentions)) -> Needs {
+        let mut mentions = Mentions { parameters: &self.parameters, found: Needs::new() };
+        visit(&mut mentions);
+        mentions.found
+    }
+
+    /// The generics in `needs`, without any bound or predicate that names one of the others.
     fn split(&self, needs: &Needs) -> Split {
         let mut split = Split::default();
         for &position in needs {
             let Generic { kind, argument, bounds, .. } = &self.parameters[position];
-            let bounds = self.applying(bounds, needs);
+            let bounds: Vec<_> = bounds
+                .iter()
+                .filter(|bound| {
+                    self.mentioned(|mentions| mentions.visit_bound(bound)).is_subset(needs)
+                })
+                .collect();
             split.declared.push(match kind {
                 GenericKind::Constant(ty) => quote!(const #argument: #ty),
                 _ if bounds.is_empty() => argument.clone(),
@@ -133,30 +139,69 @@ impl<'a> Generics<'a> {
             });
             split.arguments.push(argument.clone());
         }
-        let predicates = self.applying(&self.model.params.generics.predicates, needs);
+        let predicates = self.model.params.generics.predicates.iter().filter(|predicate| {
+            self.mentioned(|mentions| mentions.visit_where_predicate(predicate.syntax()))
+                .is_subset(needs)
+        });
+        let predicates: Vec<_> = predicates.collect();
         if !predicates.is_empty() {
             split.bounds = quote!(where #(#predicates),*);
         }
         split
     }
+}
 
-    /// A bound that names a generic which is left out is left out with it.
-    fn applying(&self, bounds: &[TokenStream], needs: &Needs) -> Vec<TokenStream> {
-        bounds.filter_vec(|bound| self.mentioned(bound).is_subset(needs))
+/// Finds the generics that a piece of Rust names.
+///
+/// Any identifier counts, even the `E` of `ast::E`. That decides which parameters and bounds the
+/// generated types have, so users' code depends on it.
+struct Mentions<'a> {
+    parameters: &'a [Generic],
+    found: Needs,
+}
+
+impl Mentions<'_> {
+    fn record(&mut self, name: &Ident, is_lifetime: bool) {
+        let is_named =
+            |generic: &Generic| generic.is_lifetime() == is_lifetime && generic.name == *name;
+        self.found.extend(self.parameters.iter().position(is_named));
+    }
+
+    fn visit_bound(&mut self, bound: &Bound) {
+        for part in bound.syntax() {
+            self.visit_type_param_bound(part);
+        }
     }
 }
 
-/// The named types that a type is made of.
+impl Visit<'_> for Mentions<'_> {
+    fn visit_lifetime(&mut self, lifetime: &Lifetime) {
+        self.record(&lifetime.ident, true);
+    }
+
+    fn visit_ident(&mut self, name: &Ident) {
+        self.record(name, false);
+    }
+
+    /// Expressions and the arguments of macros have no structure to ask for.
+    fn visit_token_stream(&mut self, tokens: &TokenStream) {
+        let mut after_apostrophe = false;
+        for tree in tokens.clone() {
+            match &tree {
+                TokenTree::Ident(name) => self.record(name, after_apostrophe),
+                TokenTree::Group(group) => self.visit_token_stream(&group.stream()),
+                TokenTree::Punct(_) | TokenTree::Literal(_) => {}
+            }
+            after_apostrophe = matches!(tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        }
+    }
+}
+
+/// The named types that a type is made of: `A` and `B` for `(Vec<A>, Option<Node<B>>)`.
 fn leaves(ty: &Ty) -> Vec<Ty> {
     match ty {
         Ty::Option(inner) | Ty::Vec(inner) => leaves(inner),
-        Ty::Tuple(members) => {
-            let mut all = Vec::new();
-            for member in members {
-                all.append(&mut leaves(member));
-            }
-            all
-        }
+        Ty::Tuple(members) => members.iter().flat_map(leaves).collect(),
         Ty::Node(rule) => vec![Ty::Tree(*rule)],
         leaf => vec![leaf.clone()],
     }

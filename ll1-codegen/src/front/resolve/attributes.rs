@@ -6,12 +6,12 @@ use proc_macro2::TokenStream;
 
 use super::Resolver;
 use crate::diagnostic::Place;
-use crate::front::syntax::{Attribute, AttributeKind, StandIn};
-use crate::ir::model::Operator;
+use crate::front::ast::{Attribute, AttributeKind, StandIn};
+use crate::ir::model::{Operator, Regex};
 
 /// What attributes stand on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Target {
+pub enum AttributeTarget {
     Grammar,
     Rule,
     Alternative,
@@ -26,7 +26,7 @@ pub enum Target {
     OtherDeclaration,
 }
 
-/// The attributes that are in their right place.
+/// The attributes of one thing, without those that are not allowed on it.
 #[derive(Default)]
 pub struct Attributes {
     pub docs: Vec<TokenStream>,
@@ -45,7 +45,12 @@ pub struct Attributes {
 }
 
 impl Resolver<'_> {
-    pub(super) fn attributes(&mut self, written: Vec<Attribute>, target: Target) -> Attributes {
+    /// Gathers the attributes written on `target`, and reports those that are misplaced or repeated.
+    pub(super) fn attributes(
+        &mut self,
+        written: Vec<Attribute>,
+        target: AttributeTarget,
+    ) -> Attributes {
         let mut attributes = Attributes::default();
         let mut seen = Vec::new();
         for attribute in written {
@@ -53,17 +58,20 @@ impl Resolver<'_> {
             let what = kind.description();
             if matches!(kind, AttributeKind::Invalid) {
                 attributes.damaged = true;
-            } else if !is_allowed(kind, target) || attribute.inner && target != Target::Grammar {
+            } else if !is_allowed(kind, target)
+                || attribute.inner && target != AttributeTarget::Grammar
+            {
                 self.misplaced(&attribute, target);
                 attributes.damaged = true;
             } else if matches!(kind, AttributeKind::Doc(_)) {
                 attributes.add(attribute);
-            } else if let Some(&(_, first)) =
+            } else if let Some((_, first)) =
                 seen.iter().find(|(seen, _)| discriminant(kind) == *seen)
             {
-                let message = match first == what {
-                    true => format!("{what} is given twice"),
-                    false => format!("an operator cannot be both {first} and {what}"),
+                let message = if *first == what {
+                    format!("{what} is given twice")
+                } else {
+                    format!("an operator cannot be both {first} and {what}")
                 };
                 self.error(place, message).help("keep only one of them");
                 attributes.damaged = true;
@@ -75,23 +83,30 @@ impl Resolver<'_> {
         attributes
     }
 
-    fn misplaced(&mut self, attribute: &Attribute, target: Target) {
+    fn misplaced(&mut self, attribute: &Attribute, target: AttributeTarget) {
         let kind = &attribute.kind;
         let what = kind.description();
-        if attribute.inner && !is_allowed(kind, Target::Grammar) {
+        if attribute.inner && !is_allowed(kind, AttributeTarget::Grammar) {
             self.error(attribute.place, format!("{what} cannot apply to the whole grammar"))
-                .help(format!("remove the `!`; {}", home(kind)));
+                .help(format!("remove the `!`; {}", proper_place(kind)));
         } else if attribute.inner {
             self.error(attribute.place, "a `#![…]` attribute cannot stand inside a rule")
                 .help("move it to the top of the grammar");
         } else {
             self.error(attribute.place, format!("{what} cannot stand on {}", target.description()))
-                .help(home(kind));
+                .help(proper_place(kind));
         }
     }
 }
 
 impl Attributes {
+    /// The regex that these attributes stand on. `None` if one was left out: it may have been a
+    /// `#[prefer]`, without which the regex would be reported for a tie with another.
+    pub fn into_regex(self, source: String, place: Place) -> Option<Regex> {
+        let Self { prefer, scan, damaged, .. } = self;
+        (!damaged).then_some(Regex { source, place, prefer, scan })
+    }
+
     fn add(&mut self, Attribute { kind, place, .. }: Attribute) {
         match kind {
             AttributeKind::Doc(doc) => self.docs.push(doc),
@@ -112,9 +127,9 @@ impl Attributes {
     }
 }
 
-fn is_allowed(kind: &AttributeKind, target: Target) -> bool {
-    use Target::*;
-    let targets: &[Target] = match kind {
+fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
+    use AttributeTarget::*;
+    let targets: &[AttributeTarget] = match kind {
         AttributeKind::Doc(_) | AttributeKind::Invalid => return true,
         AttributeKind::Crate(_) | AttributeKind::Derive(_) | AttributeKind::NoSkip => &[Grammar],
         AttributeKind::Rewrite => &[Grammar, Rule],
@@ -127,7 +142,8 @@ fn is_allowed(kind: &AttributeKind, target: Target) -> bool {
     targets.contains(&target)
 }
 
-fn home(kind: &AttributeKind) -> &'static str {
+/// Help that says where an attribute belongs.
+fn proper_place(kind: &AttributeKind) -> &'static str {
     match kind {
         AttributeKind::Crate(_) | AttributeKind::Derive(_) | AttributeKind::NoSkip => {
             "it applies to the whole grammar: write it with `#!`, at the top"
@@ -142,7 +158,7 @@ fn home(kind: &AttributeKind) -> &'static str {
     }
 }
 
-impl Target {
+impl AttributeTarget {
     fn description(self) -> &'static str {
         match self {
             Self::Grammar => "the grammar",

@@ -11,23 +11,22 @@ use crate::ir::model::GroupValue;
 
 /// One Rust namespace, with what each name in it was generated for.
 #[derive(Default)]
-struct Namespace(BTreeMap<String, Owner>);
+struct Namespace(BTreeMap<String, NameOwner>);
 
-struct Owner {
+struct NameOwner {
     description: String,
     place: Option<Place>,
 }
 
 impl Resolver<'_> {
-    /// Reports each clash, and renames the latecomer so that the stubs still compile.
+    /// Reports each clash, and renames the later of the two so that the stubs still compile.
     pub(super) fn separate_generated_names(&mut self) {
         let (mut types, mut methods) = (Namespace::default(), Namespace::default());
         types.reserve("Parser", "the generated parser");
         types.reserve("GRAMMAR", "the generated constant");
-        for generic in &self.model.params.generics.parameters {
-            if !generic.is_lifetime() {
-                types.reserve(&generic.name.to_string(), "a generic in `params`");
-            }
+        let generics = &self.model.params.generics.parameters;
+        for generic in generics.iter().filter(|generic| !generic.is_lifetime()) {
+            types.reserve(&generic.name.to_string(), "a generic in `params`");
         }
 
         for rule in self.model.rules.iter_mut() {
@@ -36,7 +35,7 @@ impl Resolver<'_> {
                 types.claim(&mut tree.name, "type", &owner, rule.place, self.diagnostics)
             });
             if let Some(method) = &mut rule.method {
-                // Renaming the rule mends both clashes.
+                // If the type clashed too, one error is enough: renaming the rule mends both.
                 let mut ignored = Diagnostics::default();
                 let diagnostics = if is_free { &mut *self.diagnostics } else { &mut ignored };
                 methods.claim(method, "method", &owner, rule.place, diagnostics);
@@ -53,10 +52,14 @@ impl Resolver<'_> {
 
 impl Namespace {
     fn reserve(&mut self, name: &str, description: &str) {
-        self.0.insert(name.to_owned(), Owner { description: description.to_owned(), place: None });
+        self.0.insert(
+            name.to_owned(),
+            NameOwner { description: description.to_owned(), place: None },
+        );
     }
 
-    /// Takes `name` for what stands at `place`, and says whether it was free.
+    /// Takes `name` for what stands at `place`, and says whether it was free. If it was not, that is
+    /// reported and `name` is changed. `kind` is "type" or "method".
     fn claim(
         &mut self,
         name: &mut Ident,
@@ -67,7 +70,7 @@ impl Namespace {
     ) -> bool {
         let earlier = self.0.get(&name.to_string());
         let is_free = earlier.is_none();
-        if let Some(Owner { description: other, place: other_place }) = earlier {
+        if let Some(NameOwner { description: other, place: other_place }) = earlier {
             let message =
                 format!("the {kind} for {description} would be `{name}`, and that name is taken");
             let error = diagnostics.error(place, message);
@@ -77,7 +80,7 @@ impl Namespace {
             }
             *name = format_ident!("__ll1_clash_{}", self.0.len());
         }
-        let owner = Owner { description: description.to_owned(), place: Some(place) };
+        let owner = NameOwner { description: description.to_owned(), place: Some(place) };
         self.0.insert(name.to_string(), owner);
         is_free
     }

@@ -1,28 +1,25 @@
 //! The bodies of rules, with every name looked up. Their values are left to `values`.
 
-use std::mem::take;
-
-use ll1_core::lean::{CollectVec, SliceExt};
-
-use super::attributes::{Attributes, Target};
-use super::bindings::Scope;
+use super::attributes::{AttributeTarget, Attributes};
+use super::bindings::BindingScope;
 use super::{PendingValue, Resolver};
-use crate::front::syntax::{self, AttributeKind, Ending, Name, closest};
+use crate::front::ast::{self, AttributeKind, Ending, Name};
+use crate::front::typos::closest;
 use crate::ir::model::{
     Alternative, Atom, Group, GroupValue, Item, Repeat, RuleId, Separator, Sequence, Ty, Value,
 };
 
 impl Resolver<'_> {
-    pub(super) fn alternatives(&mut self, definition: syntax::Definition) {
+    pub(super) fn alternatives(&mut self, definition: ast::Definition) {
         let Some(&Atom::Rule(rule)) = self.names.get(&definition.name.text) else { return };
         for written in definition.alternatives {
             self.alternative(written, rule);
         }
     }
 
-    fn alternative(&mut self, mut written: syntax::Alternative, rule: RuleId) {
+    fn alternative(&mut self, mut written: ast::Alternative, rule: RuleId) {
         let mut ending = written.ending.take();
-        let mut scope = Scope::new(ending.as_ref());
+        let mut scope = BindingScope::new(ending.as_ref());
         let mut is_unclear = written.damaged;
         let mut bindings = Vec::new();
         for item in &written.items {
@@ -40,21 +37,22 @@ impl Resolver<'_> {
         let is_damaged = written.damaged;
         let is_alone = self.alternative_counts[rule] == 1;
         let (mut sequence, attributes) =
-            self.sequence(written, Target::Alternative, is_alone, rule);
-        for item in sequence.items.iter_mut().rev() {
-            item.binding = bindings.pop().flatten();
+            self.sequence(written, AttributeTarget::Alternative, is_alone, rule);
+        for (item, binding) in sequence.items.iter_mut().zip(bindings) {
+            item.binding = binding;
         }
         let (docs, operator) = (attributes.docs, attributes.operator.filter(|_| !is_damaged));
         let alternative = Alternative { rule, docs, sequence, operator, value: Value::Nothing };
         let id = self.model.alternatives.push(alternative);
         self.model.rules[rule].alternatives.push(id);
-        self.endings.push(PendingValue { ending, is_unclear });
+        self.pending_values.push(PendingValue { ending, is_unclear });
     }
 
+    /// `is_alone` says that this is the only alternative of its rule or group.
     fn sequence(
         &mut self,
-        mut written: syntax::Alternative,
-        target: Target,
+        mut written: ast::Alternative,
+        target: AttributeTarget,
         is_alone: bool,
         rule: RuleId,
     ) -> (Sequence, Attributes) {
@@ -63,21 +61,22 @@ impl Resolver<'_> {
         }
         let attributes = self.attributes(written.attributes, target);
         self.model.rules[rule].damaged |= written.damaged || attributes.damaged;
-        let items = written.items.into_iter().map(|item| self.item(item, rule)).collect_vec();
+        let items = written.items.into_iter().map(|item| self.item(item, rule)).collect();
         (Sequence { items, place: written.place, prefer: attributes.prefer }, attributes)
     }
 
-    fn item(&mut self, written: syntax::Item, rule: RuleId) -> Item {
-        let is_plain = matches!(written.repeat, syntax::Repeat::Once);
-        let target = if is_plain { Target::PlainItem } else { Target::RepeatedItem };
+    fn item(&mut self, written: ast::Item, rule: RuleId) -> Item {
+        let is_plain = matches!(written.repeat, ast::Repeat::Once);
+        let target =
+            if is_plain { AttributeTarget::PlainItem } else { AttributeTarget::RepeatedItem };
         let Attributes { docs, prefer, damaged, .. } = self.attributes(written.attributes, target);
         self.model.rules[rule].damaged |= damaged;
         let atom = self.atom(written.atom, rule);
         let repeat = match written.repeat {
-            syntax::Repeat::Once => Repeat::Once,
-            syntax::Repeat::Optional => Repeat::Optional,
-            syntax::Repeat::List { at_least_one, separator } => {
-                let separator = separator.map(|syntax::Separator { atom, trailing }| Separator {
+            ast::Repeat::Once => Repeat::Once,
+            ast::Repeat::Optional => Repeat::Optional,
+            ast::Repeat::List { at_least_one, separator } => {
+                let separator = separator.map(|ast::Separator { atom, trailing }| Separator {
                     atom: self.atom(atom, rule),
                     trailing,
                 });
@@ -88,25 +87,25 @@ impl Resolver<'_> {
         Item { binding: None, atom, repeat, place, prefer, docs, kept: false, element: Ty::Unknown }
     }
 
-    fn atom(&mut self, written: syntax::Atom, rule: RuleId) -> Atom {
+    fn atom(&mut self, written: ast::Atom, rule: RuleId) -> Atom {
         let atom = match written {
-            syntax::Atom::Name(name) => {
+            ast::Atom::Name(name) => {
                 self.names.get(&name.text).copied().unwrap_or_else(|| self.unknown_name(&name))
             }
-            syntax::Atom::Literal(literal) => self.literal(&literal),
-            syntax::Atom::Group(alternatives, place) => {
+            ast::Atom::Literal(literal) => self.literal(&literal),
+            ast::Atom::Group(alternatives, place) => {
                 let (value, ty) = (GroupValue::Unused, Ty::Unit);
                 let group = Group { rule, place, alternatives: Vec::new(), value, ty };
                 let id = self.model.groups.push(group);
                 let is_alone = alternatives.len() == 1;
                 for written in alternatives {
                     let (sequence, _) =
-                        self.sequence(written, Target::GroupAlternative, is_alone, rule);
+                        self.sequence(written, AttributeTarget::GroupAlternative, is_alone, rule);
                     self.model.groups[id].alternatives.push(sequence);
                 }
                 Atom::Group(id)
             }
-            syntax::Atom::Invalid => Atom::Invalid,
+            ast::Atom::Invalid => Atom::Invalid,
         };
         match atom {
             Atom::Rule(callee) => self.calls[rule].push(callee),
@@ -119,7 +118,7 @@ impl Resolver<'_> {
 
     /// Reports a name at its first use only.
     fn unknown_name(&mut self, name: &Name) -> Atom {
-        if self.excused.insert(name.text.clone()) {
+        if self.silenced.insert(name.text.clone()) {
             let help = self.help_for_unknown(name);
             self.error(name.place, format!("there is no rule or token called `{name}`")).help(help);
         }
@@ -130,15 +129,13 @@ impl Resolver<'_> {
         let text = name.text.as_str();
         if self.suggestions_left > 0 {
             self.suggestions_left -= 1;
-            if let Some(meant) = closest(
-                text,
-                &self.names.keys().cloned().collect::<Vec<_>>().map_vec(String::as_str),
-            ) {
+            if let Some(meant) = closest(text, self.names.keys().map(String::as_str)) {
                 let may_be_literal =
                     !text.contains(char::is_uppercase) && meant.contains(char::is_uppercase);
-                return match may_be_literal {
-                    true => format!("did you mean `{meant}`, or the literal {text:?}?"),
-                    false => format!("did you mean `{meant}`?"),
+                return if may_be_literal {
+                    format!("did you mean `{meant}`, or the literal {text:?}?")
+                } else {
+                    format!("did you mean `{meant}`?")
                 };
             }
         }
@@ -164,23 +161,20 @@ impl Resolver<'_> {
 
     /// `T X` for `TX`, as books write it, if each letter is a name.
     fn split_into_names(&self, text: &str) -> Option<String> {
-        let letters = text.chars().map(String::from).collect_vec();
+        let letters: Vec<_> = text.chars().map(String::from).collect();
         letters.iter().all(|letter| self.names.contains_key(letter)).then(|| letters.join(" "))
     }
 }
 
-/// What opens the only alternative belongs to its first item, if an item can have it.
-fn give_attributes_to_first_item(alternative: &mut syntax::Alternative) {
+/// In `A -> #[prefer] B? C`, the attribute could be the alternative's or the item's. An only alternative
+/// has no rival to be preferred to, so there it goes to the item, if the item can have it.
+fn give_attributes_to_first_item(alternative: &mut ast::Alternative) {
     let Some(first) = alternative.items.first_mut() else { return };
-    let is_repeated = !matches!(first.repeat, syntax::Repeat::Once);
-    let mut given = Vec::new();
-    for attribute in take(&mut alternative.attributes) {
-        match attribute.kind {
-            AttributeKind::Doc(_) => given.push(attribute),
-            AttributeKind::Prefer if is_repeated => given.push(attribute),
-            _ => alternative.attributes.push(attribute),
-        }
-    }
-    given.append(&mut first.attributes);
-    first.attributes = given;
+    let is_repeated = !matches!(first.repeat, ast::Repeat::Once);
+    let suits_item = |attribute: &mut ast::Attribute| match attribute.kind {
+        AttributeKind::Doc(_) => true,
+        AttributeKind::Prefer => is_repeated,
+        _ => false,
+    };
+    first.attributes.splice(..0, alternative.attributes.extract_if(.., suits_item));
 }

@@ -1,146 +1,111 @@
-//! Finding and naming the lifetimes in a type. Types are shallow by now, so this may recurse.
+//! Gives names to the lifetimes that a type leaves out, since the type of a field may elide none.
+//!
+//! `syn` tells which lifetimes are elided, but the names go into the tokens as written (see [`Parsed`]
+//! for why). The two are matched up by counting *sigils*: each `&`, and the `'` of each lifetime.
 
-use ll1_core::lean::CollectVec;
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::Lifetime;
+use std::{iter, mem};
 
-/// The type with `name()` in place of each `'_` and after each bare `&`, but for those in the
-/// signature of a `fn` or an `Fn`, which are that signature's own.
-pub fn name_elided(ty: TokenStream, name: &mut dyn FnMut(Span) -> Lifetime) -> TokenStream {
-    let trees = ty.into_iter().collect_vec();
+use proc_macro2::{Group, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::visit::{self, Visit};
+use syn::{Lifetime, ParenthesizedGenericArguments, Type, TypeFnPtr, TypeReference};
+
+use crate::ir::rust::Parsed;
+
+/// The type with `name(span)` in place of each `'_` and after each bare `&`: `&Arena<'_>` becomes
+/// `&'x Arena<'y>`. Those in a signature, as in `fn(&u8)` or `dyn Fn(&u8)`, are that signature's own,
+/// and stay as they are.
+pub fn name_elided(ty: &Parsed<Type>, mut name: impl FnMut(Span) -> Lifetime) -> Parsed<Type> {
+    let mut sigils = Sigils::default();
+    sigils.visit_type(ty.syntax());
+    if !sigils.are_elided.contains(&true) {
+        return ty.clone();
+    }
+    let tokens = insert_names(ty.tokens().clone(), &sigils.are_elided, &mut name);
+    Parsed::new(tokens).expect("a type is still a type with its lifetimes named")
+}
+
+/// Finds the sigils of a type.
+#[derive(Default)]
+struct Sigils {
+    /// For each in the order written, whether it needs a name.
+    are_elided: Vec<bool>,
+    in_signature: bool,
+}
+
+impl Sigils {
+    fn visit_signature(&mut self, visit: impl FnOnce(&mut Self)) {
+        let outer = mem::replace(&mut self.in_signature, true);
+        visit(self);
+        self.in_signature = outer;
+    }
+}
+
+impl Visit<'_> for Sigils {
+    fn visit_type_reference(&mut self, reference: &TypeReference) {
+        self.are_elided.push(reference.lifetime.is_none() && !self.in_signature);
+        visit::visit_type_reference(self, reference);
+    }
+
+    fn visit_lifetime(&mut self, lifetime: &Lifetime) {
+        self.are_elided.push(lifetime.ident == "_" && !self.in_signature);
+    }
+
+    fn visit_type_fn_ptr(&mut self, function: &TypeFnPtr) {
+        self.visit_signature(|sigils| visit::visit_type_fn_ptr(sigils, function));
+    }
+
+    fn visit_parenthesized_generic_arguments(&mut self, signature: &ParenthesizedGenericArguments) {
+        self.visit_signature(|sigils| {
+            visit::visit_parenthesized_generic_arguments(sigils, signature);
+        });
+    }
+
+    /// Expressions and the arguments of macros are left alone.
+    fn visit_token_stream(&mut self, tokens: &TokenStream) {
+        self.are_elided.extend(iter::repeat_n(false, count_sigils(tokens.clone())));
+    }
+}
+
+/// `are_elided` has an entry for each sigil in `tokens`. A group with nothing to name is not rebuilt.
+fn insert_names(
+    tokens: TokenStream,
+    mut are_elided: &[bool],
+    name: &mut impl FnMut(Span) -> Lifetime,
+) -> TokenStream {
     let mut named = TokenStream::new();
-    let mut at = 0;
-    while at < trees.len() {
-        let mut length = 1;
-        match &trees[at..] {
-            [TokenTree::Punct(quote), TokenTree::Ident(word), ..]
-                if quote.as_char() == '\'' && word == "_" =>
-            {
-                name(word.span()).to_tokens(&mut named);
-                length = 2;
-            }
-            [TokenTree::Punct(and), rest @ ..]
-                if and.as_char() == '&' && !rest.first().is_some_and(begins_lifetime) =>
-            {
-                let mut alone = Punct::new('&', Spacing::Alone);
-                alone.set_span(and.span());
-                alone.to_tokens(&mut named);
-                name(and.span()).to_tokens(&mut named);
-            }
-            [TokenTree::Group(group), ..] if group.delimiter() != Delimiter::Brace => {
-                let mut rebuilt = Group::new(group.delimiter(), name_elided(group.stream(), name));
+    let mut trees = tokens.into_iter();
+    while let Some(tree) = trees.next() {
+        let own;
+        (own, are_elided) = are_elided.split_at(count_sigils(tree.clone().into()));
+        named.extend(match tree {
+            _ if !own.contains(&true) => tree.into(),
+            TokenTree::Group(group) => {
+                let contents = insert_names(group.stream(), own, name);
+                let mut rebuilt = Group::new(group.delimiter(), contents);
                 rebuilt.set_span(group.span());
-                rebuilt.to_tokens(&mut named);
+                rebuilt.into_token_stream()
             }
-            rest => {
-                length = untouched_length(rest);
-                for tree in &rest[..length] {
-                    tree.to_tokens(&mut named);
-                }
+            TokenTree::Punct(punct) if punct.as_char() == '&' => {
+                let mut ampersand = Punct::new('&', Spacing::Alone);
+                ampersand.set_span(punct.span());
+                let lifetime = name(punct.span());
+                quote!(#ampersand #lifetime)
             }
-        }
-        at += length;
+            _ => {
+                let underscore = trees.next().expect("the `'` of `'_` is not the last token");
+                name(underscore.span()).into_token_stream()
+            }
+        });
     }
     named
 }
 
-/// How many of `trees`, at least one, hold no lifetime to name.
-fn untouched_length(trees: &[TokenTree]) -> usize {
-    match trees {
-        [quote, _, ..] if is_punct(quote, '\'') => 2,
-        [bang, TokenTree::Group(_), ..] if is_punct(bang, '!') => 2,
-        [semicolon, ..] if is_punct(semicolon, ';') => trees.len(),
-        [TokenTree::Ident(word), TokenTree::Group(arguments), rest @ ..]
-            if arguments.delimiter() == Delimiter::Parenthesis
-                && !["mut", "const", "dyn"].iter().any(|keyword| word == keyword) =>
-        {
-            2 + return_type_length(rest)
-        }
-        _ => 1,
-    }
-}
-
-fn return_type_length(trees: &[TokenTree]) -> usize {
-    if !trees.first().is_some_and(|first| is_punct(first, '-')) {
-        return 0;
-    }
-    let mut angles = 0;
-    for at in 2..trees.len() {
-        let tree = &trees[at];
-        let closes = is_punct(tree, '>') && !is_punct(&trees[at - 1], '-');
-        if angles == 0 && (closes || is_punct(tree, ',') || is_punct(tree, '+')) {
-            return at;
-        }
-        angles += i32::from(is_punct(tree, '<')) - i32::from(closes);
-    }
-    trees.len()
-}
-
-fn begins_lifetime(tree: &TokenTree) -> bool {
-    match tree {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            group.stream().into_iter().next().is_some_and(|first| is_punct(&first, '\''))
-        }
-        _ => is_punct(tree, '\''),
-    }
-}
-
-fn is_punct(tree: &TokenTree, character: char) -> bool {
-    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == character)
-}
-
-/// The words of a type.
-#[derive(Default)]
-pub struct Words {
-    /// Without their `'`.
-    pub lifetimes: Vec<Ident>,
-    pub others: Vec<Ident>,
-}
-
-impl Words {
-    /// Leaves out the arguments of macros, and blocks.
-    pub fn of(ty: TokenStream) -> Self {
-        let mut words = Self::default();
-        words.gather(ty);
-        words
-    }
-
-    pub fn has(&self, word: &str) -> bool {
-        self.others.iter().any(|found| found == word)
-    }
-
-    fn gather(&mut self, tokens: TokenStream) {
-        let mut before = None;
-        for tree in tokens {
-            match &tree {
-                TokenTree::Ident(word) if before == Some('\'') => self.lifetimes.push(word.clone()),
-                TokenTree::Ident(word) => self.others.push(word.clone()),
-                TokenTree::Group(group)
-                    if before != Some('!') && group.delimiter() != Delimiter::Brace =>
-                {
-                    self.gather(group.stream());
-                }
-                _ => {}
-            }
-            before = if let TokenTree::Punct(punct) = tree { Some(punct.as_char()) } else { None };
-        }
-    }
-}
-
-/// The type's tokens as text, the same whatever the spacing and invisible groups.
-pub fn fingerprint(ty: TokenStream) -> String {
-    let mut text = String::new();
-    for tree in ty {
-        text += &match tree {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                fingerprint(group.stream())
-            }
-            TokenTree::Group(group) => {
-                format!("{:?}({}) ", group.delimiter(), fingerprint(group.stream()))
-            }
-            other => format!("{other} "),
-        };
-    }
-    text
+fn count_sigils(tokens: TokenStream) -> usize {
+    let count = |tree| match tree {
+        TokenTree::Group(group) => count_sigils(group.stream()),
+        TokenTree::Punct(punct) => usize::from(matches!(punct.as_char(), '&' | '\'')),
+        TokenTree::Ident(_) | TokenTree::Literal(_) => 0,
+    };
+    tokens.into_iter().map(count).sum()
 }

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use ll1_core::lean::{PushAll, SliceExt};
-
 use crate::diagnostic::Diagnostics;
-use crate::front::syntax::{Alternative, Atom, File, TokenName};
+use crate::front::ast::{Alternative, Atom, File, Item, TokenName};
 
 /// The most rules in a grammar.
 const MAX_RULES: usize = 4_000;
@@ -24,7 +22,8 @@ pub const MAX_SUGGESTIONS: usize = 32;
 
 /// Reports a grammar that is too big, and cuts it down to a stub of its first rule.
 pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
-    let Some(&(what, count, limit)) = sizes(file).iter().find(|&(_, count, limit)| count > limit)
+    let Some((what, count, limit)) =
+        sizes(file).into_iter().find(|(_, count, limit)| count > limit)
     else {
         return;
     };
@@ -42,23 +41,19 @@ pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
     }
 }
 
+/// For each thing that is limited: its name, how many there are, and how many there may be.
 fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
-    let (mut rules, mut literals, mut items) = (BTreeSet::new(), BTreeSet::new(), 0);
-    let mut pending = Vec::new();
-    for rule in &file.definitions {
-        rules.insert(rule.name.text.clone());
-        pending.push_all(&rule.alternatives);
-    }
+    let rules: BTreeSet<_> = file.definitions.iter().map(|rule| &rule.name.text).collect();
+    let (mut literals, mut items) = (BTreeSet::new(), 0);
+    let mut pending: Vec<_> = file.definitions.iter().flat_map(|rule| &rule.alternatives).collect();
     while let Some(alternative) = pending.pop() {
         items += usize::from(alternative.items.is_empty());
-        for item in &alternative.items {
-            for &atom in &item.atoms() {
-                items += 1;
-                match atom {
-                    Atom::Literal(literal) => _ = literals.insert(literal.text.clone()),
-                    Atom::Group(alternatives, _) => pending.push_all(alternatives),
-                    Atom::Name(_) | Atom::Invalid => {}
-                }
+        for atom in alternative.items.iter().flat_map(Item::atoms) {
+            items += 1;
+            match atom {
+                Atom::Literal(literal) => _ = literals.insert(&literal.text),
+                Atom::Group(alternatives, _) => pending.extend(alternatives),
+                Atom::Name(_) | Atom::Invalid => {}
             }
         }
     }
@@ -66,10 +61,11 @@ fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
     for token in &file.tokens {
         match &token.name {
             TokenName::Name(_) => tokens += 1,
-            TokenName::Literal(literal) => _ = literals.insert(literal.text.clone()),
+            TokenName::Literal(literal) => _ = literals.insert(&literal.text),
         }
     }
-    let parameters = file.params.total(|it| it.arguments.len() + it.generics.parameters.len());
+    let parameters =
+        file.params.iter().map(|it| it.arguments.len() + it.generics.parameters.len()).sum();
     [
         ("rules", rules.len(), MAX_RULES),
         ("tokens", tokens + literals.len(), MAX_TOKENS),

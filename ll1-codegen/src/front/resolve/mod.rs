@@ -6,9 +6,11 @@
 mod attributes;
 mod bindings;
 mod clashes;
+mod input;
 mod items;
 mod lifetimes;
 mod limits;
+mod literals;
 mod naming;
 mod operators;
 mod params;
@@ -28,12 +30,12 @@ use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
 use quote::quote;
 
-use self::attributes::Target;
-use crate::diagnostic::Warning;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::front::syntax::{Ending, File, Name};
+use self::attributes::AttributeTarget;
+use self::literals::Literals;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, Warning};
+use crate::front::ast::{Ending, File};
 use crate::ir::model::{
-    AlternativeId, Atom, Input, Model, Params, RuleId, Skipping, TokenId, UserTypeId,
+    AlternativeId, Atom, Input, Model, Params, RuleId, Skipping, TokenId, UserTypes,
 };
 
 /// Builds the model, reporting every mistake that can be seen without analysing the grammar.
@@ -41,7 +43,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     limits::enforce(&mut file, diagnostics);
     let mut resolver = Resolver::new(&mut file, diagnostics);
 
-    let settings = resolver.attributes(file.settings, Target::Grammar);
+    let settings = resolver.attributes(file.settings, AttributeTarget::Grammar);
     resolver.params(file.params);
     resolver.input(file.externs, file.skips, &settings);
     resolver.declare_rules(&mut file.definitions, &settings);
@@ -72,30 +74,33 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
 struct Resolver<'a> {
     model: Model,
     diagnostics: &'a mut Diagnostics,
-    /// Rules and named tokens.
+    /// The rules and the named tokens, by name.
     names: BTreeMap<String, Atom>,
-    literals: tokens::Literals,
-    /// Names, literals and lifetimes that get no error: lost to a syntax error, or reported already.
-    excused: BTreeSet<String>,
-    /// How many more unknown names are compared with all known ones.
+    literals: Literals,
+    /// Names, literals and lifetimes that get no error, since they were reported already or their
+    /// definition may have been lost to a syntax error.
+    silenced: BTreeSet<String>,
+    /// How many more unknown names may get a "did you mean".
     suggestions_left: usize,
-    parameters: Vec<Name>,
-    /// Whether an error hides a parameter or a generic, which actions and types may name.
+    /// The names of the arguments in `params`.
+    parameter_names: BTreeSet<String>,
+    /// Whether an error may have cost `params` an argument or a generic. Then actions are left out of the
+    /// model and unknown lifetimes go unreported, since they may name what is missing.
     params_are_unclear: bool,
     /// The lifetimes that a type may name.
     lifetimes: BTreeSet<String>,
-    user_types: BTreeMap<String, UserTypeId>,
     /// For each rule, how many alternatives it has in all its definitions.
     alternative_counts: IdVec<RuleId, usize>,
+    /// For each rule, the rules that it names.
     calls: Graph<RuleId>,
     /// Every mention of a token in a rule.
     token_uses: Vec<(RuleId, TokenId)>,
-    spellings: IdVec<TokenId, tokens::Spelling>,
+    spellings: IdVec<TokenId, TokenSpelling>,
     /// Whether `extern` was reported as missing, or its type as faulty.
     extern_is_unclear: bool,
-    /// Held back, since an error may be what makes something seem unused.
+    /// Passed on only if there is no error, since an error may be what makes something seem unused.
     warnings: Vec<Warning>,
-    endings: IdVec<AlternativeId, PendingValue>,
+    pending_values: IdVec<AlternativeId, PendingValue>,
 }
 
 /// What decides an alternative's value, kept until all rules are known.
@@ -104,6 +109,13 @@ struct PendingValue {
     ending: Option<Ending>,
     /// Whether an error hides which items or bindings were meant.
     is_unclear: bool,
+}
+
+/// How a token is written in rules.
+struct TokenSpelling {
+    /// Its name, or the text of its literal.
+    text: String,
+    is_literal: bool,
 }
 
 impl<'a> Resolver<'a> {
@@ -122,26 +134,25 @@ impl<'a> Resolver<'a> {
             rules: IdVec::default(),
             alternatives: IdVec::default(),
             groups: IdVec::default(),
-            user_types: IdVec::default(),
+            user_types: UserTypes::default(),
         };
         Self {
             model,
             diagnostics,
             names: BTreeMap::new(),
-            literals: tokens::Literals::default(),
-            excused: take(&mut file.lost_names),
+            literals: Literals::default(),
+            silenced: take(&mut file.lost_names),
             suggestions_left: limits::MAX_SUGGESTIONS,
-            parameters: Vec::new(),
+            parameter_names: BTreeSet::new(),
             params_are_unclear: false,
             lifetimes: ["input", "static", "_"].map(str::to_owned).into(),
-            user_types: BTreeMap::new(),
             alternative_counts: IdVec::default(),
             calls: Graph::default(),
             token_uses: Vec::new(),
             spellings: IdVec::default(),
             extern_is_unclear: false,
             warnings: Vec::new(),
-            endings: IdVec::default(),
+            pending_values: IdVec::default(),
         }
     }
 

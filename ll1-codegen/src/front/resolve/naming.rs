@@ -4,7 +4,8 @@ use heck::{ToSnakeCase, ToUpperCamelCase};
 use proc_macro2::{Ident, Span};
 use unicode_ident::{is_xid_continue, is_xid_start};
 
-/// A name that we made up. It points at `source`, but the user's lints leave it alone.
+/// An identifier that we made up. Errors about it point at `source`, but it counts as the macro's own, so
+/// the user's lints leave it alone.
 pub fn generated(name: &str, source: Span) -> Ident {
     let name = if name == "Self" { "Self_" } else { name };
     Ident::new(name, Span::call_site().located_at(source))
@@ -16,11 +17,13 @@ pub fn of_rule(name: &str) -> String {
     if is_camel { name.to_owned() } else { of_text(name) }
 }
 
+/// `parse_if_statement` for `IfStatement`.
 pub fn method_of_rule(name: &str) -> String {
     format!("parse_{}", name.to_snake_case().replace(|letter| !is_xid_continue(letter), ""))
 }
 
-/// Any text as a name: words in UpperCamelCase, and punctuation spelled out.
+/// Any text as a name, with words in UpperCamelCase and punctuation spelled out: `ElseIf` for `else if`,
+/// and `LtEq` for `<=`.
 pub fn of_text(text: &str) -> String {
     let has_words = text.contains(is_letter_or_digit);
     let mut name = String::new();

@@ -1,36 +1,39 @@
 //! Checks that alternatives with a precedence have the shape of operators.
 
 use std::collections::BTreeMap;
+use std::mem::replace;
 
 use super::Resolver;
-use crate::front::syntax::fixity_description;
 use crate::ir::model::{AlternativeId, Atom, Fixity, Item, Operator, Repeat, RuleId};
 
 impl Resolver<'_> {
+    /// Reports each operator that the later passes could not handle, and makes a plain alternative of it.
     pub(super) fn check_operators(&mut self) {
         for rule in self.model.rules.ids() {
             let alternatives = self.model.rules[rule].alternatives.clone();
-            let mut sound = Vec::new();
+            let mut valid = Vec::new();
             for &id in &alternatives {
                 let Some(operator) = self.model.alternatives[id].operator.take() else { continue };
-                if self.has_shape(id, operator) {
-                    sound.push((id, operator));
+                if self.check_operands(id, operator) {
+                    valid.push((id, operator));
                 } else {
                     self.model.rules[rule].damaged = true;
                 }
             }
-            self.check_levels(rule, &sound);
-            if sound.len() == alternatives.len() {
-                self.no_operand(rule);
+            self.check_levels(rule, &valid);
+            if valid.len() == alternatives.len() {
+                self.report_only_operators(rule);
                 continue;
             }
-            for &(id, operator) in &sound {
+            for (id, operator) in valid {
                 self.model.alternatives[id].operator = Some(operator);
             }
         }
     }
 
-    fn has_shape(&mut self, id: AlternativeId, operator: Operator) -> bool {
+    /// Whether the alternative has an operand at just those ends that its fixity asks for, and some other
+    /// item. If not, that is reported.
+    fn check_operands(&mut self, id: AlternativeId, operator: Operator) -> bool {
         let alternative = &self.model.alternatives[id];
         let items = &alternative.sequence.items;
         let is_operand = |item: &Item| {
@@ -50,7 +53,7 @@ impl Resolver<'_> {
             return false;
         }
 
-        let what = fixity_description(operator.fixity);
+        let what = operator.fixity.description();
         let place = operator.place.to(alternative.sequence.place);
         if items.len() <= 2 && !items.is_empty() && items.iter().all(is_operand) {
             self.diagnostics
@@ -82,9 +85,8 @@ impl Resolver<'_> {
             }
             let level = operator.precedence;
             let (first, is_reported) = levels.entry(level).or_insert((operator, false));
-            if first.fixity != operator.fixity && !std::mem::replace(is_reported, true) {
-                let (one, other) =
-                    (fixity_description(first.fixity), fixity_description(operator.fixity));
+            if first.fixity != operator.fixity && !replace(is_reported, true) {
+                let (one, other) = (first.fixity.description(), operator.fixity.description());
                 self.error(
                     operator.place,
                     format!("level {level} has both {one} and {other} operators"),
@@ -97,9 +99,9 @@ impl Resolver<'_> {
         }
     }
 
-    fn no_operand(&mut self, rule: RuleId) {
+    fn report_only_operators(&mut self, rule: RuleId) {
         let rule = &mut self.model.rules[rule];
-        if !std::mem::replace(&mut rule.damaged, true) {
+        if !replace(&mut rule.damaged, true) {
             self.diagnostics
                 .error(rule.place, format!("every alternative of `{}` is an operator", rule.name))
                 .help("add one with no precedence for them to work on, such as a number or a name");

@@ -1,82 +1,73 @@
 //! `params`: the extra arguments of a parser, and their generics.
 
-use ll1_core::lean::PushAll;
 use proc_macro2::Span;
 use quote::quote;
-use syn::Lifetime;
+use syn::{Lifetime, Type};
 
 use super::Resolver;
-use super::attributes::Target;
+use super::attributes::AttributeTarget;
 use super::lifetimes::name_elided;
-use crate::front::syntax::{self, TypeForm};
-use crate::ir::model::{Generic, Generics, Param, Params};
+use crate::front::ast;
+use crate::ir::model::{Param, Params};
+use crate::ir::rust::{DeclaredGenerics, Generic, Parsed};
 
 impl Resolver<'_> {
-    pub(super) fn params(&mut self, declarations: Vec<syntax::Params>) {
+    pub(super) fn params(&mut self, declarations: Vec<ast::Params>) {
         let mut declarations = declarations.into_iter();
         let Some(written) = declarations.next() else { return };
-        self.attributes(written.attributes, Target::OtherDeclaration);
-        let mut damaged = written.damaged;
+        self.attributes(written.attributes, AttributeTarget::OtherDeclaration);
+        self.params_are_unclear = written.damaged;
         for again in declarations {
             self.error(again.keyword, "`params` is declared twice")
                 .help("list all parameters in the first declaration");
-            damaged = true;
+            self.params_are_unclear = true;
         }
 
-        let mut generics = without_input(written.generics);
-        let mut lifetimes = 0;
-        for generic in &generics.parameters {
-            if generic.is_lifetime() {
-                self.lifetimes.insert(generic.name.to_string());
-                lifetimes += 1;
-            }
-        }
-        self.params_are_unclear = damaged;
+        let mut generics = without_input_lifetime(written.generics);
+        let lifetimes = generics.parameters.iter().filter(|generic| generic.is_lifetime());
+        self.lifetimes.extend(lifetimes.clone().map(|generic| generic.name.to_string()));
+        let after_lifetimes = lifetimes.count();
+
         let mut fresh = Vec::new();
-        let mut arguments = Vec::new();
-        for (name, ty) in written.arguments {
-            let parameter = self.parameter(name, &ty, &mut fresh);
-            damaged |= parameter.is_none();
-            arguments.push_some(parameter);
-        }
-        while let Some(lifetime) = fresh.pop() {
-            generics.parameters.insert(lifetimes, lifetime);
-        }
+        let written_count = written.arguments.len();
+        let arguments: Vec<_> = (written.arguments.into_iter())
+            .filter_map(|(name, ty)| self.parameter(name, &ty, &mut fresh))
+            .collect();
+        self.params_are_unclear |= arguments.len() < written_count;
+        generics.parameters.splice(after_lifetimes..after_lifetimes, fresh);
         self.model.params = Params { generics, arguments };
-        self.params_are_unclear = damaged;
     }
 
+    /// Adds a generic to `fresh` for each lifetime that `ty` elides. `None` after an error.
     fn parameter(
         &mut self,
-        name: syntax::Name,
-        ty: &syntax::Type,
+        name: ast::Name,
+        ty: &ast::Type,
         fresh: &mut Vec<Generic>,
     ) -> Option<Param> {
-        let ident = self.local(&name, "parameter")?;
-        if self.parameters.iter().any(|earlier| earlier.text == name.text) {
+        let ident = self.rust_ident(&name, "parameter")?;
+        if !self.parameter_names.insert(name.text.clone()) {
             self.error(name.place, format!("there are two parameters called `{name}`"))
                 .help("rename one of them");
             return None;
         }
-        self.parameters.push(name);
-        let is_mut_ref = ty.form == TypeForm::MutableReference;
-        let ty = name_elided(self.nameable_type(ty)?, &mut |_| {
+        let ty = name_elided(self.nameable_type(ty)?, |_| {
             let lifetime = Lifetime::new(&format!("'__ll1_{}", fresh.len()), Span::call_site());
             fresh.push(Generic::lifetime(lifetime.clone()));
             lifetime
         });
+        let is_mut_ref = matches!(ty.syntax(), Type::Reference(it) if it.mutability.is_some());
         Some(Param { name: ident, ty, is_mut_ref })
     }
 }
 
-/// Drops `'input`, which every parser has, but keeps its bounds.
-fn without_input(mut generics: Generics) -> Generics {
-    for generic in std::mem::take(&mut generics.parameters) {
-        let Generic { argument, bounds, .. } = &generic;
-        if !(generic.is_lifetime() && generic.name == "input") {
-            generics.parameters.push(generic);
-        } else if !bounds.is_empty() {
-            generics.predicates.push(quote!(#argument: #(#bounds)+*));
+/// Drops `'input`, which every parser has, but moves its bounds to the `where` clause.
+fn without_input_lifetime(mut generics: DeclaredGenerics) -> DeclaredGenerics {
+    let is_input = |generic: &mut Generic| generic.is_lifetime() && generic.name == "input";
+    for Generic { argument, bounds, .. } in generics.parameters.extract_if(.., is_input) {
+        if !bounds.is_empty() {
+            let predicate = Parsed::new(quote!(#argument: #(#bounds)+*));
+            generics.predicates.push(predicate.expect("a lifetime with bounds is a predicate"));
         }
     }
     generics

@@ -1,20 +1,21 @@
-//! What is known of a rule from the heads of its definitions.
+//! What is known of a rule from the heads of its definitions: the part before each `->`.
 
 use std::collections::BTreeMap;
+use std::mem::take;
 
 use ll1_core::index::Id;
-use ll1_core::lean::SliceExt;
 use quote::quote;
 
-use super::attributes::{Attributes, Target};
+use super::attributes::{AttributeTarget, Attributes};
 use super::{Resolver, naming};
 use crate::diagnostic::Place;
-use crate::front::syntax::{Definition, Ending, Name, StandIn};
+use crate::front::ast::{Definition, Ending, Name, StandIn};
 use crate::ir::model::{Atom, Recover, Rule, RuleId, TreeType, Ty};
 
 impl Resolver<'_> {
     /// Adds every rule, still without alternatives, and takes the attributes of its definitions.
     pub(super) fn declare_rules(&mut self, definitions: &mut [Definition], settings: &Attributes) {
+        // The definitions of each name, in the order in which the names are first defined.
         let mut positions = BTreeMap::new();
         let mut rules: Vec<Vec<&mut Definition>> = Vec::new();
         for definition in definitions {
@@ -32,15 +33,12 @@ impl Resolver<'_> {
     fn declare_rule(&mut self, definitions: &mut [&mut Definition], settings: &Attributes) {
         let id = RuleId::at(self.model.rules.len());
         let name = definitions[0].name.clone();
-        self.is_reserved(&name);
-        let mut written = Vec::new();
-        for definition in &mut *definitions {
-            written.append(&mut definition.attributes);
-        }
-        let attributes = self.attributes(written, Target::Rule);
+        self.reject_reserved(&name);
+        let written = definitions.iter_mut().flat_map(|one| take(&mut one.attributes)).collect();
+        let attributes = self.attributes(written, AttributeTarget::Rule);
         let ty = self.rule_type(&name, definitions).unwrap_or(Ty::Tree(id));
         let recover = attributes.recover.and_then(|(how, place)| self.recover(how, place, &ty));
-        let count = definitions.total(|one| one.alternatives.len());
+        let count = definitions.iter().map(|one| one.alternatives.len()).sum();
         let generated = |text: String| naming::generated(&text, name.ident.span());
         let tree = (ty == Ty::Tree(id)).then(|| TreeType {
             name: generated(naming::of_rule(&name.text)),
@@ -49,7 +47,7 @@ impl Resolver<'_> {
         let is_public = definitions.iter().any(|one| one.public);
         let damaged = attributes.damaged
             || settings.damaged
-            || self.excused.contains(&name.text)
+            || self.silenced.contains(&name.text)
             || definitions.iter().any(|one| one.damaged);
 
         self.alternative_counts.push(count);
@@ -73,12 +71,12 @@ impl Resolver<'_> {
 
     /// `None` for a tree rule. One definition with a type is enough.
     fn rule_type(&mut self, name: &Name, definitions: &[&mut Definition]) -> Option<Ty> {
-        let types = definitions.filter_map_vec(|one| one.ty.as_ref());
-        let [first, later @ ..] = types.as_slice() else {
+        let mut types = definitions.iter().filter_map(|one| one.ty.as_ref());
+        let Some(first) = types.next() else {
             return self.missing_type(name, definitions);
         };
         let mut ty = self.value_type(first);
-        for again in later {
+        for again in types {
             let other = self.value_type(again);
             if other != ty && other != Ty::Unknown && ty != Ty::Unknown {
                 self.error(again.place, format!("`{name}` already has a different type"))
@@ -90,24 +88,23 @@ impl Resolver<'_> {
         Some(ty)
     }
 
-    /// Reports actions in a rule with no type. Unless it has labels too, its type was forgotten.
+    /// Reports an action in a rule with no type. If the rule has labels too, it stays a tree rule; if not,
+    /// its type was forgotten, and is [`Ty::Unknown`].
     fn missing_type(&mut self, name: &Name, definitions: &[&mut Definition]) -> Option<Ty> {
-        let (mut action, mut has_label) = (None, false);
-        for definition in definitions {
-            for alternative in &definition.alternatives {
-                match alternative.ending {
-                    Some(Ending::Action { place, .. }) => action = action.or(Some(place)),
-                    Some(Ending::Label(_)) => has_label = true,
-                    None => {}
-                }
-            }
-        }
-        self.error(action?, format!("`{name}` has an action but no type"))
+        let alternatives = definitions.iter().flat_map(|one| &one.alternatives);
+        let mut endings = alternatives.filter_map(|alternative| alternative.ending.as_ref());
+        let action = endings.clone().find_map(|ending| match ending {
+            Ending::Action { place, .. } => Some(*place),
+            Ending::Label(_) => None,
+        })?;
+        let has_label = endings.any(|ending| matches!(ending, Ending::Label(_)));
+        self.error(action, format!("`{name}` has an action but no type"))
             .note("without a type it is a tree rule, whose value is generated")
             .help(format!("say what its actions build: `{name}: Type -> …`"));
         (!has_label).then_some(Ty::Unknown)
     }
 
+    /// Checks the `#[recover]` at `place` against the type of its rule.
     fn recover(&mut self, stand_in: Option<StandIn>, place: Place, ty: &Ty) -> Option<Recover> {
         match (stand_in, ty) {
             (_, Ty::Unknown) => None,

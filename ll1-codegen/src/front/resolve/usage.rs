@@ -8,6 +8,8 @@ use crate::diagnostic::Warning;
 use crate::ir::model::{Pattern, TokenId};
 
 impl Resolver<'_> {
+    /// Warns of unreachable rules and unused tokens. A literal that only unreachable rules use is dropped
+    /// from the lexer, where it would take text from the tokens that are used.
     pub(super) fn mark_usage(&mut self) {
         let reached = reachable(&self.calls, &self.model.entry_points());
         for id in self.model.rules.ids() {

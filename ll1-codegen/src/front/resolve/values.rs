@@ -1,21 +1,24 @@
 //! Which items are kept, the type of each, and how alternatives and groups make their values.
+//!
+//! An item is *kept* if its value goes into that of its alternative. If some items have bindings, those
+//! are kept. If none has, all are but for the bare literals: `"(" Expr ")"` keeps just `Expr`.
 
 use std::mem::take;
 
 use ll1_core::graph::Components;
-use ll1_core::lean::SliceExt;
 use syn::ext::IdentExt;
 
 use super::{PendingValue, Resolver, naming};
 use crate::diagnostic::Warning;
-use crate::front::syntax::Ending;
+use crate::front::ast::Ending;
 use crate::ir::model::{
     AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, RuleId, Separator, Sequence, Ty, Value,
 };
 
 /// The rule whose items are being typed.
-struct Enclosing<'a> {
+struct EnclosingRule<'a> {
     rule: RuleId,
+    /// The sets of rules that reach each other.
     cycles: &'a Components<RuleId>,
     /// How many of its groups have become enums.
     enums: usize,
@@ -23,9 +26,10 @@ struct Enclosing<'a> {
 
 /// Which items of a sequence are kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Keep {
+enum KeepPolicy {
     None,
     Bound,
+    /// A literal is bare if it has no `?`, `*` or `+`. Its value would say nothing.
     AllButBareLiterals,
     All,
 }
@@ -34,20 +38,22 @@ impl Resolver<'_> {
     pub(super) fn assign_values(&mut self) {
         let cycles = Components::new(&self.calls);
         for rule in self.model.rules.ids() {
-            let mut enclosing = Enclosing { rule, cycles: &cycles, enums: 0 };
+            let mut enclosing = EnclosingRule { rule, cycles: &cycles, enums: 0 };
             let is_tree = self.model.rules[rule].tree.is_some();
             if is_tree {
                 self.name_variants(rule);
             }
-            for &id in &self.model.rules[rule].alternatives.clone() {
+            for id in self.model.rules[rule].alternatives.clone() {
                 if !is_tree {
                     self.model.alternatives[id].value = self.typed_value(id);
                 }
                 let alternative = &mut self.model.alternatives[id];
                 let keep = match alternative.value {
-                    Value::Nothing => Keep::None,
-                    Value::Action { .. } => Keep::Bound,
-                    Value::Variant(_) | Value::PassOn => Keep::usual(&alternative.sequence),
+                    Value::Nothing => KeepPolicy::None,
+                    Value::Action { .. } => KeepPolicy::Bound,
+                    Value::Variant(_) | Value::PassOn => {
+                        KeepPolicy::without_action(&alternative.sequence)
+                    }
                 };
                 let mut items = take(&mut alternative.sequence.items);
                 self.type_items(&mut items, keep, &mut enclosing);
@@ -59,12 +65,12 @@ impl Resolver<'_> {
     fn name_variants(&mut self, rule: RuleId) {
         let ids = self.model.rules[rule].alternatives.clone();
         let recovers = self.model.rules[rule].recover.is_some();
-        let label = |&id: &AlternativeId| match self.endings[id].ending.take() {
+        let label = |&id: &AlternativeId| match self.pending_values[id].ending.take() {
             Some(Ending::Label(label)) => Some(label),
             _ => None,
         };
-        let labels = ids.map_vec(label);
-        if let ([Some(label)], false) = (labels.as_slice(), recovers) {
+        let labels: Vec<_> = ids.iter().map(label).collect();
+        if !recovers && let [Some(label)] = &labels[..] {
             let name = &self.model.rules[rule].name;
             let message = format!(
                 "the label `{label}` names nothing: with one alternative, `{name}` is a struct"
@@ -72,19 +78,17 @@ impl Resolver<'_> {
             self.warnings.push(Warning { place: label.place, message });
         }
         let labels = self.labels(&labels, recovers);
-        let mut labelled = Vec::new();
-        for &id in &ids {
-            labelled.push((&self.model.alternatives[id].sequence, labels[labelled.len()].clone()));
-        }
-        let variants = self.variants(&labelled, recovers);
-        for at in 0..ids.len() {
-            self.model.alternatives[ids[at]].value = Value::Variant(variants[at].clone());
+        let sequences = ids.iter().map(|&id| &self.model.alternatives[id].sequence);
+        let labelled: Vec<_> = sequences.zip(labels).collect();
+        for (id, variant) in ids.into_iter().zip(self.variants(&labelled, recovers)) {
+            self.model.alternatives[id].value = Value::Variant(variant);
         }
     }
 
-    /// An action whose bindings are in doubt is left out, or the compiler would miss them.
+    /// The value of an alternative of a typed rule. If an error may have cost an action one of its
+    /// bindings, the action is left out, or rustc would report the name as unknown.
     fn typed_value(&mut self, id: AlternativeId) -> Value {
-        let PendingValue { ending, is_unclear } = take(&mut self.endings[id]);
+        let PendingValue { ending, is_unclear } = take(&mut self.pending_values[id]);
         let rule = &self.model.rules[self.model.alternatives[id].rule];
         match ending {
             _ if is_unclear || rule.ty == Ty::Unknown => Value::Nothing,
@@ -104,11 +108,12 @@ impl Resolver<'_> {
         }
     }
 
+    /// The value of an alternative with no action, which must keep exactly one item.
     fn passed_on(&mut self, id: AlternativeId) -> Value {
         let alternative = &self.model.alternatives[id];
         let sequence = &alternative.sequence;
-        let keep = Keep::usual(sequence);
-        let kept = sequence.items.total(|item| self.is_kept(item, keep).into());
+        let keep = KeepPolicy::without_action(sequence);
+        let kept = sequence.items.iter().filter(|item| self.is_kept(item, keep)).count();
         if kept == 1 {
             return Value::PassOn;
         }
@@ -127,17 +132,17 @@ impl Resolver<'_> {
         Value::Nothing
     }
 
-    fn is_kept(&self, item: &Item, keep: Keep) -> bool {
+    fn is_kept(&self, item: &Item, keep: KeepPolicy) -> bool {
         let is_literal = matches!(item.atom, Atom::Token(id) if self.spellings[id].is_literal);
         match keep {
-            Keep::None => false,
-            Keep::Bound => item.binding.is_some(),
-            Keep::AllButBareLiterals => !(is_literal && matches!(item.repeat, Repeat::Once)),
-            Keep::All => true,
+            KeepPolicy::None => false,
+            KeepPolicy::Bound => item.binding.is_some(),
+            KeepPolicy::AllButBareLiterals => !(is_literal && matches!(item.repeat, Repeat::Once)),
+            KeepPolicy::All => true,
         }
     }
 
-    fn type_items(&mut self, items: &mut [Item], keep: Keep, enclosing: &mut Enclosing) {
+    fn type_items(&mut self, items: &mut [Item], keep: KeepPolicy, enclosing: &mut EnclosingRule) {
         for item in items {
             item.kept = self.is_kept(item, keep);
             item.element = self.atom_type(item.atom, item.kept, enclosing);
@@ -147,7 +152,8 @@ impl Resolver<'_> {
         }
     }
 
-    fn atom_type(&mut self, atom: Atom, is_used: bool, enclosing: &mut Enclosing) -> Ty {
+    /// The type of an atom. A group is typed on the way; `is_used` says whether anything keeps its value.
+    fn atom_type(&mut self, atom: Atom, is_used: bool, enclosing: &mut EnclosingRule) -> Ty {
         match atom {
             Atom::Token(token) => self.model.tokens[token].ty.clone(),
             Atom::Rule(callee) => {
@@ -164,13 +170,13 @@ impl Resolver<'_> {
         }
     }
 
-    fn type_group(&mut self, id: GroupId, is_used: bool, enclosing: &mut Enclosing) -> Ty {
+    fn type_group(&mut self, id: GroupId, is_used: bool, enclosing: &mut EnclosingRule) -> Ty {
         let mut alternatives = take(&mut self.model.groups[id].alternatives);
         let value = self.group_value(id, &alternatives, is_used, enclosing);
         let keep = match value {
-            _ if !is_used => Keep::None,
-            GroupValue::OneToken => Keep::All,
-            _ => Keep::AllButBareLiterals,
+            _ if !is_used => KeepPolicy::None,
+            GroupValue::OneToken => KeepPolicy::All,
+            _ => KeepPolicy::AllButBareLiterals,
         };
         for sequence in &mut alternatives {
             self.type_items(&mut sequence.items, keep, enclosing);
@@ -178,7 +184,7 @@ impl Resolver<'_> {
         let ty = match value {
             GroupValue::Enum { .. } => Ty::Group(id),
             GroupValue::Unused => Ty::Unit,
-            GroupValue::KeptItems | GroupValue::OneToken => tuple(&alternatives[0]),
+            GroupValue::KeptItems | GroupValue::OneToken => kept_type(&alternatives[0]),
         };
         let group = &mut self.model.groups[id];
         (group.alternatives, group.value, group.ty) = (alternatives, value, ty.clone());
@@ -190,7 +196,7 @@ impl Resolver<'_> {
         id: GroupId,
         alternatives: &[Sequence],
         is_used: bool,
-        enclosing: &mut Enclosing,
+        enclosing: &mut EnclosingRule,
     ) -> GroupValue {
         if alternatives.len() == 1 {
             return GroupValue::KeptItems;
@@ -204,7 +210,7 @@ impl Resolver<'_> {
         enclosing.enums += 1;
         let rule = naming::of_rule(&self.model.rules[enclosing.rule].name.unraw().to_string());
         let name = format!("{rule}Group{}", enclosing.enums);
-        let unlabelled = alternatives.map_vec(|sequence| (sequence, None));
+        let unlabelled: Vec<_> = alternatives.iter().map(|sequence| (sequence, None)).collect();
         GroupValue::Enum {
             name: naming::generated(&name, self.model.groups[id].place.first),
             variants: self.variants(&unlabelled, false),
@@ -213,22 +219,22 @@ impl Resolver<'_> {
 
     fn is_one_untyped_token(&self, sequence: &Sequence) -> bool {
         matches!(
-            sequence.items.as_slice(),
-            &[Item { atom: Atom::Token(token), repeat: Repeat::Once, .. }]
+            sequence.items[..],
+            [Item { atom: Atom::Token(token), repeat: Repeat::Once, .. }]
                 if matches!(self.model.tokens[token].ty, Ty::Token | Ty::Span)
         )
     }
 }
 
-impl Keep {
-    fn usual(sequence: &Sequence) -> Self {
+impl KeepPolicy {
+    fn without_action(sequence: &Sequence) -> Self {
         let has_binding = sequence.items.iter().any(|item| item.binding.is_some());
         if has_binding { Self::Bound } else { Self::AllButBareLiterals }
     }
 }
 
 /// `()`, the type of the one kept item, or a tuple of them.
-fn tuple(sequence: &Sequence) -> Ty {
+fn kept_type(sequence: &Sequence) -> Ty {
     let mut types = sequence.kept_types();
     if types.len() > 1 { Ty::Tuple(types) } else { types.pop().unwrap_or(Ty::Unit) }
 }

@@ -2,12 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ll1_core::lean::SliceExt;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
 use super::{Resolver, naming};
-use crate::front::syntax::Name;
+use crate::front::ast::Name;
 use crate::ir::model::{Atom, Sequence};
 
 /// The variant that `#[recover]` adds.
@@ -23,7 +22,7 @@ impl Resolver<'_> {
         let mut seen = BTreeSet::new();
         let check = |label: &Option<Name>| {
             let label = label.as_ref()?;
-            let ident = self.local(label, "variant")?;
+            let ident = self.rust_ident(label, "variant")?;
             if recovers && label.text == ERROR {
                 self.error(label.place, "the variant `Error` is taken by `#[recover]`")
                     .help("choose another label");
@@ -36,10 +35,11 @@ impl Resolver<'_> {
             }
             Some(ident)
         };
-        written.map_vec(check)
+        written.iter().map(check).collect()
     }
 
-    /// A distinct name for each alternative: its label, or else one taken from its first item.
+    /// A distinct name for each alternative: its label, or else its [stem](Self::stem). A stem that is
+    /// not unique gets the number of its alternative: `"a" X | "b" | "a" Y` gives `A1`, `B` and `A3`.
     pub(super) fn variants(
         &self,
         alternatives: &[(&Sequence, Option<Ident>)],
@@ -55,20 +55,19 @@ impl Resolver<'_> {
                 None => *counts.entry(self.stem(sequence)).or_default() += 1,
             }
         }
-        let mut unique = BTreeSet::new();
-        for (stem, &count) in &counts {
-            if count == 1 && taken.insert(stem.clone()) {
-                unique.insert(stem.clone());
-            }
-        }
+        let unique: BTreeSet<_> = counts
+            .into_iter()
+            .filter(|(stem, count)| *count == 1 && !taken.contains(stem))
+            .map(|(stem, _)| stem)
+            .collect();
+        taken.extend(unique.iter().cloned());
 
-        let mut number = 0;
-        alternatives.map_vec(|(sequence, label)| {
-            number += 1;
+        let variant = |((sequence, label), number): (&(&Sequence, Option<Ident>), usize)| {
             if let Some(label) = label {
                 return label.clone();
             }
             let mut name = self.stem(sequence);
+            // `naming::generated` spells the keyword `Self` as `Self_`.
             if !unique.contains(&name) || name == "Self" && taken.contains("Self_") {
                 name += &number.to_string();
                 while !taken.insert(name.clone()) {
@@ -76,15 +75,17 @@ impl Resolver<'_> {
                 }
             }
             naming::generated(&name, sequence.place.first)
-        })
+        };
+        alternatives.iter().zip(1..).map(variant).collect()
     }
 
+    /// The name that an alternative takes from its first item, such as `Plus` for `"+" E`.
     fn stem(&self, sequence: &Sequence) -> String {
         let Some(first) = sequence.items.first() else { return "Empty".to_owned() };
         let stem = match first.atom {
             Atom::Token(token) => naming::of_text(&self.spellings[token].text),
             Atom::Rule(rule) => naming::of_rule(&self.model.rules[rule].name.unraw().to_string()),
-            Atom::Group(group) => match self.model.groups[group].alternatives.as_slice() {
+            Atom::Group(group) => match &self.model.groups[group].alternatives[..] {
                 [only] => self.stem(only),
                 _ => "Group".to_owned(),
             },
@@ -93,7 +94,8 @@ impl Resolver<'_> {
         if stem.is_ascii() {
             return stem;
         }
-        // The compiler normalises names, so two that differ here might be one there.
+        // rustc puts identifiers into Unicode normal form, so two stems that differ here might be one
+        // name there. Making an `Ident` applies the same form.
         Ident::new(&stem, first.place.first).to_string()
     }
 }

@@ -1,18 +1,18 @@
-//! Attributes, whatever they stand on. `resolve` checks their places.
+//! Attributes, whatever they stand on. `resolve` checks that each is allowed where it stands.
 
-use ll1_core::lean::{CollectVec, SliceExt};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Lit;
 
-use super::cursor::Cursor;
-use super::declaration::sole_string;
-use super::{Attribute, AttributeKind, Parser, StandIn, closest, rust};
+use super::cursor::MacroCursor;
+use super::{GrammarReader, rust};
 use crate::diagnostic::Place;
-use crate::ir::model::Fixity;
+use crate::front::ast::{Attribute, AttributeKind, StandIn};
+use crate::front::typos::closest;
+use crate::ir::fixity::Fixity;
 
 /// Each attribute, and how it is written.
-const FORMS: [(&str, &str); 15] = [
+const USAGES: [(&str, &str); 15] = [
     ("left", "`#[left(1)]`, with a whole number; a higher one binds tighter"),
     ("right", "`#[right(1)]`, with a whole number; a higher one binds tighter"),
     ("nonassoc", "`#[nonassoc(1)]`, with a whole number; a higher one binds tighter"),
@@ -30,8 +30,9 @@ const FORMS: [(&str, &str); 15] = [
     ("doc", "`/// text` or `#[doc = \"text\"]`"),
 ];
 
-impl Parser<'_> {
-    pub(super) fn attributes(&mut self, cursor: &mut Cursor) -> Vec<Attribute> {
+impl GrammarReader<'_> {
+    /// Reads any number of `#[…]` and `#![…]`.
+    pub(super) fn attributes(&mut self, cursor: &mut MacroCursor) -> Vec<Attribute> {
         let mut attributes = Vec::new();
         loop {
             let start = *cursor;
@@ -46,40 +47,45 @@ impl Parser<'_> {
         }
     }
 
-    fn attribute(&mut self, contents: Cursor, whole: Cursor, place: Place) -> AttributeKind {
+    fn attribute(
+        &mut self,
+        contents: MacroCursor,
+        whole: MacroCursor,
+        place: Place,
+    ) -> AttributeKind {
         let name = contents.word().unwrap_or_default();
-        let Some((_, form)) = FORMS.iter().find(|&&(known, _)| known == name) else {
+        let Some((_, usage)) = USAGES.iter().find(|&&(known, _)| known == name) else {
             self.unknown_attribute(name, place);
             return AttributeKind::Invalid;
         };
         read(name, contents.rest(), whole).unwrap_or_else(|| {
             self.error(place, format!("malformed `{name}` attribute"))
-                .help(format!("write {form}"));
+                .help(format!("write {usage}"));
             AttributeKind::Invalid
         })
     }
 
     fn unknown_attribute(&mut self, name: &str, place: Place) {
-        let known = FORMS.map_vec(|&(name, _)| name);
+        let known = USAGES.map(|(name, _)| name);
         let error = match name {
             "" => self.error(place, "expected the name of an attribute"),
             _ => self.error(place, format!("unknown attribute `{name}`")),
         };
-        match (name, closest(name, &known)) {
+        match (name, closest(name, known)) {
             (_, Some(meant)) => error.help(format!("did you mean `{meant}`?")),
             ("cfg" | "cfg_attr" | "allow" | "expect" | "warn" | "deny", _) => {
                 error.help("put Rust's own attributes on a module around the grammar")
             }
             _ => {
-                let lines = known.chunks(8).map(|names| names.join(", ")).collect_vec();
+                let lines: Vec<_> = known.chunks(8).map(|names| names.join(", ")).collect();
                 error.note(format!("a grammar's attributes are:\n{}", lines.join(",\n")))
             }
         };
     }
 }
 
-/// The attribute called `name`, if `rest` is what should follow that name.
-fn read(name: &str, rest: Cursor, whole: Cursor) -> Option<AttributeKind> {
+/// The attribute called `name`, if `rest` is what should follow that name. `whole` includes the `#`.
+fn read(name: &str, rest: MacroCursor, whole: MacroCursor) -> Option<AttributeKind> {
     let arguments = rest.parenthesized().filter(|_| rest.rest().is_empty());
     let value = rest.is("=").then(|| rest.rest()).filter(|value| !value.is_empty());
     let number = || whole_number(arguments?);
@@ -100,24 +106,19 @@ fn read(name: &str, rest: Cursor, whole: Cursor) -> Option<AttributeKind> {
             .map(AttributeKind::Lookahead),
         "recover" if rest.is_empty() => Some(AttributeKind::Recover(None)),
         "recover" => Some(AttributeKind::Recover(Some(stand_in(arguments?)?))),
-        "name" => match sole_string(arguments?)? {
-            name if name.is_empty() => None,
-            name => Some(AttributeKind::Name(name)),
-        },
+        "name" => arguments?.sole_string().filter(|name| !name.is_empty()).map(AttributeKind::Name),
         "scan" => Some(AttributeKind::Scan(rust::path(arguments?)?)),
         "crate" => Some(AttributeKind::Crate(rust::path(value?)?)),
         "derive" => {
-            let mut paths = Vec::new();
-            for &path in &rust::split_at_commas(arguments?) {
-                paths.push(rust::path(path)?);
-            }
-            Some(AttributeKind::Derive(paths))
+            let paths = rust::split_at(",", arguments?).map(rust::path);
+            paths.collect::<Option<_>>().map(AttributeKind::Derive)
         }
-        _ => value.or(arguments).map(|_| AttributeKind::Doc(whole.tokens())),
+        "doc" => value.or(arguments).map(|_| AttributeKind::Doc(whole.tokens())),
+        _ => None,
     }
 }
 
-fn whole_number(tokens: Cursor) -> Option<u32> {
+fn whole_number(tokens: MacroCursor) -> Option<u32> {
     let TokenTree::Literal(literal) = &tokens.peek()?.tree else { return None };
     match Lit::new(literal.clone()) {
         Lit::Int(number) if tokens.rest().is_empty() => number.base10_digits().parse().ok(),
@@ -125,7 +126,8 @@ fn whole_number(tokens: Cursor) -> Option<u32> {
     }
 }
 
-fn stand_in(arguments: Cursor) -> Option<StandIn> {
+/// Reads all of `expression` or `|span| expression`.
+fn stand_in(arguments: MacroCursor) -> Option<StandIn> {
     let mut cursor = arguments.unwrapped();
     let mut span = None;
     if cursor.eat("|").is_some() {

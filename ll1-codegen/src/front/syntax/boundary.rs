@@ -1,12 +1,12 @@
 //! Where statements begin and end, also when a `;` is missing.
 
-use ll1_core::lean::PushAll;
 use proc_macro2::Delimiter;
 
-use super::cursor::{Cursor, Kind};
+use super::cursor::MacroCursor;
+use super::flatten::MacroTokenKind;
 use super::rust;
 
-/// A word that can begin a declaration.
+/// A word that can begin a declaration. None is reserved: `token -> "a";` defines a rule.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keyword {
     Token,
@@ -30,7 +30,7 @@ impl Keyword {
 }
 
 /// The keyword, if a declaration begins here.
-pub fn declaration_keyword(cursor: Cursor) -> Option<Keyword> {
+pub fn declaration_keyword(cursor: MacroCursor) -> Option<Keyword> {
     let keyword = Keyword::of(cursor.word()?)?;
     // `skip = r" ";` and `token = r"a";` are faulty declarations rather than faulty rules.
     let assigns_regex = cursor.rest().is("=") && cursor.rest().rest().text().is_some();
@@ -39,38 +39,46 @@ pub fn declaration_keyword(cursor: Cursor) -> Option<Keyword> {
 }
 
 /// Whether the next word is followed by what can only follow the name of a rule.
-pub fn names_a_rule(cursor: Cursor) -> bool {
+pub fn names_a_rule(cursor: MacroCursor) -> bool {
     let after = cursor.rest();
     after.is("->") || after.is("::=") || after.is("=") || after.is_colon()
 }
 
 /// The position after a name as BNF writes it, such as `<if-statement>`.
-pub fn after_angle_name(mut cursor: Cursor) -> Option<Cursor> {
+pub fn after_angle_name(mut cursor: MacroCursor) -> Option<MacroCursor> {
     cursor.eat("<")?;
     cursor.word()?;
     cursor.take_until(|at| at.word().is_none() && !at.is("-"));
     cursor.eat(">").map(|_| cursor)
 }
 
-/// Which keywords this grammar also uses as names. Inside a rule, the others begin a declaration.
-pub struct Keywords {
-    names: Vec<Keyword>,
+/// Finds the end of a statement that may lack its `;`.
+pub struct Boundaries {
+    /// The keywords that this grammar also uses as names. In the middle of a rule, only the others are
+    /// taken to begin a declaration.
+    used_as_names: Vec<Keyword>,
 }
 
-impl Keywords {
-    pub fn of(mut cursor: Cursor) -> Self {
-        let mut names = Vec::new();
+impl Boundaries {
+    pub fn of(mut cursor: MacroCursor) -> Self {
+        let mut used_as_names = Vec::new();
         while !cursor.is_empty() {
-            let keyword = cursor.word().and_then(Keyword::of);
-            names.push_all(keyword.filter(|found| names_a_rule(cursor) && !names.contains(found)));
+            if let Some(keyword) = cursor.word().and_then(Keyword::of)
+                && names_a_rule(cursor)
+                && !used_as_names.contains(&keyword)
+            {
+                used_as_names.push(keyword);
+            }
             cursor.next();
         }
-        Self { names }
+        Self { used_as_names }
     }
 
-    /// Passes the rest of a statement, stopping at its `;` or else at the next statement. A rule is
-    /// taken to begin at `->`, at `::=`, and at the `arrow` that the present one was written with.
-    pub fn take_statement<'a>(&self, cursor: &mut Cursor<'a>, arrow: &str) -> Cursor<'a> {
+    /// Passes the rest of a statement and gives it, stopping at its `;` or else at the next statement.
+    ///
+    /// The next rule is known by the arrow after its name: `->`, `::=`, or the `arrow` that the present
+    /// rule was written with, since whoever wrote `A = …` will also write `B = …`.
+    pub fn take_statement<'a>(&self, cursor: &mut MacroCursor<'a>, arrow: &str) -> MacroCursor<'a> {
         let start = *cursor;
         while !cursor.is_empty() && !cursor.is(";") {
             let mut head = after_attributes(*cursor);
@@ -85,11 +93,12 @@ impl Keywords {
         start.up_to(*cursor)
     }
 
-    fn begins_statement(&self, mut cursor: Cursor, arrow: &str) -> bool {
+    fn begins_statement(&self, mut cursor: MacroCursor, arrow: &str) -> bool {
         if cursor.word() == Some("pub") && cursor.rest().word().is_some() {
             cursor.next();
         }
-        let is_arrow = |at: Cursor| at.is("->") || at.is("::=") || at.is(arrow) && !at.is("=>");
+        let is_arrow =
+            |at: MacroCursor| at.is("->") || at.is("::=") || at.is(arrow) && !at.is("=>");
         let Some(word) = cursor.word() else {
             return after_angle_name(cursor).is_some_and(is_arrow);
         };
@@ -97,17 +106,19 @@ impl Keywords {
         if is_arrow(after) || after.is_colon() && is_type_before_arrow(after.rest()) {
             return true;
         }
-        match Keyword::of(word).filter(|keyword| !self.names.contains(keyword)) {
+        match Keyword::of(word).filter(|keyword| !self.used_as_names.contains(keyword)) {
             Some(Keyword::Token) => names_a_rule(after) && !after.rest().is("=>"),
             Some(Keyword::Skip) => after.text().is_some() && after.rest().is(";"),
-            Some(Keyword::Params) => after.is("<") || after.parenthesized().is_some_and(has_colon),
+            Some(Keyword::Params) => {
+                after.is("<") || after.parenthesized().is_some_and(begins_with_parameter)
+            }
             Some(Keyword::Extern) => after.word().is_some(),
             None => false,
         }
     }
 }
 
-fn after_attributes(mut cursor: Cursor) -> Cursor {
+fn after_attributes(mut cursor: MacroCursor) -> MacroCursor {
     loop {
         let mut after = cursor;
         let is_hash = after.eat("#").is_some();
@@ -119,19 +130,20 @@ fn after_attributes(mut cursor: Cursor) -> Cursor {
     }
 }
 
-fn has_colon(arguments: Cursor) -> bool {
+/// Whether the list begins like `name: Type`.
+fn begins_with_parameter(arguments: MacroCursor) -> bool {
     arguments.rest().is_colon()
 }
 
-/// Tells `Name: Type ->` from a binding.
-fn is_type_before_arrow(mut cursor: Cursor) -> bool {
-    /// Keeps a long rule full of bindings from being searched once for each.
-    const LOOKAHEAD: usize = 40;
+/// After `name:`, tells the head of a rule, `Name: Type ->`, from a binding, `name:Item`.
+fn is_type_before_arrow(mut cursor: MacroCursor) -> bool {
+    /// Without a limit, a long rule full of bindings would be searched to its end once for each.
+    const MAX_SEARCHED: usize = 40;
     let mut seen = 0;
     let ty = cursor.take_until(|at| {
         seen += 1;
         let ends_type = at.is("->") || at.is(";") || at.is("|") || at.is("=>");
-        ends_type || seen > LOOKAHEAD || matches!(at.kind(), Some(Kind::Text(_)))
+        ends_type || seen > MAX_SEARCHED || matches!(at.kind(), Some(MacroTokenKind::Text(_)))
     });
     cursor.is("->") && rust::is_type(ty)
 }

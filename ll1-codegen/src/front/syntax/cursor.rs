@@ -1,141 +1,41 @@
-//! The macro's input as one flat list, so that nothing recurses over it and every token has a position.
+//! A position in the macro's input, with the ways to look at and pass what comes next.
 
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::Lit;
 
-use super::Name;
+use super::flatten::{MacroToken, MacroTokenKind, TextLiteral};
 use crate::diagnostic::Place;
+use crate::front::ast::Name;
 
-/// A token, or a group whose contents follow it in the list.
-pub struct Lexeme {
-    pub tree: TokenTree,
-    pub kind: Kind,
-    /// Whether it was all of a `macro_rules!` fragment, such as an `$expression`.
-    pub is_fragment: bool,
-    /// The position after its contents.
-    end: usize,
-}
-
-pub enum Kind {
-    Word(String),
-    Punct(char, Spacing),
-    Text(Text),
-    OtherLiteral,
-    Group(Delimiter),
-}
-
-/// A string or a character.
-pub struct Text {
-    pub value: String,
-    /// Any but `i` is also the next lexeme, as if the missing space were there.
-    pub suffix: String,
-    pub is_string: bool,
-}
-
-/// Lists the tokens in order. An invisible group around one token is that token, and around none is
-/// nothing.
-pub fn flatten(input: TokenStream) -> Vec<Lexeme> {
-    let mut lexemes: Vec<Lexeme> = Vec::new();
-    let mut open = vec![(None, input.into_iter())];
-    while let Some((group, trees)) = open.last_mut() {
-        let Some(tree) = trees.next() else {
-            if let Some(group) = *group {
-                let end = lexemes.len();
-                let group: &mut Lexeme = &mut lexemes[group];
-                group.end = end;
-            }
-            open.pop();
-            continue;
-        };
-        let is_fragment =
-            matches!(&tree, TokenTree::Group(group) if group.delimiter() == Delimiter::None);
-        let Some(tree) = look_through(tree) else { continue };
-        if let TokenTree::Group(group) = &tree {
-            open.push((Some(lexemes.len()), group.stream().into_iter()));
-        }
-        let kind = classify(&tree);
-        let glued = match &kind {
-            Kind::Text(Text { suffix, .. }) if !matches!(suffix.as_str(), "" | "i") => {
-                Some(TokenTree::from(Ident::new(suffix, tree.span())))
-            }
-            _ => None,
-        };
-        lexemes.push(Lexeme { tree, kind, is_fragment, end: lexemes.len() + 1 });
-        if let Some(tree) = glued {
-            lexemes.push(Lexeme {
-                kind: classify(&tree),
-                tree,
-                is_fragment,
-                end: lexemes.len() + 1,
-            });
-        }
-    }
-    lexemes
-}
-
-fn look_through(mut tree: TokenTree) -> Option<TokenTree> {
-    loop {
-        let mut inside = match &tree {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                group.stream().into_iter()
-            }
-            _ => return Some(tree),
-        };
-        let first = inside.next()?;
-        if inside.next().is_some() {
-            return Some(tree);
-        }
-        tree = first;
-    }
-}
-
-fn classify(tree: &TokenTree) -> Kind {
-    let text = |value, suffix: &str, is_string| {
-        Kind::Text(Text { value, suffix: suffix.to_owned(), is_string })
-    };
-    match tree {
-        TokenTree::Ident(ident) => Kind::Word(ident.to_string()),
-        TokenTree::Punct(punct) => Kind::Punct(punct.as_char(), punct.spacing()),
-        TokenTree::Group(group) => Kind::Group(group.delimiter()),
-        TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
-            Lit::Str(string) => text(string.value(), string.suffix(), true),
-            Lit::Char(character) => text(character.value().into(), character.suffix(), false),
-            _ => Kind::OtherLiteral,
-        },
-    }
-}
-
-impl Lexeme {
-    pub fn word(&self) -> Option<&str> {
-        if let Kind::Word(word) = &self.kind { Some(word) } else { None }
-    }
-}
-
-/// A run of tokens on one level. Iterating steps over whole groups.
+/// A run of the macro's tokens, all at one depth of brackets. Iterating steps over whole groups.
+///
+/// It is `Copy`, so looking ahead is reading from a copy. The methods called `eat…` pass what they name
+/// if it comes next, and otherwise do not move.
 #[derive(Clone, Copy)]
-pub struct Cursor<'a> {
-    lexemes: &'a [Lexeme],
+pub struct MacroCursor<'a> {
+    /// The whole input, of which this run is `at..end`.
+    list: &'a [MacroToken],
     at: usize,
     end: usize,
+    /// The place of the token before `at`.
     previous: Place,
 }
 
-impl<'a> Iterator for Cursor<'a> {
-    type Item = &'a Lexeme;
+impl<'a> Iterator for MacroCursor<'a> {
+    type Item = &'a MacroToken;
 
-    fn next(&mut self) -> Option<&'a Lexeme> {
-        let lexeme = self.peek()?;
+    fn next(&mut self) -> Option<&'a MacroToken> {
+        let token = self.peek()?;
         self.previous = self.place();
-        self.at = lexeme.end;
-        Some(lexeme)
+        self.at = token.end;
+        Some(token)
     }
 }
 
-impl<'a> Cursor<'a> {
-    pub fn new(lexemes: &'a [Lexeme]) -> Self {
+impl<'a> MacroCursor<'a> {
+    pub fn new(list: &'a [MacroToken]) -> Self {
         let previous = Place { first: Span::call_site(), last: Span::call_site(), order: 0 };
-        Self { lexemes, at: 0, end: lexemes.len(), previous }
+        Self { list, at: 0, end: list.len(), previous }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -147,12 +47,12 @@ impl<'a> Cursor<'a> {
         self.end.saturating_sub(self.at)
     }
 
-    pub fn peek(&self) -> Option<&'a Lexeme> {
-        if self.is_empty() { None } else { Some(&self.lexemes[self.at]) }
+    pub fn peek(&self) -> Option<&'a MacroToken> {
+        if self.is_empty() { None } else { Some(&self.list[self.at]) }
     }
 
-    pub fn kind(&self) -> Option<&'a Kind> {
-        self.peek().map(|lexeme| &lexeme.kind)
+    pub fn kind(&self) -> Option<&'a MacroTokenKind> {
+        self.peek().map(|token| &token.kind)
     }
 
     /// This cursor, one token on.
@@ -163,8 +63,8 @@ impl<'a> Cursor<'a> {
 
     /// The place of the next token; at the end, that of the one before.
     pub fn place(&self) -> Place {
-        self.peek().map_or(self.previous, |lexeme| {
-            let span = lexeme.tree.span();
+        self.peek().map_or(self.previous, |token| {
+            let span = token.tree.span();
             Place { first: span, last: span, order: self.at }
         })
     }
@@ -181,11 +81,13 @@ impl<'a> Cursor<'a> {
         first.to(self.previous)
     }
 
+    /// All that is left, as Rust tokens to emit.
     pub fn tokens(mut self) -> TokenStream {
         let mut tokens = TokenStream::new();
-        while let Some(lexeme) = self.next() {
-            match &lexeme.tree {
-                // It must not join what follows it in the output.
+        while let Some(token) = self.next() {
+            match &token.tree {
+                // In `Vec<u8>=`, the `>` is marked as joined to the `=`. It must not join whatever
+                // follows it in the output.
                 TokenTree::Punct(last) if self.is_empty() => {
                     let mut alone = Punct::new(last.as_char(), Spacing::Alone);
                     alone.set_span(last.span());
@@ -213,22 +115,14 @@ impl<'a> Cursor<'a> {
 
     /// Whether these punctuation characters come next, with no space between them.
     pub fn is(&self, punctuation: &str) -> bool {
-        let wanted = punctuation.as_bytes();
-        let mut offset = 0;
-        while offset < wanted.len() {
-            if self.at + offset >= self.end {
-                return false;
-            }
-            let Kind::Punct(found, spacing) = self.lexemes[self.at + offset].kind else {
-                return false;
-            };
-            let is_last = offset + 1 == wanted.len();
-            if found != char::from(wanted[offset]) || !(is_last || spacing == Spacing::Joint) {
-                return false;
-            }
-            offset += 1;
-        }
-        true
+        let Some(next) = self.list[..self.end].get(self.at..self.at + punctuation.len()) else {
+            return false;
+        };
+        let last = punctuation.len().saturating_sub(1);
+        punctuation.chars().zip(next).enumerate().all(|(position, (wanted, token))| {
+            matches!(token.kind, MacroTokenKind::Punct(found, spacing)
+                if found == wanted && (position == last || spacing == Spacing::Joint))
+        })
     }
 
     pub fn eat(&mut self, punctuation: &str) -> Option<Place> {
@@ -244,6 +138,7 @@ impl<'a> Cursor<'a> {
         self.is(":") && !self.is("::")
     }
 
+    /// The next token, if it is an identifier or a keyword.
     pub fn word(&self) -> Option<&'a str> {
         self.peek()?.word()
     }
@@ -252,8 +147,15 @@ impl<'a> Cursor<'a> {
         self.word() == Some(word) && self.next().is_some()
     }
 
-    pub fn text(&self) -> Option<&'a Text> {
-        if let Kind::Text(text) = self.kind()? { Some(text) } else { None }
+    /// The next token, if it is a string or a character.
+    pub fn text(&self) -> Option<&'a TextLiteral> {
+        if let MacroTokenKind::Text(text) = self.kind()? { Some(text) } else { None }
+    }
+
+    /// The value of the string that is all that is left, if that is so.
+    pub fn sole_string(&self) -> Option<String> {
+        let text = self.text().filter(|text| text.is_string && self.rest().is_empty())?;
+        Some(text.value.clone())
     }
 
     pub fn eat_name(&mut self) -> Option<Name> {
@@ -263,6 +165,7 @@ impl<'a> Cursor<'a> {
         Some(Name { ident: ident.clone(), text, place: self.previous })
     }
 
+    /// Passes `{ … }`.
     pub fn eat_block(&mut self) -> Option<Group> {
         let TokenTree::Group(group) = &self.peek()?.tree else { return None };
         (group.delimiter() == Delimiter::Brace).then(|| {
@@ -273,12 +176,12 @@ impl<'a> Cursor<'a> {
 
     /// The contents of the next token, if it is a group with this delimiter.
     pub fn inside(&self, delimiter: Delimiter) -> Option<Self> {
-        let lexeme = self.peek()?;
-        let TokenTree::Group(group) = &lexeme.tree else { return None };
-        matches!(lexeme.kind, Kind::Group(found) if found == delimiter).then(|| {
+        let token = self.peek()?;
+        let TokenTree::Group(group) = &token.tree else { return None };
+        matches!(token.kind, MacroTokenKind::Group(found) if found == delimiter).then(|| {
             let open = group.span_open();
             let previous = Place { first: open, last: open, order: self.at };
-            Self { lexemes: self.lexemes, at: self.at + 1, end: lexeme.end, previous }
+            Self { list: self.list, at: self.at + 1, end: token.end, previous }
         })
     }
 
@@ -286,6 +189,7 @@ impl<'a> Cursor<'a> {
         self.inside(Delimiter::Parenthesis)
     }
 
+    /// The contents of the next token, if it is a `macro_rules!` fragment of several tokens.
     pub fn invisible(&self) -> Option<Self> {
         self.inside(Delimiter::None)
     }
@@ -296,23 +200,24 @@ impl<'a> Cursor<'a> {
     }
 
     /// What a message calls the next token.
-    pub fn found(&self) -> String {
-        match self.peek().map(|lexeme| (&lexeme.kind, &lexeme.tree)) {
+    pub fn describe_next(&self) -> String {
+        match self.peek().map(|token| (&token.kind, &token.tree)) {
             None => "nothing".to_owned(),
-            Some((Kind::Group(Delimiter::Parenthesis), _)) => "`(`".to_owned(),
-            Some((Kind::Group(Delimiter::Bracket), _)) => "`[`".to_owned(),
-            Some((Kind::Group(Delimiter::Brace), _)) => "`{`".to_owned(),
-            Some((Kind::Group(Delimiter::None), _)) => "a macro's fragment".to_owned(),
-            Some((Kind::Text(text), _)) => format!("`{:?}`", text.value),
-            Some((Kind::Punct(..), _)) => format!("`{}`", { *self }.eat_operator()),
+            Some((MacroTokenKind::Group(Delimiter::Parenthesis), _)) => "`(`".to_owned(),
+            Some((MacroTokenKind::Group(Delimiter::Bracket), _)) => "`[`".to_owned(),
+            Some((MacroTokenKind::Group(Delimiter::Brace), _)) => "`{`".to_owned(),
+            Some((MacroTokenKind::Group(Delimiter::None), _)) => "a macro's fragment".to_owned(),
+            Some((MacroTokenKind::Text(text), _)) => format!("`{:?}`", text.value),
+            Some((MacroTokenKind::Punct(..), _)) => format!("`{}`", { *self }.eat_operator()),
             Some((_, tree)) => format!("`{tree}`"),
         }
     }
 
-    /// Passes punctuation written with no space in it, such as `<=`, and gives its text.
+    /// Passes punctuation written with no space in it, such as `<=`, and gives its text. It stops before
+    /// `|` and `#`, which begin the next alternative or attribute.
     pub fn eat_operator(&mut self) -> String {
         let mut text = String::new();
-        while let Some(&Kind::Punct(character, spacing)) = self.kind() {
+        while let Some(&MacroTokenKind::Punct(character, spacing)) = self.kind() {
             text.push(character);
             self.next();
             if spacing == Spacing::Alone || self.is("|") || self.is("#") {

@@ -1,19 +1,18 @@
-//! `token`, `skip`, `extern` and `params`.
-
-use ll1_core::lean::SliceExt;
+//! The declarations: `token`, `skip`, `extern` and `params`.
 
 use super::boundary::Keyword;
-use super::cursor::Cursor;
-use super::{Attribute, Extern, Name, Params, Parser, Pattern, Skip, Token, TokenName, Type, rust};
+use super::cursor::MacroCursor;
+use super::{GrammarReader, rust};
 use crate::diagnostic::Place;
-use crate::ir::model::Generics;
+use crate::front::ast::{Attribute, Extern, Name, Params, Pattern, Skip, Token, TokenName, Type};
+use crate::ir::rust::DeclaredGenerics;
 
-impl Parser<'_> {
+impl GrammarReader<'_> {
     /// Reads a declaration, from its keyword to its `;`.
     pub(super) fn declaration(
         &mut self,
         keyword: Keyword,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         attributes: Vec<Attribute>,
     ) {
         let errors = self.diagnostics.errors.len();
@@ -24,25 +23,25 @@ impl Parser<'_> {
             Keyword::Skip => self.skip(cursor, attributes, place),
             Keyword::Params => self.params(cursor, attributes, place),
             Keyword::Extern => {
-                let tokens = self.keywords.take_statement(cursor, "->");
+                let tokens = self.boundaries.take_statement(cursor, "->");
                 let ty = self.ty(tokens);
                 self.file.externs.push(Extern { attributes, keyword: place, ty });
             }
         }
-        self.semicolon(cursor, errors);
+        self.expect_semicolon(cursor, errors);
     }
 
     /// Reads a token's declaration from after the keyword to before the `;`.
-    pub(super) fn token(&mut self, cursor: &mut Cursor, attributes: Vec<Attribute>) {
+    fn token(&mut self, cursor: &mut MacroCursor, attributes: Vec<Attribute>) {
         let name = cursor.eat_name().map(TokenName::Name);
         let Some(name) = name.or_else(|| self.literal(cursor).map(TokenName::Literal)) else {
             self.error(
                 cursor.place(),
-                format!("expected a token's name, found {}", cursor.found()),
+                format!("expected a token's name, found {}", cursor.describe_next()),
             )
             .help("write `token NAME = r\"regex\";`");
-            let lost = self.keywords.take_statement(cursor, "->");
-            return self.lose(lost);
+            let lost = self.boundaries.take_statement(cursor, "->");
+            return self.record_lost_names(lost);
         };
         let mut token = Token { attributes, name, ty: None, pattern: None, value: None };
 
@@ -54,25 +53,26 @@ impl Parser<'_> {
                 *cursor = after_type;
             }
         }
-        let mut rest = self.keywords.take_statement(cursor, "->");
+        let mut rest = self.boundaries.take_statement(cursor, "->");
         if rest.is("=>") || rest.eat("=").is_none() {
             self.error(rest.place(), "expected `=` after the token's name")
                 .help("write `token NAME = r\"regex\";`, with one token in each declaration");
-            self.lose(rest);
+            self.record_lost_names(rest);
         } else {
             self.token_definition(rest, &mut token);
         }
         self.file.tokens.push(token);
     }
 
-    fn token_definition(&mut self, mut cursor: Cursor, token: &mut Token) {
+    /// Reads all that follows a token's `=`: its pattern, and any `=> { value }`.
+    fn token_definition(&mut self, mut cursor: MacroCursor, token: &mut Token) {
         let pattern = cursor.take_until(|at| at.is("=>"));
         if pattern.is_empty() {
             self.error(pattern.previous(), "expected a regex after this")
                 .help("write `token NAME = r\"regex\";`");
             return;
         }
-        if self.has_regex_suffix(pattern) {
+        if self.reject_regex_suffix(pattern) {
             return;
         }
         if let Some(arrow) = cursor.eat("=>") {
@@ -84,15 +84,15 @@ impl Parser<'_> {
             };
             token.value = Some((block, value));
         }
-        let (string, place) = (sole_string(pattern), pattern.whole_place());
+        let (string, place) = (pattern.sole_string(), pattern.whole_place());
         token.pattern = Some(Pattern { tokens: pattern.tokens(), string, place });
     }
 
-    fn skip(&mut self, cursor: &mut Cursor, attributes: Vec<Attribute>, keyword: Place) {
-        let tokens = self.keywords.take_statement(cursor, "->");
+    fn skip(&mut self, cursor: &mut MacroCursor, attributes: Vec<Attribute>, keyword: Place) {
+        let tokens = self.boundaries.take_statement(cursor, "->");
         let mut regex = None;
-        if !self.has_regex_suffix(tokens) {
-            regex = sole_string(tokens).map(|source| (source, tokens.place()));
+        if !self.reject_regex_suffix(tokens) {
+            regex = tokens.sole_string().map(|source| (source, tokens.place()));
             if regex.is_none() {
                 self.error(tokens.whole_place(), "expected one regex after `skip`")
                     .help("write `skip r\"regex\";`, once for each kind of text to skip");
@@ -101,7 +101,8 @@ impl Parser<'_> {
         self.file.skips.push(Skip { attributes, keyword, regex });
     }
 
-    fn has_regex_suffix(&mut self, tokens: Cursor) -> bool {
+    /// Reports a regex such as `r"a"i`, and says whether it did.
+    fn reject_regex_suffix(&mut self, tokens: MacroCursor) -> bool {
         let suffixed = tokens.text().filter(|text| !text.suffix.is_empty());
         if suffixed.is_some() {
             self.error(tokens.place(), "a regex takes no suffix")
@@ -110,18 +111,19 @@ impl Parser<'_> {
         suffixed.is_some()
     }
 
-    fn params(&mut self, cursor: &mut Cursor, attributes: Vec<Attribute>, keyword: Place) {
+    fn params(&mut self, cursor: &mut MacroCursor, attributes: Vec<Attribute>, keyword: Place) {
         let errors = self.diagnostics.errors.len();
         let tokens = rust::take_outside_angles(cursor, |at| !at.is("<"));
-        let mut generics = Generics::default();
+        let mut generics = DeclaredGenerics::default();
         let mut arguments = Vec::new();
         if let Some(list) = cursor.parenthesized() {
             if !tokens.is_empty() {
                 let parameters =
-                    self.rust(tokens, "generic parameters", rust::generics::parameters);
+                    self.read_rust(tokens, "generic parameters", rust::generics::parameters);
                 generics.parameters = parameters.unwrap_or_default();
             }
-            arguments = rust::split_at_commas(list).filter_map_vec(|&tokens| self.argument(tokens));
+            arguments =
+                rust::split_at(",", list).filter_map(|tokens| self.argument(tokens)).collect();
             cursor.next();
         } else {
             self.error(keyword, "expected arguments in parentheses after `params`")
@@ -129,18 +131,19 @@ impl Parser<'_> {
         }
         if cursor.word() == Some("where") {
             let clause = cursor.take_until(|at| at.is(";"));
-            let predicates = self.rust(clause, "a `where` clause", rust::generics::predicates);
+            let predicates = self.read_rust(clause, "a `where` clause", rust::generics::predicates);
             generics.predicates = predicates.unwrap_or_default();
         }
-        let rest = self.keywords.take_statement(cursor, "->");
-        if !rest.is_empty() && self.is_clean_since(errors) {
-            self.error(rest.place(), format!("expected `;`, found {}", rest.found()));
+        let rest = self.boundaries.take_statement(cursor, "->");
+        if !rest.is_empty() && self.no_errors_since(errors) {
+            self.error(rest.place(), format!("expected `;`, found {}", rest.describe_next()));
         }
-        let damaged = !self.is_clean_since(errors);
+        let damaged = !self.no_errors_since(errors);
         self.file.params.push(Params { attributes, keyword, generics, arguments, damaged });
     }
 
-    fn argument(&mut self, mut tokens: Cursor) -> Option<(Name, Type)> {
+    /// Reads all of `name: Type`.
+    fn argument(&mut self, mut tokens: MacroCursor) -> Option<(Name, Type)> {
         let place = tokens.whole_place();
         if tokens.word() == Some("mut") && tokens.rest().word().is_some() {
             self.error(tokens.place(), "a parameter cannot be `mut`")
@@ -155,9 +158,4 @@ impl Parser<'_> {
             }
         }
     }
-}
-
-pub fn sole_string(tokens: Cursor) -> Option<String> {
-    let text = tokens.text().filter(|text| text.is_string && tokens.rest().is_empty());
-    text.map(|text| text.value.clone())
 }

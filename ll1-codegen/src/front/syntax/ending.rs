@@ -1,15 +1,17 @@
 //! What follows the items of an alternative: an action or a label.
 
-use proc_macro2::{Delimiter, Group as Block};
+use proc_macro2::{Delimiter, Group};
 
-use super::cursor::{Cursor, Kind};
-use super::{Alternative, Ending, Name, Parser};
+use super::GrammarReader;
+use super::cursor::MacroCursor;
+use super::flatten::MacroTokenKind;
+use crate::front::ast::{Alternative, Ending, Name};
 
-impl Parser<'_> {
+impl GrammarReader<'_> {
     /// Reads the ending of `alternative`, and says whether there was one, even a faulty one.
     pub(super) fn ending(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         alternative: &mut Alternative,
         depth: usize,
     ) -> bool {
@@ -25,6 +27,7 @@ impl Parser<'_> {
             return false;
         }
 
+        // In a typed rule, `=> $value` is an action even if the fragment is a single name.
         let is_expression =
             self.rule_is_typed && cursor.peek().is_some_and(|next| next.is_fragment);
         let label = if is_expression { None } else { label(cursor) };
@@ -52,33 +55,37 @@ impl Parser<'_> {
     }
 
     /// Whether braces come next that end an alternative of a typed rule, as actions do in other tools.
-    pub(super) fn is_action_without_arrow(&self, cursor: Cursor) -> bool {
-        self.rule_is_typed && cursor.inside(Delimiter::Brace).is_some() && is_end(cursor.rest())
+    pub(super) fn is_action_without_arrow(&self, cursor: MacroCursor) -> bool {
+        self.rule_is_typed
+            && cursor.inside(Delimiter::Brace).is_some()
+            && ends_alternative(cursor.rest())
     }
 }
 
-impl Cursor<'_> {
+impl MacroCursor<'_> {
     /// Reads a block, or a macro's `$expression` as if it stood in one.
-    pub(super) fn eat_block_or_fragment(&mut self) -> Option<Block> {
+    pub(super) fn eat_block_or_fragment(&mut self) -> Option<Group> {
         if !self.peek()?.is_fragment || self.inside(Delimiter::Brace).is_some() {
             return self.eat_block();
         }
-        let mut block = Block::new(Delimiter::Brace, self.up_to(self.rest()).tokens());
+        let mut block = Group::new(Delimiter::Brace, self.up_to(self.rest()).tokens());
         block.set_span(self.place().first);
         self.next();
         Some(block)
     }
 }
 
-fn label(cursor: &mut Cursor) -> Option<Name> {
+/// Reads a name, unless it is only the start of an expression.
+fn label(cursor: &mut MacroCursor) -> Option<Name> {
     let after = cursor.rest();
-    let stands_alone =
-        is_end(after) || after.is("#") || matches!(after.kind(), Some(Kind::Text(_)));
+    let stands_alone = ends_alternative(after)
+        || after.is("#")
+        || matches!(after.kind(), Some(MacroTokenKind::Text(_)));
     if stands_alone { cursor.eat_name() } else { None }
 }
 
 /// Reads `{ … }` or `|span| { … }`. It does not move if there is neither.
-fn action(cursor: &mut Cursor) -> Option<Ending> {
+fn action(cursor: &mut MacroCursor) -> Option<Ending> {
     if let Some(mut closure) = cursor.invisible().filter(|inside| inside.is("|")) {
         let action = block_with_span(&mut closure).filter(|_| closure.is_empty())?;
         cursor.next();
@@ -90,7 +97,7 @@ fn action(cursor: &mut Cursor) -> Option<Ending> {
     Some(action)
 }
 
-fn block_with_span(cursor: &mut Cursor) -> Option<Ending> {
+fn block_with_span(cursor: &mut MacroCursor) -> Option<Ending> {
     let mut span = None;
     if cursor.eat("|").is_some() {
         span = Some(cursor.eat_name()?).filter(|name| name.text != "_");
@@ -100,7 +107,9 @@ fn block_with_span(cursor: &mut Cursor) -> Option<Ending> {
     Some(Ending::Action { span, block, place: cursor.previous() })
 }
 
-fn skip_expression(cursor: &mut Cursor) {
+/// Passes an action that lacks its braces, up to the `|` of the next alternative. Neither the bars of a
+/// closure nor `||` end it.
+fn skip_expression(cursor: &mut MacroCursor) {
     if cursor.eat("|").is_some() {
         cursor.take_until(|at| at.is("|"));
         cursor.next();
@@ -111,6 +120,7 @@ fn skip_expression(cursor: &mut Cursor) {
     }
 }
 
-fn is_end(cursor: Cursor) -> bool {
+/// Whether the body ends here, or there is a `|` or what other tools write for one.
+fn ends_alternative(cursor: MacroCursor) -> bool {
     cursor.is_empty() || cursor.is("|") || cursor.is(",") || cursor.is("/")
 }

@@ -1,17 +1,23 @@
-//! What other tools, and books, write in the body of a rule. Each gets an error with our spelling.
+//! What other tools, and books, write in the body of a rule. Each gets an error that shows our notation.
 
 use std::mem::replace;
 
 use proc_macro2::Delimiter;
 
-use super::body::skip_suffixes;
-use super::cursor::{Cursor, Kind};
-use super::{Alternative, Atom, Parser, Repeat};
+use super::GrammarReader;
+use super::cursor::MacroCursor;
+use super::flatten::MacroTokenKind;
+use super::item::skip_suffixes;
+use crate::front::ast::{Alternative, Atom, Repeat};
 
-impl Parser<'_> {
+impl GrammarReader<'_> {
     /// Reads what stands between two alternatives in place of `|`, and says whether another follows.
-    pub(super) fn foreign_bar(&mut self, cursor: &mut Cursor, before: &mut Alternative) -> bool {
-        let (place, found) = (cursor.place(), cursor.found());
+    pub(super) fn foreign_bar(
+        &mut self,
+        cursor: &mut MacroCursor,
+        before: &mut Alternative,
+    ) -> bool {
+        let (place, found) = (cursor.place(), cursor.describe_next());
         let was_damaged = replace(&mut before.damaged, true);
         if cursor.eat("/").is_some() {
             self.error(place, "alternatives are separated by `|`, not `/`")
@@ -25,16 +31,17 @@ impl Parser<'_> {
                 self.error(place, format!("expected `|` or `;`, found {found}"))
                     .note("what follows `=>` ends its alternative");
             }
+            // Go on at the next `|`, unless it opens the `|span|` of an action.
             cursor.take_until(|at| at.is("|") && !at.rest().rest().is("|"));
             cursor.next();
         }
         !cursor.is_empty()
     }
 
-    /// Reads something that is no atom. Always moves on.
+    /// Reads something that is no atom, in place of an item. It always passes at least one token.
     pub(super) fn foreign_item(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         within: &mut Alternative,
         depth: usize,
     ) -> (Atom, Repeat) {
@@ -45,7 +52,7 @@ impl Parser<'_> {
         } else if let Some(inside) = cursor.inside(Delimiter::Bracket) {
             item = self.bracketed(cursor, inside, Repeat::Optional, within, depth);
         } else {
-            self.unquoted(cursor, within);
+            self.unquoted_token(cursor, within);
         }
         within.damaged |= skip_suffixes(cursor) || matches!(item.0, Atom::Invalid);
         item
@@ -54,8 +61,8 @@ impl Parser<'_> {
     /// Reads `{ X }` or `[ X ]`, which in EBNF mean `repeat`.
     fn bracketed(
         &mut self,
-        cursor: &mut Cursor,
-        inside: Cursor,
+        cursor: &mut MacroCursor,
+        inside: MacroCursor,
         repeat: Repeat,
         within: &mut Alternative,
         depth: usize,
@@ -63,26 +70,30 @@ impl Parser<'_> {
         let place = cursor.place();
         cursor.next();
         let is_braces = matches!(repeat, Repeat::List { .. });
-        if is_braces && (inside.is(",") || matches!(inside.kind(), Some(Kind::OtherLiteral))) {
+        if is_braces
+            && (inside.is(",") || matches!(inside.kind(), Some(MacroTokenKind::OtherLiteral)))
+        {
             self.error(place, "a repetition cannot be counted")
                 .help("write the item out, as in `X X X?`, or use `X*` or `X+`");
             return (Atom::Invalid, Repeat::Once);
         }
 
-        // Errors inside may only show that this is no group at all.
+        // If the contents do not read as a group, they are more likely an action or a class of
+        // characters. Then the errors about them would mislead, and are withdrawn.
         let errors = self.diagnostics.errors.len();
         let mut atom = self.group(inside, place, within, depth);
-        if within.damaged && !self.is_clean_since(errors) {
+        if within.damaged && !self.no_errors_since(errors) {
             self.diagnostics.errors.truncate(errors);
             atom = Atom::Invalid;
         }
         let atom = without_needless_group(atom);
-        let (message, other_meaning) = match is_braces {
-            true => ("a repetition is written with `*`, not `{ }`", "an action follows `=>`"),
-            false => (
+        let (message, other_meaning) = if is_braces {
+            ("a repetition is written with `*`, not `{ }`", "an action follows `=>`")
+        } else {
+            (
                 "an optional part is written with `?`, not `[ ]`",
                 "a class of characters needs a token: `token NAME = r\"[…]\";`",
-            ),
+            )
         };
         let error = self.error(place, message);
         match atom {
@@ -94,7 +105,7 @@ impl Parser<'_> {
 
     /// Passes punctuation or a number. Only the first in an alternative is reported, since the rest
     /// tends to be the same mistake.
-    fn unquoted(&mut self, cursor: &mut Cursor, within: &Alternative) {
+    fn unquoted_token(&mut self, cursor: &mut MacroCursor, within: &Alternative) {
         let first = cursor.place();
         let mut text = cursor.eat_operator();
         if text.is_empty() {
@@ -109,6 +120,7 @@ impl Parser<'_> {
         }
 
         let place = first.to(cursor.previous());
+        // `b"…"`, `b'…'` or `c"…"`
         if text.starts_with(['b', 'c']) {
             self.error(place, "a literal token is a string or a character")
                 .help("remove the prefix: the input is text");
@@ -124,6 +136,7 @@ impl Parser<'_> {
     }
 }
 
+/// For punctuation that means something in other tools, how to say that here.
 fn meaning_elsewhere(text: &str) -> Option<&'static str> {
     Some(match text {
         "?" | "*" | "+" => "as a suffix, it follows the item that it applies to",
@@ -141,8 +154,9 @@ fn meaning_elsewhere(text: &str) -> Option<&'static str> {
 /// `X` for the group `(X)`.
 fn without_needless_group(mut atom: Atom) -> Atom {
     if let Atom::Group(alternatives, _) = &mut atom
-        && let [Alternative { items, attributes, .. }] = alternatives.as_mut_slice()
-        && let ([item], []) = (items.as_mut_slice(), attributes.as_slice())
+        && let [Alternative { items, attributes, .. }] = &mut alternatives[..]
+        && attributes.is_empty()
+        && let [item] = &mut items[..]
         && matches!(item.repeat, Repeat::Once)
     {
         return replace(&mut item.atom, Atom::Invalid);

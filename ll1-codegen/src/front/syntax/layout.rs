@@ -4,7 +4,8 @@ extern crate proc_macro;
 
 use proc_macro2::Span;
 
-/// Whether `second` follows `first` on the same line, with a space between. False outside a macro.
+/// Whether `second` follows `first` on the same line, with a space between. False outside a macro,
+/// where spans have no lines or columns.
 pub fn is_spaced(first: Span, second: Span) -> bool {
     if !proc_macro::is_available() {
         return false;

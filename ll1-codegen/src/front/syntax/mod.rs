@@ -1,74 +1,79 @@
 //! The first pass: from the macro's tokens to a [`File`].
 //!
-//! It never fails. A mistake is reported once and then read as what was meant; where that cannot be
-//! told, the part is marked as damaged, so that later passes keep quiet about it.
+//! A grammar is a list of *statements*, each ended by `;`: the definition of a rule, or a *declaration*
+//! (`token`, `skip`, `extern` or `params`).
+//!
+//! This pass never fails. A mistake is reported once and then read as what was meant; where that cannot
+//! be told, the part is marked as damaged, so that later passes keep quiet about it.
 
-mod ast;
+mod alternative;
 mod attribute;
-mod body;
 mod boundary;
 mod cursor;
 mod declaration;
 mod ending;
+mod flatten;
 mod foreign;
+mod item;
 mod layout;
 mod rule;
 mod rust;
-mod spelling;
 
 use proc_macro2::TokenStream;
 
-pub use self::ast::*;
-use self::boundary::Keywords;
-use self::cursor::{Cursor, Kind};
+use self::boundary::Boundaries;
+use self::cursor::MacroCursor;
+use self::flatten::{MacroToken, flatten};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-pub use rust::KEYWORDS;
-pub use spelling::closest;
+use crate::front::ast::File;
 
 /// Reads a grammar, reporting every syntax error in it.
 pub fn parse(input: TokenStream, diagnostics: &mut Diagnostics) -> File {
-    let lexemes = cursor::flatten(input);
-    let mut cursor = Cursor::new(&lexemes);
-    let mut parser = Parser {
+    let tokens = flatten(input);
+    let mut cursor = MacroCursor::new(&tokens);
+    let mut reader = GrammarReader {
         file: File::new(cursor.place()),
-        keywords: Keywords::of(cursor),
+        boundaries: Boundaries::of(cursor),
         diagnostics,
         rule_is_typed: false,
         suspicion: None,
         angle_name_reported: false,
     };
-    parser.file.uses_epsilon = lexemes.iter().any(|lexeme| lexeme.word().is_some_and(is_epsilon));
+    reader.file.uses_epsilon = tokens.iter().filter_map(MacroToken::word).any(is_epsilon);
     while !cursor.is_empty() {
-        parser.statement(&mut cursor);
+        reader.statement(&mut cursor);
     }
-    parser.file
+    reader.file
 }
 
 fn is_epsilon(word: &str) -> bool {
     matches!(word, "ε" | "ϵ")
 }
 
-struct Parser<'a> {
+/// The file so far, and what is remembered while reading it. Its methods are spread over the modules
+/// below, and each reads from the cursor that it is given.
+struct GrammarReader<'a> {
     file: File,
-    keywords: Keywords,
+    boundaries: Boundaries,
     diagnostics: &'a mut Diagnostics,
     /// Whether the rule being read has a type, and so may be meant to have actions.
     rule_is_typed: bool,
-    /// A note on the first thing in that rule that is valid, but may be a slip.
+    /// A note on the first thing in that rule that is valid but may be a slip, such as `A * B` for
+    /// `A "*" B`. It is shown only if the rule has an error.
     suspicion: Option<String>,
+    /// Whether a name like `<expr>` was reported. The first error covers all the others.
     angle_name_reported: bool,
 }
 
-impl Parser<'_> {
-    /// Reads one rule or declaration with its attributes. Always moves on.
-    fn statement(&mut self, cursor: &mut Cursor) {
+impl GrammarReader<'_> {
+    /// Reads one rule or declaration with its attributes. It always passes at least one token.
+    fn statement(&mut self, cursor: &mut MacroCursor) {
         let errors = self.diagnostics.errors.len();
-        let mut attributes = Vec::new();
-        for attribute in self.attributes(cursor) {
-            if attribute.inner { &mut self.file.settings } else { &mut attributes }.push(attribute);
-        }
+        let (settings, attributes): (Vec<_>, Vec<_>) =
+            self.attributes(cursor).into_iter().partition(|attribute| attribute.inner);
+        self.file.settings.extend(settings);
         if cursor.is_empty() {
-            if let Some(last) = attributes.last().filter(|_| self.is_clean_since(errors)) {
+            if let Some(last) = attributes.last().filter(|_| self.no_errors_since(errors)) {
                 let what = last.kind.description();
                 self.error(last.place, format!("expected a rule or a token after {what}"));
             }
@@ -86,7 +91,8 @@ impl Parser<'_> {
         self.declaration(keyword, cursor, attributes);
     }
 
-    fn visibility(&mut self, cursor: &mut Cursor) -> Option<Place> {
+    /// Passes a `pub`, which may be a `$vis` fragment, and gives its place.
+    fn visibility(&mut self, cursor: &mut MacroCursor) -> Option<Place> {
         let mut inside = cursor.invisible().unwrap_or(*cursor);
         if inside.word() != Some("pub") || boundary::names_a_rule(*cursor) {
             return None;
@@ -98,33 +104,30 @@ impl Parser<'_> {
             self.error(public.to(inside.place()), "an entry point is marked with a plain `pub`")
                 .help("everything generated is `pub`; to hide it, put the grammar in a module");
         }
+        // A fragment is one token with its restriction inside. A plain `pub(crate)` is two.
         if cursor.next().is_some_and(|first| first.word().is_some()) && restricted {
             cursor.next();
         }
         Some(public)
     }
 
-    /// Passes the `;` that ends a statement begun when there were `errors` errors. False if there is
-    /// none.
-    fn semicolon(&mut self, cursor: &mut Cursor, errors: usize) -> bool {
-        let found = cursor.eat(";").is_some();
-        if !found && self.is_clean_since(errors) {
+    /// Passes the `;` that ends a statement. A missing one is reported only if the statement, which began
+    /// when there were `errors` errors, has no other.
+    fn expect_semicolon(&mut self, cursor: &mut MacroCursor, errors: usize) {
+        if cursor.eat(";").is_none() && self.no_errors_since(errors) {
             self.error(cursor.previous(), "expected `;` after this")
                 .help("every rule and declaration ends with `;`");
         }
-        found
     }
 
-    /// Gives up on some tokens, any word of which may have been meant to define a name.
-    fn lose(&mut self, tokens: Cursor) {
-        for lexeme in tokens {
-            if let Kind::Word(word) = &lexeme.kind {
-                self.file.lost_names.insert(word.trim_start_matches("r#").to_owned());
-            }
-        }
+    /// Notes the words in tokens that are being skipped, since any may have been meant to define a name.
+    fn record_lost_names(&mut self, tokens: MacroCursor) {
+        let words = tokens.filter_map(MacroToken::word);
+        self.file.lost_names.extend(words.map(|word| word.trim_start_matches("r#").to_owned()));
     }
 
-    fn is_clean_since(&self, errors: usize) -> bool {
+    /// Whether nothing was reported since there were `errors` errors.
+    fn no_errors_since(&self, errors: usize) -> bool {
         self.diagnostics.errors.len() == errors
     }
 

@@ -1,26 +1,35 @@
-//! The head of a rule: its name, its type and its arrow.
+//! The definition of a rule: its name, its type and its arrow, and where its body ends.
 
-use ll1_core::lean::CollectVec;
-use proc_macro2::Delimiter;
+use std::mem::replace;
+
+use proc_macro2::{Delimiter, Ident};
 
 use super::boundary::{self, Keyword};
-use super::cursor::{Cursor, Lexeme};
-use super::declaration::sole_string;
+use super::cursor::MacroCursor;
+use super::flatten::MacroToken;
 use super::layout::is_spaced;
-use super::{Alternative, Attribute, Definition, Name, Parser, Type, closest, is_epsilon, rust};
+use super::{GrammarReader, is_epsilon, rust};
+use crate::front::ast::{Alternative, Attribute, Definition, Name, Type};
+use crate::front::typos::closest;
 
-/// What stands between a rule's name and its body: ours first, and a longer one before its prefix.
+/// What may stand between a rule's name and its body: our arrow, then those of other notations. The first
+/// that matches is taken, so `=>` comes before `=`.
 const ARROWS: [&str; 8] = ["->", "::=", ":=", "=>", "=", "<-", ":-", "-->"];
 
-impl Parser<'_> {
-    /// Reads a rule, or whatever else stands where one should. Always moves on.
-    pub(super) fn rule(&mut self, cursor: &mut Cursor, attributes: Vec<Attribute>, public: bool) {
+impl GrammarReader<'_> {
+    /// Reads a rule, or whatever else stands where one should. It always passes at least one token.
+    pub(super) fn rule(
+        &mut self,
+        cursor: &mut MacroCursor,
+        attributes: Vec<Attribute>,
+        public: bool,
+    ) {
         let Some(name) = cursor.eat_name().or_else(|| self.angle_name(cursor)) else {
             return self.stray_tokens(cursor);
         };
-        if self.is_misspelled_keyword(&name, *cursor) {
-            let rest = self.keywords.take_statement(cursor, "->");
-            self.lose(rest);
+        if self.reject_misspelled_keyword(&name, *cursor) {
+            let rest = self.boundaries.take_statement(cursor, "->");
+            self.record_lost_names(rest);
             cursor.eat(";");
             return;
         }
@@ -43,7 +52,7 @@ impl Parser<'_> {
         };
         match self.type_and_arrow(cursor, &mut definition) {
             Some(arrow) => self.rule_body(cursor, arrow, &mut definition),
-            None => self.headless_body(cursor, &mut definition),
+            None => self.skip_body_without_arrow(cursor, &mut definition),
         }
         if is_epsilon(&definition.name.text) {
             self.error(definition.name.place, "`ε` is the empty string, and cannot name a rule");
@@ -52,8 +61,8 @@ impl Parser<'_> {
         }
     }
 
-    fn rule_body(&mut self, cursor: &mut Cursor, arrow: &str, definition: &mut Definition) {
-        let body = self.keywords.take_statement(cursor, arrow);
+    fn rule_body(&mut self, cursor: &mut MacroCursor, arrow: &str, definition: &mut Definition) {
+        let body = self.boundaries.take_statement(cursor, arrow);
         self.rule_is_typed = definition.ty.is_some();
         definition.alternatives = match body.inside(Delimiter::Brace) {
             Some(_) if arrow != "->" && body.rest().is_empty() => {
@@ -71,7 +80,8 @@ impl Parser<'_> {
         if cursor.eat(";").is_some() {
             return;
         }
-        // The arrow that seems to begin the next rule may be a token of this one, without quotes.
+        // The `;` is missing. What looks like the arrow of the next rule may instead be a token of this
+        // one that lacks its quotes, so this rule may have been cut short.
         definition.damaged |= !cursor.is_empty();
         if definition.alternatives.last().is_some_and(|last| !last.damaged) {
             let message = format!("expected `;` to end the rule `{}`", definition.name);
@@ -83,24 +93,26 @@ impl Parser<'_> {
     }
 
     /// Passes the body of a rule with no arrow, in which nothing can be trusted.
-    fn headless_body(&mut self, cursor: &mut Cursor, definition: &mut Definition) {
+    fn skip_body_without_arrow(&mut self, cursor: &mut MacroCursor, definition: &mut Definition) {
         // Parameters in angle brackets would look like the name of the next rule.
         rust::take_outside_angles(cursor, |at| !at.is("<"));
-        let mut body = self.keywords.take_statement(cursor, "->");
+        let mut body = self.boundaries.take_statement(cursor, "->");
         cursor.eat(";");
-        self.lose(body);
+        self.record_lost_names(body);
         let place = definition.name.place;
+        // Braces suggest an action, so this was not meant to be a tree rule.
         body.take_until(|at| at.inside(Delimiter::Brace).is_some());
         if !body.is_empty() {
-            definition.ty = Some(Type::faulty(place));
+            definition.ty = Some(Type { parsed: None, place });
         }
         definition.alternatives.push(Alternative::unreadable(place));
     }
 
-    /// Reads from after the name to after the arrow, which it gives as it was written.
+    /// Reads from after the name to after the arrow, and gives the arrow as it was written. `None` if
+    /// there is none, which is reported.
     fn type_and_arrow(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         definition: &mut Definition,
     ) -> Option<&'static str> {
         if arrow_at(*cursor).is_none() && cursor.is(":") {
@@ -122,7 +134,7 @@ impl Parser<'_> {
 
         let name = &definition.name;
         let Some(arrow) = arrow_at(*cursor) else {
-            let message = format!("expected `->` after `{name}`, found {}", cursor.found());
+            let message = format!("expected `->` after `{name}`, found {}", cursor.describe_next());
             let error = self.error(cursor.place(), message);
             if cursor.is("<") || cursor.parenthesized().is_some() {
                 error.note("a rule takes no parameters");
@@ -140,8 +152,8 @@ impl Parser<'_> {
     }
 
     /// Reads the type before an arrow. `None`, without moving, if there is no arrow.
-    fn rule_type(&mut self, cursor: &mut Cursor) -> Option<Type> {
-        let is_arrow = |at: Cursor| ["->", "::=", "="].iter().any(|arrow| at.is(arrow));
+    fn rule_type(&mut self, cursor: &mut MacroCursor) -> Option<Type> {
+        let is_arrow = |at: MacroCursor| ["->", "::=", "="].iter().any(|arrow| at.is(arrow));
         let mut after = *cursor;
         let mut tokens = rust::take_outside_angles(&mut after, is_arrow);
         if !is_arrow(after) {
@@ -153,11 +165,12 @@ impl Parser<'_> {
             return None;
         }
 
+        // In `Name: fn(A) -> B -> …`, the first arrow belongs to the type.
         let mut after_result = after;
         after_result.eat("->");
         rust::take_outside_angles(&mut after_result, |at| at.is("->"));
         let function = cursor.up_to(after_result);
-        let mut words = tokens.filter_map(Lexeme::word);
+        let mut words = tokens.filter_map(MacroToken::word);
         let is_function = words.any(|word| word == "fn" || word.starts_with("Fn"));
         if is_function && after_result.is("->") && rust::is_type(function) {
             self.error(function.whole_place(), "a function type goes in parentheses")
@@ -168,13 +181,13 @@ impl Parser<'_> {
         Some(self.ty(tokens))
     }
 
-    /// Reports a word that is followed by no arrow and is nearly a keyword.
-    fn is_misspelled_keyword(&mut self, name: &Name, after: Cursor) -> bool {
+    /// Reports a word that is followed by no arrow and is nearly a keyword, and says whether it did.
+    fn reject_misspelled_keyword(&mut self, name: &Name, after: MacroCursor) -> bool {
         if arrow_at(after).is_some() || after.is(":") {
             return false;
         }
         let declares = after.word().is_some() && after.rest().is("=");
-        let Some(meant) = closest(&name.text, &Keyword::WORDS).or(declares.then_some("token"))
+        let Some(meant) = closest(&name.text, Keyword::WORDS).or(declares.then_some("token"))
         else {
             return false;
         };
@@ -183,14 +196,15 @@ impl Parser<'_> {
         true
     }
 
-    fn stray_tokens(&mut self, cursor: &mut Cursor) {
-        let (place, found) = (cursor.place(), cursor.found());
+    /// Passes and reports a statement that does not even begin with a name.
+    fn stray_tokens(&mut self, cursor: &mut MacroCursor) {
+        let (place, found) = (cursor.place(), cursor.describe_next());
         let start = *cursor;
         if !cursor.is(";") {
             cursor.next();
         }
-        self.keywords.take_statement(cursor, "->");
-        self.lose(start.up_to(*cursor));
+        self.boundaries.take_statement(cursor, "->");
+        self.record_lost_names(start.up_to(*cursor));
         while cursor.eat(";").is_some() {}
 
         let message = format!("expected a rule or a declaration, found {found}");
@@ -205,35 +219,36 @@ impl Parser<'_> {
     }
 
     /// Reads `<name>` as `name`, with an error.
-    pub(super) fn angle_name(&mut self, cursor: &mut Cursor) -> Option<Name> {
+    pub(super) fn angle_name(&mut self, cursor: &mut MacroCursor) -> Option<Name> {
         let after = boundary::after_angle_name(*cursor)?;
         let tokens = cursor.up_to(after);
         *cursor = after;
-        let words = tokens.filter_map(Lexeme::word).collect_vec();
+        let words: Vec<_> = tokens.filter_map(MacroToken::word).collect();
         let text = words.join("_").replace("r#", "").replace('$', "");
         let place = tokens.whole_place();
-        if !std::mem::replace(&mut self.angle_name_reported, true) {
+        if !replace(&mut self.angle_name_reported, true) {
             self.error(place, "a name is written without angle brackets")
                 .help(format!("write `{text}`, and likewise any other such name"));
         }
-        Some(Name { ident: proc_macro2::Ident::new(&text, place.first), text, place })
+        Some(Name { ident: Ident::new(&text, place.first), text, place })
     }
 }
 
-fn arrow_at(cursor: Cursor) -> Option<&'static str> {
+fn arrow_at(cursor: MacroCursor) -> Option<&'static str> {
     ARROWS.into_iter().find(|arrow| cursor.is(arrow))
 }
 
-fn has_action(mut cursor: Cursor) -> bool {
+/// Whether there is a `=>` in the rest of the statement.
+fn has_action(mut cursor: MacroCursor) -> bool {
     cursor.take_until(|at| at.is("=>") || at.is(";"));
     cursor.is("=>")
 }
 
 /// Whether the rest of the statement is one raw string.
-fn is_regex_statement(mut cursor: Cursor) -> bool {
+fn is_regex_statement(mut cursor: MacroCursor) -> bool {
     let is_raw = cursor
         .text()
         .and(cursor.peek())
-        .is_some_and(|lexeme| lexeme.tree.to_string().starts_with('r'));
-    is_raw && sole_string(cursor.take_until(|at| at.is(";"))).is_some()
+        .is_some_and(|token| token.tree.to_string().starts_with('r'));
+    is_raw && cursor.take_until(|at| at.is(";")).sole_string().is_some()
 }

@@ -1,11 +1,7 @@
 //! Spells parts of the model as the user would write them, without bindings or actions. Of the
 //! attributes only precedences are shown, and those only in whole rules.
 
-use ll1_core::lean::SliceExt;
-
-use crate::ir::model::{
-    Alternative, Atom, GroupId, Item, Model, Operator, Repeat, RuleId, Sequence,
-};
+use super::{Alternative, Atom, GroupId, Item, Model, Operator, Repeat, RuleId, Sequence};
 
 /// A rule longer than this gets a line for each alternative.
 const MAX_LINE: usize = 80;
@@ -13,8 +9,11 @@ const MAX_LINE: usize = 80;
 impl Model {
     pub fn spell_rule(&self, id: RuleId) -> String {
         let rule = &self.rules[id];
-        let alternatives =
-            rule.alternatives.map_vec(|&id| self.spell_alternative(&self.alternatives[id]));
+        let alternatives: Vec<_> = rule
+            .alternatives
+            .iter()
+            .map(|&id| self.spell_alternative(&self.alternatives[id]))
+            .collect();
         let line = format!("{} -> {};", rule.name, alternatives.join(" | "));
         if line.chars().count() <= MAX_LINE || alternatives.len() == 1 {
             line
@@ -26,14 +25,15 @@ impl Model {
     fn spell_alternative(&self, Alternative { sequence, operator, .. }: &Alternative) -> String {
         let sequence = self.spell_sequence(sequence);
         let Some(Operator { fixity, precedence, .. }) = operator else { return sequence };
-        format!("#[{}({precedence})] {sequence}", format!("{fixity:?}").to_lowercase())
+        format!("#[{}({precedence})] {sequence}", fixity.attribute_name())
     }
 
     pub fn spell_sequence(&self, sequence: &Sequence) -> String {
         if sequence.items.is_empty() {
             return "ε".to_owned();
         }
-        sequence.items.map_vec(|item| self.spell_item(item)).join(" ")
+        let items: Vec<_> = sequence.items.iter().map(|item| self.spell_item(item)).collect();
+        items.join(" ")
     }
 
     pub fn spell_item(&self, item: &Item) -> String {
@@ -54,8 +54,9 @@ impl Model {
     }
 
     pub fn spell_group(&self, id: GroupId) -> String {
-        let alternatives =
-            self.groups[id].alternatives.map_vec(|sequence| self.spell_sequence(sequence));
+        let sequences = self.groups[id].alternatives.iter();
+        let alternatives: Vec<_> =
+            sequences.map(|sequence| self.spell_sequence(sequence)).collect();
         format!("({})", alternatives.join(" | "))
     }
 

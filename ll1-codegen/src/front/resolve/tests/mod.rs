@@ -2,8 +2,8 @@
 
 mod invariants;
 mod limits;
+mod models;
 mod mutations;
-mod shapes;
 
 use proc_macro2::TokenStream;
 

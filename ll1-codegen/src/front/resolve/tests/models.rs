@@ -218,6 +218,20 @@ fn elided_lifetimes_in_params_become_generics() {
 }
 
 #[test]
+fn expressions_macros_and_signatures_keep_their_own_lifetimes() {
+    for (written, named) in [
+        ("([&u8; A & f::<&'_ u8>()], &u8)", "([&'0u8;A&f::<&'_u8>()],&'1u8)"),
+        ("X<{ A & B }, m!(&'_ u8), &'_ &u8>", "X<{A&B},m!(&'_u8),&'0&'1u8>"),
+        ("&(dyn for<'a> Fn(&'a u8, &u8) -> &'a u8 + '_)", "&'0(dynfor<'a>Fn(&'au8,&u8)->&'au8+'1)"),
+        ("(fn(_: &u8) -> &u8, <&u8 as X<'_>>::Y)", "(fn(_:&u8)->&u8,<&'0u8asX<'1>>::Y)"),
+    ] {
+        let model = model(&format!("params(p: {written}); S -> ;"));
+        let found = model.params.arguments[0].ty.tokens().to_string();
+        assert_eq!(found.replace(' ', "").replace("__ll1_", ""), named);
+    }
+}
+
+#[test]
 fn a_missing_semicolon_is_one_error_before_any_statement() {
     let statements = [
         "B -> ;",

@@ -1,14 +1,20 @@
 //! A grammar as it was written, before any name is looked up.
+//!
+//! It is made even from text with mistakes. A part that may not be what the user meant is marked as
+//! *damaged*, so that later passes report nothing that follows from the same mistake.
+
+mod display;
 
 use std::collections::BTreeSet;
-use std::fmt::{self, Display};
+use std::iter;
 
-use ll1_core::lean::SliceExt;
-use proc_macro2::{Group as Block, Ident, TokenStream};
+use proc_macro2::{Group, Ident, TokenStream};
 
 use crate::diagnostic::Place;
-use crate::ir::model::{Fixity, Generics};
+use crate::ir::fixity::Fixity;
+use crate::ir::rust::{DeclaredGenerics, Parsed};
 
+/// All that is between the braces of `grammar! { … }`.
 pub struct File {
     /// The first token.
     pub place: Place,
@@ -19,8 +25,10 @@ pub struct File {
     pub tokens: Vec<Token>,
     pub skips: Vec<Skip>,
     pub definitions: Vec<Definition>,
-    /// Words in text that could not be read. They may have been meant to define something.
+    /// Words in text that was skipped after an error. They may have been meant to define something, so
+    /// none of them is reported as unknown.
     pub lost_names: BTreeSet<String>,
+    /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
 }
 
@@ -64,12 +72,26 @@ pub struct Alternative {
     pub damaged: bool,
 }
 
+impl Alternative {
+    pub fn empty(place: Place) -> Self {
+        Self { attributes: Vec::new(), items: Vec::new(), place, ending: None, damaged: false }
+    }
+
+    /// Stands for text that was reported and not read.
+    pub fn unreadable(place: Place) -> Self {
+        Self { items: vec![Item::plain(Atom::Invalid, place)], damaged: true, ..Self::empty(place) }
+    }
+}
+
 /// What follows `=>`.
 pub enum Ending {
-    Action { span: Option<Name>, block: Block, place: Place },
+    /// `{ … }` or `|span| { … }`. The place is that of the block.
+    Action { span: Option<Name>, block: Group, place: Place },
+    /// The name of a tree rule's variant.
     Label(Name),
 }
 
+/// An atom with all that is written around it, as in `arguments:Expr* % ","`.
 pub struct Item {
     pub attributes: Vec<Attribute>,
     pub binding: Option<Binding>,
@@ -78,9 +100,33 @@ pub struct Item {
     pub place: Place,
 }
 
+impl Item {
+    /// An atom with no attribute, binding or suffix.
+    pub fn plain(atom: Atom, place: Place) -> Self {
+        Self { attributes: Vec::new(), binding: None, atom, repeat: Repeat::Once, place }
+    }
+
+    /// The atom, and then the separator if there is one.
+    pub fn atoms(&self) -> impl Iterator<Item = &Atom> {
+        let separator = match &self.repeat {
+            Repeat::List { separator, .. } => separator.as_ref(),
+            Repeat::Once | Repeat::Optional => None,
+        };
+        iter::once(&self.atom).chain(separator.map(|separator| &separator.atom))
+    }
+}
+
+/// The `name:` or `mut name:` before an item.
 pub struct Binding {
     pub name: Name,
+    /// The keyword `mut`, if it is there.
     pub mutable: Option<Place>,
+}
+
+impl Binding {
+    pub fn place(&self) -> Place {
+        self.mutable.map_or(self.name.place, |keyword| keyword.to(self.name.place))
+    }
 }
 
 pub enum Atom {
@@ -88,7 +134,7 @@ pub enum Atom {
     Literal(Literal),
     /// There is at least one alternative.
     Group(Vec<Alternative>, Place),
-    /// Already reported.
+    /// A mistake that is already reported.
     Invalid,
 }
 
@@ -100,6 +146,7 @@ pub enum Repeat {
 
 pub struct Separator {
     pub atom: Atom,
+    /// `%%` rather than `%`.
     pub trailing: bool,
 }
 
@@ -111,6 +158,7 @@ pub struct Name {
     pub place: Place,
 }
 
+/// A token written as its text: `"+"`, `'+'` or `"select"i`.
 #[derive(Clone)]
 pub struct Literal {
     pub text: String,
@@ -118,34 +166,21 @@ pub struct Literal {
     pub place: Place,
 }
 
+/// A Rust type.
 pub struct Type {
-    /// Without parentheses around them all. `None` after an error.
-    pub tokens: Option<TokenStream>,
-    pub form: TypeForm,
+    /// Without any parentheses around the whole. `None` after an error.
+    pub parsed: Option<Parsed<syn::Type>>,
     pub place: Place,
 }
 
-impl Type {
-    pub fn faulty(place: Place) -> Self {
-        Self { tokens: None, form: TypeForm::Other, place }
-    }
-}
-
-/// The types that are treated apart.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum TypeForm {
-    Unit,
-    MutableReference,
-    Other,
-}
-
+/// `token NAME = r"regex";` or, under `extern`, `token NAME: Type = Pattern => { value };`.
 pub struct Token {
     pub attributes: Vec<Attribute>,
     pub name: TokenName,
     pub ty: Option<Type>,
     /// `None` after an error.
     pub pattern: Option<Pattern>,
-    pub value: Option<(Block, Place)>,
+    pub value: Option<(Group, Place)>,
 }
 
 pub enum TokenName {
@@ -161,6 +196,7 @@ pub struct Pattern {
     pub place: Place,
 }
 
+/// `skip r"regex";`
 pub struct Skip {
     pub attributes: Vec<Attribute>,
     pub keyword: Place,
@@ -168,16 +204,18 @@ pub struct Skip {
     pub regex: Option<(String, Place)>,
 }
 
+/// `extern Type;`
 pub struct Extern {
     pub attributes: Vec<Attribute>,
     pub keyword: Place,
     pub ty: Type,
 }
 
+/// `params<…>(name: Type, …) where …;`
 pub struct Params {
     pub attributes: Vec<Attribute>,
     pub keyword: Place,
-    pub generics: Generics,
+    pub generics: DeclaredGenerics,
     pub arguments: Vec<(Name, Type)>,
     /// Whether a generic or an argument may be missing.
     pub damaged: bool,
@@ -203,11 +241,11 @@ pub enum AttributeKind {
     Prefer,
     Name(String),
     Scan(TokenStream),
-    /// Already reported.
+    /// A mistake that is already reported.
     Invalid,
 }
 
-/// The argument of `#[recover(…)]`.
+/// The argument of `#[recover(|span| expression)]`: what stands in for the rule's value after an error.
 pub struct StandIn {
     pub span: Option<Name>,
     pub expression: TokenStream,
@@ -215,8 +253,9 @@ pub struct StandIn {
 
 impl AttributeKind {
     /// What a message calls it.
-    pub fn description(&self) -> &'static str {
-        match self {
+    pub fn description(&self) -> String {
+        let fixed = match self {
+            Self::Operator(fixity, _) => return fixity.description(),
             Self::Doc(_) => "this documentation comment",
             Self::Crate(_) => "`#![crate]`",
             Self::Derive(_) => "`#![derive]`",
@@ -224,82 +263,11 @@ impl AttributeKind {
             Self::Rewrite => "`#[rewrite]`",
             Self::Lookahead(_) => "`#[lookahead]`",
             Self::Recover(_) => "`#[recover]`",
-            Self::Operator(fixity, _) => fixity_description(*fixity),
             Self::Prefer => "`#[prefer]`",
             Self::Name(_) => "`#[name]`",
             Self::Scan(_) => "`#[scan]`",
             Self::Invalid => "this attribute",
-        }
-    }
-}
-
-pub fn fixity_description(fixity: Fixity) -> &'static str {
-    match fixity {
-        Fixity::Left => "`#[left]`",
-        Fixity::Right => "`#[right]`",
-        Fixity::NonAssoc => "`#[nonassoc]`",
-        Fixity::Prefix => "`#[prefix]`",
-        Fixity::Postfix => "`#[postfix]`",
-    }
-}
-
-impl Item {
-    /// The atom, and then the separator if there is one.
-    pub fn atoms(&self) -> Vec<&Atom> {
-        match &self.repeat {
-            Repeat::List { separator: Some(separator), .. } => vec![&self.atom, &separator.atom],
-            _ => vec![&self.atom],
-        }
-    }
-}
-
-impl Display for Name {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.ident.fmt(f)
-    }
-}
-
-impl Display for Literal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}{}", self.text, if self.ignore_case { "i" } else { "" })
-    }
-}
-
-impl Display for Atom {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        /// A longer group would bury the point of the message that shows it.
-        const LONGEST: usize = 40;
-        match self {
-            Self::Name(name) => name.fmt(f),
-            Self::Literal(literal) => literal.fmt(f),
-            Self::Invalid => f.write_str("…"),
-            Self::Group(alternatives, _) => {
-                let shown = alternatives.map_vec(ToString::to_string);
-                let shown = shown.join(" | ");
-                write!(f, "({})", if shown.len() <= LONGEST { &shown } else { "…" })
-            }
-        }
-    }
-}
-
-impl Display for Alternative {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let items = self.items.map_vec(|item| format!("{}{}", item.atom, item.repeat));
-        if items.is_empty() { f.write_str("ε") } else { f.write_str(&items.join(" ")) }
-    }
-}
-
-impl Display for Repeat {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Once => Ok(()),
-            Self::Optional => f.write_str("?"),
-            Self::List { at_least_one, separator } => {
-                f.write_str(if *at_least_one { "+" } else { "*" })?;
-                separator.as_ref().map_or(Ok(()), |Separator { atom, trailing }| {
-                    write!(f, " {} {atom}", if *trailing { "%%" } else { "%" })
-                })
-            }
-        }
+        };
+        fixed.to_owned()
     }
 }

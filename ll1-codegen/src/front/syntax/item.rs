@@ -1,132 +1,24 @@
-//! Alternatives, and the items in them.
+//! One item: its binding, its atom, its suffix and its separator.
+//!
+//! Each function takes the alternative that the item stands `within`, to mark it as damaged, and the
+//! `depth` of the groups around it.
 
-use std::mem::take;
-
-use super::cursor::Cursor;
+use super::cursor::MacroCursor;
 use super::layout::is_spaced;
-use super::{
-    Alternative, Atom, Attribute, Binding, Item, Literal, Parser, Repeat, Separator, is_epsilon,
-};
+use super::{GrammarReader, is_epsilon};
 use crate::diagnostic::Place;
+use crate::front::ast::{Alternative, Atom, Binding, Item, Literal, Repeat, Separator};
 
 /// How deeply groups may nest. Every pass recurses over them.
-pub const MAX_GROUP_DEPTH: usize = 32;
+const MAX_GROUP_DEPTH: usize = 32;
 
-impl Alternative {
-    fn empty(place: Place) -> Self {
-        Self { attributes: Vec::new(), items: Vec::new(), place, ending: None, damaged: false }
-    }
-
-    /// Stands for text that was reported and not read.
-    pub fn unreadable(place: Place) -> Self {
-        Self { items: vec![Item::plain(Atom::Invalid, place)], damaged: true, ..Self::empty(place) }
-    }
-}
-
-impl Item {
-    pub(super) fn plain(atom: Atom, place: Place) -> Self {
-        Self { attributes: Vec::new(), binding: None, atom, repeat: Repeat::Once, place }
-    }
-}
-
-impl Parser<'_> {
-    /// Reads all of `cursor` as alternatives inside `depth` groups. There is at least one.
-    pub(super) fn alternatives(&mut self, mut cursor: Cursor, depth: usize) -> Vec<Alternative> {
-        let mut attributes = self.attributes(&mut cursor);
-        if cursor.eat("|").is_some() {
-            self.attributes_before_bar(&attributes);
-        }
-        let mut alternatives = Vec::new();
-        loop {
-            let mut alternative = self.sequence(&mut cursor, &mut attributes, depth);
-            let has_ending = self.ending(&mut cursor, &mut alternative, depth);
-            if has_ending {
-                attributes = self.attributes(&mut cursor);
-            }
-            let goes_on = self.bar(&mut cursor, &mut alternative, &mut attributes);
-            alternatives.push(alternative);
-            if !goes_on {
-                return alternatives;
-            }
-        }
-    }
-
-    /// Passes what parts two alternatives, and says whether another follows. `attributes` came just
-    /// before.
-    fn bar(
+impl GrammarReader<'_> {
+    pub(super) fn item(
         &mut self,
-        cursor: &mut Cursor,
-        before: &mut Alternative,
-        attributes: &mut Vec<Attribute>,
-    ) -> bool {
-        if cursor.is_empty() {
-            if let Some(last) = take(attributes).last() {
-                let what = last.kind.description();
-                self.error(last.place, format!("expected an item after {what}"))
-                    .help("it goes before the item or the alternative that it belongs to");
-                before.damaged = true;
-            }
-            return false;
-        }
-        if cursor.eat("|").is_some() {
-            self.attributes_before_bar(attributes);
-            return true;
-        }
-        self.foreign_bar(cursor, before)
-    }
-
-    fn attributes_before_bar(&mut self, attributes: &[Attribute]) {
-        if let Some(last) = attributes.last() {
-            let what = last.kind.description();
-            self.error(last.place, format!("{what} goes after the `|` of its alternative"));
-        }
-    }
-
-    /// Reads items. `attributes` holds those already read, and is left with any that end the sequence.
-    fn sequence(
-        &mut self,
-        cursor: &mut Cursor,
-        attributes: &mut Vec<Attribute>,
+        cursor: &mut MacroCursor,
+        within: &mut Alternative,
         depth: usize,
-    ) -> Alternative {
-        attributes.extend(self.attributes(cursor));
-        let mut alternative = Alternative::empty(cursor.previous());
-        alternative.attributes = take(attributes);
-        while !self.ends_sequence(*cursor, &alternative, depth) {
-            if cursor.word().is_some_and(is_epsilon) {
-                self.epsilon(cursor, &mut alternative);
-            } else {
-                let item = self.item(cursor, &mut alternative, depth);
-                alternative.items.push(Item { attributes: take(attributes), ..item });
-            }
-            attributes.extend(self.attributes(cursor));
-        }
-        if let (Some(first), Some(last)) = (alternative.items.first(), alternative.items.last()) {
-            let start = first.binding.as_ref().map_or(first.place, Binding::place);
-            alternative.place = start.to(last.place);
-        }
-        alternative
-    }
-
-    fn ends_sequence(&self, cursor: Cursor, so_far: &Alternative, depth: usize) -> bool {
-        let is_choice = cursor.is("/") && !so_far.items.is_empty() && !cursor.rest().is_empty();
-        cursor.is_empty()
-            || cursor.is("|")
-            || cursor.is("=>")
-            || is_choice
-            || depth == 0 && self.is_action_without_arrow(cursor)
-    }
-
-    fn epsilon(&mut self, cursor: &mut Cursor, alternative: &mut Alternative) {
-        alternative.place = cursor.place();
-        cursor.next();
-        if skip_suffixes(cursor) {
-            self.error(alternative.place.to(cursor.previous()), "`ε` takes no `?`, `*` or `+`")
-                .help("remove the suffix");
-        }
-    }
-
-    fn item(&mut self, cursor: &mut Cursor, within: &mut Alternative, depth: usize) -> Item {
+    ) -> Item {
         let mut binding = binding(cursor);
         if let Some(Binding { name, .. }) = &binding {
             let nothing_follows = cursor.is_empty() || cursor.is("|") || cursor.is("=>");
@@ -162,7 +54,7 @@ impl Parser<'_> {
     /// Reads a name, a literal or a group, if one comes next.
     fn atom(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         within: &mut Alternative,
         depth: usize,
     ) -> Option<Atom> {
@@ -175,9 +67,10 @@ impl Parser<'_> {
         name.map(Atom::Name).or_else(|| self.literal(cursor).map(Atom::Literal))
     }
 
+    /// Reads all of `inside` as the alternatives of a group.
     pub(super) fn group(
         &mut self,
-        inside: Cursor,
+        inside: MacroCursor,
         place: Place,
         within: &mut Alternative,
         depth: usize,
@@ -193,7 +86,8 @@ impl Parser<'_> {
         Atom::Group(alternatives, place)
     }
 
-    pub(super) fn literal(&mut self, cursor: &mut Cursor) -> Option<Literal> {
+    /// Reads a string or a character, if one comes next.
+    pub(super) fn literal(&mut self, cursor: &mut MacroCursor) -> Option<Literal> {
         let text = cursor.text()?;
         let (place, suffix) = (cursor.place(), &text.suffix);
         cursor.next();
@@ -210,13 +104,14 @@ impl Parser<'_> {
     /// Reads what follows `atom`: its suffix, and a separator.
     fn repeat(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         atom: &Atom,
         within: &mut Alternative,
         depth: usize,
     ) -> Repeat {
         let start = cursor.place();
         let is_spaced = is_spaced(cursor.previous().last, start.first);
+        // Other tools write a separated list as `X ** ","`.
         let doubled = cursor.is("**") || cursor.is("++");
         let mut repeat = suffix(cursor);
         let errors = self.diagnostics.errors.len();
@@ -230,21 +125,27 @@ impl Parser<'_> {
             let trailing = cursor.eat("%").is_some();
             let is_list = matches!(repeat, Repeat::List { .. });
             repeat = self.separated(cursor, &repeat, trailing, within, depth);
-            if !is_list && self.is_clean_since(errors) {
+            if !is_list && self.no_errors_since(errors) {
                 self.error(percent, "a separator needs `*` or `+` before it")
                     .help(format!("write `{atom}{repeat}`; or, for the token, \"%\" in quotes"));
                 within.damaged = true;
             }
         } else if is_spaced && !matches!(repeat, Repeat::Once) && begins_atom(*cursor) {
-            self.suspicion.get_or_insert_with(|| format!("`{atom} {repeat}` is read as `{atom}{repeat}`; the token is written \"{repeat}\""));
+            self.suspicion.get_or_insert_with(|| {
+                format!(
+                    "`{atom} {repeat}` is read as `{atom}{repeat}`; \
+                     the token is written \"{repeat}\""
+                )
+            });
         }
-        self.surplus_suffix(cursor, atom, &repeat, within);
+        self.reject_second_suffix(cursor, atom, &repeat, within);
         repeat
     }
 
+    /// Reads the separator after `%` or `%%`, and gives the list that `repeat` becomes with it.
     fn separated(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         repeat: &Repeat,
         trailing: bool,
         within: &mut Alternative,
@@ -267,9 +168,10 @@ impl Parser<'_> {
         Repeat::List { at_least_one, separator: Some(Separator { atom, trailing }) }
     }
 
-    fn surplus_suffix(
+    /// Passes and reports any suffix after the one that was read, as in `X*?`.
+    fn reject_second_suffix(
         &mut self,
-        cursor: &mut Cursor,
+        cursor: &mut MacroCursor,
         atom: &Atom,
         repeat: &Repeat,
         within: &mut Alternative,
@@ -295,13 +197,8 @@ impl Parser<'_> {
     }
 }
 
-impl Binding {
-    fn place(&self) -> Place {
-        self.mutable.map_or(self.name.place, |keyword| keyword.to(self.name.place))
-    }
-}
-
-fn binding(cursor: &mut Cursor) -> Option<Binding> {
+/// Reads `name:` or `mut name:`, if that comes next.
+fn binding(cursor: &mut MacroCursor) -> Option<Binding> {
     let mut after = *cursor;
     let mutable = (after.word() == Some("mut") && after.rest().word().is_some()).then(|| {
         after.next();
@@ -312,11 +209,12 @@ fn binding(cursor: &mut Cursor) -> Option<Binding> {
     Some(Binding { name, mutable })
 }
 
-fn begins_atom(cursor: Cursor) -> bool {
+fn begins_atom(cursor: MacroCursor) -> bool {
     cursor.word().is_some() || cursor.text().is_some() || cursor.parenthesized().is_some()
 }
 
-fn suffix(cursor: &mut Cursor) -> Repeat {
+/// Reads one `?`, `*` or `+`, if that comes next.
+fn suffix(cursor: &mut MacroCursor) -> Repeat {
     if cursor.eat("?").is_some() {
         Repeat::Optional
     } else if cursor.eat("*").is_some() {
@@ -329,6 +227,6 @@ fn suffix(cursor: &mut Cursor) -> Repeat {
 }
 
 /// Passes any `?`, `*` and `+`, and says whether there was one.
-pub fn skip_suffixes(cursor: &mut Cursor) -> bool {
+pub fn skip_suffixes(cursor: &mut MacroCursor) -> bool {
     !cursor.take_until(|at| !(at.is("?") || at.is("*") || at.is("+"))).is_empty()
 }

@@ -1,0 +1,69 @@
+//! Rules and their alternatives.
+
+use proc_macro2::{Ident, TokenStream};
+
+use super::ids::{AlternativeId, RuleId};
+use super::items::Sequence;
+use super::types::Ty;
+use super::values::{Recover, Value};
+use crate::diagnostic::Place;
+use crate::ir::fixity::Fixity;
+
+/// All the definitions of one name, taken together.
+#[derive(Clone)]
+pub struct Rule {
+    pub name: Ident,
+    /// The name, in the first definition.
+    pub place: Place,
+    /// Whole `#[doc = …]` attributes.
+    pub docs: Vec<TokenStream>,
+    /// The type of its value. For a tree rule, that is [`Ty::Tree`] of this rule.
+    pub ty: Ty,
+    /// For a tree rule, what is generated.
+    pub tree: Option<TreeType>,
+    /// Never empty.
+    pub alternatives: Vec<AlternativeId>,
+    /// For a `pub` rule, the name of the method that parses it. The first rule is an entry point even
+    /// if it is not `pub`.
+    pub method: Option<Ident>,
+    /// Whether an entry point leads to it.
+    pub reachable: bool,
+    /// Whether an error was reported in its definition, so that its alternatives may not be what the
+    /// user meant.
+    pub damaged: bool,
+    /// Set by `#[rewrite]` or `#![rewrite]`.
+    pub rewrite: bool,
+    /// The `k` of `#[lookahead(k)]`, from 2 to 4 (1 is accepted, and changes nothing).
+    pub lookahead: Option<(usize, Place)>,
+    /// Set by `#[recover]`.
+    pub recover: Option<Recover>,
+}
+
+/// The struct or enum that is generated for a tree rule.
+#[derive(Clone)]
+pub struct TreeType {
+    pub name: Ident,
+    /// True for a rule with several alternatives, or with `#[recover]`.
+    pub is_enum: bool,
+}
+
+#[derive(Clone)]
+pub struct Alternative {
+    pub rule: RuleId,
+    pub docs: Vec<TokenStream>,
+    pub sequence: Sequence,
+    pub operator: Option<Operator>,
+    pub value: Value,
+}
+
+/// The precedence attribute of an alternative, such as `#[left(1)]`.
+///
+/// The alternative's first item, last item or both, as the fixity asks, are the bare name of its own
+/// rule, and at least one other item remains. The rule has an alternative that is no operator.
+#[derive(Clone, Copy)]
+pub struct Operator {
+    pub fixity: Fixity,
+    /// A higher one binds tighter.
+    pub precedence: u32,
+    pub place: Place,
+}

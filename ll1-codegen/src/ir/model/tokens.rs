@@ -1,0 +1,68 @@
+//! The tokens of a grammar, and where they come from.
+
+use proc_macro2::TokenStream;
+
+use super::types::Ty;
+use crate::diagnostic::Place;
+use crate::ir::rust::Parsed;
+
+/// What the parser reads.
+#[derive(Clone)]
+pub enum Input {
+    /// A string, for which we generate the lexer.
+    Text(Skipping),
+    /// Tokens of this type, from the user's lexer.
+    Extern(Box<Parsed<syn::Type>>),
+}
+
+/// What the lexer passes over between tokens.
+#[derive(Clone)]
+pub enum Skipping {
+    /// No `skip` was declared.
+    WhiteSpace,
+    /// Empty under `#![no_skip]`.
+    Declared(Vec<Regex>),
+}
+
+#[derive(Clone)]
+pub struct Token {
+    /// As written in a rule: `"+"`, `"select"i`, `NUMBER`. A `'c'` is `"c"`.
+    pub notation: String,
+    /// What run-time errors call it: `"+"`, `"select"`, `NUMBER`, or its `#[name]`.
+    pub name: String,
+    /// Its declaration, or the first use of a literal.
+    pub place: Place,
+    /// Whole `#[doc = …]` attributes.
+    pub docs: Vec<TokenStream>,
+    pub pattern: Pattern,
+    pub ty: Ty,
+}
+
+/// What a token matches.
+#[derive(Clone)]
+pub enum Pattern {
+    Literal {
+        text: String,
+        ignore_case: bool,
+    },
+    Regex(Regex),
+    /// Under `extern`: the Rust pattern, and the block that gives a typed token its value.
+    Extern {
+        pattern: TokenStream,
+        value: Option<proc_macro2::Group>,
+    },
+    /// Nothing. This is a literal that only unreachable rules use, or a declaration with an error.
+    Dropped,
+}
+
+/// The regex of a `token` or a `skip`, with the attributes that bear on lexing.
+#[derive(Clone)]
+pub struct Regex {
+    pub source: String,
+    /// The string literal.
+    pub place: Place,
+    /// Its `#[prefer]`, if it has one.
+    pub prefer: Option<Place>,
+    /// The path in `#[scan(path)]`.
+    pub scan: Option<TokenStream>,
+}

@@ -1,0 +1,80 @@
+//! The types of values.
+
+use std::collections::BTreeMap;
+use std::ops::Index;
+
+use ll1_core::index::IdVec;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+use super::ids::{GroupId, RuleId, UserTypeId};
+use crate::ir::rust::Parsed;
+
+/// The Rust type of a value that the parser builds.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Ty {
+    Unit,
+    /// `ll1::Token`: the value of a token that our lexer reads.
+    Token,
+    /// `ll1::Span`: the value of an `extern` token with no type.
+    Span,
+    /// A type that the user wrote.
+    User(UserTypeId),
+    /// The type generated for a tree rule.
+    Tree(RuleId),
+    /// The same behind the pointer `ll1::Node`, as a tree holds it if the two rules reach each other.
+    Node(RuleId),
+    /// The enum generated for a group.
+    Group(GroupId),
+    Option(Box<Ty>),
+    Vec(Box<Ty>),
+    /// A `Vec` while its elements are being parsed. Only lowering makes this.
+    List(Box<Ty>),
+    /// Of two or more members.
+    Tuple(Vec<Ty>),
+    /// Only in a grammar with errors.
+    Unknown,
+}
+
+/// The types that the user gave to rules and tokens, except `()`, which is [`Ty::Unit`]. Two with the
+/// same tokens are one entry. Indexing gives the tokens to emit.
+#[derive(Clone, Default)]
+pub struct UserTypes {
+    types: IdVec<UserTypeId, Parsed<syn::Type>>,
+    by_fingerprint: BTreeMap<String, UserTypeId>,
+}
+
+impl UserTypes {
+    /// The id of `ty`, which is added if it is new.
+    pub fn intern(&mut self, ty: Parsed<syn::Type>) -> UserTypeId {
+        let key = fingerprint(ty.tokens().clone());
+        *self.by_fingerprint.entry(key).or_insert_with(|| self.types.push(ty))
+    }
+
+    pub fn syntax(&self, id: UserTypeId) -> &syn::Type {
+        self.types[id].syntax()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &TokenStream> {
+        self.types.iter().map(Parsed::tokens)
+    }
+}
+
+impl Index<UserTypeId> for UserTypes {
+    type Output = TokenStream;
+
+    fn index(&self, id: UserTypeId) -> &TokenStream {
+        self.types[id].tokens()
+    }
+}
+
+/// The tokens as text, the same whatever the spacing and invisible groups.
+fn fingerprint(tokens: TokenStream) -> String {
+    let text = |tree| match tree {
+        TokenTree::Group(group) => match group.delimiter() {
+            Delimiter::None => fingerprint(group.stream()),
+            delimiter => format!("{delimiter:?}({}) ", fingerprint(group.stream())),
+        },
+        other => format!("{other} "),
+    };
+    tokens.into_iter().map(text).collect()
+}
