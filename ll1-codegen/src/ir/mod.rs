@@ -13,7 +13,9 @@
 pub mod builder;
 pub mod lexer;
 pub mod flow;
+pub mod fixity;
 pub mod lowered;
 pub mod model;
 pub mod program;
+pub mod rust;
 pub mod settled;
