@@ -73,6 +73,6 @@ fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let lexer = lexer.as_ref();
     emit::parser(
         &model,
-        &emit::Checked { lowered: &lowered, program: &program, units: &units, lexer },
+        &emit::CheckedGrammar { lowered: &lowered, program: &program, units: &units, lexer },
     )
 }

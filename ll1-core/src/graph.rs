@@ -56,7 +56,7 @@ pub fn reversed<N: Id>(graph: &Graph<N>) -> Graph<N> {
 }
 
 /// The graph with only its edges to `wanted` nodes.
-pub fn edges_to<N: Id>(graph: &Graph<N>, wanted: &dyn Fn(N) -> bool) -> Graph<N> {
+pub fn edges_to<N: Id>(graph: &Graph<N>, wanted: impl Fn(N) -> bool) -> Graph<N> {
     graph.map(|targets| targets.iter().copied().filter(|&target| wanted(target)).collect())
 }
 

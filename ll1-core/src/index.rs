@@ -78,11 +78,6 @@ impl<I: Id, T> IdVec<I, T> {
         (0..self.0.len()).map(I::at)
     }
 
-    /// The ids that `keep` accepts, in order.
-    pub fn ids_where(&self, keep: impl Fn(I) -> bool) -> Vec<I> {
-        self.ids().filter(|&id| keep(id)).collect()
-    }
-
     /// What `convert` makes of each value, under the same ids.
     pub fn map<'a, U>(&'a self, convert: impl FnMut(&'a T) -> U) -> IdVec<I, U> {
         self.0.iter().map(convert).collect()
@@ -91,13 +86,6 @@ impl<I: Id, T> IdVec<I, T> {
     /// Every id with its value, in order.
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = (I, &T)> + ExactSizeIterator + Clone {
         self.ids().zip(&self.0)
-    }
-}
-
-impl<I: Id> IdVec<I, bool> {
-    /// The ids whose value is `true`, in order.
-    pub fn marked(&self) -> Vec<I> {
-        self.ids_where(|id| self[id])
     }
 }
 

@@ -44,8 +44,6 @@ pub mod graph;
 #[doc(hidden)]
 pub mod index;
 #[doc(hidden)]
-pub mod lean;
-#[doc(hidden)]
 pub mod marked;
 
 #[cfg(all(doctest, feature = "textbook"))]

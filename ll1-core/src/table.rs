@@ -38,10 +38,4 @@ impl Table {
     pub fn row(&self, rule: RuleId) -> impl Iterator<Item = (TerminalId, &[ProductionId])> {
         self.rows[rule].iter().map(|(&terminal, cell)| (terminal, cell.as_slice()))
     }
-
-    /// [`row`](Self::row), as a map.
-    #[doc(hidden)]
-    pub fn cells(&self, rule: RuleId) -> &BTreeMap<TerminalId, Vec<ProductionId>> {
-        &self.rows[rule]
-    }
 }

@@ -28,7 +28,7 @@ use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use crate::back::dominators::Dominators;
-pub use crate::ir::flow::BlockId;
+use crate::ir::flow::BlockId;
 
 /// The code of the blocks. The parser's emitter and the lexer's each implement this.
 pub trait Blocks {
@@ -71,7 +71,7 @@ impl Nesting {
     pub fn new(
         graph: &Graph<BlockId>,
         entries: &[BlockId],
-        weight: &dyn Fn(BlockId) -> usize,
+        weight: impl Fn(BlockId) -> usize,
         limit: usize,
     ) -> Self {
         // A new root changes what dominates what, which may call for further cuts.
@@ -80,7 +80,7 @@ impl Nesting {
             let dominators = Dominators::new(graph, &roots);
             let mut cuts = cuts_for_structure(graph, &dominators, &roots);
             if cuts.is_empty() {
-                cuts = cuts_for_weight(graph, &dominators, weight, limit);
+                cuts = cuts_for_weight(graph, &dominators, &weight, limit);
             }
             if cuts.is_empty() {
                 break dominators;

@@ -12,7 +12,7 @@ use ll1_core::{ProductionId, Symbol, TerminalId};
 use crate::ir::builder::Builder;
 use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::{Model, TokenId};
-use crate::ir::program::{Floor, Instruction, Nonterminal, Production, Program};
+use crate::ir::program::{Floor, Instruction, PlannedNonterminal, PlannedProduction, Program};
 use crate::ir::settled::Settled;
 
 /// A grammar that takes tokens in more places than this is large: see [`Program::is_large`].
@@ -24,7 +24,7 @@ pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program 
     let productions = planner.productions.old_ids.map(|&id| planner.production(id));
     let token_uses = productions
         .iter()
-        .flat_map(|production| &production.steps)
+        .flat_map(|production| &production.instructions)
         .filter(|instruction| matches!(instruction, Instruction::Token(_)))
         .count();
     let starts = planner.grammar.plain.starts();
@@ -98,7 +98,7 @@ impl<'a> Planner<'a> {
         self.lowered.nonterminals.get(id.index()).map(|nonterminal| nonterminal.role)
     }
 
-    fn nonterminal(&self, id: NonterminalId) -> Nonterminal {
+    fn nonterminal(&self, id: NonterminalId) -> PlannedNonterminal {
         let plain = &self.grammar.plain;
         let owner = &self.lowered.nonterminals[self.settled.rewritten.owners[id]];
         let default = self.default_production(id);
@@ -110,13 +110,13 @@ impl<'a> Planner<'a> {
         let recovers = matches!(self.role(id), Some(Role::Rule))
             && self.model.rules[owner.rule].recover.is_some();
         let new_id = |production| self.productions.new_id(production);
-        Nonterminal {
+        PlannedNonterminal {
             name: plain.rule_name(id).trim_start_matches("r#").to_owned(),
             inputs: self.grammar.rules[id].inputs,
             ty: owner.ty.clone(),
             productions: plain.alternatives(id).iter().copied().map(new_id).collect(),
             lookahead: decisions.iter().map(|(_, decision)| decision.depth()).fold(1, usize::max),
-            choices: decisions,
+            decisions,
             default: default.map(new_id),
             recover: recovers.then_some(owner.rule),
         }
@@ -147,30 +147,34 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn production(&self, id: ProductionId) -> Production {
+    fn production(&self, id: ProductionId) -> PlannedProduction {
         let nonterminal = self.grammar.plain.production(id).rule;
         let body = &self.grammar.bodies[id];
-        let (mut guard, mut banned, mut steps) = (None, 0, Vec::new());
+        let (mut guard, mut banned, mut instructions) = (None, 0, Vec::new());
         for (position, &symbol) in body.iter().enumerate() {
             match symbol {
                 MarkedSymbol::Symbol(Symbol::Terminal(terminal)) => {
-                    steps.push(Instruction::Token(token(terminal)));
+                    instructions.push(Instruction::Token(token(terminal)));
                 }
                 MarkedSymbol::Symbol(Symbol::Rule(callee)) => {
                     let inherits = self.has_floor[nonterminal] && position + 1 == body.len();
                     let floor = if inherits { Floor::Inherited { banned } } else { Floor::Lowest };
-                    steps.push(self.call(callee, floor));
+                    instructions.push(self.call(callee, floor));
                 }
                 MarkedSymbol::Marker { marker, beneath } => match self.lowered.builders[marker] {
                     Builder::Value { .. } => {
-                        steps.push(Instruction::Build { builder: marker, beneath });
+                        instructions.push(Instruction::Build { builder: marker, beneath });
                     }
                     Builder::Guard(found) => guard = Some(found),
                     Builder::Ban(level) => banned = level,
                 },
             }
         }
-        Production { nonterminal: self.nonterminals.new_id(nonterminal), guard, steps }
+        PlannedProduction {
+            nonterminal: self.nonterminals.new_id(nonterminal),
+            guard,
+            instructions,
+        }
     }
 
     /// A call of `callee` at `floor`, unless the callee is an operand, which has a floor of its own.

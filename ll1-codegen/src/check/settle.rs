@@ -38,7 +38,7 @@ pub fn settle(model: &Model, lowered: &Lowered<'_>) -> Settled {
     for nonterminal in grammar.rules() {
         let mut decided = Vec::new();
         let mut clashing = BTreeMap::new();
-        for (&next, cell) in analysis.table().cells(nonterminal) {
+        for (next, cell) in analysis.table().row(nonterminal) {
             match decider.decide(nonterminal, next, cell) {
                 Ok(decision) => decided.push((next, decision)),
                 Err(candidates) => _ = clashing.insert(next, candidates),

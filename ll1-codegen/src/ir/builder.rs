@@ -15,7 +15,7 @@ use crate::ir::model::{AlternativeId, GroupId, Ty};
 /// the `+` to its caller. The *banned* level is that of a `#[nonassoc]` operator which has just
 /// been taken, and makes `a < b < c` an error. Level 0 admits every operator as a floor, and bans
 /// none.
-pub type Level = u16;
+pub type Level = ll1_tables::Level;
 
 /// The test that an operator must pass once its token is next.
 ///

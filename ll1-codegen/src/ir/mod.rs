@@ -11,9 +11,9 @@
 //! | [`program`] | Just what the parser needs of a grammar that has no conflict. |
 
 pub mod builder;
-pub mod lexer;
-pub mod flow;
 pub mod fixity;
+pub mod flow;
+pub mod lexer;
 pub mod lowered;
 pub mod model;
 pub mod program;

@@ -5,7 +5,6 @@
 
 use ll1_core::index::IdVec;
 use ll1_core::lookahead::Decision;
-pub use ll1_core::lookahead::Decision as Choice;
 use ll1_core::marked::MarkerId;
 use ll1_core::{ProductionId, TerminalId};
 
@@ -15,8 +14,8 @@ use crate::ir::model::{RuleId, TokenId, Ty};
 
 /// Nonterminals and productions are numbered as `GRAMMAR` lists them, and all are reachable.
 pub struct Program {
-    pub nonterminals: IdVec<NonterminalId, Nonterminal>,
-    pub productions: IdVec<ProductionId, Production>,
+    pub nonterminals: IdVec<NonterminalId, PlannedNonterminal>,
+    pub productions: IdVec<ProductionId, PlannedProduction>,
     pub builders: IdVec<MarkerId, Builder>,
     /// The nonterminal of each of the model's entry points, in that order.
     pub entries: Vec<NonterminalId>,
@@ -26,7 +25,7 @@ pub struct Program {
 }
 
 /// A nonterminal, and how to choose among its productions.
-pub struct Nonterminal {
+pub struct PlannedNonterminal {
     /// Unique, and a plain word. For a rule of the user's, its name.
     pub name: String,
     /// How many slots it takes over from its caller. The loop of a list takes one: the list so far.
@@ -35,7 +34,7 @@ pub struct Nonterminal {
     pub productions: Vec<ProductionId>,
     /// What to do on each next token, in order of token. A decision looks at further tokens only
     /// under `#[lookahead]`. A token that is not listed takes the `default`.
-    pub choices: Vec<(TerminalId, Decision)>,
+    pub decisions: Vec<(TerminalId, Decision)>,
     /// The production that can be empty, if there is one. It is taken without looking at FOLLOW: a
     /// wrong token fails soon after, before it is consumed.
     pub default: Option<ProductionId>,
@@ -47,11 +46,11 @@ pub struct Nonterminal {
 }
 
 /// A production, as the instructions that parse it and build its value.
-pub struct Production {
+pub struct PlannedProduction {
     pub nonterminal: NonterminalId,
     /// Set for a binary or postfix operator, in the loop of an operator rule.
     pub guard: Option<Guard>,
-    pub steps: Vec<Instruction>,
+    pub instructions: Vec<Instruction>,
 }
 
 /// One thing that a production does to the input and to a stack of values, whose places are called

@@ -36,7 +36,7 @@ pub struct Fix {
 impl Explainer<'_> {
     /// Left factoring or the removal of left recursion, if that cures the problem.
     pub fn fix(&mut self, problem: &Problem) -> Option<Fix> {
-        self.fix_around(problem, &|_| false)
+        self.fix_around(problem, |_| false)
     }
 
     /// As [`fix`](Self::fix), but calls of the `opaque` rules must stay calls.
@@ -44,7 +44,7 @@ impl Explainer<'_> {
     pub fn fix_around(
         &mut self,
         problem: &Problem,
-        opaque: &dyn Fn(RuleId) -> bool,
+        opaque: impl Fn(RuleId) -> bool,
     ) -> Option<Fix> {
         if matches!(problem.fault, Fault::Unproductive(_)) {
             return None;

@@ -39,7 +39,7 @@ fn inline_sequences(draft: &mut Draft<'_>) {
     let uses = uses(&calls);
     let is_sequence =
         |rule| draft[rule].kind != RuleKind::Written && draft[rule].alternatives.len() == 1;
-    let order = Components::new(&graph::edges_to(&calls, &is_sequence));
+    let order = Components::new(&graph::edges_to(&calls, is_sequence));
     let mut inlined = IdVec::<RuleId, _>::repeat(false, calls.len());
     for rule in order.callees_first() {
         let mut alternatives = take(&mut draft[rule].alternatives);

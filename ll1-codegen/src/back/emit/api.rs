@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::docs::Docs;
 use super::entries::ErrorMode;
-use super::generics::Split;
+use super::generics::SplitGenerics;
 use super::names::param_field;
 use crate::ir::model::{Input, Param, RuleId};
 use crate::ir::program::Program;
@@ -25,7 +25,7 @@ impl Emitter<'_> {
     /// `GRAMMAR`, `parse` and the struct `Parser`.
     pub(super) fn api_items(&self, docs: &Docs<'_>) -> TokenStream {
         let private = &self.private;
-        let Split { declared, arguments, bounds } = &self.generics.all;
+        let SplitGenerics { declared, arguments, bounds } = &self.generics.all;
         let InputType { ty: input, declared: declared_input, .. } = self.input_type();
         let (parser_docs, listing, parse) =
             (docs.of_parser(), &docs.listing, self.parse_function(docs));
@@ -51,7 +51,7 @@ impl Emitter<'_> {
     /// The methods of `Parser`. Without a `program`, those that parse have no working bodies.
     pub(super) fn api_methods(&self, docs: &Docs<'_>, program: Option<&Program>) -> TokenStream {
         let private = &self.private;
-        let Split { declared, arguments, bounds } = &self.generics.all;
+        let SplitGenerics { declared, arguments, bounds } = &self.generics.all;
         let InputType { generic, declared: declared_input, .. } = self.input_type();
         let (new, trace, allowed) =
             (self.new_method(), self.trace_method(program), allowed_lints());
@@ -135,7 +135,7 @@ impl Emitter<'_> {
     /// `parse`, the short way to run a `Parser` on the first rule.
     fn parse_function(&self, docs: &Docs<'_>) -> Option<TokenStream> {
         let start = *self.model.entry_points().first()?;
-        let Split { declared, bounds, .. } = &self.generics.all;
+        let SplitGenerics { declared, bounds, .. } = &self.generics.all;
         let InputType { generic, declared: declared_input, .. } = self.input_type();
         let (parameters, explicit, allowed) =
             (self.parameters(), self.generics.explicit(), allowed_lints());

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::Emitter;
-use super::generics::Split;
+use super::generics::SplitGenerics;
 use super::names::param_field;
 use crate::ir::model::{Generic, GenericKind, Param};
 
@@ -16,7 +16,7 @@ impl Emitter<'_> {
     /// A `PhantomData` names every type of the user's, so that the methods may assume the bounds
     /// that those imply, such as `'input: 'a` for `&'a Expr<'input>`.
     pub(super) fn context_struct(&self) -> TokenStream {
-        let Split { declared, bounds, .. } = &self.generics.all;
+        let SplitGenerics { declared, bounds, .. } = &self.generics.all;
         let params = &self.model.params;
         let fields = params.arguments.iter().enumerate().map(|(position, Param { ty, .. })| {
             let field = param_field(position);
@@ -44,7 +44,7 @@ impl Emitter<'_> {
 
     /// An `impl` of the context with these methods.
     pub(super) fn context_impl(&self, methods: &TokenStream) -> TokenStream {
-        let Split { declared, arguments, bounds } = &self.generics.all;
+        let SplitGenerics { declared, arguments, bounds } = &self.generics.all;
         quote!(impl<#(#declared),*> __ll1Context<#(#arguments),*> #bounds { #methods })
     }
 

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Emitter;
 use super::docs::{self, Docs};
-use super::generics::Split;
+use super::generics::SplitGenerics;
 use super::trees::{Constructor, constructors, generated_types};
 use crate::ir::model::{Item, Recover, Ty};
 
@@ -16,7 +16,7 @@ impl Emitter<'_> {
 
     fn declare_type(&self, ty: &Ty, docs: &Docs<'_>) -> TokenStream {
         let name = self.type_name(ty);
-        let Split { declared, bounds, .. } = self.generics.of(ty);
+        let SplitGenerics { declared, bounds, .. } = self.generics.of(ty);
         let item = match &constructors(self.model, ty)[..] {
             [only @ Constructor { variant: None, .. }] => {
                 let fields = self.declare_fields(only, &quote!(pub));

@@ -8,7 +8,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::Emitter;
-use super::generics::Split;
+use super::generics::SplitGenerics;
 use super::trees::constructors;
 use crate::ir::model::Ty;
 
@@ -21,7 +21,7 @@ impl Emitter<'_> {
 
     fn tree_impl(&self, ty: &Ty) -> TokenStream {
         let (private, tree) = (&self.private, self.ty(ty));
-        let Split { declared, bounds, .. } = self.generics.of(ty);
+        let SplitGenerics { declared, bounds, .. } = self.generics.of(ty);
         let method = self.fields_hold_nodes(ty).then(|| {
             let body = self.detach_generated(ty, &quote!(self));
             quote! {

@@ -13,7 +13,7 @@ use quote::quote;
 use super::listing::listing;
 use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::{Model, RuleId, Token, Ty};
-use crate::ir::program::{Nonterminal, Program};
+use crate::ir::program::{PlannedNonterminal, Program};
 
 // The docs of `Parser` show the parse table only if it is within these limits.
 const MAX_ROWS: usize = 24;
@@ -196,8 +196,8 @@ fn table(grammar: &Grammar, program: &Program) -> Option<String> {
 }
 
 /// The number of the production that is taken on `next`, or how many tokens it takes to tell.
-fn cell(nonterminal: &Nonterminal, next: TerminalId) -> String {
-    match nonterminal.choices.iter().find(|(terminal, _)| *terminal == next) {
+fn cell(nonterminal: &PlannedNonterminal, next: TerminalId) -> String {
+    match nonterminal.decisions.iter().find(|(terminal, _)| *terminal == next) {
         Some((_, Decision::Take(production))) => production.number().to_string(),
         Some((_, decision)) => format!("k={}", decision.depth()),
         None => {

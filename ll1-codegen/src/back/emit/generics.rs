@@ -29,13 +29,13 @@ pub struct Generics<'a> {
     /// What each generated type needs.
     generated: BTreeMap<Ty, Needs>,
     /// All of `parameters`, which is what the parser itself declares.
-    pub all: Split,
+    pub all: SplitGenerics,
 }
 
 /// Some generics, in the three forms that a Rust item uses, as in
 /// `impl<#(#declared),*> Name<#(#arguments),*> #bounds`.
 #[derive(Default)]
-pub struct Split {
+pub struct SplitGenerics {
     /// With their bounds: `'a`, `T: Copy`, `const N: usize`.
     pub declared: Vec<TokenStream>,
     /// Without: `'a`, `T`, `N`.
@@ -50,14 +50,14 @@ impl<'a> Generics<'a> {
         let parameters =
             iter::once(input).chain(model.params.generics.parameters.clone()).collect();
         let mut generics =
-            Self { model, parameters, generated: BTreeMap::new(), all: Split::default() };
+            Self { model, parameters, generated: BTreeMap::new(), all: SplitGenerics::default() };
         generics.all = generics.split(&(0..generics.parameters.len()).collect());
         generics.find_needs();
         generics
     }
 
     /// The generics that a type mentions.
-    pub fn of(&self, ty: &Ty) -> Split {
+    pub fn of(&self, ty: &Ty) -> SplitGenerics {
         self.split(&self.needs(ty))
     }
 
@@ -122,8 +122,8 @@ impl<'a> Generics<'a> {
     }
 
     /// The generics in `needs`, without any bound or predicate that names one of the others.
-    fn split(&self, needs: &Needs) -> Split {
-        let mut split = Split::default();
+    fn split(&self, needs: &Needs) -> SplitGenerics {
+        let mut split = SplitGenerics::default();
         for &position in needs {
             let Generic { kind, argument, bounds, .. } = &self.parameters[position];
             let bounds: Vec<_> = bounds

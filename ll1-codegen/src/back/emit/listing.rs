@@ -23,7 +23,7 @@ pub fn listing(model: &Model, program: &Program) -> String {
     let mut unmarked_entries: BTreeSet<_> = program.entries[1..].iter().copied().collect();
     for production in program.productions.iter() {
         let symbols: Vec<_> = production
-            .steps
+            .instructions
             .iter()
             .filter_map(|&instruction| match instruction {
                 Instruction::Token(token) => Some(spell(&model.tokens[token])),

@@ -37,15 +37,15 @@ use quote::quote;
 use self::docs::Docs;
 use self::fragments::option_type;
 use self::generics::Generics;
-use crate::back::tables;
-use crate::ir::lexer::Lexer;
+use crate::back::{lexer, tables};
 use crate::ir::flow::Unit;
+use crate::ir::lexer::Lexer;
 use crate::ir::lowered::Lowered;
 use crate::ir::model::{GroupValue, Model, Ty};
 use crate::ir::program::Program;
 
 /// A grammar that has passed every check.
-pub struct Checked<'a> {
+pub struct CheckedGrammar<'a> {
     pub lowered: &'a Lowered<'a>,
     pub program: &'a Program,
     pub units: &'a [Unit],
@@ -54,13 +54,12 @@ pub struct Checked<'a> {
 }
 
 /// All that the macro expands to, for a grammar with no errors.
-pub fn parser(model: &Model, checked: &Checked<'_>) -> TokenStream {
-    let Checked { lowered, program, units, lexer } = *checked;
+pub fn parser(model: &Model, checked: &CheckedGrammar<'_>) -> TokenStream {
+    let CheckedGrammar { lowered, program, units, lexer } = *checked;
     let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
+    let tables = tables::emit(model, program, lexer);
     let readers = lexer.map(|_| emitter.text_readers(program));
-    let lexer =
-        lexer.map_or_else(|| emitter.token_kinds(), |lexer| crate::back::lexer::emit(model, lexer));
-    let tables = tables::emit(model, program);
+    let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
     let parser = quote!(#lexer #tables #readers #(#units)*);
     let docs = Docs::new(model, lowered, program);

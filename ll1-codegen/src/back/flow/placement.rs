@@ -112,11 +112,15 @@ pub fn is_tail_call(program: &Program, callee: NonterminalId, rest: &[Instructio
 fn call_sites(program: &Program) -> CallSites {
     let mut sites = CallSites::repeat(Vec::new(), program.nonterminals.len());
     for production in program.productions.iter() {
-        for (position, &instruction) in production.steps.iter().enumerate() {
+        for (position, &instruction) in production.instructions.iter().enumerate() {
             if let Instruction::Call(callee, floor) = instruction {
                 sites[production.nonterminal].push(CallSite {
                     callee,
-                    is_tail: is_tail_call(program, callee, &production.steps[position + 1..]),
+                    is_tail: is_tail_call(
+                        program,
+                        callee,
+                        &production.instructions[position + 1..],
+                    ),
                     passes_floor: floor != Floor::Lowest,
                     position,
                 });

@@ -115,13 +115,13 @@ impl LexerWriter<'_> {
         }
     }
 
-    fn pairs_constant(&self, pairs: &PairTable) -> TokenStream {
+    fn pairs_constant(&self, PairTable { pairs, .. }: &PairTable) -> TokenStream {
         let runtime = &self.runtime;
-        let coordinates = Literal::byte_string(&pairs.coordinates);
+        let places = Literal::byte_string(&pairs.places);
         let changes = pairs.changes.map(Literal::u16_unsuffixed);
         quote! {
             const PAIRS: ::core::option::Option<&'static #runtime::Pairs> =
-                ::core::option::Option::Some(&#runtime::Pairs { places: *#coordinates, changes: [#(#changes),*] });
+                ::core::option::Option::Some(&#runtime::Pairs { places: *#places, changes: [#(#changes),*] });
         }
     }
 

@@ -7,8 +7,8 @@
 //! | ----- | --------- | ------ | ---------------------------------- |
 //! | `<`   | `"<"`     | `"<="` | shared, if there is also a `"<<="` |
 //! | `!`   | `"!"`     | `"!="` | `"!"`                              |
-//!
-//! The run time's `Pairs` reads the result.
+
+use ll1_tables::Pairs;
 
 use super::exits::{NonAscii, bytes_in};
 use super::plan::LexerPlan;
@@ -16,19 +16,13 @@ use crate::ir::lexer::Lexer;
 use crate::ir::lexer::dfa::StateId;
 use crate::ir::lexer::label::Label;
 
-/// The highest number of a row or a column. Each has half a byte, in which 0 stands for none.
-const MAX_NUMBER: usize = 15;
-
 /// For each row, the change that one second byte makes.
-type Column = [u16; MAX_NUMBER + 1];
+type Column = [u16; Pairs::MAX_INDEX + 1];
 
 pub struct PairTable {
     /// Each byte that has a row, with the literal that it is by itself.
     pub singles: Vec<(u8, Label)>,
-    /// For each byte, its row in the high half and its column in the low.
-    pub coordinates: [u8; 256],
-    /// By row and column, the bits in which the pair's label differs from its first byte's.
-    pub changes: [u16; 256],
+    pub pairs: Pairs,
     /// The literals that the table can announce, with their lengths.
     pub lengths: Vec<(Label, usize)>,
 }
@@ -39,17 +33,14 @@ impl PairTable {
         let literal_in = |state: StateId| {
             plan.labels[state].filter(|label| lexer.exact_literals.contains_key(label))
         };
-        let mut table = Self {
-            singles: Vec::new(),
-            coordinates: [0; 256],
-            changes: [0; 256],
-            lengths: Vec::new(),
-        };
+        let mut table = Self { singles: Vec::new(), pairs: Pairs::EMPTY, lengths: Vec::new() };
         let mut columns = [Column::default(); 128];
         for &(firsts, state) in &plan.shared.ascii {
             let exits = &plan.states[state];
             let Some(single) = literal_in(state) else { continue };
-            if table.singles.len() == MAX_NUMBER || !matches!(exits.non_ascii, NonAscii::Nowhere) {
+            if table.singles.len() == Pairs::MAX_INDEX
+                || !matches!(exits.non_ascii, NonAscii::Nowhere)
+            {
                 continue;
             }
             // The literal has one spelling, so the set has one byte.
@@ -57,7 +48,7 @@ impl PairTable {
             table.singles.push((first, single));
             table.lengths.push((single, 1));
             let row = table.singles.len();
-            table.coordinates[usize::from(first)] = (row << 4) as u8;
+            table.pairs.set_row(first, row);
             for &(seconds, target) in &exits.ascii {
                 let can_go_on = plan.states[target].targets().next().is_some();
                 let double = literal_in(target).filter(|_| !can_go_on);
@@ -73,17 +64,17 @@ impl PairTable {
     /// Adds the column of each ASCII byte. Bytes whose columns are equal share one.
     fn with_columns(mut self, columns: &[Column]) -> Option<Self> {
         let mut distinct = vec![Column::default()];
-        for (second, column) in columns.iter().enumerate() {
+        for (second, column) in (0..).zip(columns) {
             let number = distinct.iter().position(|known| known == column).unwrap_or_else(|| {
                 distinct.push(*column);
                 distinct.len() - 1
             });
-            if number > MAX_NUMBER {
+            if number > Pairs::MAX_INDEX {
                 return None;
             }
-            self.coordinates[second] |= number as u8;
+            self.pairs.set_column(second, number);
             for (row, &change) in column.iter().enumerate() {
-                self.changes[row << 4 | number] = change;
+                self.pairs.set_change(row, number, change);
             }
         }
         Some(self)

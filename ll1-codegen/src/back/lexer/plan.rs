@@ -82,8 +82,7 @@ impl LexerPlan {
             NonAscii::All(_) | NonAscii::ByClass(_) => Label::SHARED,
         };
         let mut labels = [non_ascii; 256];
-        // UTF-8 never holds this byte, so the run time reads it past the end of the input.
-        labels[0xFF] = Label::END;
+        labels[usize::from(ll1_tables::END_BYTE)] = Label::END;
         let mut set = |bytes, label| {
             for byte in bytes_in(bytes) {
                 labels[byte] = label;

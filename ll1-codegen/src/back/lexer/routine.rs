@@ -14,7 +14,8 @@ use quote::quote;
 
 use super::exits::{Exits, NonAscii, bytes_in};
 use super::plan::{AnnouncedToken, LexerPlan};
-use crate::back::nesting::{BlockId, Blocks, Nesting};
+use crate::back::nesting::{Blocks, Nesting};
+use crate::ir::flow::BlockId;
 use crate::ir::lexer::alphabet::AsciiSet;
 use crate::ir::lexer::dfa::StateId;
 use crate::ir::lexer::label::Label;
@@ -106,7 +107,7 @@ impl<'a> Routine<'a> {
         let weight = |block| self.blocks[block].exits.weight();
         let first = BlockId::at(0);
         let nesting =
-            Nesting::new(&self.blocks.map(successors), &[first], &weight, MAX_REGION_WEIGHT);
+            Nesting::new(&self.blocks.map(successors), &[first], weight, MAX_REGION_WEIGHT);
         let entry = nesting.write(first, None, self);
         let regions = nesting.roots[1..].iter().map(|&root| {
             let (number, code) = (root.position(), nesting.write(root, None, self));

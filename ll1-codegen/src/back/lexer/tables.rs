@@ -2,22 +2,22 @@
 
 use std::iter;
 
+use ll1_tables::{Automaton, DEAD_STATE, LexerState, NO_LABEL, Numbers, START_STATE};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::names;
 use crate::ir::lexer::Lexer;
-use crate::ir::lexer::dfa::Labels;
+use crate::ir::lexer::dfa::{Labels, StateId};
 
-/// Defines `__LL1_AUTOMATON`. Its row 0 is the *dead* state, from which nothing can match, so each
-/// state's row is one past its id.
+/// Defines `__LL1_AUTOMATON`.
 pub fn write(lexer: &Lexer, runtime: &TokenStream) -> TokenStream {
     let Lexer { alphabet, dfa, .. } = lexer;
     let class_count = alphabet.classes.len();
     let ascii_classes = byte_string(alphabet.ascii.iter().map(|class| class.index() as u8));
     let ranges = &alphabet.ranges;
     let range_starts =
-        byte_string(ranges.iter().flat_map(|&(start, _)| u32::from(start).to_le_bytes()));
+        byte_string(Automaton::encode_range_starts(ranges.iter().map(|&(start, _)| start)));
     let range_classes = numbers(ranges.iter().map(|(_, class)| class.index() as u16), runtime);
     let transitions = numbers(transitions(lexer), runtime);
     let matched = numbers(label_column(&dfa.labels), runtime);
@@ -43,29 +43,34 @@ pub fn write(lexer: &Lexer, runtime: &TokenStream) -> TokenStream {
     }
 }
 
-/// For each row and then each class, the row of the next state.
-fn transitions(Lexer { alphabet, dfa, .. }: &Lexer) -> Vec<u16> {
+/// The next state for each state and class.
+fn transitions(Lexer { alphabet, dfa, .. }: &Lexer) -> Vec<LexerState> {
     let width = alphabet.classes.len();
-    let mut cells = vec![0; (dfa.edges.len() + 1) * width];
+    let mut cells = vec![DEAD_STATE; (usize::from(START_STATE) + dfa.edges.len()) * width];
     for (state, edges) in dfa.edges.entries() {
-        let row = &mut cells[(state.index() + 1) * width..];
         for edge in edges {
             for class in &edge.classes {
-                row[class.index()] = edge.target.index() as u16 + 1;
+                let cell = Automaton::transition_index(width, state_number(state), class.index());
+                cells[cell] = state_number(edge.target);
             }
         }
     }
     cells
 }
 
-/// The label of each row, or 0 for none.
+/// The run time's number for a state. The limit on states sees to it that it fits.
+fn state_number(state: StateId) -> LexerState {
+    START_STATE + state.index() as LexerState
+}
+
+/// The label of each state, beginning with the dead one.
 fn label_column(labels: &Labels) -> impl Iterator<Item = u16> {
-    iter::once(&None).chain(labels.iter()).map(|label| label.map_or(0, |label| label.0))
+    iter::once(&None).chain(labels.iter()).map(|label| label.map_or(NO_LABEL, |label| label.0))
 }
 
 /// The run time's `Numbers`: a byte string, which rustc reads far more quickly than an array.
 fn numbers(values: impl IntoIterator<Item = u16>, runtime: &TokenStream) -> TokenStream {
-    let bytes = byte_string(values.into_iter().flat_map(u16::to_le_bytes));
+    let bytes = byte_string(Numbers::encode(values));
     quote!(#runtime::Numbers(#bytes))
 }
 

@@ -5,10 +5,10 @@
 use std::collections::HashSet;
 
 use ll1_core::TerminalId;
+use ll1_core::lookahead::Decision;
 use ll1_tables::{CellChoice, CellRecord, ProductionIndex, RowStart};
 
 use super::token_kind;
-use crate::ir::program::Choice;
 
 /// How far back the search for a gap begins, from the last start at which a row would lie within the
 /// array. Searching all of it would take quadratic time.
@@ -24,7 +24,7 @@ pub struct Cells {
 
 impl Cells {
     /// Adds a row, and those for the tokens that it peeks at.
-    pub fn add_row(&mut self, choices: &[(TerminalId, Choice)]) -> RowStart {
+    pub fn add_row(&mut self, choices: &[(TerminalId, Decision)]) -> RowStart {
         let row: Vec<CellRecord> =
             choices.iter().map(|(next, choice)| self.cell(*next, choice)).collect();
         let width = row.iter().map(|cell| usize::from(cell.kind)).max().unwrap_or(0) + 1;
@@ -46,10 +46,10 @@ impl Cells {
     }
 
     /// The cell for one token. If that peeks, the row that it peeks into is added here.
-    fn cell(&mut self, next: TerminalId, choice: &Choice) -> CellRecord {
+    fn cell(&mut self, next: TerminalId, choice: &Decision) -> CellRecord {
         let choice = match choice {
-            Choice::Take(production) => CellChoice::Take(ProductionIndex(production.index())),
-            Choice::Peek(choices) => CellChoice::Peek(self.add_row(choices)),
+            Decision::Take(production) => CellChoice::Take(ProductionIndex(production.index())),
+            Decision::Peek(choices) => CellChoice::Peek(self.add_row(choices)),
         };
         CellRecord { kind: token_kind(next), choice }
     }

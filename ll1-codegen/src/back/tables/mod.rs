@@ -7,7 +7,6 @@ mod brackets;
 mod cells;
 mod instructions;
 mod tokens;
-mod word_like;
 
 use std::iter;
 
@@ -24,6 +23,7 @@ use quote::quote;
 use self::brackets::BracketPairs;
 use self::cells::Cells;
 use self::instructions::InstructionWriter;
+use crate::ir::lexer::Lexer;
 use crate::ir::model::Model;
 use crate::ir::program::{Instruction, Program};
 
@@ -32,9 +32,9 @@ use crate::ir::program::{Instruction, Program};
 type Bodies = IdVec<ProductionId, Vec<Instruction>>;
 
 /// Defines `static __LL1_TABLES` and `const __LL1_SYMBOL_NAMES`.
-pub fn emit(model: &Model, program: &Program) -> TokenStream {
+pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStream {
     let token_names = token_names(model);
-    let sections = sections(model, program, &token_names).into_array();
+    let sections = sections(model, program, lexer, &token_names).into_array();
     let max_peek =
         program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1).max().unwrap_or(0);
     let symbol_names = symbol_names(model, program);
@@ -51,10 +51,15 @@ pub fn emit(model: &Model, program: &Program) -> TokenStream {
 }
 
 /// The records of each section, as a byte string.
-fn sections(model: &Model, program: &Program, token_names: &[&str]) -> Sections<Literal> {
+fn sections(
+    model: &Model,
+    program: &Program,
+    lexer: Option<&Lexer>,
+    token_names: &[&str],
+) -> Sections<Literal> {
     let bodies: Bodies = program.productions.map(|production| {
         let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
-        production.steps.iter().copied().filter(reads_input).collect()
+        production.instructions.iter().copied().filter(reads_input).collect()
     });
     let brackets = BracketPairs::new(model, program, &bodies);
 
@@ -74,12 +79,12 @@ fn sections(model: &Model, program: &Program, token_names: &[&str]) -> Sections<
         .nonterminals
         .iter()
         .map(|nonterminal| NonterminalRecord {
-            row: cells.add_row(&nonterminal.choices),
+            row: cells.add_row(&nonterminal.decisions),
             default: nonterminal.default.map(|id| ProductionIndex(id.index())),
         })
         .collect();
 
-    let tokens = tokens::records(model, program, &bodies, &brackets, token_names);
+    let tokens = tokens::records(program, lexer, &bodies, &brackets, token_names);
     Sections {
         entry_points: byte_string(entry_points, EntryPointRecord::encode),
         instructions: byte_string(writer.into_records(), InstructionRecord::encode),

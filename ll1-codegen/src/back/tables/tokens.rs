@@ -5,15 +5,15 @@ use std::collections::BTreeSet;
 use ll1_tables::{TokenKind, TokenRecord};
 
 use super::brackets::BracketPairs;
-use super::word_like::has_letters_or_digits;
 use super::{Bodies, token_kind};
-use crate::ir::model::{Model, Pattern, TokenId};
+use crate::ir::lexer::Lexer;
+use crate::ir::model::TokenId;
 use crate::ir::program::{Instruction, Program};
 
 /// A record for each kind of token. `names` is indexed by kind too.
 pub fn records(
-    model: &Model,
     program: &Program,
+    lexer: Option<&Lexer>,
     bodies: &Bodies,
     brackets: &BracketPairs,
     names: &[&str],
@@ -29,7 +29,7 @@ pub fn records(
         records[opener.terminal().index()].closer = Some(token_kind(closer.terminal()));
         records[closer.terminal().index()].is_closer = true;
     }
-    for token in terminators(model, program, bodies) {
+    for token in terminators(program, lexer, bodies) {
         let record = &mut records[token.terminal().index()];
         record.is_terminator = !record.is_closer;
     }
@@ -38,7 +38,7 @@ pub fn records(
 
 /// The tokens like `;`: they end a production or a round of a loop, and never start one. Names,
 /// numbers and strings are left out, for they end things only by chance.
-fn terminators(model: &Model, program: &Program, bodies: &Bodies) -> BTreeSet<TokenId> {
+fn terminators(program: &Program, lexer: Option<&Lexer>, bodies: &Bodies) -> BTreeSet<TokenId> {
     // A production of one token counts as neither starting nor ending with it. It is an empty
     // statement, or what a rewrite left of a longer production.
     let starters: BTreeSet<TokenId> = bodies
@@ -58,13 +58,7 @@ fn terminators(model: &Model, program: &Program, bodies: &Bodies) -> BTreeSet<To
             _ => None,
         })
         .collect();
-    enders.retain(|token| !starters.contains(token) && !is_word_like(model, *token));
+    let is_word = |token: &TokenId| lexer.is_some_and(|lexer| lexer.word_tokens.contains(token));
+    enders.retain(|token| !starters.contains(token) && !is_word(token));
     enders
-}
-
-fn is_word_like(model: &Model, token: TokenId) -> bool {
-    match &model.tokens[token].pattern {
-        Pattern::Regex(regex) => has_letters_or_digits(&regex.source),
-        _ => false,
-    }
 }

@@ -112,7 +112,7 @@ impl Reporter<'_> {
         rules: &[RuleId],
     ) -> Vec<String> {
         let (written, remedy) = (self.written, remedy(problem));
-        let fix = self.explainer.fix_around(problem, &|id| paste_fix::is_opaque(written, id));
+        let fix = self.explainer.fix_around(problem, |id| paste_fix::is_opaque(written, id));
         let pasted = fix.and_then(|fix| {
             let has_values =
                 |&id: &_| paste::has_values(written.model, written.rule_id(fix.owners[id]));

@@ -1,7 +1,7 @@
 //! Maps the lowered grammar back to what the user wrote.
 
 use ll1_core::explain::Link;
-use ll1_core::explain::wording::{Notation, Shape};
+use ll1_core::explain::wording::{Notation, RuleShape};
 use ll1_core::index::IdVec;
 use ll1_core::{Grammar, ProductionId, TerminalId};
 
@@ -126,13 +126,13 @@ impl Notation for Written<'_> {
         self.rule(nonterminal).name.to_string()
     }
 
-    fn shape(&self, nonterminal: NonterminalId) -> Shape {
+    fn shape(&self, nonterminal: NonterminalId) -> RuleShape {
         match self.role(nonterminal) {
-            Role::Rule | Role::Operands | Role::Operand { .. } => Shape::Rule,
-            Role::Operators => Shape::Operators,
-            Role::Group(group) => Shape::Group(self.model.spell_group(group)),
-            Role::Optional(item) => Shape::Option(self.model.spell_item(item)),
-            Role::List(item, _) => Shape::Repetition(self.model.spell_item(item)),
+            Role::Rule | Role::Operands | Role::Operand { .. } => RuleShape::Rule,
+            Role::Operators => RuleShape::Operators,
+            Role::Group(group) => RuleShape::Group(self.model.spell_group(group)),
+            Role::Optional(item) => RuleShape::Option(self.model.spell_item(item)),
+            Role::List(item, _) => RuleShape::Repetition(self.model.spell_item(item)),
         }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Each is checked here by itself. How they fare against each other is up to `contest`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
@@ -12,7 +12,7 @@ use super::expression::{CharSets, Expression};
 use super::pattern_errors;
 use crate::diagnostic::{Diagnostics, Place};
 use crate::ir::lexer::label::Label;
-use crate::ir::model::{Model, Pattern, Regex, Skipping, Token};
+use crate::ir::model::{Model, Pattern, Regex, Skipping, Token, TokenId};
 
 index_type! { pub struct ContenderId; }
 
@@ -112,6 +112,25 @@ impl Contenders {
             _ => None,
         };
         self.all.iter().filter_map(exact).collect()
+    }
+
+    /// The regex tokens that can hold a letter or a digit.
+    pub fn word_tokens(&self) -> BTreeSet<TokenId> {
+        /// How many characters are looked at in each range of a set, which may hold a million.
+        const SAMPLE: usize = 128;
+
+        let has_word_character = self.sets.ranges.map(|ranges| {
+            ranges
+                .iter()
+                .flat_map(|&(first, last)| (first..=last).take(SAMPLE))
+                .any(char::is_alphanumeric)
+        });
+        self.all
+            .iter()
+            .filter(|contender| !contender.is_literal())
+            .filter(|contender| contender.expression.mentions(&|set| has_word_character[set]))
+            .filter_map(|contender| contender.label.as_token())
+            .collect()
     }
 
     fn add_token(&mut self, token: &Token, label: Label, diagnostics: &mut Diagnostics) {

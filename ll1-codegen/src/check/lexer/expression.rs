@@ -85,6 +85,17 @@ impl Expression {
         }
     }
 
+    /// Whether `accept` holds for any set in it.
+    pub fn mentions(&self, accept: &impl Fn(CharSetId) -> bool) -> bool {
+        match self {
+            Self::Character(set) => accept(*set),
+            Self::Sequence(parts) | Self::Choice(parts) => {
+                parts.iter().any(|part| part.mentions(accept))
+            }
+            Self::Repeat { body, .. } => body.mentions(accept),
+        }
+    }
+
     /// An upper bound on the number of its parts, once every counted repetition is written out.
     pub fn size(&self) -> usize {
         match self {

@@ -54,6 +54,7 @@ pub fn compile(model: &Model, diagnostics: &mut Diagnostics) -> Option<Lexer> {
         keywords: contest.keywords(&hosts),
         exact_literals: contenders.exact_literals(),
         scans: contenders.scans(),
+        word_tokens: contenders.word_tokens(),
         reserved: contest.reserved(),
         alphabet: classification.alphabet,
     })
@@ -66,7 +67,10 @@ fn determinise(
     diagnostics: &mut Diagnostics,
 ) -> Option<(Classification, Subsets)> {
     let Some(classification) = Classification::new(&contenders.sets) else {
-        TooLarge::blame(&contenders.sizes()).report(contenders, diagnostics);
+        // With no pattern left, the sets are those of regexes that have had an error already.
+        if !contenders.all.is_empty() {
+            TooLarge::blame(&contenders.sizes()).report(contenders, diagnostics);
+        }
         return None;
     };
     for _ in 0..MAX_ATTEMPTS {

@@ -68,7 +68,7 @@ impl Dfa {
     /// With the token `"/"` and comments `/* … */`, the states inside a comment are far. If the
     /// comment never ends, the lexer must go all the way back to the `/`.
     pub fn far_states(&self) -> IdVec<StateId, bool> {
-        let unmatched = graph::edges_to(&successors(&self.edges), &|to| self.labels[to].is_none());
+        let unmatched = graph::edges_to(&successors(&self.edges), |to| self.labels[to].is_none());
         let components = Components::new(&unmatched);
         let mut in_loops = graph::postorder(&unmatched, &matching_states(&self.labels));
         in_loops.retain(|&state| components.is_cyclic(state));

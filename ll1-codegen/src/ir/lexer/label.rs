@@ -1,5 +1,6 @@
-//! The numbers by which a lexer says what it has found. The run time's `lex` module has the same.
+//! The numbers by which a lexer says what it has found. `ll1-tables` defines them.
 
+use ll1_core::index::Id;
 use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
 
@@ -11,16 +12,16 @@ use crate::ir::model::TokenId;
 pub struct Label(pub u16);
 
 impl Label {
-    pub const END: Self = Self(0);
+    pub const END: Self = Self(ll1_tables::END);
     /// Any skipped text that needs no scan function.
-    pub const SKIP: Self = Self(0x8000);
+    pub const SKIP: Self = Self(ll1_tables::SKIP);
     /// Left to the tables.
-    pub const UNDECIDED: Self = Self(0xFFFC);
+    pub const UNDECIDED: Self = Self(ll1_tables::UNDECIDED);
     /// A byte that does not tell by itself what it starts.
-    pub const SHARED: Self = Self(0xFFFD);
+    pub const SHARED: Self = Self(ll1_tables::SHARED);
     /// A byte that is skipped whatever follows it.
-    pub const BLANK: Self = Self(0xFFFE);
-    pub const INVALID: Self = Self(0xFFFF);
+    pub const BLANK: Self = Self(ll1_tables::BLANK);
+    pub const INVALID: Self = Self(ll1_tables::INVALID);
 
     /// `None` if the numbers for tokens have run out.
     pub fn token(token: TokenId) -> Option<Self> {
@@ -32,6 +33,11 @@ impl Label {
     pub fn scanned_skip(index: usize) -> Option<Self> {
         let number = u16::try_from(usize::from(Self::SKIP.0) + 1 + index).ok()?;
         Some(Self(number)).filter(|&label| label < Self::UNDECIDED)
+    }
+
+    /// The inverse of [`token`](Self::token).
+    pub fn as_token(self) -> Option<TokenId> {
+        usize::from(self.0).checked_sub(1).filter(|_| self.is_token()).map(TokenId::at)
     }
 
     pub fn is_token(self) -> bool {

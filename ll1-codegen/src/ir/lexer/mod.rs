@@ -8,13 +8,14 @@ pub mod alphabet;
 pub mod dfa;
 pub mod label;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::TokenStream;
 
 use self::alphabet::Alphabet;
 use self::dfa::Dfa;
 use self::label::Label;
+use crate::ir::model::TokenId;
 
 /// A lexer that has passed every check: no two patterns tie, and each wins some text.
 pub struct Lexer {
@@ -33,6 +34,8 @@ pub struct Lexer {
     /// Each pair of a literal and a regex token that matches its text too, in order. With these an
     /// error at run time can say that a word is reserved.
     pub reserved: Vec<(Label, Label)>,
+    /// The regex tokens that can hold a letter or a digit, as names, numbers and strings do.
+    pub word_tokens: BTreeSet<TokenId>,
 }
 
 /// A literal whose every spelling would otherwise be one regex token, its *host*.

@@ -60,7 +60,7 @@ impl Explainer<'_> {
     /// `A -> x B; B -> y B` that is `B` alone: `A` merely depends on it.
     fn endless_rules(&self) -> Vec<Vec<RuleId>> {
         let (grammar, usefulness) = (self.grammar, self.analysis.usefulness());
-        let needs = graph::edges_to(&grammar.call_graph(), &|rule| !usefulness.is_productive(rule));
+        let needs = graph::edges_to(&grammar.call_graph(), |rule| !usefulness.is_productive(rule));
         let components = Components::new(&needs);
         let has_way_out = |&rule: &RuleId| {
             grammar.alternatives(rule).iter().any(|&production| {

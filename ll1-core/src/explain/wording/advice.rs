@@ -2,7 +2,7 @@
 
 use super::Wording;
 use super::layout::shorten;
-use super::notation::Shape;
+use super::notation::RuleShape;
 use crate::explain::evidence::{Cause, Evidence, Link, Verdict};
 use crate::explain::problem::{Fault, Problem};
 use crate::{Conflict, ConflictKind, LeftRecursion};
@@ -72,7 +72,8 @@ impl Wording<'_> {
                 "end `{alternative}` in a tighter rule than {last}, or in a closing token"
             );
         }
-        let is_in_rule = |link: &&Link| self.notation.shape(link.rule(self.grammar)) == Shape::Rule;
+        let is_in_rule =
+            |link: &&Link| self.notation.shape(link.rule(self.grammar)) == RuleShape::Rule;
         let Some(link) = ends.iter().find(is_in_rule) else { return separate() };
         let rule = self.rule(link.rule(self.grammar));
         format!("mark where {rule} ends with a token of its own, such as a closing keyword")

@@ -9,7 +9,7 @@
 
 use super::Wording;
 use super::layout::{columns, shorten};
-use super::notation::Shape;
+use super::notation::RuleShape;
 use crate::explain::evidence::{Cause, Link};
 use crate::{LeftRecursion, ProductionId, RuleId, Symbol, TerminalId};
 
@@ -80,7 +80,7 @@ impl Wording<'_> {
         let mut subject = self.part(rule);
         for link in inner {
             let outer = link.rule(self.grammar);
-            if matches!(self.notation.shape(outer), Shape::Rule | Shape::Operators) {
+            if matches!(self.notation.shape(outer), RuleShape::Rule | RuleShape::Operators) {
                 let outer = self.part(outer);
                 facts.extend(self.fact(format!("{subject} can end {outer}"), *link));
                 subject = outer;

@@ -2,7 +2,7 @@
 
 use super::Wording;
 use super::layout::{list, number};
-use super::notation::Shape;
+use super::notation::RuleShape;
 use crate::explain::evidence::{Evidence, Link};
 use crate::explain::problem::{Fault, Problem};
 use crate::{Conflict, ConflictKind, LeftRecursion, TerminalId};
@@ -48,8 +48,8 @@ impl Wording<'_> {
         let terminal = self.terminal(terminal.unwrap_or(TerminalId::END));
         let (shape, part) = (self.notation.shape(conflict.rule), self.part(conflict.rule));
         let choices = match shape {
-            Shape::Rule => "alternatives".to_owned(),
-            Shape::Operators => "operators".to_owned(),
+            RuleShape::Rule => "alternatives".to_owned(),
+            RuleShape::Operators => "operators".to_owned(),
             _ => format!("alternatives of {part}"),
         };
         match conflict.kind {
@@ -62,12 +62,12 @@ impl Wording<'_> {
             }
             ConflictKind::FirstFollow => {
                 let clash = match shape {
-                    Shape::Rule => format!("it can be empty, and {terminal} can both start it"),
-                    Shape::Group(_) => {
+                    RuleShape::Rule => format!("it can be empty, and {terminal} can both start it"),
+                    RuleShape::Group(_) => {
                         format!("{part} can be empty, and {terminal} can both start it")
                     }
-                    Shape::Option(_) => format!("{terminal} can both start {part}"),
-                    Shape::Repetition(_) | Shape::Operators => {
+                    RuleShape::Option(_) => format!("{terminal} can both start {part}"),
+                    RuleShape::Repetition(_) | RuleShape::Operators => {
                         format!("{terminal} can both continue {part}")
                     }
                 };

@@ -12,7 +12,7 @@ mod notes;
 mod parses;
 
 use self::layout::shorten;
-pub use self::notation::{Bnf, Notation, Shape};
+pub use self::notation::{Bnf, Notation, RuleShape};
 use super::evidence::Link;
 use super::problem::{Fault, Problem};
 use crate::{Analysis, ConflictKind, Grammar, RuleId, Symbol, TerminalId};
@@ -48,7 +48,7 @@ impl<'a> Wording<'a> {
     /// options and repetitions, or only join the parts of a rule.
     fn is_written(&self, link: Link) -> bool {
         let rule = link.symbol(self.grammar).rule();
-        rule.is_none_or(|rule| self.notation.shape(rule) == Shape::Rule)
+        rule.is_none_or(|rule| self.notation.shape(rule) == RuleShape::Rule)
             && self.notation.alternative(link.production).is_some()
     }
 
@@ -70,8 +70,8 @@ impl<'a> Wording<'a> {
     /// such as `Item*`.
     pub fn part(&self, rule: RuleId) -> String {
         match self.notation.shape(rule) {
-            Shape::Rule | Shape::Operators => self.rule(rule),
-            Shape::Group(part) | Shape::Option(part) | Shape::Repetition(part) => {
+            RuleShape::Rule | RuleShape::Operators => self.rule(rule),
+            RuleShape::Group(part) | RuleShape::Option(part) | RuleShape::Repetition(part) => {
                 format!("`{}`", shorten(&part))
             }
         }

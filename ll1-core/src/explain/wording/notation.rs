@@ -13,7 +13,7 @@ pub trait Notation {
     /// The name of the author's rule that `rule` is, or is part of.
     fn rule_name(&self, rule: RuleId) -> String;
     /// What the author wrote for `rule`.
-    fn shape(&self, rule: RuleId) -> Shape;
+    fn shape(&self, rule: RuleId) -> RuleShape;
     /// What it means to take `production`.
     fn choice(&self, production: ProductionId) -> String;
     /// The whole alternative that `production` is or is part of, as `Rule -> …`. `None` if it only
@@ -23,7 +23,7 @@ pub trait Notation {
 
 /// What a rule of plain BNF stands for. A part of a rule comes with its spelling, such as `Item*`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum RuleShape {
     /// A rule of the author's, or an operand of one.
     Rule,
     /// The loop over a rule's operators.
@@ -72,8 +72,8 @@ impl Notation for Bnf<'_> {
         self.0.rule_name(rule).to_owned()
     }
 
-    fn shape(&self, _: RuleId) -> Shape {
-        Shape::Rule
+    fn shape(&self, _: RuleId) -> RuleShape {
+        RuleShape::Rule
     }
 
     fn choice(&self, production: ProductionId) -> String {

@@ -10,7 +10,7 @@ use std::iter;
 
 use super::Wording;
 use super::layout::{block, shorten};
-use super::notation::Shape;
+use super::notation::RuleShape;
 use crate::explain::evidence::Ambiguity;
 use crate::{Grammar, ProductionId, Symbol, TerminalId};
 
@@ -134,15 +134,17 @@ impl Wording<'_> {
         let rule_of = |node: usize| self.grammar.production(tree[node].production).rule;
         let (rule, shape) = (rule_of(node), self.notation.shape(rule_of(node)));
         // A repetition is a chain of nodes, of which the first stands for all.
-        let continues = matches!(shape, Shape::Repetition(_) | Shape::Operators)
+        let continues = matches!(shape, RuleShape::Repetition(_) | RuleShape::Operators)
             && tree[node]
                 .parent
                 .is_some_and(|parent| self.notation.shape(rule_of(parent)) == shape);
         let name = match shape {
-            Shape::Rule => self.notation.rule_name(rule),
+            RuleShape::Rule => self.notation.rule_name(rule),
             _ if detail == Detail::Rules || (detail == Detail::Parts && continues) => return None,
-            Shape::Operators => self.notation.rule_name(rule),
-            Shape::Group(part) | Shape::Option(part) | Shape::Repetition(part) => shorten(&part),
+            RuleShape::Operators => self.notation.rule_name(rule),
+            RuleShape::Group(part) | RuleShape::Option(part) | RuleShape::Repetition(part) => {
+                shorten(&part)
+            }
         };
         if detail != Detail::Alternatives {
             return Some(name);

@@ -19,7 +19,7 @@ use quote::{format_ident, quote};
 
 use super::{UnitEmitter, block_variant};
 use crate::back::emit::fragments::variant;
-use crate::back::emit::generics::Split;
+use crate::back::emit::generics::SplitGenerics;
 use crate::ir::flow::{BlockId, Unit};
 
 /// A sheaf with this many frames takes no more. It may end up with more than this, because all the
@@ -72,7 +72,7 @@ impl UnitEmitter<'_> {
     /// The sheaves, and `__ll1Frame`, the enum on the stack.
     pub(super) fn declare_frames(&self) -> TokenStream {
         let private = &self.emitter.private;
-        let Split { declared, arguments, bounds } = &self.emitter.generics.all;
+        let SplitGenerics { declared, arguments, bounds } = &self.emitter.generics.all;
         let names: Vec<_> = (0..self.sheaves.members.len()).map(sheaf_name).collect();
         let sheaves = names
             .iter()
@@ -95,7 +95,7 @@ impl UnitEmitter<'_> {
 
     /// One sheaf, with the methods that push and pop its frames.
     fn declare_sheaf(&self, name: &Ident, members: &[BlockId]) -> TokenStream {
-        let Split { declared, arguments, bounds } = &self.emitter.generics.all;
+        let SplitGenerics { declared, arguments, bounds } = &self.emitter.generics.all;
         let declare = |&resume: &BlockId| {
             let types = self.unit.blocks[resume].saved().map(|saved| self.variable_type(saved));
             variant(&block_variant(resume), types)

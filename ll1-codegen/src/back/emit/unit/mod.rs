@@ -39,7 +39,7 @@ use self::called_regions::called_regions;
 use self::frames::Sheaves;
 use self::statements::BlockBody;
 use super::Emitter;
-use super::generics::Split;
+use super::generics::SplitGenerics;
 use crate::back::nesting::Nesting;
 use crate::ir::flow::{BlockId, Unit, VariableId, VariableType};
 use crate::ir::program::Program;
@@ -77,7 +77,7 @@ impl<'a> UnitEmitter<'a> {
         roots.dedup();
 
         let weight = |id: BlockId| unit.blocks[id].weight();
-        let nesting = Nesting::new(&unit.graph(), &roots, &weight, MAX_REGION);
+        let nesting = Nesting::new(&unit.graph(), &roots, weight, MAX_REGION);
         let is_called = if program.is_large {
             called_regions(unit, &nesting, roots.len())
         } else {
@@ -138,7 +138,7 @@ impl<'a> UnitEmitter<'a> {
     /// It gets one more variant, which can never be made. That uses every generic parameter, as
     /// rustc demands and the other variants may not.
     fn declare_enum(&self, name: &Ident, variants: &[TokenStream]) -> TokenStream {
-        let Split { declared, arguments, bounds } = &self.emitter.generics.all;
+        let SplitGenerics { declared, arguments, bounds } = &self.emitter.generics.all;
         // Without a `repr`, rustc may pack the tag into a field, and each branch must decode it.
         let tag = if variants.len() <= usize::from(u8::MAX) { quote!(u8) } else { quote!(u32) };
         quote! {

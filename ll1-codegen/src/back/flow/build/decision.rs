@@ -9,7 +9,7 @@ use super::{Levels, UnitBuilder};
 use crate::ir::builder::Level;
 use crate::ir::flow::{Block, BlockId, Exit};
 use crate::ir::lowered::NonterminalId;
-use crate::ir::program::Nonterminal;
+use crate::ir::program::PlannedNonterminal;
 
 /// The first block of each production of one nonterminal.
 type ProductionStarts = BTreeMap<ProductionId, BlockId>;
@@ -41,7 +41,7 @@ impl UnitBuilder<'_> {
             Some(refused) if has_operators => {
                 self.operator_gate(nonterminal, instance.levels, starts, refused)
             }
-            _ => self.token_match(&nonterminal.choices, 0, &starts, otherwise),
+            _ => self.token_match(&nonterminal.decisions, 0, &starts, otherwise),
         };
     }
 
@@ -49,13 +49,13 @@ impl UnitBuilder<'_> {
     /// the next token is an operator at or above the floor.
     fn operator_gate(
         &mut self,
-        nonterminal: &Nonterminal,
+        nonterminal: &PlannedNonterminal,
         Levels { floor, banned }: Levels,
         mut starts: ProductionStarts,
         refused: BlockId,
     ) -> Exit {
         let mut tokens_by_level = BTreeMap::<Level, Vec<TerminalId>>::new();
-        for (next, decision) in &nonterminal.choices {
+        for (next, decision) in &nonterminal.decisions {
             let guard = match *decision {
                 Decision::Take(production) => self.program.productions[production].guard,
                 // Only later tokens tell which operator this is. So the gate always admits it, and
@@ -77,7 +77,7 @@ impl UnitBuilder<'_> {
                 starts.insert(production, guarded);
             }
         }
-        let among_operators = self.token_match(&nonterminal.choices, 0, &starts, None);
+        let among_operators = self.token_match(&nonterminal.decisions, 0, &starts, None);
         Exit::Gate { levels, floor, admitted: self.branch(among_operators), refused }
     }
 

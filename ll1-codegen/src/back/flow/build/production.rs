@@ -29,7 +29,7 @@ struct PendingCall<'a> {
 impl UnitBuilder<'_> {
     /// Makes the code of a production, from `block` to the jump that hands on its value.
     pub(super) fn production(&mut self, id: ProductionId, instance: &Instance, mut block: BlockId) {
-        let instructions = &self.program.productions[id].steps;
+        let instructions = &self.program.productions[id].instructions;
         let mut slots = instance.inputs.clone();
         for (position, &instruction) in instructions.iter().enumerate() {
             if (position + 1) % MAX_INSTRUCTIONS_IN_BLOCK == 0 {
