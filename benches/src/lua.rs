@@ -1,5 +1,6 @@
 //! The `lua` example's parser.
 
+// An example cannot be a dependency, and this must run exactly its grammar: hence `#[path]`.
 #[path = "../../examples/common/mod.rs"]
 pub mod common;
 #[path = "../../examples/lua/grammar.rs"]

@@ -6,6 +6,8 @@
 
 mod grammar;
 mod session;
+#[cfg(test)]
+mod tests;
 
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;

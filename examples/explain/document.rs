@@ -10,10 +10,10 @@ pub struct Document {
 
 pub struct Section {
     pub title: &'static str,
-    pub blocks: Vec<Block>,
+    pub blocks: Vec<PageBlock>,
 }
 
-pub enum Block {
+pub enum PageBlock {
     Paragraph(Tone, String),
     /// Lines whose spacing matters.
     Listing(String),
@@ -60,7 +60,7 @@ pub struct Cell {
     pub detail: String,
 }
 
-impl Block {
+impl PageBlock {
     pub fn plain(text: impl Into<String>) -> Self {
         Self::Paragraph(Tone::Plain, text.into())
     }

@@ -1,6 +1,6 @@
 //! The report as one web page, with no script and nothing to fetch.
 
-use crate::document::{Block, Cell, Document, Section, Table, TableKind, Tone};
+use crate::document::{Cell, Document, PageBlock, Section, Table, TableKind, Tone};
 use crate::drawing::{Drawing, LABEL_HEIGHT, Label, LabelKind};
 
 /// In a wider table, what a cell stands for shows only when it is pointed at.
@@ -56,18 +56,18 @@ fn section(section: &Section) -> String {
     format!("<section>\n<h2>{}</h2>\n{blocks}</section>\n", escape(section.title))
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &PageBlock) -> String {
     match block {
-        Block::Paragraph(tone, text) => format!("<p{}>{}</p>\n", class(*tone), prose(text)),
-        Block::Listing(lines) => listing(lines),
-        Block::Table(content) => table(content),
-        Block::Problem { headline, notes } => {
+        PageBlock::Paragraph(tone, text) => format!("<p{}>{}</p>\n", class(*tone), prose(text)),
+        PageBlock::Listing(lines) => listing(lines),
+        PageBlock::Table(content) => table(content),
+        PageBlock::Problem { headline, notes } => {
             let note = |(text, lines): &(String, String)| {
                 format!("<p>{}</p>{}", prose(text), listing(lines))
             };
             format!("<article><h3>{}</h3>\n{}</article>\n", prose(headline), join(notes, note))
         }
-        Block::Tree { drawing, .. } => tree(drawing),
+        PageBlock::Tree { drawing, .. } => tree(drawing),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::document::{Block, Cell, Document, Table, TableKind, Tone};
+use crate::document::{Cell, Document, PageBlock, Table, TableKind, Tone};
 
 /// A wider parsing table is printed in several bands.
 const BAND_WIDTH: usize = 100;
@@ -20,12 +20,12 @@ pub fn render(document: &Document) -> String {
     text
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &PageBlock) -> String {
     match block {
-        Block::Paragraph(_, text) => format!("{text}\n"),
-        Block::Listing(lines) | Block::Tree { outline: lines, .. } => indented(lines, 2),
-        Block::Table(content) => indented(&table(content), 2),
-        Block::Problem { headline, notes } => {
+        PageBlock::Paragraph(_, text) => format!("{text}\n"),
+        PageBlock::Listing(lines) | PageBlock::Tree { outline: lines, .. } => indented(lines, 2),
+        PageBlock::Table(content) => indented(&table(content), 2),
+        PageBlock::Problem { headline, notes } => {
             let note =
                 |(text, lines): &(String, String)| format!("  = {text}\n{}", indented(lines, 6));
             format!("{headline}\n{}", notes.iter().map(note).collect::<String>())

@@ -10,6 +10,8 @@ mod check;
 mod common;
 mod grammar;
 mod scalars;
+#[cfg(test)]
+mod tests;
 
 use std::process::ExitCode;
 

@@ -8,8 +8,14 @@
 mod check;
 #[path = "../common/mod.rs"]
 mod common;
+// Several examples use `common`. Its tests are here, so that they run once.
+#[cfg(test)]
+#[path = "../common/tests.rs"]
+mod common_tests;
 mod grammar;
 mod literals;
+#[cfg(test)]
+mod tests;
 
 use std::process::ExitCode;
 

@@ -1,8 +1,9 @@
-//! The macro's whole pipeline. It must not panic or hang, and for a grammar that it takes it must
+//! The whole compiler. It must not panic or hang, and for a grammar that it takes it must
 //! write Rust.
 
 #![no_main]
 
+use ll1_codegen::Compiled;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// rustc has its own trouble with deeper input, and `syn` recurses on it.
@@ -10,12 +11,12 @@ const MAX_DEPTH: usize = 64;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(input) = text.parse::<TokenStream>() else { return };
-    let (output, has_errors) = pipeline::expand_outside_compiler(input.clone());
-    if !has_errors
+    let Compiled { code, errors, .. } = ll1_codegen::compile(input.clone());
+    if errors.is_empty()
         && holds_valid_rust(input, 0)
-        && let Err(error) = syn::parse2::<syn::File>(output.clone())
+        && let Err(error) = syn::parse2::<syn::File>(code.clone())
     {
-        panic!("{error} in\n{output}");
+        panic!("{error} in\n{code}");
     }
 });
 

@@ -2,16 +2,17 @@
 
 #![no_main]
 
+// An example cannot be a dependency, and this must run exactly its grammar: hence `#[path]`.
 #[path = "../../examples/json/grammar.rs"]
 mod grammar;
 mod invariants;
-#[path = "../../tests/json_value/mod.rs"]
-mod json_value;
 #[path = "../../examples/json/scalars.rs"]
 mod scalars;
 
-use grammar::Parser;
-use json_value::to_serde;
+use grammar::{Parser, Value};
+use scalars::Number;
+
+test_support::define_to_serde!(Value, Number);
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = &*String::from_utf8_lossy(bytes);

@@ -2,6 +2,7 @@
 
 #![no_main]
 
+// An example cannot be a dependency, and this must run exactly its grammar: hence `#[path]`.
 #[path = "../../examples/common/mod.rs"]
 mod common;
 #[path = "../../examples/lua/grammar.rs"]

@@ -1,4 +1,4 @@
-// Written by the tests of `ll1-macros`: see `main.rs`.
+// Written by the tests of `ll1-codegen`: see `main.rs`.
 crate::cases! {
 case0 Huge 0 [0: parse] {
     params(log: &Log);

@@ -1,10 +1,10 @@
 //! Random grammars, compiled by the macro, against Earley's recogniser and a parser of the grammar as
 //! written.
 //!
-//! Only the macro knows which grammars it takes, so one of its own tests writes `compiled.rs`:
+//! Only the compiler knows which grammars it takes, so one of its own tests writes `compiled.rs`:
 //!
 //! ```text
-//! LL1_BLESS=1 cargo test -p ll1-macros --lib random
+//! LL1_BLESS=1 cargo test -p ll1-codegen --lib random
 //! ```
 //!
 //! For a bigger hunt, add `LL1_TIMES=20` for twenty times the grammars, and `LL1_SEED` for others.
@@ -13,29 +13,26 @@
 #[deny(warnings)]
 mod compiled;
 mod log;
-mod random;
 mod reference;
-#[path = "../../ll1-core/tests/support/mod.rs"]
-mod support;
-mod written;
 
 use fastrand::Rng;
 use ll1::Error;
 use ll1_core::{Grammar, TerminalId};
-use log::Log;
-use random::Family;
-use support::earley::Earley;
-use written::{Fixity, Written};
+use test_support::earley::Earley;
+use test_support::written::random::{self, Family};
+use test_support::written::{Fixity, Written};
+
+use crate::log::Log;
 
 struct Case {
     family: Family,
     seed: u64,
     /// Parses from the rule of this number, with recovery or without.
-    run: fn(usize, &str, &Log, bool) -> Outcome,
+    run: fn(usize, &str, &Log, bool) -> ParseResult,
 }
 
 /// The value, if there is one, and the errors.
-type Outcome = (Option<Vec<String>>, Vec<Error>);
+type ParseResult = (Option<Vec<String>>, Vec<Error>);
 
 macro_rules! cases {
     ($($name:ident $family:ident $seed:literal [$($rule:literal: $method:ident)*] $grammar:tt)*) => {
@@ -133,11 +130,11 @@ fn check_family(family: Family) {
             let bnf = &written.bnf(entry);
             let subject = Subject { case, written, entry, bnf, earley: Earley::new(bnf) };
             for choices in 0..40 {
-                let mut input = support::random::sentence(bnf, &mut rng, choices).unwrap();
+                let mut input = test_support::random::sentence(bnf, &mut rng, choices).unwrap();
                 input.truncate(reference::MAX_TOKENS);
                 for _ in 0..4 {
                     *if subject.check(&input) { &mut valid } else { &mut invalid } += 1;
-                    input = support::random::mutated(bnf, &mut rng, &input);
+                    input = test_support::random::mutated(bnf, &mut rng, &input);
                 }
             }
         }

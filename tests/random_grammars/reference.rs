@@ -5,7 +5,9 @@
 
 use std::ops::Range;
 
-use super::written::{Alternative, Atom, Ending, Fixity, Item, Repeat, RuleKind, Written};
+use test_support::written::{
+    Atom, Ending, Fixity, Repeat, RuleKind, Written, WrittenAlternative, WrittenItem,
+};
 
 /// A set of places between tokens.
 type Places = u64;
@@ -40,7 +42,7 @@ struct Parser<'a> {
 }
 
 /// An alternative of an operator rule without its outer operands, and the tokens that it covers.
-type Piece<'a> = (&'a Alternative, Range<usize>);
+type Piece<'a> = (&'a WrittenAlternative, Range<usize>);
 
 impl<'a> Parser<'a> {
     fn fill_table(&mut self) {
@@ -56,12 +58,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn after(&self, items: &[Item], start: usize) -> Places {
+    fn after(&self, items: &[WrittenItem], start: usize) -> Places {
         let step = |from, item| Some(self.after_item(item, from)).filter(|&ends| ends != 0);
         items.iter().try_fold(1 << start, step).unwrap_or(0)
     }
 
-    fn after_item(&self, item: &Item, from: Places) -> Places {
+    fn after_item(&self, item: &WrittenItem, from: Places) -> Places {
         let mut ends = self.after_atom(&item.atom, from);
         let Repeat::List { at_least_one, separator, trailing } = item.repeat else {
             return if item.repeat == Repeat::Once { ends } else { ends | from };
@@ -85,7 +87,7 @@ impl<'a> Parser<'a> {
         last_first(from).fold(0, |all, start| all | after(start))
     }
 
-    fn covers(&self, items: &[Item], range: &Range<usize>) -> bool {
+    fn covers(&self, items: &[WrittenItem], range: &Range<usize>) -> bool {
         self.after(items, range.start) >> range.end & 1 == 1
     }
 
@@ -101,7 +103,11 @@ impl<'a> Parser<'a> {
         Ok(self.finish(rule, alternative, values, range))
     }
 
-    fn sequence(&mut self, items: &[Item], mut range: Range<usize>) -> Result<Vec<Value>, Chained> {
+    fn sequence(
+        &mut self,
+        items: &[WrittenItem],
+        mut range: Range<usize>,
+    ) -> Result<Vec<Value>, Chained> {
         let mut values = Vec::new();
         for (position, item) in items.iter().enumerate() {
             let end = last_first(self.after_item(item, 1 << range.start))
@@ -113,7 +119,7 @@ impl<'a> Parser<'a> {
         Ok(values)
     }
 
-    fn item(&mut self, item: &Item, mut range: Range<usize>) -> Result<Value, Chained> {
+    fn item(&mut self, item: &WrittenItem, mut range: Range<usize>) -> Result<Value, Chained> {
         let (at_least_one, separator, trailing) = match item.repeat {
             Repeat::Once => return self.atom(&item.atom, range),
             Repeat::Optional if range.is_empty() => return Ok(vec!["None".into()]),
@@ -125,9 +131,10 @@ impl<'a> Parser<'a> {
             }
         };
         let repeat = Repeat::List { at_least_one: !trailing, separator, trailing };
-        let separator = separator.map(|token| Item::once(Atom::Token(token)));
+        let separator = separator.map(|token| WrittenItem::once(Atom::Token(token)));
         let step = usize::from(separator.is_some());
-        let rest = Vec::from_iter(separator.into_iter().chain([Item { repeat, ..item.clone() }]));
+        let rest =
+            Vec::from_iter(separator.into_iter().chain([WrittenItem { repeat, ..item.clone() }]));
         let mut value = vec!["[".into()];
         let mut is_due = at_least_one;
         while is_due || !range.is_empty() {
@@ -150,7 +157,8 @@ impl<'a> Parser<'a> {
         };
         let items = group.iter().find(|items| self.covers(items, &range)).expect("a match");
         let values = self.sequence(items, range)?;
-        let is_token = |items: &Vec<Item>| matches!(&items[..], [only] if only.is_bare_literal());
+        let is_token =
+            |items: &Vec<WrittenItem>| matches!(&items[..], [only] if only.is_bare_literal());
         let is_one_token = group.len() > 1 && group.iter().all(is_token);
         Ok(if is_one_token { values.concat() } else { kept(items, values) })
     }
@@ -158,7 +166,7 @@ impl<'a> Parser<'a> {
     fn finish(
         &mut self,
         rule: usize,
-        alternative: &Alternative,
+        alternative: &WrittenAlternative,
         values: Vec<Value>,
         range: Range<usize>,
     ) -> Value {
@@ -186,7 +194,7 @@ impl<'a> Parser<'a> {
     /// Cuts the range into operands and operators.
     fn pieces(
         &self,
-        alternatives: &'a [Alternative],
+        alternatives: &'a [WrittenAlternative],
         range: Range<usize>,
         follows_operand: bool,
     ) -> Option<Vec<Piece<'a>>> {
@@ -239,19 +247,19 @@ impl<'a> Parser<'a> {
 }
 
 /// Whether it has an operand on the left, and on the right.
-fn operands(alternative: &Alternative) -> (bool, bool) {
+fn operands(alternative: &WrittenAlternative) -> (bool, bool) {
     let sides = |(fixity, _)| (fixity != Fixity::Prefix, fixity != Fixity::Postfix);
     alternative.operator.map_or((false, false), sides)
 }
 
-fn middle(alternative: &Alternative) -> &[Item] {
+fn middle(alternative: &WrittenAlternative) -> &[WrittenItem] {
     let (left, right) = operands(alternative);
     &alternative.items[usize::from(left)..alternative.items.len() - usize::from(right)]
 }
 
-fn kept(items: &[Item], values: Vec<Value>) -> Value {
+fn kept(items: &[WrittenItem], values: Vec<Value>) -> Value {
     let binds = items.iter().any(|item| item.is_bound);
-    let is_kept = |item: &Item| if binds { item.is_bound } else { !item.is_bare_literal() };
+    let is_kept = |item: &WrittenItem| if binds { item.is_bound } else { !item.is_bare_literal() };
     items
         .iter()
         .zip(values)

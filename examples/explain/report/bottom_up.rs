@@ -3,7 +3,7 @@
 use ll1_core::textbook::slr::{Action, SlrConflict, SlrTable};
 
 use super::{MAX_LISTED, SlrResult, Subject, entries, grid, left_out};
-use crate::document::{Block, Cell, Section, TableKind, Tone};
+use crate::document::{Cell, PageBlock, Section, TableKind, Tone};
 
 const MAX_LISTED_STATES: usize = 500;
 
@@ -11,12 +11,15 @@ pub(super) fn sections(subject: &Subject<'_>, slr: SlrResult<'_>) -> Vec<Section
     let title = "SLR(1) table";
     match slr {
         Err(too_large) => {
-            vec![Section { title, blocks: vec![Block::plain(format!("Left out: {too_large}."))] }]
+            vec![Section {
+                title,
+                blocks: vec![PageBlock::plain(format!("Left out: {too_large}."))],
+            }]
         }
         Ok(slr) => {
             let mut blocks = vec![
                 table(subject, slr),
-                Block::plain("`s3` shifts into state 3; `r3` reduces by production 3."),
+                PageBlock::plain("`s3` shifts into state 3; `r3` reduces by production 3."),
             ];
             blocks
                 .extend(slr.conflicts().take(MAX_LISTED).map(|each| conflict(subject, slr, &each)));
@@ -29,7 +32,7 @@ pub(super) fn sections(subject: &Subject<'_>, slr: SlrResult<'_>) -> Vec<Section
     }
 }
 
-fn table(subject: &Subject<'_>, slr: &SlrTable<'_>) -> Block {
+fn table(subject: &Subject<'_>, slr: &SlrTable<'_>) -> PageBlock {
     let Subject { grammar, spelling, .. } = subject;
     let rows = slr.states().map(|state| {
         let actions = subject.columns().map(|terminal| slr.actions(state, terminal));
@@ -43,7 +46,7 @@ fn table(subject: &Subject<'_>, slr: &SlrTable<'_>) -> Block {
     grid(std::iter::once("").chain(names).map(String::from).collect(), rows)
 }
 
-fn conflict(subject: &Subject<'_>, slr: &SlrTable<'_>, conflict: &SlrConflict) -> Block {
+fn conflict(subject: &Subject<'_>, slr: &SlrTable<'_>, conflict: &SlrConflict) -> PageBlock {
     let SlrConflict { state, terminal, kind, .. } = *conflict;
     let choices = slr.actions(state, terminal).iter().map(|action| match action {
         Action::Shift(_) => "shift".to_owned(),
@@ -52,20 +55,20 @@ fn conflict(subject: &Subject<'_>, slr: &SlrTable<'_>, conflict: &SlrConflict) -
     });
     let choices = choices.collect::<Vec<_>>().join(", or ");
     let (state, next) = (state.index(), subject.spelling.terminal(terminal));
-    Block::Paragraph(
+    PageBlock::Paragraph(
         Tone::Bad,
         format!("A {kind} conflict in state {state} on `{next}`: {choices}."),
     )
 }
 
-fn states(slr: &SlrTable<'_>) -> Block {
+fn states(slr: &SlrTable<'_>) -> PageBlock {
     if slr.states().len() > MAX_LISTED_STATES {
-        return Block::plain(format!("The {} states are left out.", slr.states().len()));
+        return PageBlock::plain(format!("The {} states are left out.", slr.states().len()));
     }
     let rows = slr.states().flat_map(|state| {
         let numbers =
             std::iter::once(state.index().to_string()).chain(std::iter::repeat(String::new()));
         numbers.zip(slr.kernel(state)).map(|(number, item)| [number, item].map(Cell::from))
     });
-    Block::table(TableKind::List, ["State", "Kernel items"], rows)
+    PageBlock::table(TableKind::List, ["State", "Kernel items"], rows)
 }

@@ -4,7 +4,7 @@ use ll1_core::Grammar;
 use ll1_core::explain::{self, Explanation};
 
 use super::{MAX_LISTED, Subject, left_out};
-use crate::document::{Block, Section};
+use crate::document::{PageBlock, Section};
 
 /// Nothing, if the macro would have nothing to refuse.
 pub(super) fn section(subject: &Subject<'_>) -> Option<Section> {
@@ -14,14 +14,14 @@ pub(super) fn section(subject: &Subject<'_>) -> Option<Section> {
     (!blocks.is_empty()).then_some(Section { title: "Conflicts", blocks })
 }
 
-fn problem(explanation: &Explanation) -> Block {
+fn problem(explanation: &Explanation) -> PageBlock {
     let notes = explanation.notes.iter().map(|note| ("note", note));
     let notes = notes.chain([("help", &explanation.help)]).map(|(label, text)| {
         let (sentence, listing) = text.split_once('\n').unwrap_or((text, ""));
         let lines = listing.lines().map(|line| line.strip_prefix("  ").unwrap_or(line));
         (format!("{label}: {sentence}"), lines.collect::<Vec<_>>().join("\n"))
     });
-    Block::Problem { headline: explanation.headline.clone(), notes: notes.collect() }
+    PageBlock::Problem { headline: explanation.headline.clone(), notes: notes.collect() }
 }
 
 /// The grammar under the names that the rest of the report uses, where `"E"` differs from `E`.

@@ -11,7 +11,7 @@ use ll1_core::textbook::{Class, Reading, Spelling};
 use ll1_core::transform::to_ll1;
 use ll1_core::{Analysis, Grammar, TerminalId};
 
-use crate::document::{Block, Cell, Document, Section, Table, TableKind, Tone};
+use crate::document::{Cell, Document, PageBlock, Section, Table, TableKind, Tone};
 
 /// No reader gains from a larger parsing table, or from more of any list.
 const MAX_TABLE_CELLS: usize = 200_000;
@@ -80,18 +80,19 @@ fn verdicts(class: Class) -> Vec<(Tone, String)> {
 
 fn class_section(class: Class) -> Section {
     let tones = [class.strong_ll == LeastK::Is(1), class.slr1 == Some(true)].map(Tone::of);
-    let sentence = |(tone, verdict)| Block::Paragraph(tone, format!("The grammar is {verdict}."));
+    let sentence =
+        |(tone, verdict)| PageBlock::Paragraph(tone, format!("The grammar is {verdict}."));
     let blocks = tones.into_iter().zip(class.to_string().split("; ")).map(sentence).collect();
     Section { title: "Class", blocks }
 }
 
 /// A parsing table, unless it is too large to read.
-fn grid(header: Vec<String>, rows: impl ExactSizeIterator<Item = Vec<Cell>>) -> Block {
+fn grid(header: Vec<String>, rows: impl ExactSizeIterator<Item = Vec<Cell>>) -> PageBlock {
     if rows.len() * header.len() > MAX_TABLE_CELLS {
         let size = format!("{} rows and {} columns", rows.len(), header.len() - 1);
-        return Block::plain(format!("The table is left out: it has {size}."));
+        return PageBlock::plain(format!("The table is left out: it has {size}."));
     }
-    Block::Table(Table { kind: TableKind::Grid, header, rows: rows.collect() })
+    PageBlock::Table(Table { kind: TableKind::Grid, header, rows: rows.collect() })
 }
 
 /// A cell of a parsing table, which clashes if it has several entries.
@@ -106,6 +107,6 @@ fn count(number: usize, noun: &str) -> String {
 }
 
 /// What to say after a list that stopped at [`MAX_LISTED`] of `total`.
-fn left_out(total: usize) -> Option<Block> {
-    (total > MAX_LISTED).then(|| Block::plain(format!("… and {} more.", total - MAX_LISTED)))
+fn left_out(total: usize) -> Option<PageBlock> {
+    (total > MAX_LISTED).then(|| PageBlock::plain(format!("… and {} more.", total - MAX_LISTED)))
 }

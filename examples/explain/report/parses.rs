@@ -5,7 +5,7 @@ use ll1_core::textbook::slr::SlrTable;
 use ll1_core::textbook::{Outcome, Remark, Trace, parse_ll1};
 
 use super::Subject;
-use crate::document::{Block, Cell, Section, TableKind, Tone};
+use crate::document::{Cell, PageBlock, Section, TableKind, Tone};
 use crate::drawing::Drawing;
 
 const MAX_ROWS: usize = 2_000;
@@ -34,7 +34,7 @@ impl<'a> Parsers<'a> {
                 let message = format!("The input cannot be read: {}", error.message);
                 return vec![Section {
                     title: "Trace",
-                    blocks: vec![Block::Paragraph(Tone::Bad, message)],
+                    blocks: vec![PageBlock::Paragraph(Tone::Bad, message)],
                 }];
             }
         };
@@ -71,11 +71,11 @@ impl Parse<'_> {
             let tone = if index + 1 == steps { tone } else { Tone::Plain };
             row.map(|text| Cell { tone, ..text.into() })
         });
-        let mut blocks = vec![Block::table(TableKind::Trace, ["Stack", "Input", "Move"], rows)];
+        let mut blocks = vec![PageBlock::table(TableKind::Trace, ["Stack", "Input", "Move"], rows)];
         if steps > MAX_ROWS {
-            blocks.push(Block::plain(format!("… and {} more steps.", steps - MAX_ROWS)));
+            blocks.push(PageBlock::plain(format!("… and {} more steps.", steps - MAX_ROWS)));
         }
-        blocks.push(Block::Paragraph(tone, self.verdict(input)));
+        blocks.push(PageBlock::Paragraph(tone, self.verdict(input)));
         Section { title: self.title, blocks }
     }
 
@@ -114,9 +114,9 @@ impl Parse<'_> {
         let tree = self.trace.tree()?;
         let block = match tree.nodes().len() {
             nodes if nodes > MAX_DRAWN_NODES => {
-                Block::plain(format!("The tree is left out: it has {nodes} nodes."))
+                PageBlock::plain(format!("The tree is left out: it has {nodes} nodes."))
             }
-            _ => Block::Tree {
+            _ => PageBlock::Tree {
                 outline: tree.to_string(),
                 drawing: Drawing::new(&tree, &self.subject.spelling),
             },

@@ -4,12 +4,12 @@ use ll1_core::textbook::{Remark, write_bnf};
 use ll1_core::{RuleId, TerminalSet};
 
 use super::{Subject, count, entries, grid};
-use crate::document::{Block, Cell, Section, TableKind, Tone};
+use crate::document::{Cell, PageBlock, Section, TableKind, Tone};
 
 pub(super) fn productions(subject: &Subject<'_>, notes: &[Remark]) -> Section {
     let Subject { grammar, analysis, spelling } = subject;
     let rows = grammar.productions().map(|id| [id.number().to_string(), spelling.production(id)]);
-    let mut blocks = vec![Block::table(
+    let mut blocks = vec![PageBlock::table(
         TableKind::List,
         ["#", "Production"],
         rows.map(|row| row.map(Cell::from)),
@@ -20,14 +20,14 @@ pub(super) fn productions(subject: &Subject<'_>, notes: &[Remark]) -> Section {
         let rules = grammar.rules().filter(|&rule| !is_useful(rule));
         let names: Vec<_> = rules.map(|rule| format!("`{}`", spelling.rule(rule))).collect();
         if !names.is_empty() {
-            blocks.push(Block::Paragraph(Tone::Bad, format!("{fault}: {}", names.join(", "))));
+            blocks.push(PageBlock::Paragraph(Tone::Bad, format!("{fault}: {}", names.join(", "))));
         }
     };
     useless("Unreachable from the start symbol", &|rule| usefulness.is_reachable(rule));
     useless("Unproductive (deriving no string)", &|rule| usefulness.is_productive(rule));
 
     let note =
-        |note: &Remark| Block::plain(format!("Note on line {}: {}", note.line, note.message));
+        |note: &Remark| PageBlock::plain(format!("Note on line {}: {}", note.line, note.message));
     blocks.extend(notes.iter().map(note));
     Section { title: "Grammar", blocks }
 }
@@ -47,8 +47,8 @@ pub(super) fn sets(subject: &Subject<'_>) -> Section {
         [name, nullable, show(sets.first(rule), is_nullable), show(sets.follow(rule), false)]
             .map(Cell::from)
     });
-    let table = Block::table(TableKind::List, ["Rule", "Nullable", "FIRST", "FOLLOW"], rows);
-    Section { title: "Sets", blocks: vec![table, Block::plain("`$` is the end of input.")] }
+    let table = PageBlock::table(TableKind::List, ["Rule", "Nullable", "FIRST", "FOLLOW"], rows);
+    Section { title: "Sets", blocks: vec![table, PageBlock::plain("`$` is the end of input.")] }
 }
 
 pub(super) fn table(subject: &Subject<'_>) -> Section {
@@ -67,10 +67,10 @@ pub(super) fn table(subject: &Subject<'_>) -> Section {
 
     let cells = grammar.rules().flat_map(|rule| analysis.table().row(rule));
     let verdict = match cells.filter(|(_, productions)| productions.len() > 1).count() {
-        0 => Block::plain("No cell has more than one production."),
+        0 => PageBlock::plain("No cell has more than one production."),
         clashes => {
             let cells = count(clashes, "cell");
-            Block::Paragraph(Tone::Bad, format!("Productions clash in {cells}."))
+            PageBlock::Paragraph(Tone::Bad, format!("Productions clash in {cells}."))
         }
     };
     Section { title: "LL(1) table", blocks: vec![grid(header, rows), verdict] }
@@ -78,7 +78,7 @@ pub(super) fn table(subject: &Subject<'_>) -> Section {
 
 pub(super) fn rewritten(rewritten: Option<&Subject<'_>>) -> Section {
     let blocks = match rewritten {
-        None => vec![Block::plain("Neither factoring nor removing left recursion helps here.")],
+        None => vec![PageBlock::plain("Neither factoring nor removing left recursion helps here.")],
         Some(Subject { grammar, analysis, .. }) => {
             let verdict = match analysis.conflicts().len() + analysis.left_recursions().len() {
                 0 => "This has the same language, and is LL(1).".to_owned(),
@@ -86,8 +86,8 @@ pub(super) fn rewritten(rewritten: Option<&Subject<'_>>) -> Section {
                     format!("This has the same language, but still {}.", count(left, "conflict"))
                 }
             };
-            let verdict = Block::Paragraph(Tone::of(analysis.is_ll1()), verdict);
-            vec![Block::Listing(write_bnf(grammar)), verdict]
+            let verdict = PageBlock::Paragraph(Tone::of(analysis.is_ll1()), verdict);
+            vec![PageBlock::Listing(write_bnf(grammar)), verdict]
         }
     };
     Section { title: "Rewritten grammar", blocks }

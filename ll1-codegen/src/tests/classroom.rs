@@ -1,10 +1,10 @@
 //! Grammars from classrooms that are not LL(1), with the attributes that might save them.
 
 use ll1_core::{Grammar, Symbol};
+use test_support::corpus;
+use test_support::written::joined;
 
 use super::errors;
-use super::support::{self, corpus};
-use super::written::joined;
 
 /// The grammar in the macro's notation, with `attribute` on each rule.
 fn rewritten(grammar: &Grammar, attribute: &str) -> String {
@@ -33,7 +33,7 @@ fn ambiguous_grammars_are_refused_however_they_are_rewritten() {
         "E -> E + E | n",
     ] {
         for attribute in ["", "#[lookahead(4)]"] {
-            let errors = errors(&rewritten(&support::grammar(text), attribute));
+            let errors = errors(&rewritten(&test_support::grammar(text), attribute));
             let is_conflict =
                 |error: &String| error.contains("LL(1) conflict") || error.contains("recursion");
             assert!(!errors.is_empty() && errors.iter().all(is_conflict), "{text}: {errors:?}");

@@ -1,14 +1,14 @@
 //! Picks the random grammars that `tests/random_grammars` compiles and runs.
 
 use ll1_core::Analysis;
+use test_support::written::random::{self, Family};
 
-use super::random::{self, Family};
-use crate::check::lower;
-use crate::check::settle;
+use super::{compile, errors};
+use crate::check::{lower, settle};
 use crate::diagnostic::Diagnostics;
-use crate::front::resolve;
-use crate::front::syntax;
+use crate::front::{resolve, syntax};
 
+/// How many grammars of each family to pick.
 const COUNTS: [(Family, usize); 8] = [
     (Family::Bnf, 5),
     (Family::Ebnf, 8),
@@ -52,12 +52,12 @@ fn each_family_has_grammars_that_compile() {
     }
 }
 
-/// Or a change to a threshold would leave that code untested.
+/// Large grammars get code of their own. If the threshold for it rose, that code would go untested.
 #[test]
 fn the_families_reach_the_code_of_large_grammars() {
     let code = |family, seed| {
         let text = random::grammar(family, seed).to_string();
-        compiles(&text).then(|| crate::expand(text.parse().unwrap(), &mut Diagnostics::default()))
+        compiles(&text).then(|| compile(&text).code)
     };
     let padded = (0..2_000).find_map(|seed| code(Family::Padded, seed)).unwrap().to_string();
     assert!(padded.contains("__ll1_source . fails_to_pass"));
@@ -76,5 +76,5 @@ fn compiles(text: &str) -> bool {
     let diagnostics = &mut Diagnostics::default();
     let model = resolve::resolve(syntax::parse(text.parse().unwrap(), diagnostics), diagnostics);
     let settled = settle::settle(&model, &lower::lower(&model));
-    settled.conflicts.is_empty() && super::errors(text).is_empty()
+    settled.conflicts.is_empty() && errors(text).is_empty()
 }

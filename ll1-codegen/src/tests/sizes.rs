@@ -1,9 +1,13 @@
 //! Grammars that strain the limits on size.
 
-use super::errors;
-use super::written::joined;
-use crate::diagnostic::Diagnostics;
+use test_support::written::joined;
 
+use super::{compile, errors};
+use crate::check::{lower, settle};
+use crate::diagnostic::Diagnostics;
+use crate::front::{resolve, syntax};
+
+/// Rules `R0` to `R{length}`. `link` writes each from its number and the next; `last` ends the last.
 fn chain(length: usize, link: impl Fn(usize, usize) -> String, last: &str) -> String {
     format!("{} R{length}{last};", joined((0..length).map(|at| link(at, at + 1)), " "))
 }
@@ -36,10 +40,9 @@ fn code_grows_linearly_with_a_chain_of_rules_that_hold_values() {
     let size = |length| {
         let link = |at, next| format!("R{at}: u8 -> a:'a' b:R{next}? 'b' => {{ f(a, b) }};");
         let grammar = chain(length, link, ": u8 -> 'z' => { 0 }");
-        let mut diagnostics = Diagnostics::default();
-        let code = crate::expand(grammar.parse().unwrap(), &mut diagnostics).to_string();
-        assert!(!diagnostics.has_errors());
-        code.len()
+        let compiled = compile(&grammar);
+        assert!(compiled.errors.is_empty());
+        compiled.code.to_string().len()
     };
     assert!(size(450) < size(150) * 7 / 2);
 }
@@ -50,10 +53,9 @@ fn lookahead_stops_searching_in_a_grammar_that_is_lost() {
         let clashes = "('a' | 'a') ".repeat(hopeless);
         let grammar = format!("#[lookahead(2)] S: () -> {clashes} ('b' 'c' | 'b' 'd');");
         let diagnostics = &mut Diagnostics::default();
-        let file = crate::front::syntax::parse(grammar.parse().unwrap(), diagnostics);
-        let model = crate::front::resolve::resolve(file, diagnostics);
-        crate::check::settle::settle(&model, &crate::check::lower::lower(&model)).conflicts.len()
-            == hopeless
+        let file = syntax::parse(grammar.parse().unwrap(), diagnostics);
+        let model = resolve::resolve(file, diagnostics);
+        settle::settle(&model, &lower::lower(&model)).conflicts.len() == hopeless
     };
     assert!(is_last_decided(199) && !is_last_decided(200));
 }

@@ -16,6 +16,9 @@ lalrpop = { version = "*", default-features = false }"#;
 /// The crates take turns, so that a change in the machine's speed meets them all.
 const ROUNDS: usize = 5;
 
+/// The budget for ll1, as a share of the CPU time of lalrpop with logos.
+const MOST_PERCENT: f64 = 60.0;
+
 pub fn measure() -> Result<String> {
     let lalrpop = with_tokens(json_crate("with_lalrpop", LALRPOP)?)?;
     lalrpop.copy("grammars/json.lalrpop", "src/json.lalrpop")?;
@@ -38,13 +41,14 @@ pub fn measure() -> Result<String> {
     let row = |name: &str, Cost { cpu, wall }, target: String| {
         [name.to_owned(), format!("{cpu:.1} s"), format!("{wall:.1} s"), target]
     };
-    let no_more_than = |peer: Cost| verdict("ll1 takes no more CPU time", ll1.cpu <= peer.cpu);
+    let share = 100.0 * ll1.cpu / lalrpop.cpu;
+    let target = format!("ll1 takes {share:.0}% of this CPU time, ≤ {MOST_PERCENT}%");
     let rows = [
         row("ll1", ll1, String::new()),
-        row("logos", logos, no_more_than(logos)),
-        row("pest", pest, no_more_than(pest)),
+        row("logos", logos, String::new()),
+        row("pest", pest, String::new()),
         row("rust-peg", peg, String::new()),
-        row("lalrpop + logos", lalrpop, String::new()),
+        row("lalrpop + logos", lalrpop, verdict(&target, share <= MOST_PERCENT)),
     ];
     Ok(table(["JSON crate on", "CPU time", "Wall time", "Target"], &rows))
 }

@@ -1,6 +1,6 @@
 //! Draws the speeds as SVG: one panel of bars for each input.
 
-use crate::race::{Outcome, Score};
+use crate::race::{RaceOutcome, Score};
 
 const COLUMNS: usize = 3;
 const MARGIN: usize = 16;
@@ -10,7 +10,7 @@ const LONGEST_BAR: f64 = 125.0;
 const LINE_HEIGHT: usize = 20;
 
 /// Each outcome comes with the title of its work.
-pub fn draw(outcomes: &[(&str, Outcome)]) -> String {
+pub fn draw(outcomes: &[(&str, RaceOutcome)]) -> String {
     let charted: Vec<_> = outcomes.iter().filter(|(_, outcome)| outcome.charted).collect();
     let mut body = String::new();
     let mut top = MARGIN + 2 * LINE_HEIGHT;
@@ -34,12 +34,12 @@ pub fn draw(outcomes: &[(&str, Outcome)]) -> String {
     )
 }
 
-fn panel(title: &str, outcome: &Outcome) -> String {
+fn panel(title: &str, outcome: &RaceOutcome) -> String {
     let input = outcome.input.replace('&', "&amp;").replace('<', "&lt;");
     let fastest = bars(outcome).map(|score| score.megabytes_a_second).fold(0.0, f64::max);
     let mut panel = format!("<text y='12' font-weight='bold'>{title}: {input}</text>\n");
     for (place, score) in bars(outcome).enumerate() {
-        let (name, speed) = (score.entry.name, score.megabytes_a_second);
+        let (name, speed) = (score.entrant.name, score.megabytes_a_second);
         let length = LONGEST_BAR * speed / fastest;
         let colour = if place == 0 { "#0969da" } else { "#afb8c1" };
         let (top, end) = ((place + 1) * LINE_HEIGHT, length + 4.0);
@@ -54,7 +54,7 @@ fn panel(title: &str, outcome: &Outcome) -> String {
 }
 
 /// Plain ll1, and the peers that have a target.
-fn bars(outcome: &Outcome) -> impl Iterator<Item = &Score> {
-    let peers = outcome.scores.iter().filter(|score| score.entry.target.is_some());
+fn bars(outcome: &RaceOutcome) -> impl Iterator<Item = &Score> {
+    let peers = outcome.scores.iter().filter(|score| score.entrant.target.is_some());
     outcome.scores.first().into_iter().chain(peers)
 }

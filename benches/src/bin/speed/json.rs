@@ -5,7 +5,7 @@ use ll1_benches::json::{self, Json, ll1_external, ll1_stand_ins, ll1_tree, ll1_v
 use ll1_benches::lua::common::read_text;
 use serde::de::IgnoredAny;
 
-use crate::race::{self, Contestant, Entry, Outcome};
+use crate::race::{self, Contestant, Entrant, RaceOutcome};
 use crate::{Settings, corpora};
 
 const EVERY_FORM: &str = " \t\r\n{ \"\\\"\\\\\\/\\b\\f\\n\\r\\t\\u00eF é😀\x7F\" : [ -0 , 10.25e+3,1E-2,true,false,null,[ ],{ },\"\" ] } ";
@@ -17,40 +17,40 @@ const INVALID: &[&str] = &[
     "\"", "\"\n\"", "\"\x1F\"", r#""\x""#, r#""\u123""#, r#""\u123g""#,
 ];
 
-pub fn validate(settings: &Settings) -> Result<Vec<Outcome>> {
+pub fn validate(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let contestants: &[Contestant<'_, ()>] = &[
-        (Entry::LL1, |text| ll1_validate::parse(text).ok()),
-        (Entry::peer("serde_json IgnoredAny", 1.3), |text| {
+        (Entrant::LL1, |text| ll1_validate::parse(text).ok()),
+        (Entrant::peer("serde_json IgnoredAny", 1.3), |text| {
             serde_json::from_str::<IgnoredAny>(text).ok().map(drop)
         }),
-        (Entry::information("ll1, `recovering()`"), |text| {
+        (Entrant::information("ll1, `recovering()`"), |text| {
             faultless(ll1_validate::Parser::new(text).recovering().parse())
         }),
     ];
     run(&read(settings)?, contestants, settings)
 }
 
-pub fn tree(settings: &Settings) -> Result<Vec<Outcome>> {
+pub fn tree(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let files = read(settings)?;
     let contestants: &[Contestant<'_, Json<'_>>] = &[
-        (Entry::LL1, |text| ll1_tree::parse(text).ok()),
-        (Entry::peer("descent over logos", 1.2), json::descent::parse),
-        (Entry::peer("rust-peg", 1.7), json::with_peg::parse),
+        (Entrant::LL1, |text| ll1_tree::parse(text).ok()),
+        (Entrant::peer("descent over logos", 1.2), json::descent::parse),
+        (Entrant::peer("rust-peg", 1.7), json::with_peg::parse),
         #[cfg(feature = "all-peers")]
-        (Entry::peer("lalrpop + logos", 1.0), json::with_lalrpop::parse),
+        (Entrant::peer("lalrpop + logos", 1.0), json::with_lalrpop::parse),
         #[cfg(feature = "all-peers")]
-        (Entry::peer("winnow", 1.0), json::with_winnow::parse),
+        (Entrant::peer("winnow", 1.0), json::with_winnow::parse),
         #[cfg(feature = "all-peers")]
-        (Entry::peer("chumsky", 1.0), json::with_chumsky::parse),
+        (Entrant::peer("chumsky", 1.0), json::with_chumsky::parse),
         #[cfg(feature = "all-peers")]
-        (Entry::peer("pest", 1.0), json::with_pest::parse),
-        (Entry::information("ll1, `recovering()`"), |text| {
+        (Entrant::peer("pest", 1.0), json::with_pest::parse),
+        (Entrant::information("ll1, `recovering()`"), |text| {
             faultless(ll1_tree::Parser::new(text).recovering().parse())
         }),
-        (Entry::information("ll1, `recovering()`, `#[recover]`"), |text| {
+        (Entrant::information("ll1, `recovering()`, `#[recover]`"), |text| {
             faultless(ll1_stand_ins::Parser::new(text).recovering().parse())
         }),
-        (Entry::information("ll1, `extern` logos"), ll1_external::parse_text),
+        (Entrant::information("ll1, `extern` logos"), ll1_external::parse_text),
     ];
     run(&files, contestants, settings)
 }
@@ -65,7 +65,7 @@ fn run<'a, T: PartialEq>(
     files: &'a [(String, String)],
     contestants: &[Contestant<'a, T>],
     settings: &Settings,
-) -> Result<Vec<Outcome>> {
+) -> Result<Vec<RaceOutcome>> {
     race::agree("a sample of every form", EVERY_FORM, contestants)?;
     race::refuse(INVALID, contestants)?;
     let race = |(name, text): &'a (String, String)| {

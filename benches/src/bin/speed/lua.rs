@@ -9,7 +9,7 @@ use ll1_benches::lua::grammar::{self, Parser};
 use ll1_benches::timing::Timer;
 use ll1_benches::{Result, package};
 
-use crate::race::{self, Entry, Outcome};
+use crate::race::{self, Entrant, RaceOutcome};
 use crate::{Settings, corpora};
 
 struct File {
@@ -17,14 +17,14 @@ struct File {
     text: String,
 }
 
-pub fn tree(settings: &Settings) -> Result<Vec<Outcome>> {
+pub fn tree(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let (files, refused) = read(settings)?;
     let mut timers = contestants(&files, Trees::Kept);
     timers.push((
-        Entry::information("ll1, `recovering()`, `#[recover]`"),
+        Entrant::information("ll1, `recovering()`, `#[recover]`"),
         timer(&files, Trees::Kept, |text| Parser::new(text).recovering().parse()),
     ));
-    timers.extend(luac(&files)?.map(|timer| (Entry::information("`luac5.4 -p`"), timer)));
+    timers.extend(luac(&files)?.map(|timer| (Entrant::information("`luac5.4 -p`"), timer)));
     let name = format!("{} files", files.len());
     let mut whole = race::time(&name, bytes(&files), &timers, settings.budget);
     if !refused.is_empty() {
@@ -37,7 +37,7 @@ pub fn tree(settings: &Settings) -> Result<Vec<Outcome>> {
         details.push(race::time("with the drop timed", bytes(&files), &timers, settings.budget));
         details.extend(worst_file(&files, settings));
     }
-    let details = details.into_iter().map(|outcome| Outcome { charted: false, ..outcome });
+    let details = details.into_iter().map(|outcome| RaceOutcome { charted: false, ..outcome });
     Ok([whole].into_iter().chain(details).collect())
 }
 
@@ -75,7 +75,7 @@ fn is_comparable(File { name, text }: &File) -> Result<bool> {
 }
 
 /// The file on which ll1's ratio to full_moon is lowest.
-fn worst_file(files: &[File], settings: &Settings) -> Option<Outcome> {
+fn worst_file(files: &[File], settings: &Settings) -> Option<RaceOutcome> {
     let outcomes = files.iter().map(|file| {
         let timers = contestants(slice::from_ref(file), Trees::Kept);
         let name = format!("worst file: {}", file.name);
@@ -91,11 +91,11 @@ enum Trees {
     Dropped,
 }
 
-fn contestants(files: &[File], trees: Trees) -> Vec<(Entry, Timer<'_>)> {
+fn contestants(files: &[File], trees: Trees) -> Vec<(Entrant, Timer<'_>)> {
     vec![
-        (Entry::LL1, timer(files, trees, grammar::parse)),
+        (Entrant::LL1, timer(files, trees, grammar::parse)),
         #[cfg(feature = "all-peers")]
-        (Entry::peer("full_moon", 3.0), timer(files, trees, full_moon::parse)),
+        (Entrant::peer("full_moon", 3.0), timer(files, trees, full_moon::parse)),
     ]
 }
 

@@ -14,7 +14,7 @@ use std::time::Duration;
 use ll1_benches::report::{self, WRITE_DOCS};
 use ll1_benches::{Result, take_flag};
 
-use race::Outcome;
+use race::RaceOutcome;
 
 const USAGE: &str = "\
 usage: cargo run --release --manifest-path benches/Cargo.toml -- CORPORA [WORK...] [OPTION...]
@@ -27,7 +27,7 @@ usage: cargo run --release --manifest-path benches/Cargo.toml -- CORPORA [WORK..
 struct Work {
     name: &'static str,
     title: &'static str,
-    measure: fn(&Settings) -> Result<Vec<Outcome>>,
+    measure: fn(&Settings) -> Result<Vec<RaceOutcome>>,
 }
 
 const WORKS: [Work; 4] = [

@@ -9,12 +9,12 @@ use ll1_benches::timing::{Quartiles, Timer, interleave};
 
 /// A contestant's name, and how many times as fast plain ll1 should be.
 #[derive(Clone, Copy)]
-pub struct Entry {
+pub struct Entrant {
     pub name: &'static str,
     pub target: Option<f64>,
 }
 
-impl Entry {
+impl Entrant {
     pub const LL1: Self = Self::information("ll1");
 
     pub const fn peer(name: &'static str, target: f64) -> Self {
@@ -27,9 +27,9 @@ impl Entry {
 }
 
 /// A parser, which gives `None` for input that it refuses.
-pub type Contestant<'a, T> = (Entry, fn(&'a str) -> Option<T>);
+pub type Contestant<'a, T> = (Entrant, fn(&'a str) -> Option<T>);
 
-pub struct Outcome {
+pub struct RaceOutcome {
     pub input: String,
     /// Plain ll1 comes first.
     pub scores: Vec<Score>,
@@ -39,7 +39,7 @@ pub struct Outcome {
 }
 
 pub struct Score {
-    pub entry: Entry,
+    pub entrant: Entrant,
     pub megabytes_a_second: f64,
     /// How many times as fast ll1 was.
     pub ratio: Quartiles,
@@ -51,11 +51,11 @@ pub fn compare<'a, T: PartialEq>(
     text: &'a str,
     contestants: &[Contestant<'a, T>],
     budget: Duration,
-) -> Result<Outcome> {
+) -> Result<RaceOutcome> {
     agree(input, text, contestants)?;
     let timers = contestants
         .iter()
-        .map(|&(entry, parse)| (entry, Timer::new(move || parse(black_box(text)))));
+        .map(|&(entrant, parse)| (entrant, Timer::new(move || parse(black_box(text)))));
     Ok(time(input, text.len(), &timers.collect::<Vec<_>>(), budget))
 }
 
@@ -66,7 +66,7 @@ pub fn agree<'a, T: PartialEq>(
     contestants: &[Contestant<'a, T>],
 ) -> Result {
     let mut first = None;
-    for (Entry { name, .. }, parse) in contestants {
+    for (Entrant { name, .. }, parse) in contestants {
         let result = parse(text).ok_or_else(|| format!("{name} refuses {input}"))?;
         if first.as_ref().is_some_and(|first| *first != result) {
             return Err(format!("{name} and ll1 disagree on {input}").into());
@@ -78,7 +78,7 @@ pub fn agree<'a, T: PartialEq>(
 
 /// Checks that no contestant gains by being lax.
 pub fn refuse<'a, T>(invalid: &[&'a str], contestants: &[Contestant<'a, T>]) -> Result {
-    for (Entry { name, .. }, parse) in contestants {
+    for (Entrant { name, .. }, parse) in contestants {
         if let Some(text) = invalid.iter().find(|text| parse(text).is_some()) {
             return Err(format!("{name} accepts {text:?}").into());
         }
@@ -87,32 +87,37 @@ pub fn refuse<'a, T>(invalid: &[&'a str], contestants: &[Contestant<'a, T>]) -> 
 }
 
 /// Times work on `bytes` of input. Plain ll1 comes first.
-pub fn time(input: &str, bytes: usize, timers: &[(Entry, Timer<'_>)], budget: Duration) -> Outcome {
+pub fn time(
+    input: &str,
+    bytes: usize,
+    timers: &[(Entrant, Timer<'_>)],
+    budget: Duration,
+) -> RaceOutcome {
     let samples = interleave(&timers.iter().map(|(_, timer)| timer).collect::<Vec<_>>(), budget);
-    let scores = timers.iter().zip(&samples).map(|(&(entry, _), own)| Score {
-        entry,
+    let scores = timers.iter().zip(&samples).map(|(&(entrant, _), own)| Score {
+        entrant,
         megabytes_a_second: bytes as f64 / 1e6 / own.median(),
         ratio: own.over(&samples[0]),
     });
-    Outcome { input: input.to_owned(), scores: scores.collect(), note: None, charted: true }
+    RaceOutcome { input: input.to_owned(), scores: scores.collect(), note: None, charted: true }
 }
 
-pub fn table(outcomes: &[Outcome]) -> String {
+pub fn table(outcomes: &[RaceOutcome]) -> String {
     let heading = ["Input", "Parser", "MB/s", "ll1's ratio", "Quartiles", "Target"];
     let rows: Vec<_> = outcomes.iter().flat_map(rows).collect();
     let notes = outcomes.iter().filter_map(|outcome| outcome.note.as_ref());
     notes.fold(report::table(heading, &rows), |text, note| format!("{text}\n{note}\n"))
 }
 
-fn rows(outcome: &Outcome) -> impl Iterator<Item = [String; 6]> {
+fn rows(outcome: &RaceOutcome) -> impl Iterator<Item = [String; 6]> {
     outcome.scores.iter().enumerate().map(|(place, score)| {
-        let (name, speed) = (score.entry.name.into(), format!("{:.0}", score.megabytes_a_second));
+        let (name, speed) = (score.entrant.name.into(), format!("{:.0}", score.megabytes_a_second));
         let Quartiles { lower, median, upper } = score.ratio;
         if place == 0 {
             return [outcome.input.clone(), name, speed, "".into(), "".into(), "".into()];
         }
         let target =
-            score.entry.target.map(|least| verdict(&format!("≥ {least}×"), median >= least));
+            score.entrant.target.map(|least| verdict(&format!("≥ {least}×"), median >= least));
         let (ratio, spread) = (format!("{median:.2}×"), format!("{lower:.2}–{upper:.2}"));
         ["".into(), name, speed, ratio, spread, target.unwrap_or_default()]
     })

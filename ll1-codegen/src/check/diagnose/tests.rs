@@ -5,12 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use fastrand::Rng;
 use ll1_core::{Analysis, Grammar};
 
-use crate::check::lower;
-use crate::check::settle;
+use crate::check::{lower, settle};
 use crate::diagnostic::{Diagnostic, Diagnostics, Remark};
-use crate::front::resolve;
-use crate::front::syntax;
-use crate::tests::support;
+use crate::front::{resolve, syntax};
 
 const ROUNDS: usize = 100;
 const RULES: [&str; 3] = ["S", "A", "B"];
@@ -18,13 +15,14 @@ const RULES: [&str; 3] = ["S", "A", "B"];
 /// The text of each rule, by name.
 type Rules = BTreeMap<String, String>;
 
-struct Checked {
+/// A grammar after all passes up to `diagnose`.
+struct Diagnosed {
     grammar: Grammar,
     is_settled: bool,
     errors: Vec<Diagnostic>,
 }
 
-fn check(rules: &Rules) -> Checked {
+fn check(rules: &Rules) -> Diagnosed {
     check_text(&text(rules))
 }
 
@@ -33,7 +31,7 @@ fn text(rules: &Rules) -> String {
     format!("{} {}", rules["S"], others.collect::<Vec<_>>().join(" "))
 }
 
-fn check_text(text: &str) -> Checked {
+fn check_text(text: &str) -> Diagnosed {
     let mut diagnostics = Diagnostics::default();
     let file = syntax::parse(text.parse().unwrap(), &mut diagnostics);
     let model = resolve::resolve(file, &mut diagnostics);
@@ -41,7 +39,7 @@ fn check_text(text: &str) -> Checked {
     let settled = settle::settle(&model, &lowered);
     super::explain(&model, &lowered, &settled, &mut diagnostics);
     let is_settled = settled.conflicts.is_empty() && settled.analysis.left_recursions().is_empty();
-    Checked { grammar: lowered.grammar.plain, is_settled, errors: diagnostics.errors }
+    Diagnosed { grammar: lowered.grammar.plain, is_settled, errors: diagnostics.errors }
 }
 
 fn random_rules(rng: &mut Rng, with_attributes: bool) -> Rules {
@@ -131,7 +129,7 @@ fn followed(rules: &Rules, help: &str) -> Option<Rules> {
 }
 
 /// Gives the first words of the helps that were followed.
-fn follow_every_help(rules: &Rules, before: &Checked) -> Vec<String> {
+fn follow_every_help(rules: &Rules, before: &Diagnosed) -> Vec<String> {
     let mut kinds = Vec::new();
     for error in &before.errors {
         let message = error.to_string();
@@ -149,7 +147,7 @@ fn follow_every_help(rules: &Rules, before: &Checked) -> Vec<String> {
             let Some(changed) = followed(rules, help) else { continue };
             let after = check(&changed);
             assert!(before.errors.len() > 1 || after.errors.is_empty(), "{context}\n{changed:?}");
-            let sentences = |grammar| support::strings::named_sentences(grammar, 4);
+            let sentences = |grammar| test_support::strings::named_sentences(grammar, 4);
             assert_eq!(sentences(&before.grammar), sentences(&after.grammar), "{context}");
             let words = help.trim_start_matches("or ").split(' ').take(2);
             kinds.push(words.collect::<Vec<_>>().join(" "));
@@ -165,8 +163,8 @@ fn without_attributes_exactly_the_ll1_grammars_pass_and_every_cure_works() {
     for _ in 0..ROUNDS {
         let rules = random_rules(&mut rng, false);
         let before = check(&rules);
-        let Checked { grammar, errors, .. } = &before;
-        let is_sound = Analysis::new(grammar).is_ll1() && support::random::is_reduced(grammar);
+        let Diagnosed { grammar, errors, .. } = &before;
+        let is_sound = Analysis::new(grammar).is_ll1() && test_support::random::is_reduced(grammar);
         assert_eq!(errors.is_empty(), is_sound, "{rules:?}");
         kinds.extend(follow_every_help(&rules, &before));
     }

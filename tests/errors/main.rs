@@ -1,0 +1,9 @@
+//! What a generated parser makes of invalid input: errors, their snippets, and recovery.
+//!
+//! Errors in a grammar, which the compiler reports, are in `tests/ui`.
+
+mod expected_tokens;
+mod first_error;
+mod recovery;
+mod recovery_random;
+mod render;

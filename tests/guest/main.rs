@@ -1,0 +1,9 @@
+//! Generated code is a guest in the user's crate, and must work whatever its edition, lints, macros
+//! and names.
+//!
+//! The modules are `pub` because some lints look only at what a crate exports.
+
+pub mod editions;
+pub mod lints;
+pub mod macros;
+pub mod names;

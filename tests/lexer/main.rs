@@ -1,0 +1,7 @@
+//! Where tokens come from: the generated lexer, or one of the user's own.
+
+mod differential;
+mod external;
+mod indentation;
+mod long_input;
+mod splitting;

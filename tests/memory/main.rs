@@ -1,0 +1,64 @@
+//! What a parse allocates. This is a program of its own because it replaces the global allocator.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+struct Counting;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+// SAFETY: every call goes on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller keeps the contract of `alloc`.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the pointer came from `alloc` above.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations(parse: impl FnOnce() -> bool) -> usize {
+    let before = ALLOCATIONS.get();
+    assert!(parse());
+    ALLOCATIONS.get() - before
+}
+
+#[test]
+fn validation_allocates_only_the_frame_stack() {
+    ll1::grammar! {
+        token WORD = "[a-z]+";
+        Value: () -> WORD | "[" Value* % "," "]" | "{" (WORD ":" Value | "!" WORD+)* % "," "}";
+    }
+    let long = format!("[{}z]", "{a: [b, c], !d e}, ".repeat(1000));
+
+    assert_eq!(allocations(|| parse("word").is_ok()), 0);
+    assert_eq!(allocations(|| parse(&long).is_ok()), 1);
+    assert_eq!(allocations(|| Parser::new(&long).recovering().parse().errors.is_empty()), 1);
+}
+
+#[test]
+fn a_call_in_tail_position_pushes_no_frame() {
+    ll1::grammar! {
+        pub Even: () -> "a" Odd | ε;
+        pub Odd: () -> "b" Even | ".";
+    }
+    let long = "ab".repeat(1000);
+
+    assert_eq!(allocations(|| parse(&long).is_ok()), 0);
+}
+
+#[test]
+fn tokens_borrow_the_input() {
+    ll1::grammar! {
+        token WORD = "[a-z]+";
+        Pair -> WORD "=" WORD;
+    }
+    assert_eq!(allocations(|| parse("key = value").is_ok()), 0);
+}

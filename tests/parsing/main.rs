@@ -1,0 +1,9 @@
+//! What a generated parser makes of valid input: trees, actions, operators, rewrites and traces.
+
+mod actions;
+mod grammar_reads_back;
+mod operators;
+mod rewriting;
+mod textbook;
+mod trace;
+mod trees;
