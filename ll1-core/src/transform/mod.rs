@@ -2,7 +2,7 @@
 //!
 //! Every sentence also keeps its number of parses, so an ambiguous grammar stays ambiguous. Each
 //! function does what it can within a bounded effort and leaves the rest as it was written:
-//! update_facts the result to see whether any conflict remains.
+//! analyse the result to see whether any conflict remains.
 //!
 //! ```
 //! use ll1_core::transform::to_ll1;

@@ -70,7 +70,7 @@ fn build(scratch: &Scratch, module: &str, statements: &str) -> Result<Binary> {
     let count = |module| symbols.lines().filter(|symbol| symbol.contains(module)).count();
     Ok(Binary {
         kibibytes: fs::metadata(stripped)?.len() as f64 / 1024.0,
-        recovery_symbols: count("ll1::recover"),
-        trace_symbols: count("ll1::trace"),
+        recovery_symbols: count("ll1::interpret::recover"),
+        trace_symbols: count("ll1::interpret::trace"),
     })
 }
