@@ -30,8 +30,8 @@ pub mod __private {
     pub use alloc::vec::Vec;
 
     pub use ll1_tables::{
-        Automaton, BLANK, END, INVALID, Label, Numbers, Pairs, SHARED, SKIP, Scan, TokenKind,
-        UNDECIDED,
+        Automaton, BLANK, Context, Contexts, END, INVALID, KindSet, Label, Mode, Numbers, Pairs,
+        SHARED, SKIP, Scan, TokenKind, UNDECIDED,
     };
 
     pub use crate::error::ActionError;
@@ -39,8 +39,8 @@ pub mod __private {
         ExternItem, Guided, Tables, finish_text, finish_text_recovering, trace_external, trace_text,
     };
     pub use crate::lex::{
-        Aside, Cursor, Lexer, byte_at, char_width, end_of, fall_back, lowercase, pass_blanks,
-        pass_literal, pass_scanned, pass_while,
+        Aside, Cursor, Lexer, byte_at, char_width, end_of, fall_back, keyword_stands, lowercase,
+        pass_blanks, pass_literal, pass_scanned, pass_while, whole_word,
     };
     pub use crate::parser::{
         DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, Parameter, REFUSED, Recovering,

@@ -24,10 +24,14 @@ mod tests;
 
 use proc_macro2::TokenStream;
 
-use self::back::{emit, flow, plan};
-use self::check::{diagnose, lexer, lower, settle, size_limits};
+use self::back::{emit, flow};
+use self::check::{diagnose, lexer, lower, plan, settle, size_limits};
 use self::diagnostic::Diagnostics;
 use self::front::{resolve, syntax};
+use self::ir::lexer::Lexer;
+use self::ir::lowered::Lowered;
+use self::ir::model::Model;
+use self::ir::program::Program;
 
 pub use self::diagnostic::{Diagnostic, Place, Remark, Warning};
 
@@ -57,22 +61,27 @@ fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let file = syntax::parse(input, diagnostics);
     let mut model = resolve::resolve(file, diagnostics);
     size_limits::limit_values(&mut model, diagnostics);
-    let lexer = lexer::compile(&model, diagnostics);
     let lowered = lower::lower(&model);
-    if !size_limits::table_fits(&model, &lowered, diagnostics) {
+    let program = decide(&model, &lowered, diagnostics);
+    let lexer = lexer::compile(&model, program.as_ref(), diagnostics);
+    let Some(program) = program.filter(|_| !diagnostics.has_errors()) else {
         return emit::stubs(&model);
-    }
-    let settled = settle::settle(&model, &lowered);
-    diagnose::explain(&model, &lowered, &settled, diagnostics);
-    if diagnostics.has_errors() {
-        return emit::stubs(&model);
-    }
+    };
 
-    let program = plan::plan(&model, &lowered, &settled);
-    let units = flow::compile(&model, &program);
     let lexer = lexer.as_ref();
+    let units = flow::compile(&model, &program, lexer.and_then(Lexer::context_plan));
     emit::parser(
         &model,
         &emit::CheckedGrammar { lowered: &lowered, program: &program, units: &units, lexer },
     )
+}
+
+/// Makes every decision of the parser. `None` if there is an error, here or from an earlier pass.
+fn decide(model: &Model, lowered: &Lowered<'_>, diagnostics: &mut Diagnostics) -> Option<Program> {
+    if !size_limits::table_fits(model, lowered, diagnostics) {
+        return None;
+    }
+    let settled = settle::settle(model, lowered);
+    diagnose::explain(model, lowered, &settled, diagnostics);
+    (!diagnostics.has_errors()).then(|| plan::plan(model, lowered, &settled))
 }

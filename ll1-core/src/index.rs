@@ -3,6 +3,8 @@
 //! An `IdVec<RuleId, T>` holds a `T` for each rule, and indexing it with a `TerminalId` or a plain
 //! `usize` is a compile error.
 
+use std::collections::HashMap;
+use std::hash::Hash;
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
@@ -130,5 +132,25 @@ impl<I: Id, T> Index<I> for IdVec<I, T> {
 impl<I: Id, T> IndexMut<I> for IdVec<I, T> {
     fn index_mut(&mut self, id: I) -> &mut T {
         &mut self.0[id.position()]
+    }
+}
+
+/// Gives each distinct value an id.
+pub struct Interner<I, T> {
+    /// In the order in which they were first seen.
+    pub values: IdVec<I, T>,
+    ids: HashMap<T, I>,
+}
+
+impl<I: Id, T: Clone + Eq + Hash> Interner<I, T> {
+    /// The id of `value`, which is added if it is new.
+    pub fn intern(&mut self, value: T) -> I {
+        *self.ids.entry(value).or_insert_with_key(|value| self.values.push(value.clone()))
+    }
+}
+
+impl<I, T> Default for Interner<I, T> {
+    fn default() -> Self {
+        Self { values: IdVec::default(), ids: HashMap::new() }
     }
 }

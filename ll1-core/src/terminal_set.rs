@@ -8,7 +8,7 @@ use crate::index::Id;
 const WORD_BITS: usize = u64::BITS as usize;
 
 /// A set of terminals, of any size.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct TerminalSet {
     /// A bit for each terminal. The last word is never zero, so equal sets have equal words.
     words: Vec<u64>,
@@ -64,8 +64,30 @@ impl TerminalSet {
     }
 
     /// The terminals that are in both sets.
-    pub(crate) fn intersection(&self, other: &Self) -> Self {
-        self.iter().filter(|&terminal| other.contains(terminal)).collect()
+    #[doc(hidden)]
+    pub fn intersection(&self, other: &Self) -> Self {
+        Self::from_words(self.words.iter().zip(&other.words).map(|(word, other)| word & other))
+    }
+
+    /// The terminals that are in this set and not in `other`.
+    #[doc(hidden)]
+    pub fn difference(&self, other: &Self) -> Self {
+        let others = other.words.iter().chain(std::iter::repeat(&0));
+        Self::from_words(self.words.iter().zip(others).map(|(word, other)| word & !other))
+    }
+
+    /// The terminals that are in either set.
+    #[doc(hidden)]
+    pub fn union(&self, other: &Self) -> Self {
+        let mut both = self.clone();
+        both.insert_all(other);
+        both
+    }
+
+    fn from_words(words: impl Iterator<Item = u64>) -> Self {
+        let mut words: Vec<_> = words.collect();
+        while words.pop_if(|word| *word == 0).is_some() {}
+        Self { words }
     }
 
     fn grow(&mut self, len: usize) {

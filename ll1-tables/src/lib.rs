@@ -5,7 +5,8 @@
 //!
 //! - The parser's tables are six [`Sections`], each an array of records of one [`Word`].
 //! - The lexer's tables are an [`Automaton`] and, for some grammars, [`Pairs`].
-//! - Both name tokens by [`TokenKind`].
+//! - Where tokens depend on their context, [`Contexts`] joins the two.
+//! - All name tokens by [`TokenKind`].
 //!
 //! Tables are emitted as byte strings, which rustc compiles far more quickly than arrays of numbers.
 //!
@@ -19,13 +20,17 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod contexts;
 mod kind;
 mod lexer;
 mod parser;
 
+pub use contexts::{
+    ANYWHERE, Context, Contexts, Follow, InstructionContext, KindSet, Mode, PeekContext, Selector,
+};
 pub use kind::{END, INVALID, TokenKind};
 pub use lexer::automaton::{Automaton, DEAD_STATE, LexerState, Numbers, START_STATE, Scan};
-pub use lexer::label::{BLANK, END_BYTE, Label, NO_LABEL, SHARED, SKIP, UNDECIDED};
+pub use lexer::label::{BLANK, END_BYTE, EXCEPTED, Label, NO_LABEL, SHARED, SKIP, UNDECIDED};
 pub use lexer::pairs::Pairs;
 pub use parser::index::{InstructionIndex, Level, NonterminalIndex, ProductionIndex, RowStart};
 pub use parser::instruction::{CallFloor, InstructionRecord, LEAVE_POSITION};

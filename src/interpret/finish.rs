@@ -3,14 +3,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use ll1_tables::Automaton;
-
 use super::engine::Interpreter;
 use super::recover::Recovery;
 use super::tables::Tables;
 use super::tokens::TextTokens;
 use crate::error::{Error, Interruption, Recovered};
-use crate::lex::{Aside, Lexer};
+use crate::lex::{Aside, Lexer, TableLexer};
 
 /// The value, if the parser made one of the whole text. Otherwise the text is read again, without
 /// actions, to find what is wrong with it.
@@ -24,7 +22,7 @@ pub fn finish_text<T, L: Lexer>(
 ) -> Result<T, Error> {
     match value {
         Some(value) => Ok(value),
-        None => Err(first_error(L::AUTOMATON, input, aside, tables, entry)),
+        None => Err(first_error(TableLexer::new::<L>(input), aside, tables, entry)),
     }
 }
 
@@ -42,39 +40,38 @@ pub fn finish_text_recovering<T, L: Lexer>(
     if value.is_some() {
         return Recovered { value, errors: Vec::new() };
     }
-    let errors = all_errors(L::AUTOMATON, input, aside, tables, entry, max_errors);
+    let errors = all_errors(TableLexer::new::<L>(input), aside, tables, entry, max_errors);
     Recovered { value: None, errors }
 }
 
 #[cold]
 fn first_error(
-    automaton: &'static Automaton,
-    input: &str,
+    mut lexer: TableLexer<'_>,
     aside: Aside,
     tables: &'static Tables,
     entry: usize,
 ) -> Error {
-    let error = match aside.into_interruption(automaton, input) {
+    let input = lexer.input;
+    let error = match aside.into_interruption(&mut lexer) {
         Some(interruption) => Error::interrupted(interruption),
-        None => Interpreter::new(tables, entry).find_error(&mut TextTokens::new(automaton, input)),
+        None => Interpreter::new(tables, entry).find_error(&mut TextTokens::new(lexer)),
     };
     error.located(Some(input))
 }
 
 #[cold]
 fn all_errors(
-    automaton: &'static Automaton,
-    input: &str,
+    mut lexer: TableLexer<'_>,
     aside: Aside,
     tables: &'static Tables,
     entry: usize,
     max_errors: usize,
 ) -> Vec<Error> {
-    let interruption = aside.into_interruption(automaton, input);
+    let interruption = aside.into_interruption(&mut lexer);
     if let Some(interruption @ Interruption::TooDeep(_)) = interruption {
-        return vec![Error::interrupted(interruption).located(Some(input))];
+        return vec![Error::interrupted(interruption).located(Some(lexer.input))];
     }
-    let mut tokens = TextTokens::new(automaton, input);
+    let mut tokens = TextTokens::new(lexer);
     let mut recovery = Recovery::new(tables, entry, max_errors, &mut tokens);
     if let Some(interruption) = interruption {
         recovery.note_interruption(interruption);

@@ -10,7 +10,7 @@ use super::recover::Recovery;
 use super::tables::Tables;
 use super::tokens::{ExternItem, ExternTokens, TextTokens, TokenValues, Tokens};
 use crate::error::{ActionError, Error, Interruption, Recovered};
-use crate::lex::Lexer;
+use crate::lex::{Lexer, TableLexer};
 use crate::parser::Source;
 use crate::values::Span;
 
@@ -25,7 +25,7 @@ impl Guided {
         entry: usize,
         max_errors: usize,
     ) -> RepairedSource<TextTokens<'input>> {
-        RepairedSource::new(TextTokens::new(L::AUTOMATON, input), tables, entry, max_errors)
+        RepairedSource::new(TextTokens::new(TableLexer::new::<L>(input)), tables, entry, max_errors)
     }
 
     /// External tokens, for a parser that stops at the first error.

@@ -8,9 +8,9 @@ use core::iter;
 use core::ops::Range;
 
 use ll1_tables::{
-    CellChoice, CellRecord, END, EntryPointRecord, InstructionIndex, InstructionRecord,
-    NonterminalIndex, NonterminalRecord, ProductionIndex, ProductionRecord, RowStart, Sections,
-    TokenKind, TokenRecord, Word,
+    CellChoice, CellRecord, Context, Contexts, END, EntryPointRecord, Follow, InstructionIndex,
+    InstructionRecord, NonterminalIndex, NonterminalRecord, ProductionIndex, ProductionRecord,
+    RowStart, Sections, TokenKind, TokenRecord, Word,
 };
 
 /// The tables of one grammar.
@@ -19,6 +19,7 @@ pub struct Tables {
     token_names: &'static [&'static str],
     /// How many tokens after the next a decision may read. It is 0 without `#[lookahead]`.
     pub(crate) max_peek: usize,
+    contexts: Option<&'static Contexts>,
 }
 
 /// A symbol on the right-hand side of a production, as `GRAMMAR` lists it.
@@ -35,7 +36,29 @@ impl Tables {
         token_names: &'static [&'static str],
         max_peek: usize,
     ) -> Self {
-        Self { sections: Sections::from_array(sections), token_names, max_peek }
+        Self { sections: Sections::from_array(sections), token_names, max_peek, contexts: None }
+    }
+
+    /// The same, for a grammar that has more than one context.
+    pub const fn with_contexts(self, contexts: &'static Contexts) -> Self {
+        Self { contexts: Some(contexts), ..self }
+    }
+
+    /// The context in front of an instruction of a production that has this follow.
+    #[inline]
+    pub(crate) fn context_at(&self, position: InstructionIndex, follow: Follow) -> Context {
+        self.contexts.map_or(0, |contexts| contexts.context_at(position, follow))
+    }
+
+    /// The follow for the call at `position`, in a production that has this follow.
+    #[inline]
+    pub(crate) fn follow_of_call(&self, position: InstructionIndex, follow: Follow) -> Follow {
+        self.contexts.map_or(0, |contexts| contexts.follow_of_call(position, follow))
+    }
+
+    /// The context of the token that is looked up in `row`, by a nonterminal that has this follow.
+    pub(crate) fn context_of_peek(&self, row: RowStart, follow: Follow) -> Context {
+        self.contexts.map_or(0, |contexts| contexts.context_of_peek(row, follow))
     }
 
     /// Where the instructions start that call an entry point and then read [`END`].

@@ -2,7 +2,9 @@
 
 use core::ops::ControlFlow::{Break, Continue};
 
-use ll1_tables::{Automaton, END_BYTE, INVALID, Label, Pairs, Scan, TokenKind, UNDECIDED};
+use ll1_tables::{
+    Automaton, Context, Contexts, END_BYTE, INVALID, Label, Pairs, Scan, TokenKind, UNDECIDED,
+};
 
 use super::memo::STRIDE;
 use super::vector::{pass_two_words, pass_while};
@@ -12,6 +14,14 @@ use super::vector::{pass_two_words, pass_while};
 pub trait Lexer {
     /// The same tokens as tables.
     const AUTOMATON: &'static Automaton;
+
+    /// Set if the tokens depend on their context. [`FIRST`](Self::FIRST), [`PAIRS`](Self::PAIRS) and
+    /// [`longest`](Self::longest) are then those of context 0.
+    const CONTEXTS: Option<&'static Contexts> = None;
+
+    /// Whether a token that was peeked at must not be read again when it becomes the next. By then
+    /// the parser has made a choice, and its context may have lost the token that won.
+    const KEEPS_PEEKED: bool = false;
 
     /// For each byte: the only token that can start with it, or else `BLANK`, `SHARED` or
     /// `INVALID`. The label of [`END_BYTE`] is `END`.
@@ -33,6 +43,12 @@ pub trait Lexer {
 
     /// The longest match at a `SHARED` byte, and where it ends. All skipped text has the label `SKIP`.
     fn longest(input: &str, start: usize) -> (Label, usize);
+
+    /// The same in any context. It may give [`UNDECIDED`] for a keyword or an excepted word.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn longest_in(input: &str, start: usize, _context: Context) -> (Label, usize) {
+        Self::longest(input, start)
+    }
 
     /// The end of the `kind` token at `start`, or `None` if no such token is there after all. The
     /// kind may have been guessed from the first byte: only `true` starts with `t` in JSON, but
@@ -128,4 +144,32 @@ pub fn lowercase<'buffer>(text: &[u8], buffer: &'buffer mut [u8]) -> &'buffer [u
         *lower = byte.to_ascii_lowercase();
     }
     lower
+}
+
+/// Whether the character at `position` could not continue a name, or the input ends there.
+#[inline]
+pub(super) fn ends_word(input: &str, position: usize) -> bool {
+    match byte_at(input.as_bytes(), position) {
+        byte @ ..0x80 => !(byte.is_ascii_alphanumeric() || byte == b'_'),
+        _ => !input[position..].starts_with(unicode_ident::is_xid_continue),
+    }
+}
+
+/// The end of a keyword, unless the word goes on after it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn whole_word(input: &str, end: Option<usize>) -> Option<usize> {
+    end.filter(|&end| ends_word(input, end))
+}
+
+/// Whether text that spells a keyword and ends at `end` is that keyword, in this context.
+#[inline]
+pub fn keyword_stands(
+    contexts: &Contexts,
+    context: Context,
+    keyword: TokenKind,
+    input: &str,
+    end: usize,
+) -> bool {
+    contexts.allows(context, keyword)
+        && (ends_word(input, end) || !contexts.keywords.contains(keyword))
 }

@@ -8,7 +8,7 @@
 
 use alloc::vec::Vec;
 
-use ll1_tables::{Automaton, DEAD_STATE, Label, LexerState, START_STATE};
+use ll1_tables::{Automaton, DEAD_STATE, Label, LexerState};
 
 /// The length of a block, in bytes. Falling back no further than this is not worth remembering.
 pub(super) const STRIDE: usize = 64;
@@ -40,10 +40,16 @@ pub(super) struct Memo {
 }
 
 impl Memo {
-    /// Runs the automaton from `start` for as long as a longer match is possible.
-    pub fn run(&mut self, automaton: &Automaton, input: &str, start: usize) -> Run {
+    /// Runs the automaton from `state` at the offset `start`, for as long as a longer match is possible.
+    pub fn run(
+        &mut self,
+        automaton: &Automaton,
+        state: LexerState,
+        input: &str,
+        start: usize,
+    ) -> Run {
         let mut matched = None;
-        let mut stop = Stop { offset: start, state: START_STATE };
+        let mut stop = Stop { offset: start, state };
         for character in input[start..].chars() {
             let state = automaton.next(stop.state, character);
             if state == DEAD_STATE {

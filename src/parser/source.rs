@@ -1,6 +1,6 @@
 //! All that a generated parser asks of its tokens.
 
-use ll1_tables::{INVALID, TokenKind};
+use ll1_tables::{Context, INVALID, KindSet, TokenKind};
 
 use crate::error::ActionError;
 use crate::values::Span;
@@ -23,6 +23,11 @@ pub trait Source {
     /// The kind of the next token. It may be a guess from the first byte, where that is the only
     /// token that could match: taking the token then checks it.
     fn kind(&self) -> TokenKind;
+
+    /// Says in which context the token is read that comes after the next one taken, or that is next
+    /// peeked at. Only the parser of a grammar with several contexts calls this.
+    #[inline]
+    fn expect(&mut self, _context: Context) {}
 
     /// The kind of the token `distance` (1 to 3) after the next.
     fn peek(&mut self, distance: usize) -> TokenKind;
@@ -69,14 +74,11 @@ pub trait Source {
     }
 
     /// The kind of the next token, which is also passed if it is in the set `passed`. If passing
-    /// fails, the result is [`REFUSED`]. The set holds the kind `k` as bit `k % 8` of byte `k / 8`.
+    /// fails, the result is [`REFUSED`]. The set is a [`KindSet`].
     #[inline(never)]
     fn decide(&mut self, passed: &[u8]) -> TokenKind {
         let kind = self.kind();
-        match passed.get(usize::from(kind / 8)) {
-            Some(bits) if bits >> (kind % 8) & 1 == 1 && self.pass_next().is_none() => REFUSED,
-            _ => kind,
-        }
+        if KindSet(passed).contains(kind) && self.pass_next().is_none() { REFUSED } else { kind }
     }
 
     /// Passes a `first` token, then does as [`decide`](Self::decide) does.

@@ -5,5 +5,5 @@ pub mod emit;
 pub mod flow;
 pub mod lexer;
 pub mod nesting;
-pub mod plan;
+
 pub mod tables;

@@ -7,5 +7,6 @@
 pub mod diagnose;
 pub mod lexer;
 pub mod lower;
+pub mod plan;
 pub mod settle;
 pub mod size_limits;

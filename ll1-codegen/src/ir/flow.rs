@@ -20,6 +20,7 @@ use ll1_core::graph::Graph;
 use ll1_core::index::IdVec;
 use ll1_core::marked::MarkerId;
 use ll1_core::{TerminalId, index_type};
+use ll1_tables::Selector;
 
 use crate::ir::builder::{Guard, Level};
 use crate::ir::lowered::NonterminalId;
@@ -45,6 +46,7 @@ pub struct Unit {
 #[derive(Clone, Copy)]
 pub struct Entry {
     pub nonterminal: NonterminalId,
+    /// Its parameter is the follow, if it needs one.
     pub start: BlockId,
     /// The block that returns its value.
     pub returning: BlockId,
@@ -66,6 +68,8 @@ pub enum VariableType {
     Offset,
     /// A level of precedence: a floor, or a banned level.
     Level,
+    /// A context or a follow: see [`crate::ir::contexts`].
+    Context,
 }
 
 /// Statements that run in order, and the way on from them.
@@ -93,7 +97,7 @@ pub struct Statement {
 pub enum Operation {
     /// Consumes the token, or stops the parser if another is next.
     Token(TokenId),
-    /// Calls the function of another unit.
+    /// Calls the function of another unit. The argument is its follow, if it needs one.
     Call(NonterminalId),
     /// Runs a builder. The arguments are its kept operands, then the two ends of the span if it is
     /// an action that needs them.
@@ -104,6 +108,10 @@ pub enum Operation {
     LastEnd,
     /// A constant.
     Level(Level),
+    /// A context or a follow. The argument is the nonterminal's own follow, unless it is a constant.
+    Select(Selector),
+    /// Has the lexer read the token after the next, or one that is peeked at, in the argument's context.
+    Expect,
     /// Stops the parser if the stack of frames is past the user's limit on depth. It begins each
     /// procedure that is called recursively.
     CheckDepth,

@@ -11,6 +11,8 @@
 //! | [`program`] | Just what the parser needs of a grammar that has no conflict. |
 
 pub mod builder;
+pub mod contexts;
+pub mod except;
 pub mod fixity;
 pub mod flow;
 pub mod lexer;

@@ -6,7 +6,7 @@
 use ll1_core::index::IdVec;
 use ll1_core::lookahead::Decision;
 use ll1_core::marked::MarkerId;
-use ll1_core::{ProductionId, TerminalId};
+use ll1_core::{ProductionId, Symbol, TerminalId};
 
 use crate::ir::builder::{Builder, Guard, Level};
 use crate::ir::lowered::NonterminalId;
@@ -30,6 +30,8 @@ pub struct PlannedNonterminal {
     pub name: String,
     /// How many slots it takes over from its caller. The loop of a list takes one: the list so far.
     pub inputs: usize,
+    /// The rule of the user's that it is, or is a part of.
+    pub rule: RuleId,
     pub ty: Ty,
     pub productions: Vec<ProductionId>,
     /// What to do on each next token, in order of token. A decision looks at further tokens only
@@ -86,4 +88,15 @@ pub enum Floor {
     /// The caller's own floor. Such a call is always the last instruction. After a non-associative
     /// operator, `banned` is its level, which must not come next; otherwise it is 0.
     Inherited { banned: Level },
+}
+
+impl PlannedProduction {
+    /// Its tokens and calls, in order.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        self.instructions.iter().filter_map(|&instruction| match instruction {
+            Instruction::Token(token) => Some(Symbol::Terminal(token.terminal())),
+            Instruction::Call(callee, _) => Some(Symbol::Rule(callee)),
+            Instruction::Build { .. } => None,
+        })
+    }
 }

@@ -21,6 +21,10 @@ pub const SKIP: Label = 0x8000;
 /// The generated code gives up on this token, and leaves it to the [`Automaton`](crate::Automaton).
 pub const UNDECIDED: Label = INVALID - 3;
 
+/// In an automaton's tables, a match that `#[except]` rules out. The tables leave nothing undecided,
+/// so that number is free there.
+pub const EXCEPTED: Label = UNDECIDED;
+
 /// A byte that does not tell by itself what it starts, as `/` may start a division or a comment.
 pub const SHARED: Label = INVALID - 2;
 

@@ -8,7 +8,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use ll1_tables::{CellChoice, END, ProductionIndex, RowStart, TokenKind};
+use ll1_tables::{CellChoice, END, Follow, ProductionIndex, RowStart, TokenKind};
 
 use super::brackets::OpenBrackets;
 use super::decider::{Decider, PeekDecider};
@@ -107,7 +107,7 @@ fn is_chained(
 ) -> bool {
     for index in 0..=distance {
         let kind = token_at(index).kind;
-        let mut decider = PeekDecider::new(|distance| token_at(index + distance).kind);
+        let mut decider = PeekDecider::new(|distance, _| token_at(index + distance).kind);
         match probe.advance(stack, kind, &mut decider, Pause::Never) {
             Move::Shifted { .. } => {}
             failure => return failure == Move::Chained,
@@ -159,7 +159,7 @@ impl GuessingDecider<'_> {
 }
 
 impl Decider for GuessingDecider<'_> {
-    fn decide(&mut self, tables: &Tables, mut row: RowStart) -> Option<ProductionIndex> {
+    fn decide(&mut self, tables: &Tables, mut row: RowStart, _: Follow) -> Option<ProductionIndex> {
         for &kind in self.known {
             match tables.choice(row, kind)? {
                 CellChoice::Take(production) => return Some(production),

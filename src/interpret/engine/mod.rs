@@ -13,14 +13,14 @@ mod stack;
 use ll1_tables::{END, INVALID, TokenKind};
 
 pub(crate) use self::brackets::OpenBrackets;
-pub(crate) use self::decider::PeekDecider;
+pub(crate) use self::decider::{Decider, PeekDecider};
 pub(crate) use self::depth::DepthGuard;
 pub(crate) use self::diagnosis::diagnose;
 use self::probe::SHORT_FALL;
 pub(crate) use self::probe::{Move, Pause, Probe};
 pub(crate) use self::stack::{ProductionFrame, Stack};
 use super::tables::Tables;
-use super::tokens::Tokens;
+use super::tokens::{PeekedToken, Tokens};
 use crate::error::Error;
 use crate::values::Span;
 
@@ -38,12 +38,19 @@ impl Interpreter {
         Self { scratch: Probe::new(&stack), stack, brackets: OpenBrackets::default() }
     }
 
+    /// The next token, read in the context in which the interpreter stands.
+    #[inline]
+    pub fn next(&self, tokens: &mut dyn Tokens) -> PeekedToken {
+        tokens.peek_in(0, Probe::new(&self.stack).context(&self.stack))
+    }
+
     /// Reads the next token, which is a `kind` at `span`, but leaves it in `tokens`. If it is
     /// wrong, or if a decision on the way has peeked at a wrong token, nothing changes and the
     /// result is `false`.
     #[inline]
     pub fn shift(&mut self, kind: TokenKind, span: Span, tokens: &mut dyn Tokens) -> bool {
-        let mut decider = PeekDecider::new(|distance| tokens.peek(distance).kind);
+        let mut decider =
+            PeekDecider::new(|distance, context| tokens.peek_in(distance, context).kind);
         self.scratch.reset(&self.stack);
         let Move::Shifted { closer } =
             self.scratch.advance(&self.stack, kind, &mut decider, Pause::Never)
@@ -66,8 +73,10 @@ impl Interpreter {
     fn also_shifts(&self, count: usize, tokens: &mut dyn Tokens) -> bool {
         let mut probe = self.scratch.clone();
         for index in 1..=count {
-            let kind = tokens.peek(index).kind;
-            let mut decider = PeekDecider::new(|distance| tokens.peek(index + distance).kind);
+            let kind = tokens.peek_in(index, probe.context(&self.stack)).kind;
+            let mut decider = PeekDecider::new(|distance, context| {
+                tokens.peek_in(index + distance, context).kind
+            });
             if !probe.shifts(&self.stack, kind, &mut decider) {
                 return false;
             }
@@ -81,7 +90,7 @@ impl Interpreter {
     /// Reads up to the first syntax error, and describes it. The tokens must have one.
     pub fn find_error(&mut self, tokens: &mut dyn Tokens) -> Error {
         loop {
-            let next = tokens.peek(0);
+            let next = self.next(tokens);
             if next.kind == END || !self.shift(next.kind, next.span, tokens) {
                 return self.error(tokens);
             }
@@ -104,7 +113,7 @@ impl Interpreter {
     fn may_fall_far(&self) -> bool {
         let mut probe = Probe::new(&self.stack);
         // No row has this kind, so it falls through every frame whose rest can be empty.
-        probe.shifts(&self.stack, INVALID, &mut PeekDecider::new(|_| INVALID));
+        probe.shifts(&self.stack, INVALID, &mut PeekDecider::new(|_, _| INVALID));
         self.stack.tables.max_peek > 0 || probe.depth() + SHORT_FALL < self.stack.depth()
     }
 }

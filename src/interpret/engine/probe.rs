@@ -8,7 +8,7 @@
 use alloc::vec::Vec;
 
 use ll1_tables::{
-    CallFloor, CellChoice, InstructionRecord, NonterminalIndex, ProductionIndex, TokenKind,
+    CallFloor, CellChoice, Context, InstructionRecord, NonterminalIndex, ProductionIndex, TokenKind,
 };
 
 use super::decider::Decider;
@@ -91,6 +91,14 @@ impl Probe {
 
     pub fn frame(&self, stack: &Stack, index: usize) -> ProductionFrame {
         if index < self.kept { stack.frames[index] } else { self.pushed[index - self.kept] }
+    }
+
+    /// The context in which the next token is read.
+    #[inline]
+    pub fn context(&self, stack: &Stack) -> Context {
+        let mut frames = self.pushed.iter().rev().chain(stack.frames[..self.kept].iter().rev());
+        let top = frames.find(|&&frame| frame != ProductionFrame::CATCH);
+        top.map_or(0, |top| stack.tables.context_at(top.position, top.follow))
     }
 
     /// The indices of the frames from the top down. Of equal frames in the real stack, only the
@@ -229,10 +237,11 @@ fn call(
         CallFloor::Operand(floor) => (floor, 0),
         CallFloor::Inherited { banned } => (caller.floor, banned),
     };
+    let follow = tables.follow_of_call(caller.position, caller.follow);
     let nonterminal = tables.nonterminal(callee);
     let chosen = match tables.choice(nonterminal.row, kind) {
         Some(CellChoice::Take(id)) => Some(id),
-        Some(CellChoice::Peek(row)) => decider.decide(tables, row),
+        Some(CellChoice::Peek(row)) => decider.decide(tables, row, follow),
         None => nonterminal.default,
     };
     let Some(mut id) = chosen else { return Err(Move::Stuck) };
@@ -244,5 +253,5 @@ fn call(
     } else if production.non_associative && production.level == banned {
         return Err(Move::Chained);
     }
-    Ok((id, ProductionFrame { position: production.start, floor, banned }))
+    Ok((id, ProductionFrame { position: production.start, floor, follow }))
 }

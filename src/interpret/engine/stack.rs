@@ -8,7 +8,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use ll1_tables::{InstructionIndex, LEAVE_POSITION, Level};
+use ll1_tables::{Follow, InstructionIndex, LEAVE_POSITION, Level};
 
 use crate::interpret::tables::Tables;
 
@@ -19,17 +19,17 @@ pub(crate) struct ProductionFrame {
     pub position: InstructionIndex,
     /// The lowest level of operator that the production may take; 0 allows all.
     pub floor: Level,
-    /// The level at which a non-associative operator is an error; 0 for none.
-    pub banned: Level,
+    /// What can come after the production, as far as the lexer must know.
+    pub follow: Follow,
 }
 
 impl ProductionFrame {
     /// The *catch frame*, which lies under the frames of each open rule that has a stand-in.
-    pub const CATCH: Self = Self { position: LEAVE_POSITION, floor: 0, banned: 0 };
+    pub const CATCH: Self = Self { position: LEAVE_POSITION, floor: 0, follow: 0 };
 
-    /// The frame as one number, by which the census is sorted.
+    /// The frame as one number, by which the census is sorted. Its follow has no bearing on its moves.
     fn key(self) -> u64 {
-        u64::from(self.position) << 32 | u64::from(self.floor) << 16 | u64::from(self.banned)
+        u64::from(self.position) << 32 | u64::from(self.floor)
     }
 }
 
@@ -47,7 +47,7 @@ pub(crate) struct Stack {
 impl Stack {
     pub fn new(tables: &'static Tables, entry: usize) -> Self {
         let frames =
-            vec![ProductionFrame { position: tables.entry_point(entry), floor: 0, banned: 0 }];
+            vec![ProductionFrame { position: tables.entry_point(entry), floor: 0, follow: 0 }];
         Self { tables, frames, census: Vec::new(), counted: 0 }
     }
 

@@ -16,6 +16,7 @@
 
 mod queue;
 mod repair;
+mod runner;
 mod scout;
 mod skip;
 
@@ -259,7 +260,7 @@ impl Recovery {
     fn advance(&mut self) -> Move {
         let Interpreter { stack, brackets, .. } = &mut self.interpreter;
         let head = self.queue.head();
-        let mut decider = PeekDecider::new(|distance| self.queue.kind_at(distance));
+        let mut decider = PeekDecider::new(|distance, _| self.queue.kind_at(distance));
         self.probe.reset(stack);
         let made = self.probe.advance(stack, head.kind, &mut decider, Pause::EnteringOrLeaving);
         self.probe.commit(stack);

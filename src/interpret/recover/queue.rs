@@ -2,9 +2,9 @@
 
 use alloc::collections::VecDeque;
 
-use ll1_tables::{END, INVALID, InstructionIndex, NonterminalIndex, TokenKind};
+use ll1_tables::{ANYWHERE, Context, END, INVALID, InstructionIndex, NonterminalIndex, TokenKind};
 
-use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, ProductionFrame, Stack};
+use crate::interpret::engine::{Decider, Move, Pause, PeekDecider, Probe, ProductionFrame, Stack};
 use crate::interpret::tokens::Tokens;
 use crate::values::Span;
 
@@ -17,6 +17,8 @@ pub(super) struct Queue {
     items: VecDeque<QueueItem>,
     /// How many items are *real*: tokens of the input. [`Tokens`] holds just those, in the same order.
     real: usize,
+    /// Set while the token after some deleted ones has yet to be read again: where those began.
+    gap_start: Option<usize>,
 }
 
 /// A token of the input, or something that an edit has put among them.
@@ -105,12 +107,6 @@ impl QueueItem {
     }
 }
 
-impl QueueRole {
-    pub fn is_real(self) -> bool {
-        matches!(self, Self::Intact | Self::AfterGap)
-    }
-}
-
 impl Unwind {
     pub fn apply(self, probe: &mut Probe, stack: &Stack) {
         probe.truncate(self.depth);
@@ -133,29 +129,45 @@ impl Edit {
 }
 
 impl QueueReader<'_> {
-    pub fn item(&mut self, index: usize) -> QueueItem {
+    /// The item at `index`. If its token has not been read yet, that is read in `context`.
+    pub fn item_in(&mut self, index: usize, context: Context) -> QueueItem {
         while self.queue.items.len() <= index {
-            self.load();
+            self.load(if self.queue.items.len() == index { context } else { ANYWHERE });
         }
         self.queue.items[index]
     }
 
+    /// The same, for an item that has been read already, or whose context is not known.
+    pub fn item(&mut self, index: usize) -> QueueItem {
+        self.item_in(index, ANYWHERE)
+    }
+
+    /// After an edit at `at`, forgets the tokens that follow it if their context may have changed.
+    pub fn read_again_from(&mut self, at: usize) {
+        let Some(tokens) = self.tokens.contextual() else { return };
+        let Queue { items, real, gap_start } = self.queue;
+        let Some(first) = (at..items.len()).find(|&index| items[index].role.is_real()) else {
+            return;
+        };
+        *gap_start = (items[first].role == QueueRole::AfterGap).then_some(items[first].start);
+        *real -= items.drain(first..).count();
+        tokens.forget_from(*real);
+    }
+
     /// Appends the next token. A run of invalid tokens is one mistake, so it becomes one item.
-    fn load(&mut self) {
+    fn load(&mut self, context: Context) {
         let distance = self.queue.real;
-        let token = self.tokens.peek(distance);
+        let token = self.tokens.peek_in(distance, context);
         let mut end = token.span.end;
         while token.kind == INVALID && self.tokens.peek(distance + 1).kind == INVALID {
             end = self.tokens.peek(distance + 1).span.end;
             self.tokens.remove(distance + 1);
         }
-        let (kind, start) = (token.kind, token.span.start);
-        self.queue.items.push_back(QueueItem {
-            kind,
-            role: QueueRole::Intact,
-            start,
-            end: Some(end),
-        });
+        let (role, start) = match self.queue.gap_start.take() {
+            Some(start) => (QueueRole::AfterGap, start),
+            None => (QueueRole::Intact, token.span.start),
+        };
+        self.queue.items.push_back(QueueItem { kind: token.kind, role, start, end: Some(end) });
         self.queue.real += 1;
     }
 
@@ -192,13 +204,14 @@ impl QueueReader<'_> {
     }
 
     /// The kind and role that an item would have after an edit.
-    fn edited(&mut self, edit: Edit, index: usize) -> (TokenKind, QueueRole) {
-        let item = match edit.inserted {
-            _ if index < edit.at => self.item(index),
+    fn edited(&mut self, edit: Edit, index: usize, context: Context) -> (TokenKind, QueueRole) {
+        let unedited = match edit.inserted {
+            _ if index < edit.at => index,
             Some(inserted) if index == edit.at => return inserted,
-            Some(_) => self.item(index + edit.removed - 1),
-            None => self.item(index + edit.removed),
+            Some(_) => index + edit.removed - 1,
+            None => index + edit.removed,
         };
+        let item = self.item_in(unedited, context);
         (item.kind, item.role)
     }
 
@@ -213,18 +226,36 @@ impl QueueReader<'_> {
         edit: Edit,
         index: usize,
     ) -> Option<TokenKind> {
-        let (kind, role) = self.edited(edit, index);
-        let mut decider = PeekDecider::new(|distance| self.edited(edit, index + distance).0);
-        match role {
+        let (kind, role) = self.edited(edit, index, probe.context(stack));
+        let mut decider =
+            PeekDecider::new(|distance, context| self.edited(edit, index + distance, context).0);
+        role.pass(kind, probe, stack, &mut decider)
+    }
+}
+
+impl QueueRole {
+    pub fn is_real(self) -> bool {
+        matches!(self, Self::Intact | Self::AfterGap)
+    }
+
+    /// Moves a probe past an item with this role, as [`QueueReader::pass`] does.
+    pub fn pass(
+        self,
+        kind: TokenKind,
+        probe: &mut Probe,
+        stack: &Stack,
+        decider: &mut dyn Decider,
+    ) -> Option<TokenKind> {
+        match self {
             QueueRole::Intact | QueueRole::AfterGap | QueueRole::MadeUp => {
-                return match probe.advance(stack, kind, &mut decider, Pause::Never) {
+                return match probe.advance(stack, kind, decider, Pause::Never) {
                     Move::Shifted { closer } => Some(closer),
                     _ => None,
                 };
             }
             QueueRole::Hole(rule) => {
                 (0..HOLE_DEPTH)
-                    .map(|_| probe.advance(stack, kind, &mut decider, Pause::Entering))
+                    .map(|_| probe.advance(stack, kind, decider, Pause::Entering))
                     .take_while(|made| matches!(made, Move::Entered(_)))
                     .find(|&made| made == Move::Entered(rule))?;
                 probe.leave_entered();

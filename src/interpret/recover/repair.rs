@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 use ll1_tables::{END, INVALID, TokenKind};
 
 use super::queue::{Edit, HOLE_DEPTH, QueueReader, QueueRole};
+use super::runner::Runner;
 use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, Stack};
 use crate::interpret::tables::TableSymbol;
 
@@ -43,12 +44,6 @@ pub(super) struct Repair {
     pub echoes: Vec<TokenKind>,
 }
 
-/// An edit, and the state that the parse has reached with it.
-pub(super) struct Runner {
-    pub edit: Edit,
-    pub probe: Probe,
-}
-
 impl ErrorSite<'_, '_> {
     /// The edit that lets the parse go furthest. `None` if no edit passes enough tokens to prove
     /// itself.
@@ -60,9 +55,11 @@ impl ErrorSite<'_, '_> {
         let mut best = None;
         for index in self.error + 1..self.error + WINDOW {
             // The most plausible runner that has proved itself by now.
-            let leader = runners.iter().map(|runner| runner.edit).find(|&edit| {
+            let leader = runners.iter().find_map(|runner @ &Runner { edit, .. }| {
                 let first = self.error.max(edit.at + edit.removed);
-                self.is_proof(first, index, edit.at == self.error)
+                let is_proved = self.is_proof(first, index, edit.at == self.error)
+                    && !runner.has_read_fewer_than(PROOF.min(index - first));
+                is_proved.then_some(edit)
             });
             best = leader.or(best);
             if index > self.error + PROOF {
@@ -136,15 +133,15 @@ impl ErrorSite<'_, '_> {
         let should_end = removed == 0 || self.ends_line(at);
         for inserted in insertions {
             let edit = Edit { at, removed, inserted };
-            let Some(mut probe) = self.state_after(edit) else { continue };
+            let Some(mut runner) = self.runner(edit) else { continue };
             let ends = inserted.is_some_and(|(kind, role)| {
                 role == QueueRole::MadeUp && self.stack.tables.token(kind).is_terminator
             });
-            let rank = (ends != should_end, probe.depth());
+            let rank = (ends != should_end, runner.probe.depth());
             if (at + removed..=self.error)
-                .all(|index| self.reader.pass(&mut probe, self.stack, Edit::NONE, index).is_some())
+                .all(|index| runner.passes(index, self.stack, self.reader))
             {
-                entrants.push((rank, Runner { edit, probe }));
+                entrants.push((rank, runner));
             }
         }
         entrants.sort_by_key(|&(rank, _)| rank);
@@ -160,15 +157,15 @@ impl ErrorSite<'_, '_> {
         space.is_some_and(|space| space.contains(['\n', '\r']))
     }
 
-    /// The state once an edit and all before it have been read.
-    pub fn state_after(&mut self, edit: Edit) -> Option<Probe> {
-        // The decisions just before an edit may peek at it, so they are made again.
-        let from = edit.at.saturating_sub(self.stack.tables.max_peek).min(self.stuck);
-        let mut probe = self.states[from].clone();
-        for index in from..edit.new_index(edit.at + edit.removed) {
-            self.reader.pass(&mut probe, self.stack, edit, index)?;
-        }
-        Some(probe)
+    /// The runner for an edit, once that and all before it have been read.
+    pub fn runner(&mut self, edit: Edit) -> Option<Runner> {
+        let from = match edit.inserted {
+            // The decisions before an unwind stay as they were made.
+            Some((_, QueueRole::Unwind(_))) => edit.at,
+            // Those just before any other edit may peek at it, so they are made again.
+            _ => edit.at.saturating_sub(self.stack.tables.max_peek).min(self.stuck),
+        };
+        Runner::start(edit, self.states[from].clone(), from, self.stack, self.reader)
     }
 
     /// The holes that could stand at an item: each rule with a stand-in that could start there, with a
@@ -179,7 +176,7 @@ impl ErrorSite<'_, '_> {
         let tables = self.stack.tables;
         for kind in tables.kinds().skip(1) {
             let mut probe = state.clone();
-            let mut decider = PeekDecider::new(|distance| self.reader.item(at + distance).kind);
+            let mut decider = PeekDecider::new(|distance, _| self.reader.item(at + distance).kind);
             for _ in 0..HOLE_DEPTH {
                 let made = probe.advance(self.stack, kind, &mut decider, Pause::Entering);
                 let Move::Entered(rule) = made else { break };
@@ -195,7 +192,7 @@ impl ErrorSite<'_, '_> {
     /// Keeps the runners that pass an item.
     pub fn race_past(&mut self, runners: &mut Vec<Runner>, index: usize) {
         for mut runner in core::mem::take(runners) {
-            if self.reader.pass(&mut runner.probe, self.stack, Edit::NONE, index).is_some() {
+            if runner.passes(index, self.stack, self.reader) {
                 self.admit(runners, runner);
             }
         }
@@ -203,7 +200,7 @@ impl ErrorSite<'_, '_> {
 
     /// Adds a runner, unless a more plausible one is in the same state: it could never beat that.
     fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
-        if !runners.iter().any(|other| other.probe.same_as(&runner.probe, self.stack)) {
+        if !runners.iter().any(|other| other.same_as(&runner, self.stack)) {
             runners.push(runner);
         }
     }

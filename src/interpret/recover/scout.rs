@@ -61,7 +61,7 @@ impl Scout {
     ) {
         let mut reader = QueueReader { queue, tokens };
         while !self.is_done && self.checked < LEAD {
-            let item = reader.item(self.checked);
+            let item = reader.item_in(self.checked, self.probe.context(&interpreter.stack));
             if reader.pass(&mut self.probe, &interpreter.stack, Edit::NONE, self.checked).is_some()
             {
                 self.checked += 1;
@@ -108,7 +108,11 @@ impl Scout {
             self.errors.push(report);
         }
         let (editable, echoes) = match repair {
-            Some(Repair { edit, echoes }) => (site.reader.apply(edit, None), echoes),
+            Some(Repair { edit, echoes }) => {
+                let editable = site.reader.apply(edit, None);
+                site.reader.read_again_from(edit.at);
+                (editable, echoes)
+            }
             None => site.skip(brackets),
         };
         self.editable = editable;

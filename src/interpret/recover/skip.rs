@@ -11,8 +11,9 @@ use alloc::vec::Vec;
 use ll1_tables::{END, INVALID, TokenKind};
 
 use super::queue::{Edit, QueueItem, QueueRole, Unwind, joined};
-use super::repair::{ErrorSite, PROOF, Runner, WINDOW};
-use crate::interpret::engine::{OpenBrackets, PeekDecider, Probe, ProductionFrame};
+use super::repair::{ErrorSite, PROOF, WINDOW};
+use super::runner::Runner;
+use crate::interpret::engine::{OpenBrackets, PeekDecider, ProductionFrame};
 use crate::values::Span;
 
 /// How many unwinds are tried for one token, from the top of the stack down.
@@ -62,6 +63,7 @@ impl ErrorSite<'_, '_> {
         if tables.token(self.reader.item(end).kind).is_terminator {
             orphans.clear();
         }
+        self.reader.read_again_from(at);
         (end, orphans)
     }
 
@@ -82,16 +84,9 @@ impl ErrorSite<'_, '_> {
 
     /// Races the edits, and gives the first of those that get furthest. `None` if none proves itself.
     fn furthest(&mut self, edits: Vec<Edit>) -> Option<Edit> {
-        let mut runners = Vec::new();
-        for edit in edits {
-            let state = match edit.inserted {
-                Some((_, QueueRole::Unwind(unwind))) => Some(self.state_after_unwind(unwind)),
-                _ => self.state_after(edit),
-            };
-            if let Some(probe) = state.filter(|probe| self.goes_on(probe.clone())) {
-                runners.push(Runner { edit, probe });
-            }
-        }
+        let mut runners: Vec<Runner> =
+            edits.into_iter().filter_map(|edit| self.runner(edit)).collect();
+        runners.retain(|runner| self.goes_on(runner.clone()));
         let mut leader = runners.first()?.edit;
         for index in self.stuck..self.stuck + WINDOW {
             self.race_past(&mut runners, index);
@@ -108,10 +103,10 @@ impl ErrorSite<'_, '_> {
         }
     }
 
-    /// Whether enough of the tokens after the gap can be read from a state to prove it right.
-    fn goes_on(&mut self, mut probe: Probe) -> bool {
+    /// Whether enough of the tokens after the gap can be read to prove an edit right.
+    fn goes_on(&mut self, mut runner: Runner) -> bool {
         for index in self.stuck..self.stuck + PROOF {
-            if self.reader.pass(&mut probe, self.stack, Edit::NONE, index).is_none() {
+            if !runner.passes(index, self.stack, self.reader) {
                 return self.is_proof(self.stuck, index, true);
             }
             if self.reader.item(index).kind == END {
@@ -133,12 +128,6 @@ impl ErrorSite<'_, '_> {
         landings.take(if kind == END { usize::MAX } else { LANDINGS }).collect()
     }
 
-    fn state_after_unwind(&self, unwind: Unwind) -> Probe {
-        let mut probe = self.states[self.stuck].clone();
-        unwind.apply(&mut probe, self.stack);
-        probe
-    }
-
     /// A gentler unwind to the same effect, if there is one; otherwise `unwind` itself.
     ///
     /// Resuming in the middle of a production turns the rule around it into a stand-in. That rule
@@ -150,12 +139,12 @@ impl ErrorSite<'_, '_> {
             .find(|&index| state.frame(self.stack, index) == ProductionFrame::CATCH);
         let Some(depth) = catch else { return unwind };
         // This pops every frame whose rest can be empty, and so leaves only what is unfinished.
-        state.shifts(self.stack, INVALID, &mut PeekDecider::new(|_| INVALID));
+        state.shifts(self.stack, INVALID, &mut PeekDecider::new(|_, _| INVALID));
 
         let gentle = Unwind { depth, resume: None };
         let [rough_state, gentle_state] = [unwind, gentle].map(|unwind| {
-            let mut probe = self.state_after_unwind(unwind);
-            self.reader.pass(&mut probe, self.stack, Edit::NONE, self.stuck).map(|_| probe)
+            let mut runner = self.runner(unwinding(self.stuck, unwind))?;
+            runner.passes(self.stuck, self.stack, self.reader).then_some(runner)
         });
         let is_same = rough_state.zip(gentle_state).is_some_and(|(a, b)| a.same_as(&b, self.stack));
         if is_same && state.depth() > depth { gentle } else { unwind }

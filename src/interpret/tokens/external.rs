@@ -6,7 +6,7 @@ use core::fmt::Debug;
 use core::iter::Fuse;
 use core::ops::Range;
 
-use ll1_tables::{END, INVALID, TokenKind};
+use ll1_tables::{Context, END, INVALID, TokenKind};
 
 use super::{PeekedToken, TokenValues, Tokens};
 use crate::error::{ErrorCause, one_line};
@@ -98,7 +98,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> ExternTokens<I, Tok> {
 }
 
 impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Tokens for ExternTokens<I, Tok> {
-    fn peek(&mut self, distance: usize) -> PeekedToken {
+    fn peek_in(&mut self, distance: usize, _: Context) -> PeekedToken {
         self.buffered(distance).token
     }
 

@@ -3,7 +3,7 @@
 mod external;
 mod text;
 
-use ll1_tables::TokenKind;
+use ll1_tables::{ANYWHERE, Context, TokenKind};
 
 pub use self::external::{ExternItem, ExternTokens};
 pub use self::text::TextTokens;
@@ -21,8 +21,13 @@ pub struct PeekedToken {
 /// A stream of tokens, each named by its *distance* from the next, which is at 0. It keeps the tokens
 /// that have been peeked at. After the last come endless `END`s.
 pub trait Tokens {
-    /// The token `distance` after the next.
-    fn peek(&mut self, distance: usize) -> PeekedToken;
+    /// The token `distance` after the next. If it has not been read yet, it is read in `context`.
+    fn peek_in(&mut self, distance: usize, context: Context) -> PeekedToken;
+
+    /// The same, for a token that has been read already, or whose context is not known.
+    fn peek(&mut self, distance: usize) -> PeekedToken {
+        self.peek_in(distance, ANYWHERE)
+    }
 
     /// Drops a token that has been peeked at.
     fn remove(&mut self, distance: usize);
@@ -37,6 +42,23 @@ pub trait Tokens {
 
     /// The text that the spans point into, if it is known.
     fn text(&self) -> Option<&str>;
+
+    /// Itself, if the same text may be other tokens after a repair.
+    fn contextual(&mut self) -> Option<&mut dyn ContextualTokens> {
+        None
+    }
+}
+
+/// Tokens that depend on their context, and so may have to be read again.
+pub trait ContextualTokens {
+    /// The offset from which the token `distance` after the next was read: the end of the one before.
+    fn read_from(&self, distance: usize) -> usize;
+
+    /// The first token from `offset` on. This does not change the stream.
+    fn read_at(&mut self, offset: usize, context: Context) -> PeekedToken;
+
+    /// Forgets the tokens from `distance` on, so that they are read again.
+    fn forget_from(&mut self, distance: usize);
 }
 
 /// Tokens that can be handed to a generated parser.

@@ -2,12 +2,12 @@
 
 use alloc::collections::VecDeque;
 
-use ll1_tables::{Automaton, END, INVALID, TokenKind};
+use ll1_tables::{ANYWHERE, Context, END, INVALID, TokenKind};
 
-use super::{PeekedToken, TokenValues, Tokens};
+use super::{ContextualTokens, PeekedToken, TokenValues, Tokens};
 use crate::error::{ErrorCause, excerpt};
 use crate::interpret::tables::Tables;
-use crate::lex::{Lexeme, PlainLexer};
+use crate::lex::{Flaw, Lexeme, TableLexer};
 use crate::values::{Span, Token};
 
 /// How far to look for the closing quote of a string that has a mistake in it.
@@ -15,40 +15,66 @@ const QUOTE_SEARCH: usize = 1024;
 
 /// The tokens of a text.
 pub struct TextTokens<'input> {
-    automaton: &'static Automaton,
-    input: &'input str,
-    lexer: PlainLexer<'input>,
-    /// Each lexeme that has been peeked at, and the offset from which reading went on. That is its own
-    /// end, except after a string with a mistake in it.
-    buffer: VecDeque<(Lexeme, usize)>,
+    lexer: TableLexer<'input>,
+    /// The tokens that have been peeked at.
+    buffer: VecDeque<Reading>,
+    /// Where the token after those is read from.
+    position: usize,
+}
+
+/// A lexeme, and how it was read.
+#[derive(Clone, Copy)]
+struct Reading {
+    lexeme: Lexeme,
+    context: Context,
+    /// The offset from which it was read.
+    from: usize,
+    /// The offset from which reading goes on. That is its own end, except after a string with a
+    /// mistake in it.
+    end: usize,
+}
+
+impl Reading {
+    fn token(self) -> PeekedToken {
+        PeekedToken {
+            kind: self.lexeme.kind,
+            span: Span { start: self.lexeme.span.start, end: self.end },
+        }
+    }
 }
 
 impl<'input> TextTokens<'input> {
-    pub(crate) fn new(automaton: &'static Automaton, input: &'input str) -> Self {
-        let lexer = PlainLexer::new(automaton, input);
-        Self { automaton, input, lexer, buffer: VecDeque::new() }
+    pub(crate) fn new(lexer: TableLexer<'input>) -> Self {
+        Self { lexer, buffer: VecDeque::new(), position: 0 }
     }
 
-    fn read(&mut self) {
-        let lexeme = self.lexer.next_lexeme();
-        let mut end = lexeme.span.end;
-        if lexeme.kind == INVALID {
-            end = self.closing_quote(lexeme.span).unwrap_or(end);
-            self.lexer.seek(end);
+    fn read(&mut self, from: usize, context: Context) -> Reading {
+        let lexeme = self.lexer.lexeme_from(from, context);
+        let closed =
+            if lexeme.kind == INVALID { self.closing_quote(lexeme, context) } else { None };
+        Reading { lexeme, context, from, end: closed.unwrap_or(lexeme.span.end) }
+    }
+
+    fn buffered(&mut self, distance: usize, context: Context) -> Reading {
+        while self.buffer.len() <= distance {
+            let context = if self.buffer.len() == distance { context } else { ANYWHERE };
+            let reading = self.read(self.position, context);
+            self.position = reading.end;
+            self.buffer.push_back(reading);
         }
-        self.buffer.push_back((lexeme, end));
+        self.buffer[distance]
     }
 
     /// The end of a string that has a mistake in it, as `"a\qb"` may have. Reading on from the mistake
     /// instead would take the closing quote for the start of another string.
-    fn closing_quote(&self, broken: Span) -> Option<usize> {
-        let bytes = self.input.as_bytes();
-        let quote = *bytes.get(broken.start).filter(|byte| b"\"'`".contains(byte))?;
-        if self.lexer.flaw(broken.start).offending != Some(broken.end) {
+    fn closing_quote(&mut self, broken: Lexeme, context: Context) -> Option<usize> {
+        let bytes = self.lexer.input.as_bytes();
+        let quote = *bytes.get(broken.span.start).filter(|byte| b"\"'`".contains(byte))?;
+        let mut position = broken.span.end;
+        if self.lexer.found(broken, context).1.offending != Some(position) {
             return None;
         }
-        let mut position = broken.end;
-        while position < broken.end + QUOTE_SEARCH {
+        while position < broken.span.end + QUOTE_SEARCH {
             match *bytes.get(position)? {
                 b'\n' | b'\r' => break,
                 b'\\' => position += 2,
@@ -60,14 +86,16 @@ impl<'input> TextTokens<'input> {
     }
 
     /// What is wrong with an `INVALID` lexeme.
-    fn invalid(&self, lexeme: Lexeme, tables: &Tables) -> ErrorCause {
-        let text = excerpt(&self.input[lexeme.span.range()]);
-        let flaw = self.lexer.flaw(lexeme.span.start);
+    fn invalid(&self, lexeme: Lexeme, flaw: Flaw, tables: &Tables) -> ErrorCause {
+        let text = excerpt(&self.lexer.input[lexeme.span.range()]);
         let name = flaw.reading.map(|kind| tables.token_name(kind));
+        if flaw.is_excepted {
+            return ErrorCause::Keyword(text);
+        }
         if flaw.offending == Some(lexeme.span.start) {
             return ErrorCause::InvalidCharacter(text);
         }
-        match flaw.offending.and_then(|offset| self.input[offset..].chars().next()) {
+        match flaw.offending.and_then(|offset| self.lexer.input[offset..].chars().next()) {
             _ if lexeme.unterminated => ErrorCause::Unterminated { name, text, by_end: true },
             Some('\n' | '\r') => ErrorCause::Unterminated { name, text, by_end: false },
             offending => ErrorCause::Malformed { name, text, offending },
@@ -76,12 +104,8 @@ impl<'input> TextTokens<'input> {
 }
 
 impl Tokens for TextTokens<'_> {
-    fn peek(&mut self, distance: usize) -> PeekedToken {
-        while self.buffer.len() <= distance {
-            self.read();
-        }
-        let (lexeme, end) = self.buffer[distance];
-        PeekedToken { kind: lexeme.kind, span: Span { start: lexeme.span.start, end } }
+    fn peek_in(&mut self, distance: usize, context: Context) -> PeekedToken {
+        self.buffered(distance, context).token()
     }
 
     fn remove(&mut self, distance: usize) {
@@ -94,14 +118,14 @@ impl Tokens for TextTokens<'_> {
         expected: &[TokenKind],
         tables: &Tables,
     ) -> (Span, ErrorCause) {
-        self.peek(distance);
-        let (lexeme, _) = self.buffer[distance];
-        let text = &self.input[lexeme.span.range()];
+        let Reading { lexeme, context, .. } = self.buffered(distance, ANYWHERE);
+        let (lexeme, flaw) = self.lexer.found(lexeme, context);
+        let text = &self.lexer.input[lexeme.span.range()];
         let cause = match lexeme.kind {
             END => ErrorCause::End,
-            INVALID => self.invalid(lexeme, tables),
+            INVALID => self.invalid(lexeme, flaw, tables),
             kind if text.contains(char::is_alphabetic)
-                && expected.iter().any(|&regex| self.automaton.is_keyword(kind, regex)) =>
+                && expected.iter().any(|&regex| self.lexer.automaton.is_keyword(kind, regex)) =>
             {
                 ErrorCause::Keyword(excerpt(text))
             }
@@ -111,7 +135,26 @@ impl Tokens for TextTokens<'_> {
     }
 
     fn text(&self) -> Option<&str> {
-        Some(self.input)
+        Some(self.lexer.input)
+    }
+
+    fn contextual(&mut self) -> Option<&mut dyn ContextualTokens> {
+        if self.lexer.is_contextual() { Some(self) } else { None }
+    }
+}
+
+impl ContextualTokens for TextTokens<'_> {
+    fn read_from(&self, distance: usize) -> usize {
+        self.buffer.get(distance).map_or(self.position, |reading| reading.from)
+    }
+
+    fn read_at(&mut self, offset: usize, context: Context) -> PeekedToken {
+        self.read(offset, context).token()
+    }
+
+    fn forget_from(&mut self, distance: usize) {
+        self.position = self.read_from(distance);
+        self.buffer.truncate(distance);
     }
 }
 
@@ -119,7 +162,8 @@ impl<'input> TokenValues for TextTokens<'input> {
     type Value = Token<'input>;
 
     fn take(&mut self) -> Option<Token<'input>> {
-        let (Lexeme { kind, span, .. }, _) = self.buffer.pop_front()?;
-        (kind != END && kind != INVALID).then(|| Token::new(&self.input[span.range()], span.start))
+        let Lexeme { kind, span, .. } = self.buffer.pop_front()?.lexeme;
+        (kind != END && kind != INVALID)
+            .then(|| Token::new(&self.lexer.input[span.range()], span.start))
     }
 }

@@ -13,7 +13,7 @@ use super::engine::{DepthGuard, Interpreter, Move, Pause, PeekDecider, Probe, St
 use super::tables::{TableSymbol, Tables};
 use super::tokens::{ExternItem, ExternTokens, PeekedToken, TextTokens, Tokens};
 use crate::error::{Error, Interruption};
-use crate::lex::Lexer;
+use crate::lex::{Lexer, TableLexer};
 
 /// How many tokens after an error are kept: more than a row has room for.
 const TOKENS_AFTER_ERROR: usize = drawing::CELL_WIDTH;
@@ -100,7 +100,12 @@ pub fn trace_text<L: Lexer>(
     symbol_names: &'static str,
     max_depth: usize,
 ) -> Trace {
-    Trace::record(&mut TextTokens::new(L::AUTOMATON, input), tables, symbol_names, max_depth)
+    Trace::record(
+        &mut TextTokens::new(TableLexer::new::<L>(input)),
+        tables,
+        symbol_names,
+        max_depth,
+    )
 }
 
 /// Traces external tokens.
@@ -126,7 +131,7 @@ impl Recorder<'_> {
     fn run(&mut self, mut interpreter: Interpreter, max_depth: usize) -> Result<(), Error> {
         let mut guard = DepthGuard::new(&interpreter.stack, max_depth);
         loop {
-            let next = self.tokens.peek(0);
+            let next = interpreter.next(self.tokens);
             let earlier_moves = self.moves.len();
             let is_stuck = self.expand(&interpreter.stack, next.kind);
             if !interpreter.shift(next.kind, next.span, self.tokens) {
@@ -150,7 +155,8 @@ impl Recorder<'_> {
     /// Notes the productions that the next token leads to, and says whether it is then left unmatched.
     fn expand(&mut self, stack: &Stack, kind: TokenKind) -> bool {
         let mut probe = Probe::new(stack);
-        let mut decider = PeekDecider::new(|distance| self.tokens.peek(distance).kind);
+        let mut decider =
+            PeekDecider::new(|distance, context| self.tokens.peek_in(distance, context).kind);
         loop {
             match probe.advance(stack, kind, &mut decider, Pause::Expanding) {
                 Move::Expanded { only_nests: true, .. } => {}

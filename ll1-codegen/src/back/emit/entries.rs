@@ -7,6 +7,7 @@ use quote::{format_ident, quote};
 use super::Emitter;
 use super::fragments::{number, option_type};
 use super::names::entry_method;
+use crate::ir::lowered::NonterminalId;
 use crate::ir::model::Input;
 use crate::ir::program::Program;
 
@@ -29,6 +30,7 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let private = &self.private;
         let (function, reader) = (entry_method(program.entries[entry]), text_reader(entry));
+        let follow = self.entry_follow(program.entries[entry]);
         let entry = number(entry);
         let has_stand_ins =
             program.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some());
@@ -59,9 +61,14 @@ impl Emitter<'_> {
         };
         quote! {
             let mut __ll1_source = #source;
-            let __ll1_value = self.__ll1_context.#function(&mut __ll1_source);
+            let __ll1_value = self.__ll1_context.#function(&mut __ll1_source #follow);
             #finish
         }
+    }
+
+    /// The further argument of an entry point's function, if that needs a follow.
+    fn entry_follow(&self, start: NonterminalId) -> Option<TokenStream> {
+        self.contexts.filter(|contexts| contexts.needs_follow[start]).map(|_| quote!(, 0))
     }
 
     /// A body that reads text through one of the [`text_readers`](Self::text_readers), and hands the
@@ -88,6 +95,11 @@ impl Emitter<'_> {
         let private = &self.private;
         let readers = program.entries.iter().enumerate().map(|(entry, &start)| {
             let (reader, function) = (text_reader(entry), entry_method(start));
+            let follow = self.entry_follow(start);
+            let new = match self.contexts.map(|contexts| contexts.entries[entry]) {
+                Some(context) => quote!(in_context(__ll1_input, __ll1_aside, #context)),
+                None => quote!(new(__ll1_input, __ll1_aside)),
+            };
             let output = option_type(&self.ty(&program.nonterminals[start].ty));
             quote! {
                 #[allow(dead_code, clippy::all, clippy::pedantic)]
@@ -96,8 +108,8 @@ impl Emitter<'_> {
                     __ll1_input: &'input ::core::primitive::str,
                     __ll1_aside: &mut #private::Aside,
                 ) -> #output {
-                    let mut __ll1_cursor = #private::Cursor::<__ll1Lexer>::new(__ll1_input, __ll1_aside);
-                    let __ll1_value = self.#function(&mut __ll1_cursor);
+                    let mut __ll1_cursor = #private::Cursor::<__ll1Lexer>::#new;
+                    let __ll1_value = self.#function(&mut __ll1_cursor #follow);
                     if __ll1_cursor.is_at_end() { __ll1_value } else { __ll1None }
                 }
             }

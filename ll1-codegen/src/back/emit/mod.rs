@@ -38,6 +38,7 @@ use self::docs::Docs;
 use self::fragments::option_type;
 use self::generics::Generics;
 use crate::back::{lexer, tables};
+use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
 use crate::ir::lexer::Lexer;
 use crate::ir::lowered::Lowered;
@@ -56,7 +57,11 @@ pub struct CheckedGrammar<'a> {
 /// All that the macro expands to, for a grammar with no errors.
 pub fn parser(model: &Model, checked: &CheckedGrammar<'_>) -> TokenStream {
     let CheckedGrammar { lowered, program, units, lexer } = *checked;
-    let emitter = Emitter { is_large: program.is_large, ..Emitter::new(model) };
+    let emitter = Emitter {
+        is_large: program.is_large,
+        contexts: lexer.and_then(Lexer::context_plan),
+        ..Emitter::new(model)
+    };
     let tables = tables::emit(model, program, lexer);
     let readers = lexer.map(|_| emitter.text_readers(program));
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
@@ -84,13 +89,15 @@ struct Emitter<'a> {
     generics: Generics<'a>,
     /// See [`Program::is_large`].
     is_large: bool,
+    /// Set if the parser has several contexts.
+    contexts: Option<&'a ContextPlan>,
 }
 
 impl<'a> Emitter<'a> {
     fn new(model: &'a Model) -> Self {
         let krate = &model.krate;
         let (private, generics) = (quote!(#krate::__private), Generics::new(model));
-        Self { model, krate, private, generics, is_large: false }
+        Self { model, krate, private, generics, is_large: false, contexts: None }
     }
 
     /// The whole output, around the code of the `parser`. Stubs have no `program`.

@@ -14,14 +14,15 @@ mod placement;
 mod simplify;
 
 use self::placement::Placements;
+use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
 use crate::ir::model::Model;
 use crate::ir::program::Program;
 
 /// The functions, then the machine if there is one.
-pub fn compile(model: &Model, program: &Program) -> Vec<Unit> {
+pub fn compile(model: &Model, program: &Program, contexts: Option<&ContextPlan>) -> Vec<Unit> {
     let placements = Placements::new(program);
-    let mut units = build::units(model, program, &placements);
+    let mut units = build::units(model, program, contexts, &placements);
     for unit in &mut units {
         simplify::remove_constant_parameters(unit);
         liveness::prune(unit, model, program);

@@ -4,7 +4,7 @@ use crate::ir::lexer::alphabet::{Alphabet, AsciiSet, ClassId};
 use crate::ir::lexer::dfa::{Edge, StateId};
 
 /// The edges out of one state.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Exits {
     /// Disjoint sets of bytes, each with a target of its own.
     pub ascii: Vec<(AsciiSet, StateId)>,
@@ -12,7 +12,7 @@ pub struct Exits {
 }
 
 /// Where the characters outside ASCII lead.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub enum NonAscii {
     #[default]
     Nowhere,

@@ -4,12 +4,12 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::names;
-use crate::ir::lexer::Keyword;
+use crate::ir::lexer::HostedLiteral;
 use crate::ir::lexer::label::Label;
 
 /// A function from text that was read as a `host` token to its true label: a keyword's, or else
 /// `host`.
-pub fn function(host: Label, keywords: &[Keyword], runtime: &TokenStream) -> TokenStream {
+pub fn function(host: Label, keywords: &[HostedLiteral], runtime: &TokenStream) -> TokenStream {
     let (any_case, exact): (Vec<_>, Vec<_>) =
         keywords.iter().partition(|keyword| keyword.ignore_case);
 
@@ -32,7 +32,7 @@ pub fn function(host: Label, keywords: &[Keyword], runtime: &TokenStream) -> Tok
     }
 }
 
-fn arm(Keyword { label, text, ignore_case }: &Keyword) -> TokenStream {
+fn arm(HostedLiteral { label, text, ignore_case }: &HostedLiteral) -> TokenStream {
     let text = if *ignore_case { &text.to_ascii_lowercase() } else { text };
     let text = Literal::byte_string(text.as_bytes());
     quote!(#text => #label,)

@@ -5,6 +5,8 @@
 //! recovery, and the few tokens that the code leaves undecided. [`plan`] and [`pairs`] arrange for
 //! the code to know most tokens by their first byte or two.
 
+mod contexts;
+mod entrances;
 mod exits;
 mod inlining;
 mod keywords;
@@ -13,6 +15,8 @@ mod pairs;
 mod plan;
 mod routine;
 mod tables;
+
+use std::collections::BTreeSet;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -31,7 +35,8 @@ pub fn emit(model: &Model, lexer: &Lexer) -> TokenStream {
     let plan = LexerPlan::new(lexer);
     let writer = LexerWriter {
         lexer,
-        pairs: PairTable::new(lexer, &plan),
+        token_count: model.tokens.len(),
+        pairs: plan.modes.iter().map(|mode| PairTable::new(lexer, &plan, mode)).collect(),
         plan,
         uses: TokenUses::count(model),
         runtime: quote!(#krate::__private),
@@ -42,7 +47,9 @@ pub fn emit(model: &Model, lexer: &Lexer) -> TokenStream {
 struct LexerWriter<'a> {
     lexer: &'a Lexer,
     plan: LexerPlan,
-    pairs: Option<PairTable>,
+    token_count: usize,
+    /// For each mode.
+    pairs: Vec<Option<PairTable>>,
     uses: TokenUses,
     /// The path of `ll1::__private`.
     runtime: TokenStream,
@@ -53,6 +60,7 @@ impl LexerWriter<'_> {
         let Self { lexer, plan, runtime, .. } = self;
         let implementation = self.implementation();
         let tables = tables::write(lexer, runtime);
+        let contexts = lexer.contextual.as_ref().map(|contextual| self.contexts(contextual));
         let scans = lexer.scans.iter().map(|(label, path)| {
             let name = names::scan_constant(*label);
             quote!(const #name: #runtime::Scan = #path;)
@@ -66,10 +74,11 @@ impl LexerWriter<'_> {
             quote!(#inline #routine)
         });
         let keyword_functions =
-            lexer.keywords.iter().map(|(&host, words)| keywords::function(host, words, runtime));
+            lexer.hosted.iter().map(|(&host, words)| keywords::function(host, words, runtime));
         quote! {
             #implementation
             #tables
+            #contexts
             #(#scans)*
             #[inline]
             #shared_routine
@@ -81,23 +90,21 @@ impl LexerWriter<'_> {
     /// The type `__ll1Lexer`, and its implementation of the trait.
     fn implementation(&self) -> TokenStream {
         let runtime = &self.runtime;
-        let mut first_bytes = self.plan.first_bytes();
-        for &(byte, single) in self.pairs.iter().flat_map(|pairs| &pairs.singles) {
-            first_bytes[usize::from(byte)] = single;
-        }
-        let pairs = self.pairs.as_ref().map(|pairs| self.pairs_constant(pairs));
+        let (constants, longest) = match &self.lexer.contextual {
+            Some(contextual) => (None, self.contextual_items(contextual)),
+            None => (Some(self.plain_constants()), self.longest()),
+        };
         let uses_tables = self.plan.uses_tables();
         let is_small = self.uses.is_small_grammar();
         let blanks = Literal::u128_unsuffixed(self.plan.blanks);
-        let (longest, token_end) = (self.longest(), self.token_end());
+        let token_end = self.token_end();
         quote! {
             #[allow(non_camel_case_types)]
             struct __ll1Lexer;
 
             impl #runtime::Lexer for __ll1Lexer {
                 const AUTOMATON: &'static #runtime::Automaton = &__LL1_AUTOMATON;
-                const FIRST: &'static [#runtime::Label; 256] = &[#(#first_bytes),*];
-                #pairs
+                #constants
                 const USES_TABLES: ::core::primitive::bool = #uses_tables;
                 const IS_SMALL: ::core::primitive::bool = #is_small;
 
@@ -115,14 +122,30 @@ impl LexerWriter<'_> {
         }
     }
 
-    fn pairs_constant(&self, PairTable { pairs, .. }: &PairTable) -> TokenStream {
+    /// `FIRST` and `PAIRS`, for a lexer with no contexts.
+    fn plain_constants(&self) -> TokenStream {
+        let (runtime, first_bytes) = (&self.runtime, self.first_bytes(0));
+        let pairs = self.pairs[0].iter().map(|pairs| self.pairs_value(pairs));
+        quote! {
+            const FIRST: &'static [#runtime::Label; 256] = &[#(#first_bytes),*];
+            #(const PAIRS: ::core::option::Option<&'static #runtime::Pairs> = ::core::option::Option::Some(&#pairs);)*
+        }
+    }
+
+    /// What each byte says as the first of a token, where the pairs then correct it.
+    fn first_bytes(&self, mode: usize) -> [Label; 256] {
+        let mut labels = self.plan.first_bytes(&self.plan.modes[mode]);
+        for &(byte, single) in self.pairs[mode].iter().flat_map(|pairs| &pairs.singles) {
+            labels[usize::from(byte)] = single;
+        }
+        labels
+    }
+
+    fn pairs_value(&self, PairTable { pairs, .. }: &PairTable) -> TokenStream {
         let runtime = &self.runtime;
         let places = Literal::byte_string(&pairs.places);
         let changes = pairs.changes.map(Literal::u16_unsuffixed);
-        quote! {
-            const PAIRS: ::core::option::Option<&'static #runtime::Pairs> =
-                ::core::option::Option::Some(&#runtime::Pairs { places: *#places, changes: [#(#changes),*] });
-        }
+        quote!(#runtime::Pairs { places: *#places, changes: [#(#changes),*] })
     }
 
     /// The method that finds the longest match at a shared byte. It runs the shared routine, and
@@ -133,7 +156,7 @@ impl LexerWriter<'_> {
             let scanned = self.scan_call(label);
             quote!((#label, __ll1_end) => #scanned,)
         });
-        let keywords = self.lexer.keywords.keys().map(|&host| {
+        let keywords = self.lexer.hosted.keys().map(|&host| {
             let function = names::keyword_function(host);
             quote! {
                 (#host, __ll1_end) => (#function(&__ll1_input.as_bytes()[__ll1_start..__ll1_end]), __ll1_end),
@@ -160,7 +183,9 @@ impl LexerWriter<'_> {
         let runtime = &self.runtime;
         let announced =
             self.plan.announced.iter().map(|(&label, token)| self.announced_arm(label, token));
-        let paired = self.pairs.iter().flat_map(|pairs| &pairs.lengths).map(|(label, length)| {
+        // Several modes may pair the same literal.
+        let mut seen = BTreeSet::new();
+        let paired = self.pairs.iter().flatten().flat_map(|pairs| &pairs.lengths).filter(|(label, _)| seen.insert(label)).map(|(label, length)| {
             quote!(#label => ::core::option::Option::Some(__ll1_start + #length),)
         });
         quote! {
@@ -199,6 +224,11 @@ impl LexerWriter<'_> {
                 }
                 end
             }
+        };
+        let end = if self.lexer.is_whole_word(label) {
+            quote!(#runtime::whole_word(__ll1_input, #end))
+        } else {
+            end
         };
         let unread = token.is_also_shared.then(|| quote!(if __ll1_known_end <= __ll1_start));
         quote!(#label #unread => #end,)

@@ -11,7 +11,7 @@
 use ll1_tables::Pairs;
 
 use super::exits::{NonAscii, bytes_in};
-use super::plan::LexerPlan;
+use super::plan::{LexerPlan, ModePlan};
 use crate::ir::lexer::Lexer;
 use crate::ir::lexer::dfa::StateId;
 use crate::ir::lexer::label::Label;
@@ -29,13 +29,15 @@ pub struct PairTable {
 
 impl PairTable {
     /// `None` if no byte needs a row, or too many need columns.
-    pub fn new(lexer: &Lexer, plan: &LexerPlan) -> Option<Self> {
+    pub fn new(lexer: &Lexer, plan: &LexerPlan, mode: &ModePlan) -> Option<Self> {
         let literal_in = |state: StateId| {
-            plan.labels[state].filter(|label| lexer.exact_literals.contains_key(label))
+            plan.labels[state].filter(|label| {
+                lexer.exact_literals.contains_key(label) && !lexer.is_whole_word(*label)
+            })
         };
         let mut table = Self { singles: Vec::new(), pairs: Pairs::EMPTY, lengths: Vec::new() };
         let mut columns = [Column::default(); 128];
-        for &(firsts, state) in &plan.shared.ascii {
+        for &(firsts, state) in &mode.shared.ascii {
             let exits = &plan.states[state];
             let Some(single) = literal_in(state) else { continue };
             if table.singles.len() == Pairs::MAX_INDEX

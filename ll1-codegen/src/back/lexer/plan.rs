@@ -14,6 +14,7 @@ use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
 
 use super::exits::{Exits, NonAscii, bytes_in};
+use crate::ir::contexts::ModeId;
 use crate::ir::lexer::Lexer;
 use crate::ir::lexer::alphabet::AsciiSet;
 use crate::ir::lexer::dfa::{self, Dfa, Edge, Labels, StateId};
@@ -22,7 +23,7 @@ use crate::ir::lexer::label::Label;
 /// The most [`Exits::weight`] that becomes code. What does not fit is read from the tables.
 const MAX_CODE_WEIGHT: usize = 3_000;
 
-/// How the generated code finds tokens. The states are those of [`Lexer::dfa_without_keywords`].
+/// How the generated code finds tokens. The states are those of [`Lexer::dfa_without_hosted`].
 pub struct LexerPlan {
     pub states: IdVec<StateId, Exits>,
     /// What has matched in each state.
@@ -33,16 +34,27 @@ pub struct LexerPlan {
     pub blanks: AsciiSet,
     /// The tokens that some first bytes announce.
     pub announced: BTreeMap<Label, AnnouncedToken>,
-    /// The edges out of the start state that are left for the shared routine.
-    pub shared: Exits,
-    /// Whether some edges out of the start state are left to the tables, because what lies behind
+    /// One for each start state.
+    pub modes: Vec<ModePlan>,
+    /// Whether some edges out of a start state are left to the tables, because what lies behind
     /// them would be too much code.
     pub is_partial: bool,
 }
 
+/// What becomes of the edges out of one start state.
+pub struct ModePlan {
+    start: StateId,
+    /// Those that are left for the shared routine.
+    pub shared: Exits,
+    /// The bytes that announce each token.
+    announcing: Vec<(AsciiSet, Label)>,
+    /// Whether text is skipped, and so the blank bytes are.
+    skips: bool,
+}
+
 /// How to read a token that its first byte has announced.
 pub struct AnnouncedToken {
-    /// The edges out of the start state that lead to this token alone. They are all ASCII.
+    /// The edges out of the start states that lead to this token alone. They are all ASCII.
     pub start: Exits,
     /// Its text, if it has only one.
     pub literal: Option<String>,
@@ -52,12 +64,22 @@ pub struct AnnouncedToken {
 
 impl LexerPlan {
     pub fn new(lexer: &Lexer) -> Self {
-        let Lexer { alphabet, dfa_without_keywords: dfa, .. } = lexer;
+        let Lexer { alphabet, dfa_without_hosted: dfa, .. } = lexer;
         let non_ascii_classes = alphabet.classes.iter().filter(|class| class.has_non_ascii).count();
         let states = dfa.edges.map(|edges| Exits::new(edges, alphabet, non_ascii_classes));
         // Every first byte begins as shared. The steps below take the others away.
+        let skips = |mode: usize| {
+            let mut contexts = lexer.contextual.iter().flat_map(|it| &it.contexts);
+            contexts.all(|context| context.skips || context.mode.map(ModeId::index) != Some(mode))
+        };
+        let mode = |(mode, &start): (usize, &StateId)| ModePlan {
+            start,
+            shared: states[start].clone(),
+            announcing: Vec::new(),
+            skips: skips(mode),
+        };
         let mut plan = Self {
-            shared: states[StateId::START].clone(),
+            modes: dfa.starts.iter().enumerate().map(mode).collect(),
             states,
             labels: dfa.labels.clone(),
             is_far: dfa.far_states(),
@@ -65,18 +87,21 @@ impl LexerPlan {
             announced: BTreeMap::new(),
             is_partial: false,
         };
+
         let successors = dfa::successors(&dfa.edges);
         let coded = plan.choose_coded(&successors);
         plan.take_blanks(dfa);
         plan.take_announced(lexer, &successors, &coded);
-        plan.is_partial = plan.shared.targets().any(|target| !coded.contains(&target));
-        plan.shared.retain(|target| coded.contains(&target));
+        for ModePlan { shared, .. } in &mut plan.modes {
+            plan.is_partial |= shared.targets().any(|target| !coded.contains(&target));
+            shared.retain(|target| coded.contains(&target));
+        }
         plan
     }
 
     /// What each byte says as the first of a token.
-    pub fn first_bytes(&self) -> [Label; 256] {
-        let start = &self.states[StateId::START];
+    pub fn first_bytes(&self, mode: &ModePlan) -> [Label; 256] {
+        let start = &self.states[mode.start];
         let non_ascii = match start.non_ascii {
             NonAscii::Nowhere => Label::INVALID,
             NonAscii::All(_) | NonAscii::ByClass(_) => Label::SHARED,
@@ -91,10 +116,12 @@ impl LexerPlan {
         // Each overrules those before.
         set(AsciiSet::MAX, Label::INVALID);
         set(start.ascii_bytes(), Label::SHARED);
-        for (&label, token) in &self.announced {
-            set(token.start.ascii_bytes(), label);
+        for &(bytes, label) in &mode.announcing {
+            set(bytes, label);
         }
-        set(self.blanks, Label::BLANK);
+        if mode.skips {
+            set(self.blanks, Label::BLANK);
+        }
         labels
     }
 
@@ -110,7 +137,12 @@ impl LexerPlan {
         let weight = |states: &BTreeSet<StateId>| -> usize {
             states.iter().map(|&state| self.states[state].weight()).sum()
         };
-        let firsts = successors[StateId::START].iter();
+        let mut seen = BTreeSet::new();
+        let firsts = self
+            .modes
+            .iter()
+            .flat_map(|mode| &successors[mode.start])
+            .filter(|&&first| seen.insert(first));
         let mut branches: Vec<_> =
             firsts.filter_map(|&first| self.light_branch(first, successors)).collect();
         branches.sort_by_cached_key(weight);
@@ -151,7 +183,7 @@ impl LexerPlan {
     ///
     /// A byte is blank if a `skip` matches it alone, and any character that would make that match
     /// longer could as well begin a new one, in the same state. So it is with `[ \t]+`, but not
-    /// with `#[a-z]*`.
+    /// with `#[a-z]*`. It must be so in every mode that skips.
     fn take_blanks(&mut self, dfa: &Dfa) {
         let is_blank = |first: &Edge| {
             let restarts = |edge: &Edge| {
@@ -161,10 +193,25 @@ impl LexerPlan {
             dfa.labels[first.target] == Some(Label::SKIP)
                 && dfa.edges[first.target].iter().all(restarts)
         };
-        for edge in &dfa.edges[StateId::START] {
-            if is_blank(edge) {
-                self.blanks |= self.shared.take_ascii(edge.target);
-            }
+        let blanks_of = |mode: &ModePlan| {
+            let mut exits = mode.shared.clone();
+            dfa.edges[mode.start]
+                .iter()
+                .filter(|edge| is_blank(edge))
+                .fold(0, |all, edge| all | exits.take_ascii(edge.target))
+        };
+        self.blanks = self
+            .modes
+            .iter()
+            .filter(|mode| mode.skips)
+            .map(blanks_of)
+            .reduce(|one, other| one & other)
+            .unwrap_or(0);
+        for mode in self.modes.iter_mut().filter(|mode| mode.skips) {
+            mode.shared.ascii.retain_mut(|(bytes, _)| {
+                *bytes &= !self.blanks;
+                *bytes != 0
+            });
         }
     }
 
@@ -175,26 +222,37 @@ impl LexerPlan {
         successors: &Graph<StateId>,
         coded: &BTreeSet<StateId>,
     ) {
-        let sole_labels = lexer.dfa_without_keywords.sole_labels();
+        let sole_labels = lexer.dfa_without_hosted.sole_labels();
         let far: Vec<_> = self.is_far.ids().filter(|&state| self.is_far[state]).collect();
         let leads_far = graph::reachable(&graph::reversed(successors), &far);
         let announced_in = |state: StateId| {
             let label = sole_labels[state]?;
             // The host of a keyword is not known to be itself until all of it has been read.
-            let is_certain = label.is_token() && !lexer.keywords.contains_key(&label);
+            let is_certain = label.is_token()
+                && !lexer.hosted.contains_key(&label)
+                && lexer.contextual.as_ref().is_none_or(|it| !it.hiding.contains(&label));
             let needs_tables = !coded.contains(&state) || leads_far[state];
             (is_certain && !needs_tables).then_some(label)
         };
         let mut starts = BTreeMap::<Label, Exits>::new();
-        for (bytes, target) in std::mem::take(&mut self.shared.ascii) {
-            let exits = match announced_in(target) {
-                Some(label) => starts.entry(label).or_default(),
-                None => &mut self.shared,
-            };
-            exits.ascii.push((bytes, target));
+        for mode in &mut self.modes {
+            for (bytes, target) in std::mem::take(&mut mode.shared.ascii) {
+                let Some(label) = announced_in(target) else {
+                    mode.shared.ascii.push((bytes, target));
+                    continue;
+                };
+                mode.announcing.push((bytes, label));
+                // Only one token is left behind such a byte, so it leads to one state in every mode.
+                let edges = &mut starts.entry(label).or_default().ascii;
+                match edges.iter_mut().find(|(_, known)| *known == target) {
+                    Some((known, _)) => *known |= bytes,
+                    None => edges.push((bytes, target)),
+                }
+            }
         }
 
-        let shared_firsts: Vec<_> = self.shared.targets().collect();
+        let shared_firsts: Vec<_> =
+            self.modes.iter().flat_map(|mode| mode.shared.targets()).collect();
         let shared_labels: BTreeSet<Label> = graph::postorder(successors, &shared_firsts)
             .into_iter()
             .filter_map(|state| self.labels[state])

@@ -8,10 +8,12 @@
 
 use std::collections::BTreeMap;
 
+use ll1_core::graph::Graph;
 use ll1_core::index::{Id, IdVec};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
+use super::entrances::entrances;
 use super::exits::{Exits, NonAscii, bytes_in};
 use super::plan::{AnnouncedToken, LexerPlan};
 use crate::back::nesting::{Blocks, Nesting};
@@ -34,13 +36,24 @@ pub fn announced(
     plan: &LexerPlan,
     runtime: &TokenStream,
 ) -> TokenStream {
-    Routine::new(&token.start, None, plan, runtime).write(name)
+    Routine::new(&[(token.start.clone(), None)], plan, runtime).write(name)
 }
 
-/// A function that finds the longest match at a shared byte.
+/// A function that finds the longest match at a shared byte. With several modes it takes one more
+/// argument: the number of one of their [`entrances`].
 pub fn shared(name: &Ident, plan: &LexerPlan, runtime: &TokenStream) -> TokenStream {
     let otherwise = if plan.is_partial { Label::UNDECIDED } else { Label::INVALID };
-    Routine::new(&plan.shared, Some(otherwise), plan, runtime).write(name)
+    let firsts: Vec<_> = match &plan.modes[..] {
+        [only] => vec![(only.shared.clone(), Some(otherwise))],
+        _ => entrances(plan)
+            .into_iter()
+            .map(|exits| {
+                let needs_test = exits.ascii.is_empty();
+                (exits, needs_test.then_some(otherwise))
+            })
+            .collect(),
+    };
+    Routine::new(&firsts, plan, runtime).write(name)
 }
 
 struct Routine<'a> {
@@ -49,14 +62,16 @@ struct Routine<'a> {
     blocks: IdVec<BlockId, StateBlock>,
     /// The block of each state that the routine can reach.
     ids: BTreeMap<StateId, BlockId>,
-    /// The result if the first byte has no edge; `None` if it must have one.
-    otherwise: Option<Label>,
+    /// The blocks that the first one chooses among by `__ll1_entrance`. Empty if it has edges itself.
+    entrances: Vec<BlockId>,
 }
 
 /// The code of one state.
 struct StateBlock {
-    /// `None` for the routine's first block, which has only some of the start state's edges.
+    /// `None` for a block at the start of the routine, which has only some of a start state's edges.
     state: Option<StateId>,
+    /// For such a block, the result if the byte has no edge; `None` if it must have one.
+    otherwise: Option<Label>,
     /// The ASCII bytes that lead back to this state. A run of them is passed many bytes at a time.
     looping_ascii: AsciiSet,
     /// Whether all other characters lead back too, and so are part of such a run.
@@ -66,8 +81,8 @@ struct StateBlock {
 }
 
 impl StateBlock {
-    fn first(exits: Exits) -> Self {
-        Self { state: None, looping_ascii: 0, loops_on_non_ascii: false, exits }
+    fn first((exits, otherwise): (Exits, Option<Label>)) -> Self {
+        Self { state: None, otherwise, looping_ascii: 0, loops_on_non_ascii: false, exits }
     }
 
     fn new(state: StateId, mut exits: Exits) -> Self {
@@ -77,28 +92,32 @@ impl StateBlock {
         if loops_on_non_ascii {
             exits.non_ascii = NonAscii::Nowhere;
         }
-        Self { state: Some(state), looping_ascii, loops_on_non_ascii, exits }
+        Self { state: Some(state), otherwise: None, looping_ascii, loops_on_non_ascii, exits }
     }
 }
 
 impl<'a> Routine<'a> {
+    /// `firsts` are the ways in: some edges out of a start state, and the result if none fits.
     fn new(
-        start: &Exits,
-        otherwise: Option<Label>,
+        firsts: &[(Exits, Option<Label>)],
         plan: &'a LexerPlan,
         runtime: &'a TokenStream,
     ) -> Self {
         let mut blocks = IdVec::default();
-        blocks.push(StateBlock::first(start.clone()));
+        let chooser =
+            (firsts.len() > 1).then(|| blocks.push(StateBlock::first(Default::default())));
+        let mut entrances: Vec<_> =
+            firsts.iter().map(|first| blocks.push(StateBlock::first(first.clone()))).collect();
+        entrances.retain(|_| chooser.is_some());
         let mut ids = BTreeMap::new();
-        let mut pending: Vec<_> = start.targets().collect();
+        let mut pending: Vec<_> = firsts.iter().flat_map(|(exits, _)| exits.targets()).collect();
         while let Some(state) = pending.pop() {
             ids.entry(state).or_insert_with(|| {
                 pending.extend(plan.states[state].targets());
                 blocks.push(StateBlock::new(state, plan.states[state].clone()))
             });
         }
-        Self { plan, runtime, blocks, ids, otherwise }
+        Self { plan, runtime, blocks, ids, entrances }
     }
 
     fn write(&self, name: &Ident) -> TokenStream {
@@ -106,8 +125,9 @@ impl<'a> Routine<'a> {
             |block: &StateBlock| block.exits.targets().map(|target| self.ids[&target]).collect();
         let weight = |block| self.blocks[block].exits.weight();
         let first = BlockId::at(0);
-        let nesting =
-            Nesting::new(&self.blocks.map(successors), &[first], weight, MAX_REGION_WEIGHT);
+        let mut graph: Graph<BlockId> = self.blocks.map(successors);
+        graph[first].extend(&self.entrances);
+        let nesting = Nesting::new(&graph, &[first], weight, MAX_REGION_WEIGHT);
         let entry = nesting.write(first, None, self);
         let regions = nesting.roots[1..].iter().map(|&root| {
             let (number, code) = (root.position(), nesting.write(root, None, self));
@@ -124,10 +144,13 @@ impl<'a> Routine<'a> {
         };
 
         let (runtime, invalid) = (self.runtime, Label::INVALID);
+        let entrance =
+            (!self.entrances.is_empty()).then(|| quote!(__ll1_entrance: ::core::primitive::u16,));
         quote! {
             fn #name(
                 __ll1_input: &::core::primitive::str,
                 __ll1_start: ::core::primitive::usize,
+                #entrance
             ) -> (#runtime::Label, ::core::primitive::usize) {
                 let __ll1_bytes = __ll1_input.as_bytes();
                 let mut __ll1_at = __ll1_start;
@@ -141,7 +164,7 @@ impl<'a> Routine<'a> {
     fn stop(&self, block: &StateBlock) -> Option<TokenStream> {
         let runtime = self.runtime;
         let Some(state) = block.state else {
-            return self.otherwise.map(|label| quote!(return (#label, __ll1_start);));
+            return block.otherwise.map(|label| quote!(return (#label, __ll1_start);));
         };
         Some(match self.plan.labels[state] {
             Some(label) => quote!(return (#label, __ll1_at);),
@@ -186,7 +209,8 @@ impl Blocks for Routine<'_> {
     }
 
     fn statements(&self, block: BlockId) -> TokenStream {
-        let StateBlock { state, looping_ascii, loops_on_non_ascii, ref exits } = self.blocks[block];
+        let StateBlock { state, looping_ascii, loops_on_non_ascii, ref exits, .. } =
+            self.blocks[block];
         let (runtime, labels) = (self.runtime, &self.plan.labels);
         let run = (looping_ascii != 0 || loops_on_non_ascii).then(|| {
             let ascii = Literal::u128_unsuffixed(looping_ascii);
@@ -204,6 +228,14 @@ impl Blocks for Routine<'_> {
         block: BlockId,
         jump: &dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream,
     ) -> TokenStream {
+        if let ([none, others @ ..], 0) = (&self.entrances[..], block.index()) {
+            let arms = others.iter().zip(1_u16..).map(|(&entrance, number)| {
+                let jump = jump(entrance, Vec::new());
+                quote!(#number => { #jump })
+            });
+            let none = jump(*none, Vec::new());
+            return quote!(match __ll1_entrance { #(#arms)* _ => { #none } });
+        }
         let block = &self.blocks[block];
         let jump = |target: StateId| jump(self.ids[&target], Vec::new());
         let step = |target| {

@@ -59,7 +59,7 @@ fn transitions(Lexer { alphabet, dfa, .. }: &Lexer) -> Vec<LexerState> {
 }
 
 /// The run time's number for a state. The limit on states sees to it that it fits.
-fn state_number(state: StateId) -> LexerState {
+pub fn state_number(state: StateId) -> LexerState {
     START_STATE + state.index() as LexerState
 }
 
@@ -74,6 +74,6 @@ fn numbers(values: impl IntoIterator<Item = u16>, runtime: &TokenStream) -> Toke
     quote!(#runtime::Numbers(#bytes))
 }
 
-fn byte_string(bytes: impl Iterator<Item = u8>) -> Literal {
+pub fn byte_string(bytes: impl Iterator<Item = u8>) -> Literal {
     Literal::byte_string(&bytes.collect::<Vec<_>>())
 }

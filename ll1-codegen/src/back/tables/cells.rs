@@ -2,13 +2,14 @@
 //!
 //! [`CellRecord`] says how a cell is found again.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 use ll1_core::TerminalId;
 use ll1_core::lookahead::Decision;
 use ll1_tables::{CellChoice, CellRecord, ProductionIndex, RowStart};
 
 use super::token_kind;
+use crate::ir::lowered::NonterminalId;
 
 /// How far back the search for a gap begins, from the last start at which a row would lie within the
 /// array. Searching all of it would take quadratic time.
@@ -20,13 +21,22 @@ pub struct Cells {
     /// `None` where no row has a cell.
     records: Vec<Option<CellRecord>>,
     row_starts: HashSet<usize>,
+    /// For the start of each row that is peeked into: its nonterminal, and the tokens seen by then.
+    pub peek_rows: BTreeMap<usize, (NonterminalId, Vec<TerminalId>)>,
 }
 
 impl Cells {
-    /// Adds a row, and those for the tokens that it peeks at.
-    pub fn add_row(&mut self, choices: &[(TerminalId, Decision)]) -> RowStart {
-        let row: Vec<CellRecord> =
-            choices.iter().map(|(next, choice)| self.cell(*next, choice)).collect();
+    /// Adds the row of a nonterminal for the token after those `seen`, and those that it peeks into.
+    pub fn add_row(
+        &mut self,
+        nonterminal: NonterminalId,
+        seen: &[TerminalId],
+        choices: &[(TerminalId, Decision)],
+    ) -> RowStart {
+        let row: Vec<CellRecord> = choices
+            .iter()
+            .map(|(next, choice)| self.cell(nonterminal, seen, *next, choice))
+            .collect();
         let width = row.iter().map(|cell| usize::from(cell.kind)).max().unwrap_or(0) + 1;
         let earliest = self.records.len().saturating_sub(width + TRIES);
         let start = (earliest..)
@@ -38,6 +48,9 @@ impl Cells {
         for cell in row {
             self.records[start + usize::from(cell.kind)] = Some(cell);
         }
+        if !seen.is_empty() {
+            self.peek_rows.insert(start, (nonterminal, seen.to_vec()));
+        }
         RowStart(start)
     }
 
@@ -46,10 +59,18 @@ impl Cells {
     }
 
     /// The cell for one token. If that peeks, the row that it peeks into is added here.
-    fn cell(&mut self, next: TerminalId, choice: &Decision) -> CellRecord {
+    fn cell(
+        &mut self,
+        nonterminal: NonterminalId,
+        seen: &[TerminalId],
+        next: TerminalId,
+        choice: &Decision,
+    ) -> CellRecord {
         let choice = match choice {
             Decision::Take(production) => CellChoice::Take(ProductionIndex(production.index())),
-            Decision::Peek(choices) => CellChoice::Peek(self.add_row(choices)),
+            Decision::Peek(choices) => {
+                CellChoice::Peek(self.add_row(nonterminal, &[seen, &[next]].concat(), choices))
+            }
         };
         CellRecord { kind: token_kind(next), choice }
     }

@@ -1,10 +1,14 @@
 //! Writes the instructions of all entry points and productions into one array.
 
 use ll1_core::ProductionId;
-use ll1_tables::{CallFloor, END, InstructionIndex, InstructionRecord, NonterminalIndex};
+use ll1_tables::{
+    CallFloor, Context, END, InstructionContext, InstructionIndex, InstructionRecord,
+    NonterminalIndex, Selector,
+};
 
 use super::brackets::BracketPairs;
 use super::token_kind;
+use crate::ir::contexts::ContextPlan;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::program::{Floor, Instruction, Program};
 
@@ -12,26 +16,49 @@ pub struct InstructionWriter<'a> {
     program: &'a Program,
     brackets: &'a BracketPairs,
     records: Vec<InstructionRecord>,
+    plan: Option<&'a ContextPlan>,
+    /// One for each of the records, if there is a plan.
+    contexts: Vec<InstructionContext>,
 }
 
 impl<'a> InstructionWriter<'a> {
     /// Starts with the instruction that belongs at [`ll1_tables::LEAVE_POSITION`].
-    pub fn new(program: &'a Program, brackets: &'a BracketPairs) -> Self {
-        Self { program, brackets, records: vec![InstructionRecord::Leave] }
+    pub fn new(
+        program: &'a Program,
+        plan: Option<&'a ContextPlan>,
+        brackets: &'a BracketPairs,
+    ) -> Self {
+        let mut writer = Self {
+            program,
+            brackets,
+            records: vec![InstructionRecord::Leave],
+            plan,
+            contexts: Vec::new(),
+        };
+        writer.note_contexts(|_| outermost(0));
+        writer
     }
 
-    /// Adds a call of `entry` that must be followed by the end of input. Gives where it starts.
-    pub fn add_entry_point(&mut self, entry: NonterminalId) -> InstructionIndex {
+    /// Adds a call of an entry point, which must be followed by the end of input. Gives where it starts.
+    pub fn add_entry_point(&mut self, entry: usize) -> InstructionIndex {
         let start = self.next_position();
-        self.push_call(entry, Floor::Lowest, false);
+        self.push_call(self.program.entries[entry], Floor::Lowest, false);
+        self.note_contexts(|plan| outermost(plan.entries[entry]));
         self.records.push(InstructionRecord::Token { kind: END, closer: END });
         self.records.push(InstructionRecord::Return);
+        self.note_contexts(|plan| outermost(plan.end));
         start
     }
 
     /// Adds a production, whose `body` only reads input. Gives where it starts.
     pub fn add_production(&mut self, id: ProductionId, body: &[Instruction]) -> InstructionIndex {
         let start = self.next_position();
+        let at = |position: usize| {
+            move |plan: &ContextPlan| InstructionContext {
+                context: plan.contexts[id][position],
+                follow: plan.follows[id][position],
+            }
+        };
         for (position, &instruction) in body.iter().enumerate() {
             match instruction {
                 Instruction::Token(token) => {
@@ -46,13 +73,22 @@ impl<'a> InstructionWriter<'a> {
                 }
                 Instruction::Build { .. } => {}
             }
+            self.note_contexts(at(position));
         }
         self.records.push(InstructionRecord::Return);
+        self.note_contexts(at(body.len()));
         start
     }
 
-    pub fn into_records(self) -> Vec<InstructionRecord> {
-        self.records
+    pub fn into_records(self) -> (Vec<InstructionRecord>, Vec<InstructionContext>) {
+        (self.records, self.contexts)
+    }
+
+    /// Gives these contexts to the records that have none yet.
+    fn note_contexts(&mut self, contexts: impl FnOnce(&ContextPlan) -> InstructionContext) {
+        if let Some(plan) = self.plan {
+            self.contexts.resize(self.records.len(), contexts(plan));
+        }
     }
 
     fn next_position(&self) -> InstructionIndex {
@@ -74,4 +110,9 @@ impl<'a> InstructionWriter<'a> {
         let is_last = is_last || has_stand_in;
         self.records.push(InstructionRecord::Call { callee, floor, is_last, shown });
     }
+}
+
+/// For an instruction that is in no production.
+fn outermost(context: Context) -> InstructionContext {
+    InstructionContext { context: Selector::Constant(context), follow: Selector::Constant(0) }
 }

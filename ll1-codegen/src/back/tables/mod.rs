@@ -13,9 +13,9 @@ use std::iter;
 use ll1_core::index::IdVec;
 use ll1_core::{ProductionId, TerminalId};
 use ll1_tables::{
-    CellRecord, EntryPointRecord, InstructionIndex, InstructionRecord, NonterminalIndex,
-    NonterminalRecord, ProductionIndex, ProductionRecord, SYMBOL_NAME_SEPARATOR, Sections,
-    TokenKind, TokenRecord, Word,
+    CellRecord, EntryPointRecord, InstructionContext, InstructionIndex, InstructionRecord, KindSet,
+    NonterminalIndex, NonterminalRecord, PeekContext, ProductionIndex, ProductionRecord, RowStart,
+    SYMBOL_NAME_SEPARATOR, Sections, TokenKind, TokenRecord, Word,
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -34,7 +34,9 @@ type Bodies = IdVec<ProductionId, Vec<Instruction>>;
 /// Defines `static __LL1_TABLES` and `const __LL1_SYMBOL_NAMES`.
 pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStream {
     let token_names = token_names(model);
-    let sections = sections(model, program, lexer, &token_names).into_array();
+    let (sections, context_records) = sections(model, program, lexer, &token_names);
+    let sections = sections.into_array();
+    let with_contexts = context_records.as_ref().map(|_| quote!(.with_contexts(__LL1_CONTEXTS)));
     let max_peek =
         program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1).max().unwrap_or(0);
     let symbol_names = symbol_names(model, program);
@@ -44,30 +46,31 @@ pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStr
             [#(#sections),*],
             &[#(#token_names),*],
             #max_peek,
-        );
+        )#with_contexts;
+        #context_records
         // Not in the tables, so that a binary has these names only if it traces.
         const __LL1_SYMBOL_NAMES: &::core::primitive::str = #symbol_names;
     }
 }
 
-/// The records of each section, as a byte string.
+/// The records of each section as a byte string, and the constants for `__LL1_CONTEXTS` if there are
+/// several contexts.
 fn sections(
     model: &Model,
     program: &Program,
     lexer: Option<&Lexer>,
     token_names: &[&str],
-) -> Sections<Literal> {
+) -> (Sections<Literal>, Option<TokenStream>) {
+    let plan = lexer.and_then(Lexer::context_plan);
     let bodies: Bodies = program.productions.map(|production| {
         let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
         production.instructions.iter().copied().filter(reads_input).collect()
     });
     let brackets = BracketPairs::new(model, program, &bodies);
 
-    let mut writer = InstructionWriter::new(program, &brackets);
-    let entry_points: Vec<_> = program
-        .entries
-        .iter()
-        .map(|&entry| EntryPointRecord { start: writer.add_entry_point(entry) })
+    let mut writer = InstructionWriter::new(program, plan, &brackets);
+    let entry_points: Vec<_> = (0..program.entries.len())
+        .map(|entry| EntryPointRecord { start: writer.add_entry_point(entry) })
         .collect();
     let productions: Vec<_> = bodies
         .entries()
@@ -77,24 +80,40 @@ fn sections(
     let mut cells = Cells::default();
     let nonterminals: Vec<_> = program
         .nonterminals
-        .iter()
-        .map(|nonterminal| NonterminalRecord {
-            row: cells.add_row(&nonterminal.decisions),
+        .entries()
+        .map(|(id, nonterminal)| NonterminalRecord {
+            row: cells.add_row(id, &[], &nonterminal.decisions),
             default: nonterminal.default.map(|id| ProductionIndex(id.index())),
         })
         .collect();
 
     let tokens = tokens::records(program, lexer, &bodies, &brackets, token_names);
-    Sections {
+    let (instructions, contexts) = writer.into_records();
+    let context_records = plan.map(|plan| {
+        let peeks = cells
+            .peek_rows
+            .iter()
+            .map(|(&row, key)| PeekContext { row: RowStart(row), context: plan.peeks[key] });
+        let (instructions, peeks) = (
+            byte_string(contexts, InstructionContext::encode),
+            byte_string(peeks.collect(), PeekContext::encode),
+        );
+        quote! {
+            const __LL1_INSTRUCTION_CONTEXTS: &[::core::primitive::u8] = #instructions;
+            const __LL1_PEEK_CONTEXTS: &[::core::primitive::u8] = #peeks;
+        }
+    });
+    let sections = Sections {
         entry_points: byte_string(entry_points, EntryPointRecord::encode),
-        instructions: byte_string(writer.into_records(), InstructionRecord::encode),
+        instructions: byte_string(instructions, InstructionRecord::encode),
         productions: byte_string(productions, ProductionRecord::encode),
         nonterminals: byte_string(nonterminals, NonterminalRecord::encode),
         cells: byte_string(cells.into_records(), |cell| {
             cell.map_or(CellRecord::FREE, CellRecord::encode)
         }),
         tokens: byte_string(tokens, TokenRecord::encode),
-    }
+    };
+    (sections, context_records)
 }
 
 fn production_record(
@@ -132,4 +151,14 @@ fn token_kind(terminal: TerminalId) -> TokenKind {
 fn byte_string<R>(records: Vec<R>, encode: impl Fn(R) -> Word) -> Literal {
     let words: Vec<Word> = records.into_iter().map(encode).collect();
     Literal::byte_string(words.as_flattened())
+}
+
+/// The bytes of the [`KindSet`] of these tokens.
+pub fn kind_set(tokens: impl Iterator<Item = TerminalId>) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for (byte, bit) in tokens.map(token_kind).map(KindSet::locate) {
+        bytes.resize(bytes.len().max(byte + 1), 0);
+        bytes[byte] |= bit;
+    }
+    bytes
 }

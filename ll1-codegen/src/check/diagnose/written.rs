@@ -7,7 +7,7 @@ use ll1_core::{Grammar, ProductionId, TerminalId};
 
 use crate::diagnostic::Place;
 use crate::ir::lowered::{ListPart, Lowered, NonterminalId, ProductionSource, Role};
-use crate::ir::model::{AlternativeId, Fixity, Model, Pattern, Rule, RuleId, Token};
+use crate::ir::model::{AlternativeId, Fixity, Model, Rule, RuleId, Token};
 
 /// The grammar before any rewrite, with the way from each of its parts to the model. As a
 /// [`Notation`], it lets `ll1-core` word its messages in the user's terms.
@@ -110,16 +110,8 @@ impl Notation for Written<'_> {
         if name.starts_with('"') { name.to_owned() } else { format!("`{name}`") }
     }
 
-    /// A literal is its text, unless that could not be seen; any other token is its name.
     fn sample(&self, terminal: TerminalId) -> String {
-        let name = self.grammar.terminal_name(terminal);
-        let text = match self.token(terminal).map(|token| &token.pattern) {
-            Some(Pattern::Literal { text, .. }) => text,
-            _ => name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).unwrap_or(name),
-        };
-        let is_hidden =
-            text.is_empty() || text.contains(|c: char| c.is_whitespace() || c.is_control());
-        if is_hidden { name } else { text }.to_owned()
+        self.token(terminal).map_or(self.grammar.terminal_name(terminal), Token::sample).to_owned()
     }
 
     fn rule_name(&self, nonterminal: NonterminalId) -> String {

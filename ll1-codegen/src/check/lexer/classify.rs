@@ -37,7 +37,7 @@ impl Classification {
         let covered = |&(first, last): &(char, char)| {
             position(first)..successor(last).map_or(starts.len(), position)
         };
-        let held = sets.ranges.map(|ranges| ranges.iter().map(covered).collect::<Intervals>());
+        let held = sets.values.map(|ranges| ranges.iter().map(covered).collect::<Intervals>());
         let steps = held.iter().flatten().map(Range::len).fold(0, usize::saturating_add);
         if steps > MAX_STEPS || starts.len() > u16::MAX.into() {
             return None;
@@ -83,7 +83,7 @@ impl Classification {
 /// The first character of each interval, in order. Each ASCII character is an interval by itself.
 fn interval_starts(sets: &CharSets) -> Vec<char> {
     let mut starts: Vec<char> = ('\0'..=FIRST_NON_ASCII).collect();
-    for &(first, last) in sets.ranges.iter().flatten() {
+    for &(first, last) in sets.values.iter().flatten() {
         starts.push(first);
         starts.extend(successor(last));
     }

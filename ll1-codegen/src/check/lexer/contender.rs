@@ -5,12 +5,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ll1_core::index::IdVec;
-use ll1_core::index_type;
+use ll1_core::{TerminalId, index_type};
 use proc_macro2::{Span, TokenStream};
 
 use super::expression::{CharSets, Expression};
 use super::pattern_errors;
 use crate::diagnostic::{Diagnostics, Place};
+use crate::ir::except::is_keyword;
+use crate::ir::lexer::HostedLiteral;
 use crate::ir::lexer::label::Label;
 use crate::ir::model::{Model, Pattern, Regex, Skipping, Token, TokenId};
 
@@ -34,6 +36,13 @@ pub enum ContenderKind {
     Regex {
         prefer: Option<Place>,
         scan: Option<TokenStream>,
+        is_raw: bool,
+    },
+    /// A word in the `#[except]` of `owner`. It wins nothing: where it matches, its owner does not.
+    Excepted {
+        owner: ContenderId,
+        /// The literal that it stands for, if it is there because of `keywords`.
+        keyword: Option<ContenderId>,
     },
     /// The white space that is skipped when no `skip` is declared.
     DefaultSkip,
@@ -41,18 +50,64 @@ pub enum ContenderKind {
     Rejected,
 }
 
-/// The tokens in order, then the `skip`s.
+/// The tokens in order, then the `skip`s, then the excepted words.
 pub struct Contenders {
     pub all: IdVec<ContenderId, Contender>,
     /// The sets of characters that their expressions name.
     pub sets: CharSets,
     /// False if a regex is missing because of an error.
     pub is_complete: bool,
+    /// Each token that can start with white space although that is skipped by default, with the
+    /// position of its error.
+    pub spaced: Vec<(ContenderId, usize)>,
 }
 
 impl Contender {
     pub fn is_literal(&self) -> bool {
         matches!(self.kind, ContenderKind::Literal { .. })
+    }
+
+    pub fn is_raw(&self) -> bool {
+        matches!(self.kind, ContenderKind::Regex { is_raw: true, .. })
+    }
+
+    pub fn is_keyword(&self) -> bool {
+        matches!(&self.kind, ContenderKind::Literal { text, .. } if is_keyword(text))
+    }
+
+    /// Whether it is a regex, of a token or a `skip`, or the white space that is skipped by default.
+    pub fn is_regex(&self) -> bool {
+        matches!(self.kind, ContenderKind::Regex { .. } | ContenderKind::DefaultSkip)
+    }
+
+    /// The token that it is, or that it is an excepted word of. `None` for a `skip`.
+    pub fn terminal(&self) -> Option<TerminalId> {
+        self.label.as_token().map(TokenId::terminal)
+    }
+
+    /// Of two that match the same text, the one of higher rank wins.
+    pub fn rank(&self) -> u8 {
+        match self.kind {
+            ContenderKind::Literal { .. } => 3,
+            ContenderKind::Regex { prefer: Some(_), .. } => 2,
+            ContenderKind::Regex { prefer: None, .. } => 1,
+            // A token that matches the same text as the default `skip` starts with white space, and
+            // has had an error for that. Letting it win avoids a second.
+            ContenderKind::DefaultSkip
+            | ContenderKind::Rejected
+            | ContenderKind::Excepted { .. } => 0,
+        }
+    }
+
+    /// The literal as one that a regex hosts, unless the generated code could not compare it: that
+    /// can ignore the case of ASCII letters only.
+    pub fn as_hosted(&self) -> Option<HostedLiteral> {
+        let ContenderKind::Literal { ref text, ignore_case } = self.kind else { return None };
+        (text.is_ascii() || !ignore_case).then(|| HostedLiteral {
+            label: self.label,
+            text: text.clone(),
+            ignore_case,
+        })
     }
 
     /// Where its `#[prefer]` is, if it has one.
@@ -69,8 +124,12 @@ impl Contender {
 impl Contenders {
     /// Gathers the model's patterns. A regex with an error is reported and left out.
     pub fn collect(model: &Model, skipping: &Skipping, diagnostics: &mut Diagnostics) -> Self {
-        let mut contenders =
-            Self { all: IdVec::default(), sets: CharSets::default(), is_complete: true };
+        let mut contenders = Self {
+            all: IdVec::default(),
+            sets: CharSets::default(),
+            is_complete: true,
+            spaced: Vec::new(),
+        };
         for (id, token) in model.tokens.entries() {
             let Some(label) = Label::token(id) else {
                 diagnostics.error(token.place, "the grammar has too many tokens");
@@ -82,6 +141,7 @@ impl Contenders {
             Skipping::WhiteSpace => contenders.add_default_skip(diagnostics),
             Skipping::Declared(skips) => contenders.add_skips(skips, diagnostics),
         }
+        contenders.add_excepted_words(model);
         contenders
     }
 
@@ -90,6 +150,24 @@ impl Contenders {
         self.is_complete = false;
         self.all[id].kind = ContenderKind::Rejected;
         self.all[id].expression = Expression::Choice(Vec::new());
+    }
+
+    /// Those of `matches` that none of the others beats.
+    pub fn highest_ranked(&self, matches: &[ContenderId]) -> Vec<ContenderId> {
+        let highest = matches.iter().map(|&id| self.all[id].rank()).max();
+        matches.iter().copied().filter(|&id| Some(self.all[id].rank()) == highest).collect()
+    }
+
+    /// What is left of the patterns that match one text, once `#[except]` has had its say.
+    pub fn without_excepted(&self, matches: &[ContenderId]) -> Vec<ContenderId> {
+        let owner = |id: ContenderId| match self.all[id].kind {
+            ContenderKind::Excepted { owner, .. } => Some(owner),
+            _ => None,
+        };
+        let stays = |&id: &ContenderId| {
+            owner(id).is_none() && matches.iter().all(|&word| owner(word) != Some(id))
+        };
+        matches.iter().copied().filter(stays).collect()
     }
 
     /// The [`Expression::size`] of each.
@@ -119,7 +197,7 @@ impl Contenders {
         /// How many characters are looked at in each range of a set, which may hold a million.
         const SAMPLE: usize = 128;
 
-        let has_word_character = self.sets.ranges.map(|ranges| {
+        let has_word_character = self.sets.values.map(|ranges| {
             ranges
                 .iter()
                 .flat_map(|&(first, last)| (first..=last).take(SAMPLE))
@@ -127,7 +205,7 @@ impl Contenders {
         });
         self.all
             .iter()
-            .filter(|contender| !contender.is_literal())
+            .filter(|contender| contender.is_regex())
             .filter(|contender| contender.expression.mentions(&|set| has_word_character[set]))
             .filter_map(|contender| contender.label.as_token())
             .collect()
@@ -147,6 +225,33 @@ impl Contenders {
             Pattern::Dropped | Pattern::Extern { .. } => {
                 // A dropped literal does no harm. Any other token may have been meant as a regex.
                 self.is_complete &= token.notation.starts_with('"');
+            }
+        }
+    }
+
+    fn add_excepted_words(&mut self, model: &Model) {
+        let keywords: Vec<_> = self.all.ids().filter(|&id| self.all[id].is_keyword()).collect();
+        for owner in self.all.ids() {
+            let Contender { label, place, ref name, .. } = self.all[owner];
+            let pattern = label.as_token().map(|token| &model.tokens[token].pattern);
+            let Some(Pattern::Regex(Regex { except: Some(except), .. })) = pattern else {
+                continue;
+            };
+            let name = name.clone();
+            let mut words: Vec<_> = except
+                .words
+                .iter()
+                .map(|word| (word.text.clone(), word.ignore_case, word.place, None))
+                .collect();
+            for &id in keywords.iter().filter(|_| except.keywords) {
+                if let ContenderKind::Literal { ref text, ignore_case } = self.all[id].kind {
+                    words.push((text.clone(), ignore_case, place, Some(id)));
+                }
+            }
+            for (text, ignore_case, place, keyword) in words {
+                let expression = Expression::literal(&text, ignore_case, &mut self.sets);
+                let kind = ContenderKind::Excepted { owner, keyword };
+                self.all.push(Contender { name: name.clone(), place, label, kind, expression });
             }
         }
     }
@@ -172,7 +277,11 @@ impl Contenders {
     ) {
         match Expression::regex(&regex.source, &mut self.sets) {
             Ok(expression) if !expression.matches_empty() => {
-                let kind = ContenderKind::Regex { prefer: regex.prefer, scan: regex.scan.clone() };
+                let kind = ContenderKind::Regex {
+                    prefer: regex.prefer,
+                    scan: regex.scan.clone(),
+                    is_raw: regex.is_raw,
+                };
                 self.all.push(Contender { name, place: regex.place, label, kind, expression });
                 return;
             }
@@ -187,7 +296,7 @@ impl Contenders {
     fn add_default_skip(&mut self, diagnostics: &mut Diagnostics) {
         // Unicode has no white space outside this range.
         let spaces: Vec<char> = ('\t'..='\u{3000}').filter(|it| it.is_whitespace()).collect();
-        let space_in_set = self.sets.ranges.map(|ranges| {
+        let space_in_set = self.sets.values.map(|ranges| {
             let holds = |space: &char| {
                 let index = ranges.partition_point(|(_, last)| last < space);
                 ranges.get(index).is_some_and(|(first, _)| first <= space)
@@ -195,8 +304,11 @@ impl Contenders {
             // The commonest make the best examples.
             [' ', '\n'].iter().chain(&spaces).copied().find(holds)
         });
-        for Contender { name, place, expression, .. } in self.all.iter() {
+        for (id, Contender { name, place, expression, .. }) in
+            self.all.entries().filter(|(_, it)| !it.is_raw())
+        {
             if let Some(space) = expression.find_first(&|set| space_in_set[set]) {
+                self.spaced.push((id, diagnostics.errors.len()));
                 pattern_errors::leading_space(name, *place, space, diagnostics);
             }
         }

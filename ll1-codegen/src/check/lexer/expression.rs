@@ -1,8 +1,6 @@
 //! Literals and regexes in one simple form: a tree whose leaves are sets of characters.
 
-use std::collections::HashMap;
-
-use ll1_core::index::IdVec;
+use ll1_core::index::Interner;
 use ll1_core::index_type;
 use regex_syntax::ast;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
@@ -16,11 +14,7 @@ index_type! {
 pub type Ranges = Vec<(char, char)>;
 
 /// Each distinct set of characters, once.
-#[derive(Default)]
-pub struct CharSets {
-    pub ranges: IdVec<CharSetId, Ranges>,
-    ids: HashMap<Ranges, CharSetId>,
-}
+pub type CharSets = Interner<CharSetId, Ranges>;
 
 /// What a pattern matches. `ab+` is a `Sequence` of the `Character` `a` and a `Repeat` of `b`.
 ///
@@ -145,13 +139,6 @@ impl Expression {
             ) => return Err(RegexError::Anchor),
             HirKind::Look(_) => return Err(RegexError::WordBoundary),
         })
-    }
-}
-
-impl CharSets {
-    /// The id of this set, which is added if it is new.
-    pub fn intern(&mut self, ranges: Ranges) -> CharSetId {
-        *self.ids.entry(ranges).or_insert_with_key(|ranges| self.ranges.push(ranges.clone()))
     }
 }
 

@@ -10,8 +10,9 @@ use ll1_core::graph;
 use ll1_core::index::IdVec;
 use ll1_core::index_type;
 
+use super::subsets::Subsets;
 use crate::ir::lexer::alphabet::ClassId;
-use crate::ir::lexer::dfa::{self, Dfa, Edge, Edges, Labels, StateId};
+use crate::ir::lexer::dfa::{self, Dfa, Edge, Labels, StateId};
 
 index_type! {
     /// States that have not been told apart yet.
@@ -21,9 +22,9 @@ index_type! {
 /// For each state, the edges into it and where they come from.
 type Incoming<'a> = IdVec<StateId, Vec<(StateId, &'a Edge)>>;
 
-/// The smallest automaton that gives each text the same label as the one with these edges and
+/// The smallest automaton that gives each text the same label as `subsets` does with these
 /// labels.
-pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
+pub fn minimise(Subsets { starts, edges, .. }: &Subsets, labels: &Labels) -> Dfa {
     // A state is live if a match can be reached from it. The others are dropped.
     let predecessors = graph::reversed(&dfa::successors(edges));
     let is_live = graph::reachable(&predecessors, &dfa::matching_states(labels));
@@ -38,10 +39,10 @@ pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
     let mut partition = Partition::by_label(labels);
     partition.refine(&incoming);
 
-    // The first state of each cluster stands for it, so the start stays first.
+    // The first state of each cluster stands for it, so the first start stays first.
     let mut representatives = IdVec::<StateId, StateId>::default();
     let mut merged = BTreeMap::new();
-    for state in edges.ids().filter(|&state| is_live[state] || state == StateId::START) {
+    for state in edges.ids().filter(|&state| is_live[state] || starts.contains(&state)) {
         merged.entry(partition.cluster[state]).or_insert_with(|| representatives.push(state));
     }
     let merged_edges = |&state: &StateId| {
@@ -55,6 +56,7 @@ pub fn minimise(edges: &Edges, labels: &Labels) -> Dfa {
         by_target.into_values().collect()
     };
     Dfa {
+        starts: starts.iter().map(|&start| merged[&partition.cluster[start]]).collect(),
         edges: representatives.map(merged_edges),
         labels: representatives.map(|&state| labels[state]),
     }

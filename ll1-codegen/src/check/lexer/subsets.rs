@@ -18,17 +18,23 @@ use crate::ir::lexer::dfa::{Edge, Edges, StateId};
 const MAX_STEPS: usize = 4_000_000;
 
 /// A deterministic automaton in which several patterns may still match at once. Its states are in
-/// breadth-first order from the start.
+/// breadth-first order from the starts.
 pub struct Subsets {
+    pub starts: Vec<StateId>,
     pub edges: Edges,
     /// The patterns that match in each state, in order.
     pub matches: IdVec<StateId, Vec<ContenderId>>,
-    /// For each state but the start, the state from which it was first reached.
+    /// For each state but the starts, the state from which it was first reached.
     parents: IdVec<StateId, Option<StateId>>,
 }
 
 impl Subsets {
-    pub fn new(nfa: &Nfa, classification: &Classification) -> Result<Self, TooLarge> {
+    /// It gets a start for each list of patterns in `starts`.
+    pub fn new(
+        nfa: &Nfa,
+        classification: &Classification,
+        starts: &[Vec<ContenderId>],
+    ) -> Result<Self, TooLarge> {
         let mut construction = Construction {
             nfa,
             classification,
@@ -37,9 +43,11 @@ impl Subsets {
             last_search: IdVec::repeat(0, nfa.nodes.len()),
             steps: 0,
         };
-        construction.state_of(nfa.starts.to_vec());
+        let first_nodes = |patterns: &Vec<_>| patterns.iter().map(|&id| nfa.starts[id]).collect();
+        let starts =
+            starts.iter().map(|patterns| construction.state_of(first_nodes(patterns))).collect();
         let mut edges = Edges::default();
-        let mut parents = vec![None];
+        let mut parents = vec![None; construction.subsets.len()];
         // Working out the edges of one state discovers further states.
         while edges.len() < construction.subsets.len() {
             let state = StateId::at(edges.len());
@@ -55,7 +63,7 @@ impl Subsets {
             _ => None,
         };
         let matches = construction.subsets.map(|nodes| nodes.iter().filter_map(matched).collect());
-        Ok(Self { edges, matches, parents: parents.into() })
+        Ok(Self { starts, edges, matches, parents: parents.into() })
     }
 
     /// A shortest text that leads to `state`.

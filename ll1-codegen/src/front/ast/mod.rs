@@ -11,6 +11,7 @@ use std::iter;
 use proc_macro2::{Group, Ident, TokenStream};
 
 use crate::diagnostic::Place;
+use crate::ir::except::Except;
 use crate::ir::fixity::Fixity;
 use crate::ir::rust::{DeclaredGenerics, Parsed};
 
@@ -234,6 +235,9 @@ pub enum AttributeKind {
     Crate(TokenStream),
     Derive(Vec<TokenStream>),
     NoSkip,
+    Contextual,
+    Raw,
+    Except(Except),
     Rewrite,
     Lookahead(usize),
     Recover(Option<StandIn>),
@@ -260,6 +264,9 @@ impl AttributeKind {
             Self::Crate(_) => "`#![crate]`",
             Self::Derive(_) => "`#![derive]`",
             Self::NoSkip => "`#![no_skip]`",
+            Self::Contextual => "`#![contextual]`",
+            Self::Raw => "`#[raw]`",
+            Self::Except(_) => "`#[except]`",
             Self::Rewrite => "`#[rewrite]`",
             Self::Lookahead(_) => "`#[lookahead]`",
             Self::Recover(_) => "`#[recover]`",

@@ -7,6 +7,7 @@ use proc_macro2::TokenStream;
 use super::Resolver;
 use crate::diagnostic::Place;
 use crate::front::ast::{Attribute, AttributeKind, StandIn};
+use crate::ir::except::Except;
 use crate::ir::model::{Operator, Regex};
 
 /// What attributes stand on.
@@ -33,6 +34,9 @@ pub struct Attributes {
     pub krate: Option<TokenStream>,
     pub derives: Option<Vec<TokenStream>>,
     pub no_skip: Option<Place>,
+    pub contextual: Option<Place>,
+    pub raw: Option<Place>,
+    pub except: Option<Except>,
     pub rewrite: bool,
     pub lookahead: Option<(usize, Place)>,
     pub recover: Option<(Option<StandIn>, Place)>,
@@ -103,8 +107,8 @@ impl Attributes {
     /// The regex that these attributes stand on. `None` if one was left out: it may have been a
     /// `#[prefer]`, without which the regex would be reported for a tie with another.
     pub fn into_regex(self, source: String, place: Place) -> Option<Regex> {
-        let Self { prefer, scan, damaged, .. } = self;
-        (!damaged).then_some(Regex { source, place, prefer, scan })
+        let Self { prefer, scan, raw, except, damaged, .. } = self;
+        (!damaged).then_some(Regex { source, place, prefer, scan, is_raw: raw.is_some(), except })
     }
 
     fn add(&mut self, Attribute { kind, place, .. }: Attribute) {
@@ -113,6 +117,9 @@ impl Attributes {
             AttributeKind::Crate(path) => self.krate = Some(path),
             AttributeKind::Derive(paths) => self.derives = Some(paths),
             AttributeKind::NoSkip => self.no_skip = Some(place),
+            AttributeKind::Contextual => self.contextual = Some(place),
+            AttributeKind::Raw => self.raw = Some(place),
+            AttributeKind::Except(words) => self.except = Some(words),
             AttributeKind::Rewrite => self.rewrite = true,
             AttributeKind::Lookahead(tokens) => self.lookahead = Some((tokens, place)),
             AttributeKind::Recover(stand_in) => self.recover = Some((stand_in, place)),
@@ -131,13 +138,17 @@ fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
     use AttributeTarget::*;
     let targets: &[AttributeTarget] = match kind {
         AttributeKind::Doc(_) | AttributeKind::Invalid => return true,
-        AttributeKind::Crate(_) | AttributeKind::Derive(_) | AttributeKind::NoSkip => &[Grammar],
+        AttributeKind::Crate(_)
+        | AttributeKind::Derive(_)
+        | AttributeKind::NoSkip
+        | AttributeKind::Contextual => &[Grammar],
         AttributeKind::Rewrite => &[Grammar, Rule],
         AttributeKind::Lookahead(_) | AttributeKind::Recover(_) => &[Rule],
         AttributeKind::Operator(..) => &[Alternative],
         AttributeKind::Prefer => &[Alternative, GroupAlternative, RepeatedItem, RegexToken, Skip],
         AttributeKind::Name(_) => &[RegexToken, ExternToken],
         AttributeKind::Scan(_) => &[RegexToken, Skip],
+        AttributeKind::Raw | AttributeKind::Except(_) => &[RegexToken],
     };
     targets.contains(&target)
 }
@@ -145,7 +156,10 @@ fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
 /// Help that says where an attribute belongs.
 fn proper_place(kind: &AttributeKind) -> &'static str {
     match kind {
-        AttributeKind::Crate(_) | AttributeKind::Derive(_) | AttributeKind::NoSkip => {
+        AttributeKind::Crate(_)
+        | AttributeKind::Derive(_)
+        | AttributeKind::NoSkip
+        | AttributeKind::Contextual => {
             "it applies to the whole grammar: write it with `#!`, at the top"
         }
         AttributeKind::Operator(..) => "it goes at the start of one of a rule's own alternatives",
@@ -154,6 +168,7 @@ fn proper_place(kind: &AttributeKind) -> &'static str {
         }
         AttributeKind::Name(_) => "it goes before a `token` declaration",
         AttributeKind::Scan(_) => "it goes before a `token` or `skip` with a regex",
+        AttributeKind::Raw | AttributeKind::Except(_) => "it goes before a `token` with a regex",
         _ => "it goes before the name of a rule",
     }
 }

@@ -4,6 +4,7 @@ use quote::quote;
 
 use super::Resolver;
 use super::attributes::{AttributeTarget, Attributes};
+use crate::diagnostic::Place;
 use crate::front::ast;
 use crate::ir::model::{Input, Skipping};
 use crate::ir::rust::Parsed;
@@ -14,8 +15,11 @@ impl Resolver<'_> {
         externs: Vec<ast::Extern>,
         skips: Vec<ast::Skip>,
         settings: &Attributes,
+        start: Place,
     ) {
         if externs.is_empty() {
+            // A setting that could not be read may have been `#![contextual]`.
+            self.model.contextual = settings.contextual.or(settings.damaged.then_some(start));
             self.model.input = Input::Text(self.skipping(skips, settings));
             return;
         }
@@ -30,6 +34,10 @@ impl Resolver<'_> {
             self.extern_is_unclear = ty.is_none();
             let ty = ty.unwrap_or_else(|| Parsed::new(quote!(())).expect("`()` is a type"));
             self.model.input = Input::Extern(Box::new(ty));
+        }
+        if let Some(place) = settings.contextual {
+            self.error(place, "`#![contextual]` cannot be used with `extern`")
+                .help("remove it: which token comes next is up to your lexer");
         }
         let skips = skips.iter().map(|skip| (skip.keyword, "`skip`"));
         let no_skip = settings.no_skip.map(|place| (place, "`#![no_skip]`"));

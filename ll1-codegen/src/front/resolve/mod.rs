@@ -45,7 +45,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
 
     let settings = resolver.attributes(file.settings, AttributeTarget::Grammar);
     resolver.params(file.params);
-    resolver.input(file.externs, file.skips, &settings);
+    resolver.input(file.externs, file.skips, &settings, file.place);
     resolver.declare_rules(&mut file.definitions, &settings);
     resolver.declare_tokens(file.tokens);
     for definition in file.definitions {
@@ -130,6 +130,7 @@ impl<'a> Resolver<'a> {
             uses_epsilon: file.uses_epsilon,
             params: Params::default(),
             input: Input::Text(Skipping::WhiteSpace),
+            contextual: None,
             tokens: IdVec::default(),
             rules: IdVec::default(),
             alternatives: IdVec::default(),

@@ -25,6 +25,12 @@ impl Resolver<'_> {
             AttributeTarget::RegexToken
         };
         let mut attributes = self.attributes(take(&mut written.attributes), target);
+        if let Some(place) = attributes.raw.filter(|_| self.model.contextual.is_none()) {
+            self.error(place, "`#[raw]` needs `#![contextual]`")
+                .note("it turns skipping off just where this token can come next")
+                .help("put `#![contextual]` at the top of the grammar");
+            attributes.damaged = true;
+        }
         let Some(id) = self.new_declared_token(&written) else { return };
         let token = &mut self.model.tokens[id];
         token.docs = take(&mut attributes.docs);

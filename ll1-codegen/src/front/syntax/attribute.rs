@@ -9,10 +9,11 @@ use super::{GrammarReader, rust};
 use crate::diagnostic::Place;
 use crate::front::ast::{Attribute, AttributeKind, StandIn};
 use crate::front::typos::closest;
+use crate::ir::except::{Except, ExceptedWord};
 use crate::ir::fixity::Fixity;
 
 /// Each attribute, and how it is written.
-const USAGES: [(&str, &str); 15] = [
+const USAGES: &[(&str, &str)] = &[
     ("left", "`#[left(1)]`, with a whole number; a higher one binds tighter"),
     ("right", "`#[right(1)]`, with a whole number; a higher one binds tighter"),
     ("nonassoc", "`#[nonassoc(1)]`, with a whole number; a higher one binds tighter"),
@@ -24,6 +25,12 @@ const USAGES: [(&str, &str); 15] = [
     ("recover", "`#[recover]`, `#[recover(value)]` or `#[recover(|span| value)]`"),
     ("name", "`#[name(\"a number\")]`, with a string that is not empty"),
     ("scan", "`#[scan(path::to::function)]`"),
+    ("raw", "`#[raw]`, with no argument"),
+    (
+        "except",
+        "`#[except(\"if\", \"null\"i)]`; `keywords` in the list stands for all of the grammar's",
+    ),
+    ("contextual", "`#![contextual]`, with no argument"),
     ("crate", "`#![crate = path::to::ll1]`, without quotes"),
     ("derive", "`#![derive(Debug, Clone)]`"),
     ("no_skip", "`#![no_skip]`, with no argument"),
@@ -66,12 +73,12 @@ impl GrammarReader<'_> {
     }
 
     fn unknown_attribute(&mut self, name: &str, place: Place) {
-        let known = USAGES.map(|(name, _)| name);
+        let known = Vec::from_iter(USAGES.iter().map(|&(name, _)| name));
         let error = match name {
             "" => self.error(place, "expected the name of an attribute"),
             _ => self.error(place, format!("unknown attribute `{name}`")),
         };
-        match (name, closest(name, known)) {
+        match (name, closest(name, known.iter().copied())) {
             (_, Some(meant)) => error.help(format!("did you mean `{meant}`?")),
             ("cfg" | "cfg_attr" | "allow" | "expect" | "warn" | "deny", _) => {
                 error.help("put Rust's own attributes on a module around the grammar")
@@ -100,6 +107,9 @@ fn read(name: &str, rest: MacroCursor, whole: MacroCursor) -> Option<AttributeKi
         "prefer" => word(AttributeKind::Prefer),
         "rewrite" => word(AttributeKind::Rewrite),
         "no_skip" => word(AttributeKind::NoSkip),
+        "contextual" => word(AttributeKind::Contextual),
+        "raw" => word(AttributeKind::Raw),
+        "except" => except(arguments?).map(AttributeKind::Except),
         "lookahead" => usize::try_from(number()?)
             .ok()
             .filter(|tokens| (1..=MAX_LOOKAHEAD).contains(tokens))
@@ -135,4 +145,21 @@ fn stand_in(arguments: MacroCursor) -> Option<StandIn> {
         cursor.eat("|")?;
     }
     (!cursor.is_empty()).then(|| StandIn { span, expression: cursor.tokens() })
+}
+
+/// Reads all of `"if", "null"i, keywords`.
+fn except(arguments: MacroCursor) -> Option<Except> {
+    let mut except = Except::default();
+    for entry in rust::split_at(",", arguments) {
+        match entry.text() {
+            _ if entry.size() != 1 => return None,
+            None if entry.word() == Some("keywords") => except.keywords = true,
+            Some(word) if !word.value.is_empty() && matches!(&*word.suffix, "" | "i") => {
+                let (text, ignore_case) = (word.value.clone(), word.suffix == "i");
+                except.words.push(ExceptedWord { text, ignore_case, place: entry.place() });
+            }
+            _ => return None,
+        }
+    }
+    (!arguments.is_empty()).then_some(except)
 }

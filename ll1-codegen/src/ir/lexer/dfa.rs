@@ -9,10 +9,6 @@ use super::label::Label;
 
 index_type! { pub struct StateId; }
 
-impl StateId {
-    pub const START: Self = Self(0);
-}
-
 /// The edges out of each state. Reading stops at a character whose class is on none of them.
 pub type Edges = IdVec<StateId, Vec<Edge>>;
 
@@ -28,6 +24,8 @@ pub struct Edge {
 /// A minimal automaton. A match can be reached from the target of every edge, and no two edges of a
 /// state have the same target.
 pub struct Dfa {
+    /// Where reading may begin.
+    pub starts: Vec<StateId>,
     pub edges: Edges,
     /// What has matched in each state.
     pub labels: Labels,
@@ -44,6 +42,11 @@ pub fn matching_states(labels: &Labels) -> Vec<StateId> {
 }
 
 impl Dfa {
+    /// The state after a character of this class, unless reading stops there.
+    pub fn next(&self, state: StateId, class: ClassId) -> Option<StateId> {
+        self.edges[state].iter().find(|edge| edge.classes.contains(&class)).map(|edge| edge.target)
+    }
+
     /// For each state, the label of the only pattern that matches there or further on, if there is
     /// just one. After an opening `"`, for instance, that is usually the token for strings.
     pub fn sole_labels(&self) -> Labels {

@@ -17,6 +17,8 @@ impl Label {
     pub const SKIP: Self = Self(ll1_tables::SKIP);
     /// Left to the tables.
     pub const UNDECIDED: Self = Self(ll1_tables::UNDECIDED);
+    /// In the tables, a match that `#[except]` rules out.
+    pub const EXCEPTED: Self = Self(ll1_tables::EXCEPTED);
     /// A byte that does not tell by itself what it starts.
     pub const SHARED: Self = Self(ll1_tables::SHARED);
     /// A byte that is skipped whatever follows it.

@@ -5,6 +5,7 @@
 //! ([`label`]), the number of what has matched there. The next token is the longest match.
 
 pub mod alphabet;
+pub mod contextual;
 pub mod dfa;
 pub mod label;
 
@@ -13,8 +14,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use proc_macro2::TokenStream;
 
 use self::alphabet::Alphabet;
+use self::contextual::ContextualLexer;
 use self::dfa::Dfa;
 use self::label::Label;
+use crate::ir::contexts::ContextPlan;
 use crate::ir::model::TokenId;
 
 /// A lexer that has passed every check: no two patterns tie, and each wins some text.
@@ -22,11 +25,11 @@ pub struct Lexer {
     pub alphabet: Alphabet,
     /// Recognises every token and `skip`.
     pub dfa: Dfa,
-    /// The same, except that it takes each of the `keywords` for its host. It is often far smaller,
+    /// The same, except that it takes each `hosted` literal for its host. It is often far smaller,
     /// since it needs no state for each prefix of each keyword.
-    pub dfa_without_keywords: Dfa,
-    /// The keywords of each token that is a host.
-    pub keywords: BTreeMap<Label, Vec<Keyword>>,
+    pub dfa_without_hosted: Dfa,
+    /// The literals of each token that is a host.
+    pub hosted: BTreeMap<Label, Vec<HostedLiteral>>,
     /// The text of each literal that has only one spelling: `"if"`, but not `"if"i`.
     pub exact_literals: BTreeMap<Label, String>,
     /// Each pattern that has `#[scan(path)]`, with that path.
@@ -36,13 +39,31 @@ pub struct Lexer {
     pub reserved: Vec<(Label, Label)>,
     /// The regex tokens that can hold a letter or a digit, as names, numbers and strings do.
     pub word_tokens: BTreeSet<TokenId>,
+    /// Set under `#![contextual]`, and if a token has `#[except]`.
+    pub contextual: Option<ContextualLexer>,
+}
+
+impl Lexer {
+    /// How the parser finds its contexts, if it has more than one.
+    pub fn context_plan(&self) -> Option<&ContextPlan> {
+        self.contextual.as_ref()?.plan.as_ref()
+    }
+
+    /// Whether the token is a keyword that does not match in front of a letter, a digit or `_`.
+    pub fn is_whole_word(&self, label: Label) -> bool {
+        let token = label.as_token();
+        self.contextual
+            .as_ref()
+            .zip(token)
+            .is_some_and(|(it, token)| it.whole_words.contains(token.terminal()))
+    }
 }
 
 /// A literal whose every spelling would otherwise be one regex token, its *host*.
 ///
-/// Beside `NAME = r"[a-z]+"`, the literal `"if"` is a keyword of `NAME`. It can be found by reading
+/// Beside `NAME = r"[a-z]+"`, the literal `"if"` is hosted by `NAME`. It can be found by reading
 /// a `NAME` and then comparing the text.
-pub struct Keyword {
+pub struct HostedLiteral {
     pub label: Label,
     pub text: String,
     /// Only ever set if the text is ASCII.

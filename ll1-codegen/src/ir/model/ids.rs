@@ -14,6 +14,11 @@ index_type! {
 }
 
 impl TokenId {
+    /// The inverse of [`terminal`](Self::terminal).
+    pub fn of(terminal: TerminalId) -> Self {
+        Self::at(terminal.index() - 1)
+    }
+
     /// The token in `ll1-core`, where 0 is the end of input. Its index is also the run time's
     /// `TokenKind`.
     pub fn terminal(self) -> TerminalId {

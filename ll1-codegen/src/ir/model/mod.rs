@@ -20,6 +20,8 @@ use std::collections::BTreeSet;
 use ll1_core::index::IdVec;
 use proc_macro2::TokenStream;
 
+use crate::diagnostic::Place;
+
 pub use self::ids::{AlternativeId, GroupId, RuleId, TokenId};
 pub use self::items::{Atom, Binding, Group, Item, Repeat, Separator, Sequence};
 pub use self::params::{Param, Params};
@@ -40,6 +42,8 @@ pub struct Model {
     pub uses_epsilon: bool,
     pub params: Params,
     pub input: Input,
+    /// Its `#![contextual]`, if it has one.
+    pub contextual: Option<Place>,
     pub tokens: IdVec<TokenId, Token>,
     /// In the order of their first definitions, so the first is the start symbol.
     pub rules: IdVec<RuleId, Rule>,

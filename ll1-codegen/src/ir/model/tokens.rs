@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 
 use super::types::Ty;
 use crate::diagnostic::Place;
+use crate::ir::except::Except;
 use crate::ir::rust::Parsed;
 
 /// What the parser reads.
@@ -65,4 +66,31 @@ pub struct Regex {
     pub prefer: Option<Place>,
     /// The path in `#[scan(path)]`.
     pub scan: Option<TokenStream>,
+    /// Set by `#[raw]`: nothing is skipped where this token can come next.
+    pub is_raw: bool,
+    pub except: Option<Except>,
+}
+
+impl Token {
+    /// What a compile error calls it: a literal in its quotes, or a name in backticks.
+    pub fn quoted(&self) -> String {
+        if self.notation.starts_with('"') {
+            self.notation.clone()
+        } else {
+            format!("`{}`", self.notation)
+        }
+    }
+
+    /// What stands for it in an example: the text of a literal unless that could not be seen, else its
+    /// name.
+    pub fn sample(&self) -> &str {
+        let name = &self.notation;
+        let text = match &self.pattern {
+            Pattern::Literal { text, .. } => text,
+            _ => name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).unwrap_or(name),
+        };
+        let is_hidden =
+            text.is_empty() || text.contains(|c: char| c.is_whitespace() || c.is_control());
+        if is_hidden { name } else { text }
+    }
 }

@@ -9,6 +9,7 @@ use super::states::finished_variant;
 use super::{UnitEmitter, block_variant};
 use crate::back::emit::fragments::{number, stop, token_kind, variant};
 use crate::back::nesting::{Blocks, tuple};
+use crate::back::tables::kind_set;
 use crate::ir::builder::Guard;
 use crate::ir::flow::{BlockId, Exit, VariableId};
 
@@ -169,12 +170,7 @@ fn deciding_kind(
 
 /// A byte string with a bit set for the kind of each of these tokens.
 fn bit_set(tokens: &[TerminalId]) -> Literal {
-    let length = tokens.iter().map(|token| token.index() / 8 + 1).max().unwrap_or(0);
-    let mut bytes = vec![0; length];
-    for token in tokens {
-        bytes[token.index() / 8] |= 1 << (token.index() % 8);
-    }
-    Literal::byte_string(&bytes)
+    Literal::byte_string(&kind_set(tokens.iter().copied()))
 }
 
 /// A pattern for the kinds of these tokens.

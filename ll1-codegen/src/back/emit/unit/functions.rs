@@ -35,8 +35,12 @@ impl UnitEmitter<'_> {
         let stack = self
             .has_frames()
             .then(|| quote!(let __ll1_stack = &mut <#ty>::new(self.__ll1_max_depth);));
+        let start = &self.unit.blocks[entry.start];
+        let parameter =
+            start.parameters.first().map(|_| quote!(__ll1_follow: ::core::primitive::u16));
+        let follow = start.carried().next().map(|_| quote!(__ll1_follow));
         let body = if self.has_states() {
-            let (state, start) = (self.state_enum(), block_variant(entry.start));
+            let (state, start) = (self.state_enum(), variant(&block_variant(entry.start), follow));
             let (dispatch, shared) = (self.dispatcher_name(), self.shared_arguments());
             let payload = self.payload(entry.returning);
             let finished = variant(&finished_variant(entry.returning), payload.pattern());
@@ -49,11 +53,16 @@ impl UnitEmitter<'_> {
                 }
             }
         } else {
-            until_stop(&self.nesting.write(entry.start, None, self), &none())
+            until_stop(&self.nesting.write(entry.start, follow, self), &none())
         };
         let output =
             option_type(&self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty));
-        self.function(&entry_method(entry.nonterminal), &quote!(), &output, &quote!(#stack #body))
+        self.function(
+            &entry_method(entry.nonterminal),
+            &quote!(#parameter),
+            &output,
+            &quote!(#stack #body),
+        )
     }
 
     /// The function that runs regions until the parser has finished or stopped.

@@ -129,7 +129,7 @@ impl<'a> UnitEmitter<'a> {
         match &self.unit.variables[variable] {
             VariableType::Value(ty) => self.emitter.ty(ty),
             VariableType::Offset => quote!(::core::primitive::usize),
-            VariableType::Level => quote!(::core::primitive::u16),
+            VariableType::Level | VariableType::Context => quote!(::core::primitive::u16),
         }
     }
 

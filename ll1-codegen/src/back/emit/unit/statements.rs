@@ -5,6 +5,7 @@ use std::mem;
 use ll1_core::TerminalId;
 use ll1_core::index::IdVec;
 use ll1_core::marked::MarkerId;
+use ll1_tables::Selector;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -89,11 +90,27 @@ impl BodyWriter<'_> {
             Operation::Call(callee) => {
                 self.bind_folded();
                 let (function, result) = (entry_method(callee), self.bind(*result));
-                return self.write(bind_or_stop(&result, &quote!(self.#function(__ll1_source))));
+                let follow = arguments.iter().map(|&follow| self.body.locals.get(follow).code);
+                return self.write(bind_or_stop(
+                    &result,
+                    &quote!(self.#function(__ll1_source #(, #follow)*)),
+                ));
             }
             Operation::Build(builder) => return self.build(builder, arguments, *result),
             Operation::Level(level) => {
                 return self.fold(*result, Local::constant(level.to_token_stream()));
+            }
+            Operation::Select(Selector::Constant(value)) => {
+                return self.fold(*result, Local::constant(value.to_token_stream()));
+            }
+            Operation::Select(Selector::Same) => self.body.locals.get(arguments[0]).code,
+            Operation::Select(Selector::Row(row)) => {
+                let follow = self.body.locals.get(arguments[0]).code;
+                quote!(__LL1_CONTEXTS.look_up(#row, #follow))
+            }
+            Operation::Expect => {
+                let context = self.body.locals.get(arguments[0]).code;
+                return self.write(quote!(__ll1_source.expect(#context);));
             }
             Operation::CheckDepth => {
                 let stop = stop();

@@ -9,7 +9,6 @@ use super::{Levels, UnitBuilder};
 use crate::ir::builder::Level;
 use crate::ir::flow::{Block, BlockId, Exit};
 use crate::ir::lowered::NonterminalId;
-use crate::ir::program::PlannedNonterminal;
 
 /// The first block of each production of one nonterminal.
 type ProductionStarts = BTreeMap<ProductionId, BlockId>;
@@ -38,10 +37,8 @@ impl UnitBuilder<'_> {
         let has_operators =
             nonterminal.productions.iter().any(|&id| self.program.productions[id].guard.is_some());
         self.unit.blocks[instance.start].exit = match otherwise {
-            Some(refused) if has_operators => {
-                self.operator_gate(nonterminal, instance.levels, starts, refused)
-            }
-            _ => self.token_match(&nonterminal.decisions, 0, &starts, otherwise),
+            Some(refused) if has_operators => self.operator_gate(id, starts, refused),
+            _ => self.token_match(id, &nonterminal.decisions, &[], &starts, otherwise),
         };
     }
 
@@ -49,11 +46,12 @@ impl UnitBuilder<'_> {
     /// the next token is an operator at or above the floor.
     fn operator_gate(
         &mut self,
-        nonterminal: &PlannedNonterminal,
-        Levels { floor, banned }: Levels,
+        id: NonterminalId,
         mut starts: ProductionStarts,
         refused: BlockId,
     ) -> Exit {
+        let nonterminal = &self.program.nonterminals[id];
+        let Levels { floor, banned } = self.instances[&id].levels;
         let mut tokens_by_level = BTreeMap::<Level, Vec<TerminalId>>::new();
         for (next, decision) in &nonterminal.decisions {
             let guard = match *decision {
@@ -77,21 +75,37 @@ impl UnitBuilder<'_> {
                 starts.insert(production, guarded);
             }
         }
-        let among_operators = self.token_match(&nonterminal.decisions, 0, &starts, None);
+        let among_operators = self.token_match(id, &nonterminal.decisions, &[], &starts, None);
         Exit::Gate { levels, floor, admitted: self.branch(among_operators), refused }
     }
 
-    /// A branch on the token `distance` after the next. Tokens with equal decisions share an arm.
+    /// A branch on the token after those `seen`. Tokens with equal decisions share an arm, unless the
+    /// tokens that those peek at have different contexts.
     fn token_match(
         &mut self,
+        id: NonterminalId,
         decisions: &[(TerminalId, Decision)],
-        distance: usize,
+        seen: &[TerminalId],
         starts: &ProductionStarts,
         otherwise: Option<BlockId>,
     ) -> Exit {
+        let contexts = self.contexts;
+        let contexts_after = |next: TerminalId| {
+            let seen = [seen, &[next]].concat();
+            let later = contexts
+                .into_iter()
+                .flat_map(|contexts| contexts.peeks.range((id, seen.clone())..));
+            Vec::from_iter(
+                later
+                    .take_while(|((of, path), _)| *of == id && path.starts_with(&seen))
+                    .map(|(_, &selector)| selector),
+            )
+        };
         let mut grouped: Vec<(Vec<TerminalId>, &Decision)> = Vec::new();
         for (next, decision) in decisions {
-            match grouped.iter_mut().find(|(_, known)| *known == decision) {
+            match grouped.iter_mut().find(|(tokens, known)| {
+                *known == decision && contexts_after(tokens[0]) == contexts_after(*next)
+            }) {
                 Some((tokens, _)) => tokens.push(*next),
                 None => grouped.push((vec![*next], decision)),
             }
@@ -101,12 +115,21 @@ impl UnitBuilder<'_> {
             .map(|(tokens, decision)| match decision {
                 Decision::Take(production) => (tokens, starts[production]),
                 Decision::Peek(branches) => {
-                    let further = self.token_match(branches, distance + 1, starts, None);
-                    (tokens, self.branch(further))
+                    let seen = [seen, &tokens[..1]].concat();
+                    let further = self.token_match(id, branches, &seen, starts, None);
+                    let block = self.branch(further);
+                    if let Some(contexts) = contexts {
+                        self.expect(
+                            block,
+                            contexts.peeks[&(id, seen)],
+                            &self.instances[&id].clone(),
+                        );
+                    }
+                    (tokens, block)
                 }
             })
             .collect();
-        Exit::Match { distance, arms, otherwise, passed: Vec::new() }
+        Exit::Match { distance: seen.len(), arms, otherwise, passed: Vec::new() }
     }
 
     /// A new block that has only this exit.

@@ -12,9 +12,11 @@ mod production;
 use std::collections::BTreeMap;
 
 use ll1_core::graph::{Components, Graph};
+use ll1_tables::Selector;
 
 use super::placement::{Placement, Placements};
 use crate::ir::builder::Level;
+use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::{
     Block, BlockId, Entry, Exit, Jump, Operation, RecoveringRule, Statement, Unit, VariableId,
     VariableType,
@@ -28,8 +30,14 @@ use crate::ir::program::Program;
 const LOWEST_FLOOR: Level = 1;
 
 /// A unit for each function, then the machine if an entry point is a procedure.
-pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<Unit> {
-    let build = |entries: &[_]| UnitBuilder::new(model, program, placements).build(entries);
+pub fn units(
+    model: &Model,
+    program: &Program,
+    contexts: Option<&ContextPlan>,
+    placements: &Placements,
+) -> Vec<Unit> {
+    let build =
+        |entries: &[_]| UnitBuilder::new(model, program, contexts, placements).build(entries);
     let mut units: Vec<_> =
         placements.placed_as(Placement::Function).map(|id| build(&[id])).collect();
     let machine_entries: Vec<_> = placements
@@ -45,6 +53,7 @@ pub fn units(model: &Model, program: &Program, placements: &Placements) -> Vec<U
 struct UnitBuilder<'a> {
     model: &'a Model,
     program: &'a Program,
+    contexts: Option<&'a ContextPlan>,
     placements: &'a Placements,
     unit: Unit,
     instances: BTreeMap<NonterminalId, Instance>,
@@ -59,10 +68,12 @@ struct UnitBuilder<'a> {
 /// The ways into and out of a nonterminal's code, of which there is only ever one copy.
 #[derive(Clone)]
 struct Instance {
-    /// Its first block, whose parameters are `inputs` and `levels`.
+    /// Its first block, whose parameters are `inputs`, `levels` and `follow`.
     start: BlockId,
     inputs: Vec<Slot>,
     levels: Levels,
+    /// Set if it has a use for its follow.
+    follow: Option<VariableId>,
     /// The block that its value goes to.
     next: BlockId,
     /// The routine that it is, or is inline in.
@@ -95,10 +106,16 @@ struct Levels {
 }
 
 impl<'a> UnitBuilder<'a> {
-    fn new(model: &'a Model, program: &'a Program, placements: &'a Placements) -> Self {
+    fn new(
+        model: &'a Model,
+        program: &'a Program,
+        contexts: Option<&'a ContextPlan>,
+        placements: &'a Placements,
+    ) -> Self {
         Self {
             model,
             program,
+            contexts,
             placements,
             unit: Unit::default(),
             instances: BTreeMap::new(),
@@ -113,7 +130,9 @@ impl<'a> UnitBuilder<'a> {
             let instance = self.routine(nonterminal, &[]);
             let start = self.block(Vec::new());
             let levels = self.constant_levels(start, LOWEST_FLOOR);
-            self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels));
+            let follow = instance.follow.map(|_| self.unit.variables.push(VariableType::Context));
+            self.unit.blocks[start].parameters.extend(follow);
+            self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels, follow));
             self.unit.entries.push(Entry { nonterminal, start, returning: instance.returning });
         }
         while let Some(nonterminal) = self.pending.pop() {
@@ -171,8 +190,10 @@ impl<'a> UnitBuilder<'a> {
             floor: variables.push(VariableType::Level),
             banned: variables.push(VariableType::Level),
         };
-        let start = self.block(call_variables(&inputs, levels));
-        let instance = Instance { start, inputs, levels, next, routine, returning };
+        let needs_follow = self.contexts.is_some_and(|contexts| contexts.needs_follow[id]);
+        let follow = needs_follow.then(|| variables.push(VariableType::Context));
+        let start = self.block(call_variables(&inputs, levels, follow));
+        let instance = Instance { start, inputs, levels, follow, next, routine, returning };
         self.instances.insert(id, instance.clone());
         self.pending.push(id);
         instance
@@ -241,6 +262,27 @@ impl<'a> UnitBuilder<'a> {
         result
     }
 
+    /// The context or follow that `selector` gives in the code of `instance`.
+    fn select(&mut self, block: BlockId, selector: Selector, instance: &Instance) -> VariableId {
+        let follow = || instance.follow.expect("a nonterminal that looks at its follow has one");
+        let arguments = match selector {
+            Selector::Same => return follow(),
+            Selector::Row(_) => vec![follow()],
+            Selector::Constant(_) => Vec::new(),
+        };
+        self.compute(block, VariableType::Context, Operation::Select(selector), arguments)
+    }
+
+    /// Sets the context of the next token that the lexer reads.
+    fn expect(&mut self, block: BlockId, selector: Selector, instance: &Instance) {
+        let arguments = vec![self.select(block, selector, instance)];
+        self.unit.blocks[block].statements.push(Statement {
+            result: None,
+            operation: Operation::Expect,
+            arguments,
+        });
+    }
+
     /// This floor, with no level banned.
     fn constant_levels(&mut self, block: BlockId, floor: Level) -> Levels {
         Levels { floor: self.level(block, floor), banned: self.level(block, 0) }
@@ -252,16 +294,17 @@ impl<'a> UnitBuilder<'a> {
 }
 
 impl Instance {
-    fn enter(&self, inputs: &[Slot], levels: Levels) -> Jump {
-        Jump { target: self.start, arguments: call_variables(inputs, levels) }
+    fn enter(&self, inputs: &[Slot], levels: Levels, follow: Option<VariableId>) -> Jump {
+        Jump { target: self.start, arguments: call_variables(inputs, levels, follow) }
     }
 }
 
 /// What a call hands over, in the order of the parameters of [`Instance::start`].
-fn call_variables(inputs: &[Slot], levels: Levels) -> Vec<VariableId> {
+fn call_variables(inputs: &[Slot], levels: Levels, follow: Option<VariableId>) -> Vec<VariableId> {
     inputs
         .iter()
         .flat_map(|slot| [slot.value, slot.gap.last_end, slot.gap.next_start])
         .chain([levels.floor, levels.banned])
+        .chain(follow)
         .collect()
 }

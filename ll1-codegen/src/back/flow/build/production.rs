@@ -9,7 +9,7 @@ use ll1_core::marked::MarkerId;
 use super::{Gap, Instance, LOWEST_FLOOR, Levels, Slot, UnitBuilder};
 use crate::back::flow::placement::{Placement, is_tail_call};
 use crate::ir::builder::{Builder, Make};
-use crate::ir::flow::{BlockId, Exit, Jump, Operation, Statement, VariableType};
+use crate::ir::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId, VariableType};
 use crate::ir::lowered::NonterminalId;
 use crate::ir::program::{Floor, Instruction};
 
@@ -24,6 +24,8 @@ struct PendingCall<'a> {
     block: BlockId,
     inputs: Vec<Slot>,
     floor: Floor,
+    /// Set if the callee has a use for its follow.
+    follow: Option<VariableId>,
 }
 
 impl UnitBuilder<'_> {
@@ -31,6 +33,8 @@ impl UnitBuilder<'_> {
     pub(super) fn production(&mut self, id: ProductionId, instance: &Instance, mut block: BlockId) {
         let instructions = &self.program.productions[id].instructions;
         let mut slots = instance.inputs.clone();
+        // How many tokens and calls there have been.
+        let mut symbols = 0;
         for (position, &instruction) in instructions.iter().enumerate() {
             if (position + 1) % MAX_INSTRUCTIONS_IN_BLOCK == 0 {
                 let next = self.block(Vec::new());
@@ -40,6 +44,10 @@ impl UnitBuilder<'_> {
             match instruction {
                 Instruction::Token(token) => {
                     let gap = self.current_gap(block);
+                    symbols += 1;
+                    if let Some(contexts) = self.contexts {
+                        self.expect(block, contexts.contexts[id][symbols], instance);
+                    }
                     let ty = VariableType::Value(self.model.tokens[token].ty.clone());
                     let value = self.compute(block, ty, Operation::Token(token), Vec::new());
                     slots.push(Slot { value, gap });
@@ -52,7 +60,12 @@ impl UnitBuilder<'_> {
                     let inputs = slots.split_off(slots.len() - nonterminal.inputs);
                     let gap =
                         inputs.first().map_or_else(|| self.current_gap(block), |first| first.gap);
-                    let call = PendingCall { caller: instance, callee, block, inputs, floor };
+                    let contexts = self.contexts.filter(|contexts| contexts.needs_follow[callee]);
+                    let follow =
+                        contexts.map(|it| self.select(block, it.follows[id][symbols], instance));
+                    symbols += 1;
+                    let call =
+                        PendingCall { caller: instance, callee, block, inputs, floor, follow };
                     if is_tail_call(self.program, callee, &instructions[position + 1..]) {
                         return self.call(&call, instance.next);
                     }
@@ -106,7 +119,8 @@ impl UnitBuilder<'_> {
             }
             Placement::Function if callee != caller.routine => {
                 let ty = VariableType::Value(ty.clone());
-                let value = self.compute(block, ty, Operation::Call(callee), Vec::new());
+                let value =
+                    self.compute(block, ty, Operation::Call(callee), Vec::from_iter(call.follow));
                 self.jump(block, next, vec![value]);
             }
             // A tail call of a procedure, or of a function by itself, needs no frame.
@@ -149,7 +163,7 @@ impl UnitBuilder<'_> {
                 Levels { floor: call.caller.levels.floor, banned: self.level(call.block, banned) }
             }
         };
-        callee.enter(&call.inputs, levels)
+        callee.enter(&call.inputs, levels, call.follow)
     }
 
     /// The gap at which the parser stands after the statements that `block` has so far.

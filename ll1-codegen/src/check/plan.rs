@@ -7,7 +7,7 @@ use ll1_core::graph::{self, Graph};
 use ll1_core::index::{Id, IdVec};
 use ll1_core::lookahead::Decision;
 use ll1_core::marked::{MarkedGrammar, MarkedSymbol};
-use ll1_core::{ProductionId, Symbol, TerminalId};
+use ll1_core::{ProductionId, Symbol};
 
 use crate::ir::builder::Builder;
 use crate::ir::lowered::{Lowered, NonterminalId, Role};
@@ -113,6 +113,7 @@ impl<'a> Planner<'a> {
         PlannedNonterminal {
             name: plain.rule_name(id).trim_start_matches("r#").to_owned(),
             inputs: self.grammar.rules[id].inputs,
+            rule: owner.rule,
             ty: owner.ty.clone(),
             productions: plain.alternatives(id).iter().copied().map(new_id).collect(),
             lookahead: decisions.iter().map(|(_, decision)| decision.depth()).fold(1, usize::max),
@@ -154,7 +155,7 @@ impl<'a> Planner<'a> {
         for (position, &symbol) in body.iter().enumerate() {
             match symbol {
                 MarkedSymbol::Symbol(Symbol::Terminal(terminal)) => {
-                    instructions.push(Instruction::Token(token(terminal)));
+                    instructions.push(Instruction::Token(TokenId::of(terminal)));
                 }
                 MarkedSymbol::Symbol(Symbol::Rule(callee)) => {
                     let inherits = self.has_floor[nonterminal] && position + 1 == body.len();
@@ -187,11 +188,6 @@ impl<'a> Planner<'a> {
             _ => Instruction::Call(new_id(callee), floor),
         }
     }
-}
-
-/// The inverse of [`TokenId::terminal`].
-fn token(terminal: TerminalId) -> TokenId {
-    TokenId::at(terminal.index() - 1)
 }
 
 /// Closes the gaps that dropped ids leave. If 1 is dropped, then 0, 2 and 3 become 0, 1 and 2.

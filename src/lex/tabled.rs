@@ -1,0 +1,83 @@
+//! The lexer for errors, recovery and traces, which reads the tables.
+
+use ll1_tables::{Automaton, Context, Contexts, END, INVALID};
+
+use super::contextual::ContextualReader;
+use super::generated::Lexer;
+use super::lexeme::{Flaw, Lexeme};
+use super::memo::Memo;
+use super::{plain, text_start};
+
+/// Reads a text from any offset. It takes linear time on any input, also when read on past invalid
+/// text, and is the reference for the generated code.
+pub struct TableLexer<'input> {
+    pub automaton: &'static Automaton,
+    pub input: &'input str,
+    contexts: Option<&'static Contexts>,
+    memo: Memo,
+    // Pointers, so that a binary has only the code for its own kind of grammar.
+    lexeme_from: fn(&mut Self, usize, Context) -> Lexeme,
+    found: fn(&mut Self, Lexeme, Context) -> (Lexeme, Flaw),
+}
+
+impl<'input> TableLexer<'input> {
+    pub fn new<L: Lexer>(input: &'input str) -> Self {
+        Self {
+            automaton: L::AUTOMATON,
+            input,
+            contexts: L::CONTEXTS,
+            memo: Memo::default(),
+            lexeme_from: |lexer, position, context| {
+                lexeme_from::<L>(lexer.input, position, context, &mut lexer.memo)
+            },
+            found: |lexer, lexeme, context| {
+                let Self { automaton, input, memo, .. } = lexer;
+                match L::CONTEXTS {
+                    Some(contexts) => {
+                        ContextualReader { automaton, contexts, input, memo }.found(lexeme, context)
+                    }
+                    None if lexeme.kind == INVALID => {
+                        (lexeme, plain::flaw(automaton, input, lexeme.span.start, memo))
+                    }
+                    None => (lexeme, Flaw::default()),
+                }
+            },
+        }
+    }
+
+    /// Whether the same text may be other tokens in another context.
+    pub fn is_contextual(&self) -> bool {
+        self.contexts.is_some()
+    }
+
+    /// The first lexeme after any skipped text, from `position`, which is a character boundary.
+    pub fn lexeme_from(&mut self, position: usize, context: Context) -> Lexeme {
+        (self.lexeme_from)(self, position.max(text_start(self.input)), context)
+    }
+
+    /// What an error says was found, if `lexeme` was read in `context` and cannot come there.
+    pub fn found(&mut self, lexeme: Lexeme, context: Context) -> (Lexeme, Flaw) {
+        if lexeme.kind == END {
+            (lexeme, Flaw::default())
+        } else {
+            (self.found)(self, lexeme, context)
+        }
+    }
+}
+
+/// The first lexeme after any skipped text, by the tables of `L`.
+#[inline]
+pub(super) fn lexeme_from<L: Lexer>(
+    input: &str,
+    position: usize,
+    context: Context,
+    memo: &mut Memo,
+) -> Lexeme {
+    let automaton = L::AUTOMATON;
+    match L::CONTEXTS {
+        Some(contexts) => {
+            ContextualReader { automaton, contexts, input, memo }.lexeme_from(position, context)
+        }
+        None => plain::lexeme_from(automaton, input, position, memo),
+    }
+}
