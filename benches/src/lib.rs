@@ -1,5 +1,14 @@
 //! The contestants, and what the three measuring programs share. See `docs/performance.md`.
 
+/// A module that holds one of the variants which the build script makes.
+macro_rules! variant {
+    ($module:ident, $name:literal) => {
+        pub mod $module {
+            include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"));
+        }
+    };
+}
+
 pub mod arithmetic;
 pub mod json;
 pub mod lua;

@@ -7,3 +7,5 @@ pub mod common;
 pub mod grammar;
 #[path = "../../examples/lua/literals.rs"]
 pub mod literals;
+
+variant!(contextual, "lua_contextual");

@@ -18,3 +18,6 @@ pub mod with_pest;
 pub mod with_winnow;
 
 pub use tree::Json;
+
+variant!(ll1_tree_contextual, "json_tree_contextual");
+variant!(ll1_validate_contextual, "json_validate_contextual");

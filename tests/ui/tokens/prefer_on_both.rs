@@ -4,7 +4,7 @@ ll1::grammar! {
     #[prefer]
     token HEX = r"[0-9a-f]+";
 
-    Start -> WORD HEX;
+    Start -> WORD | HEX;
 }
 
 fn main() {}

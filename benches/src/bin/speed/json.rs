@@ -23,6 +23,7 @@ pub fn validate(settings: &Settings) -> Result<Vec<RaceOutcome>> {
         (Entrant::peer("serde_json IgnoredAny", 1.3), |text| {
             serde_json::from_str::<IgnoredAny>(text).ok().map(drop)
         }),
+        (Entrant::CONTEXTUAL, |text| json::ll1_validate_contextual::parse(text).ok()),
         (Entrant::information("ll1, `recovering()`"), |text| {
             faultless(ll1_validate::Parser::new(text).recovering().parse())
         }),
@@ -44,6 +45,7 @@ pub fn tree(settings: &Settings) -> Result<Vec<RaceOutcome>> {
         (Entrant::peer("chumsky", 1.0), json::with_chumsky::parse),
         #[cfg(feature = "all-peers")]
         (Entrant::peer("pest", 1.0), json::with_pest::parse),
+        (Entrant::CONTEXTUAL, |text| json::ll1_tree_contextual::parse(text).ok()),
         (Entrant::information("ll1, `recovering()`"), |text| {
             faultless(ll1_tree::Parser::new(text).recovering().parse())
         }),

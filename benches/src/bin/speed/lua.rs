@@ -5,6 +5,7 @@ use std::process::{Command, Stdio};
 use std::{fs, slice};
 
 use ll1_benches::lua::common::{original_bytes, read_text_with_stand_ins};
+use ll1_benches::lua::contextual;
 use ll1_benches::lua::grammar::{self, Parser};
 use ll1_benches::timing::Timer;
 use ll1_benches::{Result, package};
@@ -20,6 +21,7 @@ struct File {
 pub fn tree(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let (files, refused) = read(settings)?;
     let mut timers = contestants(&files, Trees::Kept);
+    timers.push((Entrant::CONTEXTUAL, timer(&files, Trees::Kept, contextual::parse)));
     timers.push((
         Entrant::information("ll1, `recovering()`, `#[recover]`"),
         timer(&files, Trees::Kept, |text| Parser::new(text).recovering().parse()),
@@ -61,6 +63,9 @@ fn is_comparable(File { name, text }: &File) -> Result<bool> {
     let recovered = Parser::new(text).recovering().parse();
     if !recovered.errors.is_empty() || recovered.value.as_ref() != Some(&chunk) {
         return Err(format!("`recovering()` changes the result for {name}").into());
+    }
+    if contextual::parse(text).map(|tree| format!("{tree:?}")) != Ok(format!("{chunk:?}")) {
+        return Err(format!("`#![contextual]` changes the result for {name}").into());
     }
     #[cfg(feature = "all-peers")]
     {

@@ -7,18 +7,31 @@ use ll1_benches::Result;
 use ll1_benches::report::{self, verdict};
 use ll1_benches::timing::{Quartiles, Timer, interleave};
 
-/// A contestant's name, and how many times as fast plain ll1 should be.
+/// How many times as fast plain ll1 should be.
+#[derive(Clone, Copy)]
+pub enum Target {
+    AtLeast(f64),
+    /// For another way to use ll1, which should not cost much more.
+    AtMost(f64),
+}
+
+/// A contestant's name, and its target.
 #[derive(Clone, Copy)]
 pub struct Entrant {
     pub name: &'static str,
-    pub target: Option<f64>,
+    pub target: Option<Target>,
 }
 
 impl Entrant {
     pub const LL1: Self = Self::information("ll1");
+    pub const CONTEXTUAL: Self = Self::variant("ll1, `#![contextual]`", 1.05);
 
     pub const fn peer(name: &'static str, target: f64) -> Self {
-        Self { name, target: Some(target) }
+        Self { name, target: Some(Target::AtLeast(target)) }
+    }
+
+    pub const fn variant(name: &'static str, target: f64) -> Self {
+        Self { name, target: Some(Target::AtMost(target)) }
     }
 
     pub const fn information(name: &'static str) -> Self {
@@ -116,8 +129,10 @@ fn rows(outcome: &RaceOutcome) -> impl Iterator<Item = [String; 6]> {
         if place == 0 {
             return [outcome.input.clone(), name, speed, "".into(), "".into(), "".into()];
         }
-        let target =
-            score.entrant.target.map(|least| verdict(&format!("≥ {least}×"), median >= least));
+        let target = score.entrant.target.map(|target| match target {
+            Target::AtLeast(least) => verdict(&format!("≥ {least}×"), median >= least),
+            Target::AtMost(most) => verdict(&format!("≤ {most}×"), median <= most),
+        });
         let (ratio, spread) = (format!("{median:.2}×"), format!("{lower:.2}–{upper:.2}"));
         ["".into(), name, speed, ratio, spread, target.unwrap_or_default()]
     })

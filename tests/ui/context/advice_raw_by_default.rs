@@ -1,0 +1,8 @@
+ll1::grammar! {
+    #![contextual]
+    token REST = r"[^\n]+";
+
+    Note -> "#" REST;
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+ll1::grammar! {
+    #![contextual]
+    extern u8;
+    token "a" = b'a';
+
+    Start -> "a";
+}
+
+fn main() {}
