@@ -1,6 +1,6 @@
 //! Draws the speeds as SVG: one panel of bars for each input.
 
-use crate::race::{RaceOutcome, Score};
+use crate::race::{RaceOutcome, Score, Target};
 
 const COLUMNS: usize = 3;
 const MARGIN: usize = 16;
@@ -55,6 +55,9 @@ fn panel(title: &str, outcome: &RaceOutcome) -> String {
 
 /// Plain ll1, and the peers that have a target.
 fn bars(outcome: &RaceOutcome) -> impl Iterator<Item = &Score> {
-    let peers = outcome.scores.iter().filter(|score| score.entrant.target.is_some());
+    let peers = outcome
+        .scores
+        .iter()
+        .filter(|score| matches!(score.entrant.target, Some(Target::AtLeast(_))));
     outcome.scores.first().into_iter().chain(peers)
 }
