@@ -2,6 +2,7 @@
 
 mod differential;
 mod external;
+mod graphql;
 mod indentation;
 mod long_input;
 mod splitting;
