@@ -16,6 +16,7 @@ pages! {
     conflicts_left_recursion: "docs/conflicts/left-recursion.md",
     conflicts_shared_start: "docs/conflicts/shared-start.md",
     conflicts_where_a_part_ends: "docs/conflicts/where-a-part-ends.md",
+    context: "docs/context.md",
     errors: "docs/errors.md",
     limits: "docs/limits.md",
     theory: "docs/theory.md",
