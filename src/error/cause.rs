@@ -18,6 +18,9 @@ pub enum ErrorCause {
     Chained(String),
     /// A character that no token starts with.
     InvalidCharacter(String),
+    /// Text that is no token in this place: a keyword with the rest of its word, or what is skipped
+    /// elsewhere.
+    Misplaced(String),
     /// The start of a token, cut off by the end of the input (`by_end`) or else of the line. Its
     /// `name` is known if only one token can start so.
     Unterminated { name: Option<&'static str>, text: String, by_end: bool },
@@ -37,6 +40,7 @@ impl ErrorCause {
             Self::End => ErrorKind::UnexpectedEnd,
             Self::Unexpected(_) | Self::Keyword(_) | Self::Chained(_) => ErrorKind::UnexpectedToken,
             Self::InvalidCharacter(_)
+            | Self::Misplaced(_)
             | Self::Unterminated { .. }
             | Self::Malformed { .. }
             | Self::Lexer(_) => ErrorKind::InvalidToken,

@@ -32,7 +32,9 @@ impl Display for Message<'_> {
         let expected = Expected(self.0.expected());
         match &self.0.0.cause {
             ErrorCause::End => write!(out, "{expected}end of input"),
-            ErrorCause::Unexpected(text) => write!(out, "{expected}{text}"),
+            ErrorCause::Unexpected(text) | ErrorCause::Misplaced(text) => {
+                write!(out, "{expected}{text}")
+            }
             ErrorCause::Keyword(text) => write!(out, "{expected}{text}, which is a keyword"),
             ErrorCause::Chained(text) => {
                 write!(out, "{text} is non-associative, so it cannot be chained; {expected}{text}")

@@ -6,9 +6,12 @@
 use ll1_tables::{ANYWHERE, Automaton, Context, Contexts, DEAD_STATE, EXCEPTED, Label, SKIP};
 
 use super::generated::ends_word;
-use super::lexeme::{Flaw, Lexeme};
+use super::lexeme::{Flaw, Lexeme, Refusal};
 use super::memo::{Memo, Run};
 use crate::values::Span;
+
+/// How far an error looks for the end of a word that starts with a keyword.
+const LONGEST_WORD: usize = 32;
 
 /// Reads one text.
 pub(super) struct ContextualReader<'a> {
@@ -23,8 +26,8 @@ struct Search {
     start: usize,
     /// The winner, and its end.
     matched: Option<(Label, usize)>,
-    /// The end of the longest match that `#[except]` has ruled out; `start` if there is none.
-    excepted_end: usize,
+    /// A match that does not count, and the end of the text to blame.
+    refused: Option<(Refusal, usize)>,
     /// The furthest offset that a pattern read to.
     stop: usize,
     /// The pattern that got so far, if only one did.
@@ -61,7 +64,10 @@ impl ContextualReader<'_> {
         let flaw = Flaw {
             offending: is_stuck.then_some(search.stop),
             reading: reading.filter(|&label| label < SKIP),
-            is_excepted: search.matched.is_none() && search.excepted_end > start,
+            refusal: search
+                .refused
+                .filter(|_| search.matched.is_none())
+                .map(|(refusal, _)| refusal),
         };
         (self.lexeme(&search), flaw)
     }
@@ -73,12 +79,18 @@ impl ContextualReader<'_> {
             if label < SKIP { contexts.allows(context, label) } else { contexts.skips(context) }
         };
         let own = self.search(start, competes);
-        if own.matched.is_some() || own.excepted_end > start {
+        if own.matched.is_some() || matches!(own.refused, Some((Refusal::Excepted, _))) {
             return own;
         }
         let all = self.search(start, |label| {
             competes(label) || label < SKIP && contexts.allows(ANYWHERE, label)
         });
+        if all.matched.is_none()
+            && all.stop == start
+            && let Some((_, end)) = self.search(start, |label| label >= SKIP).matched
+        {
+            return Search { refused: Some((Refusal::Misplaced, end)), ..all };
+        }
         // Of several patterns that got equally far, the one that could have come here was meant.
         if all.matched.is_none() && all.stop == own.stop { own } else { all }
     }
@@ -88,7 +100,7 @@ impl ContextualReader<'_> {
         for &(label, state) in self.contexts.regexes.iter().filter(|&&(label, _)| competes(label)) {
             let Run { matched, stop } = self.memo.run(self.automaton, state, self.input, start);
             match matched {
-                Some((EXCEPTED, end)) => search.excepted_end = search.excepted_end.max(end),
+                Some((EXCEPTED, end)) => search.refused = Some((Refusal::Excepted, end)),
                 Some((_, end)) if search.matched.is_none_or(|(_, best)| end > best) => {
                     search.matched = Some((label, end));
                 }
@@ -105,7 +117,7 @@ impl ContextualReader<'_> {
     /// Literals are short, so this needs no memo.
     fn search_literals(&self, start: usize, competes: impl Fn(Label) -> bool) -> Search {
         let mut search =
-            Search { start, matched: None, excepted_end: start, stop: start, furthest: None };
+            Search { start, matched: None, refused: None, stop: start, furthest: None };
         let mut state = self.contexts.literals;
         for character in self.input[start..].chars() {
             state = self.automaton.next(state, character);
@@ -114,10 +126,20 @@ impl ContextualReader<'_> {
             }
             search.stop += character.len_utf8();
             search.furthest = self.automaton.reading(state);
-            if let Some(label) = self.automaton.matched(state)
-                && competes(label)
-                && (!self.contexts.keywords.contains(label) || ends_word(self.input, search.stop))
-            {
+            let Some(label) = self.automaton.matched(state).filter(|&label| competes(label)) else {
+                continue;
+            };
+            if self.contexts.keywords.contains(label) && !ends_word(self.input, search.stop) {
+                let rest = self.input[search.stop..]
+                    .char_indices()
+                    .take(LONGEST_WORD)
+                    .map(|(at, _)| search.stop + at);
+                let end = rest
+                    .chain([self.input.len()])
+                    .take(LONGEST_WORD)
+                    .find(|&end| ends_word(self.input, end));
+                search.refused = Some((Refusal::Misplaced, end.unwrap_or(search.stop)));
+            } else {
                 search.matched = Some((label, search.stop));
             }
         }
@@ -126,14 +148,12 @@ impl ContextualReader<'_> {
 
     fn lexeme(&self, search: &Search) -> Lexeme {
         let start = search.start;
-        match search.matched {
-            Some((label, end)) => {
+        match (search.matched, search.refused) {
+            (Some((label, end)), _) => {
                 Lexeme::scanned(self.automaton, self.input, label, Span { start, end })
             }
-            None if search.excepted_end > start => {
-                Lexeme::invalid(start, search.excepted_end, false)
-            }
-            None => Lexeme::unmatched(self.input, start, search.stop),
+            (None, Some((_, end))) => Lexeme::invalid(start, end, false),
+            (None, None) => Lexeme::unmatched(self.input, start, search.stop),
         }
     }
 }

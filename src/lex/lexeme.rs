@@ -24,8 +24,17 @@ pub struct Flaw {
     pub offending: Option<usize>,
     /// The token that was being read, if only one was possible.
     pub reading: Option<TokenKind>,
-    /// Whether it is a word that `#[except]` rules out.
-    pub is_excepted: bool,
+    /// Set if something matches there, but not in this place.
+    pub refusal: Option<Refusal>,
+}
+
+/// Why a match does not count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    /// `#[except]` rules it out.
+    Excepted,
+    /// It is a keyword that runs into a longer word, or a `skip` where a raw token can come.
+    Misplaced,
 }
 
 impl Lexeme {

@@ -20,7 +20,7 @@ pub use generated::{
     Lexer, byte_at, char_width, end_of, fall_back, keyword_stands, lowercase, pass_blanks,
     pass_literal, pass_scanned, whole_word,
 };
-pub(crate) use lexeme::{Flaw, Lexeme};
+pub(crate) use lexeme::{Flaw, Lexeme, Refusal};
 pub(crate) use tabled::TableLexer;
 pub use vector::pass_while;
 

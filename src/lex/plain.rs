@@ -39,6 +39,6 @@ pub(super) fn flaw(automaton: &Automaton, input: &str, start: usize, memo: &mut 
     Flaw {
         offending: (matched.is_none() && stop.offset < input.len()).then_some(stop.offset),
         reading: reading.filter(|&label| label < SKIP),
-        is_excepted: false,
+        refusal: None,
     }
 }

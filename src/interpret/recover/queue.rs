@@ -142,6 +142,20 @@ impl QueueReader<'_> {
         self.item_in(index, ANYWHERE)
     }
 
+    /// Makes the wrong item at `index` the token that its error says was found. The context may have
+    /// had a token for a part of that, and a repair of the part would leave the rest to fail again.
+    pub fn read_as_found(&mut self, index: usize) {
+        let (item, distance) = (self.item(index), self.queue.distance_of(index));
+        if let Some(tokens) = self.tokens.contextual()
+            && item.role == QueueRole::Intact
+            && item.kind != INVALID
+        {
+            tokens.read_as_found(distance);
+            self.queue.items.truncate(index);
+            self.queue.real = distance;
+        }
+    }
+
     /// After an edit at `at`, forgets the tokens that follow it if their context may have changed.
     pub fn read_again_from(&mut self, at: usize) {
         let Some(tokens) = self.tokens.contextual() else { return };

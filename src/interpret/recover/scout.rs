@@ -96,6 +96,9 @@ impl Scout {
         let distance = reader.queue.distance_of(error);
         let report = diagnosis.error(stack.tables, brackets.innermost(), reader.tokens, distance);
 
+        if error == stuck {
+            reader.read_as_found(error);
+        }
         let found = reader.item(error).kind;
         let editable = self.editable.min(stuck);
         let mut site =

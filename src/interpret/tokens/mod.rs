@@ -57,6 +57,9 @@ pub trait ContextualTokens {
     /// The first token from `offset` on. This does not change the stream.
     fn read_at(&mut self, offset: usize, context: Context) -> PeekedToken;
 
+    /// Makes a wrong token the one that its error says was found, and forgets those after it.
+    fn read_as_found(&mut self, distance: usize);
+
     /// Forgets the tokens from `distance` on, so that they are read again.
     fn forget_from(&mut self, distance: usize);
 }

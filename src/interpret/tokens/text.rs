@@ -7,7 +7,7 @@ use ll1_tables::{ANYWHERE, Context, END, INVALID, TokenKind};
 use super::{ContextualTokens, PeekedToken, TokenValues, Tokens};
 use crate::error::{ErrorCause, excerpt};
 use crate::interpret::tables::Tables;
-use crate::lex::{Flaw, Lexeme, TableLexer};
+use crate::lex::{Flaw, Lexeme, Refusal, TableLexer};
 use crate::values::{Span, Token};
 
 /// How far to look for the closing quote of a string that has a mistake in it.
@@ -89,8 +89,10 @@ impl<'input> TextTokens<'input> {
     fn invalid(&self, lexeme: Lexeme, flaw: Flaw, tables: &Tables) -> ErrorCause {
         let text = excerpt(&self.lexer.input[lexeme.span.range()]);
         let name = flaw.reading.map(|kind| tables.token_name(kind));
-        if flaw.is_excepted {
-            return ErrorCause::Keyword(text);
+        match flaw.refusal {
+            Some(Refusal::Excepted) => return ErrorCause::Keyword(text),
+            Some(Refusal::Misplaced) => return ErrorCause::Misplaced(text),
+            None => {}
         }
         if flaw.offending == Some(lexeme.span.start) {
             return ErrorCause::InvalidCharacter(text);
@@ -150,6 +152,16 @@ impl ContextualTokens for TextTokens<'_> {
 
     fn read_at(&mut self, offset: usize, context: Context) -> PeekedToken {
         self.read(offset, context).token()
+    }
+
+    fn read_as_found(&mut self, distance: usize) {
+        let reading = self.buffered(distance, ANYWHERE);
+        let (lexeme, _) = self.lexer.found(reading.lexeme, reading.context);
+        if lexeme.kind != INVALID {
+            self.buffer[distance] = Reading { lexeme, end: lexeme.span.end, ..reading };
+        }
+        self.position = self.buffer[distance].end;
+        self.buffer.truncate(distance + 1);
     }
 
     fn forget_from(&mut self, distance: usize) {

@@ -38,7 +38,7 @@ impl TooManyContexts {
             .error(setting, "this grammar has too many contexts")
             .note("a context is a set of tokens that can come next, where some of them overlap")
             .note(format!(
-                "the limits are {MAX_CONTEXTS} contexts and {MAX_MODES} different lexers for them,\n\
+                "the limits are {MAX_CONTEXTS} contexts and {MAX_MODES} modes of the lexer,\n\
                  and fewer if they are costly to work out"
             ))
             .help("make fewer tokens overlap, or let fewer recursive rules end in optional parts");
