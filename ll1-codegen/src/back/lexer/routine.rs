@@ -36,7 +36,7 @@ pub fn announced(
     plan: &LexerPlan,
     runtime: &TokenStream,
 ) -> TokenStream {
-    Routine::new(&[(token.start.clone(), None)], plan, runtime).write(name)
+    Routine::new(&[(token.start.clone(), None)], plan, runtime).write(name, None)
 }
 
 /// A function that finds the longest match at a shared byte. With several modes it takes one more
@@ -53,7 +53,9 @@ pub fn shared(name: &Ident, plan: &LexerPlan, runtime: &TokenStream) -> TokenStr
             })
             .collect(),
     };
-    Routine::new(&firsts, plan, runtime).write(name)
+    // The caller passes it even if no byte is shared, and so there is only one to choose from.
+    let entrance = (plan.modes.len() > 1).then(|| quote!(__ll1_entrance: ::core::primitive::u16,));
+    Routine::new(&firsts, plan, runtime).write(name, entrance)
 }
 
 struct Routine<'a> {
@@ -120,7 +122,7 @@ impl<'a> Routine<'a> {
         Self { plan, runtime, blocks, ids, entrances }
     }
 
-    fn write(&self, name: &Ident) -> TokenStream {
+    fn write(&self, name: &Ident, further_parameter: Option<TokenStream>) -> TokenStream {
         let successors =
             |block: &StateBlock| block.exits.targets().map(|target| self.ids[&target]).collect();
         let weight = |block| self.blocks[block].exits.weight();
@@ -144,13 +146,11 @@ impl<'a> Routine<'a> {
         };
 
         let (runtime, invalid) = (self.runtime, Label::INVALID);
-        let entrance =
-            (!self.entrances.is_empty()).then(|| quote!(__ll1_entrance: ::core::primitive::u16,));
         quote! {
             fn #name(
                 __ll1_input: &::core::primitive::str,
                 __ll1_start: ::core::primitive::usize,
-                #entrance
+                #further_parameter
             ) -> (#runtime::Label, ::core::primitive::usize) {
                 let __ll1_bytes = __ll1_input.as_bytes();
                 let mut __ll1_at = __ll1_start;
