@@ -33,6 +33,40 @@ struct EarleyItem {
 /// The items that end at one place in the input.
 type Column = Vec<EarleyItem>;
 
+/// A recogniser that is given one token at a time.
+#[derive(Clone)]
+pub struct Reader<'a> {
+    earley: &'a Earley<'a>,
+    chart: Vec<Column>,
+}
+
+impl Reader<'_> {
+    /// Exactly what can come next.
+    pub fn expected(&self) -> BTreeSet<TerminalId> {
+        self.earley.expected_in(self.column())
+    }
+
+    /// Reads a token, which must be expected.
+    pub fn push(&mut self, token: TerminalId) {
+        let scanned = self.earley.advance(self.column(), Symbol::Terminal(token));
+        assert!(!scanned.is_empty(), "the token is not expected");
+        self.chart.push(self.earley.close(scanned, &self.chart));
+    }
+
+    /// For each production that may have taken the last token: its rule, and its symbols after it.
+    pub fn remainders(&self) -> impl Iterator<Item = (RuleId, &[Symbol])> {
+        self.column().iter().filter_map(|item| {
+            let production = self.earley.grammar.production(item.production);
+            let (read, rest) = production.symbols.split_at(item.dot);
+            matches!(read.last(), Some(Symbol::Terminal(_))).then_some((production.rule, rest))
+        })
+    }
+
+    fn column(&self) -> &Column {
+        &self.chart[self.chart.len() - 1]
+    }
+}
+
 impl<'a> Earley<'a> {
     /// Recognises the grammar's first rule.
     pub fn new(grammar: &'a Grammar) -> Self {
@@ -42,6 +76,11 @@ impl<'a> Earley<'a> {
     /// Recognises `start`.
     pub fn starting_at(grammar: &'a Grammar, start: RuleId) -> Self {
         Self { grammar, start, usable: usable_productions(grammar) }
+    }
+
+    /// A reader at the start of the input.
+    pub fn reader(&self) -> Reader<'_> {
+        Reader { earley: self, chart: self.chart(&[]) }
     }
 
     /// Whether the input is a sentence.

@@ -8,6 +8,7 @@ pub mod earley;
 mod json_value;
 pub mod mutation;
 mod notation;
+pub mod overlapping;
 pub mod random;
 pub mod strings;
 pub mod written;

@@ -72,7 +72,7 @@ fn candidate(family: Family, seed: u64) -> (String, bool) {
 }
 
 /// Explaining conflicts takes far longer than finding them, so that is left out.
-fn compiles(text: &str) -> bool {
+pub(super) fn compiles(text: &str) -> bool {
     let diagnostics = &mut Diagnostics::default();
     let model = resolve::resolve(syntax::parse(text.parse().unwrap(), diagnostics), diagnostics);
     let settled = settle::settle(&model, &lower::lower(&model));

@@ -214,6 +214,13 @@ impl Bnf {
 impl Display for Written {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(out, "    {}params(log: &Log);", when(self.rewrite, "#![rewrite] "))?;
+        self.write_rules(out)
+    }
+}
+
+impl Written {
+    /// The text of the rules alone, one to a line.
+    pub(crate) fn write_rules(&self, out: &mut impl fmt::Write) -> fmt::Result {
         for (index, rule) in self.rules.iter().enumerate() {
             let lookahead = rule.lookahead.map(|k| format!("#[lookahead({k})] "));
             let (recover, ty) = match rule.kind {
@@ -282,7 +289,7 @@ impl Display for Repeat {
     }
 }
 
-fn when(condition: bool, text: &str) -> &str {
+pub(crate) fn when(condition: bool, text: &str) -> &str {
     if condition { text } else { "" }
 }
 
