@@ -59,6 +59,11 @@ impl ContextualReader<'_> {
             ..SKIP => self.search(start, |label| label < SKIP && contexts.allows(ANYWHERE, label)),
             _ => self.search_or_explain(start, context),
         };
+        // If a regex matches just the `if` of `if1`, that is no answer where `"if"` is expected.
+        let literals = self.search_literals(start, |label| contexts.allows(context, label));
+        let is_longer = |(_, end)| end > self.lexeme(&search).span.end;
+        let is_cut_keyword = literals.matched.is_none() && literals.refused.is_some_and(is_longer);
+        let search = if is_cut_keyword { literals } else { search };
         let reading = search.matched.map(|(label, _)| label).or(search.furthest);
         let is_stuck = search.matched.is_none() && search.stop < self.input.len();
         let flaw = Flaw {
