@@ -18,8 +18,10 @@ pub struct Token<'input> {
 }
 
 impl<'input> Token<'input> {
+    /// A token with this text, which starts at the offset `start`. A pass over a tree can so make up a
+    /// name, and give it the place that errors about it should point at.
     #[inline]
-    pub(crate) const fn new(text: &'input str, start: usize) -> Self {
+    pub const fn new(text: &'input str, start: usize) -> Self {
         Self { text, start }
     }
 
@@ -32,7 +34,7 @@ impl<'input> Token<'input> {
     /// Where the token stands in the input.
     #[inline]
     pub const fn span(&self) -> Span {
-        Span { start: self.start, end: self.start + self.text.len() }
+        Span { start: self.start, end: self.start.saturating_add(self.text.len()) }
     }
 }
 

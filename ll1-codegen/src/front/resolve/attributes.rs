@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 
 use super::Resolver;
 use crate::diagnostic::Place;
-use crate::front::ast::{Attribute, AttributeKind, StandIn};
+use crate::front::ast::{Attribute, AttributeKind, Name, StandIn};
 use crate::ir::except::Except;
 use crate::ir::model::{Operator, Regex};
 
@@ -37,6 +37,12 @@ pub struct Attributes {
     pub contextual: Option<Place>,
     pub raw: Option<Place>,
     pub except: Option<Except>,
+    pub spans: Option<Place>,
+    pub visit: Option<Place>,
+    pub arena: Option<Name>,
+    /// What stands in each `#[attr(…)]`.
+    pub attrs: Vec<(TokenStream, Place)>,
+    pub syntax_tree: Option<Place>,
     pub rewrite: bool,
     pub lookahead: Option<(usize, Place)>,
     pub recover: Option<(Option<StandIn>, Place)>,
@@ -67,7 +73,7 @@ impl Resolver<'_> {
             {
                 self.misplaced(&attribute, target);
                 attributes.damaged = true;
-            } else if matches!(kind, AttributeKind::Doc(_)) {
+            } else if matches!(kind, AttributeKind::Doc(_) | AttributeKind::Attr(_)) {
                 attributes.add(attribute);
             } else if let Some((_, first)) =
                 seen.iter().find(|(seen, _)| discriminant(kind) == *seen)
@@ -120,6 +126,11 @@ impl Attributes {
             AttributeKind::Contextual => self.contextual = Some(place),
             AttributeKind::Raw => self.raw = Some(place),
             AttributeKind::Except(words) => self.except = Some(words),
+            AttributeKind::Spans => self.spans = Some(place),
+            AttributeKind::Visit => self.visit = Some(place),
+            AttributeKind::Arena(name) => self.arena = Some(name),
+            AttributeKind::Attr(inside) => self.attrs.push((inside, place)),
+            AttributeKind::SyntaxTree => self.syntax_tree = Some(place),
             AttributeKind::Rewrite => self.rewrite = true,
             AttributeKind::Lookahead(tokens) => self.lookahead = Some((tokens, place)),
             AttributeKind::Recover(stand_in) => self.recover = Some((stand_in, place)),
@@ -141,8 +152,12 @@ fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
         AttributeKind::Crate(_)
         | AttributeKind::Derive(_)
         | AttributeKind::NoSkip
-        | AttributeKind::Contextual => &[Grammar],
-        AttributeKind::Rewrite => &[Grammar, Rule],
+        | AttributeKind::Contextual
+        | AttributeKind::Visit
+        | AttributeKind::Arena(_)
+        | AttributeKind::SyntaxTree => &[Grammar],
+        AttributeKind::Rewrite | AttributeKind::Spans => &[Grammar, Rule],
+        AttributeKind::Attr(_) => &[Grammar, Rule, Alternative],
         AttributeKind::Lookahead(_) | AttributeKind::Recover(_) => &[Rule],
         AttributeKind::Operator(..) => &[Alternative],
         AttributeKind::Prefer => &[Alternative, GroupAlternative, RepeatedItem, RegexToken, Skip],
@@ -159,7 +174,10 @@ fn proper_place(kind: &AttributeKind) -> &'static str {
         AttributeKind::Crate(_)
         | AttributeKind::Derive(_)
         | AttributeKind::NoSkip
-        | AttributeKind::Contextual => {
+        | AttributeKind::Contextual
+        | AttributeKind::Visit
+        | AttributeKind::Arena(_)
+        | AttributeKind::SyntaxTree => {
             "it applies to the whole grammar: write it with `#!`, at the top"
         }
         AttributeKind::Operator(..) => "it goes at the start of one of a rule's own alternatives",

@@ -44,6 +44,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     let mut resolver = Resolver::new(&mut file, diagnostics);
 
     let settings = resolver.attributes(file.settings, AttributeTarget::Grammar);
+    resolver.model.visit = settings.visit;
     resolver.params(file.params);
     resolver.input(file.externs, file.skips, &settings, file.place);
     resolver.declare_rules(&mut file.definitions, &settings);
@@ -128,7 +129,9 @@ impl<'a> Resolver<'a> {
                 quote!(::core::cmp::PartialEq),
             ],
             uses_epsilon: file.uses_epsilon,
+            visit: None,
             params: Params::default(),
+            syntax_kinds: None,
             input: Input::Text(Skipping::WhiteSpace),
             contextual: None,
             tokens: IdVec::default(),

@@ -33,6 +33,11 @@ const USAGES: &[(&str, &str)] = &[
     ("contextual", "`#![contextual]`, with no argument"),
     ("crate", "`#![crate = path::to::ll1]`, without quotes"),
     ("derive", "`#![derive(Debug, Clone)]`"),
+    ("spans", "`#[spans]` or `#![spans]`, with no argument"),
+    ("visit", "`#![visit]`, with no argument"),
+    ("arena", "`#![arena(bump)]`, with the name of one of the `params`"),
+    ("attr", "`#[attr(serde(tag = \"kind\"))]`, with a Rust attribute between the parentheses"),
+    ("syntax_tree", "`#![syntax_tree]`, with no argument"),
     ("no_skip", "`#![no_skip]`, with no argument"),
     ("doc", "`/// text` or `#[doc = \"text\"]`"),
 ];
@@ -110,6 +115,13 @@ fn read(name: &str, rest: MacroCursor, whole: MacroCursor) -> Option<AttributeKi
         "contextual" => word(AttributeKind::Contextual),
         "raw" => word(AttributeKind::Raw),
         "except" => except(arguments?).map(AttributeKind::Except),
+        "spans" => word(AttributeKind::Spans),
+        "visit" => word(AttributeKind::Visit),
+        "syntax_tree" => word(AttributeKind::SyntaxTree),
+        "arena" => arguments.filter(|name| name.size() == 1)?.eat_name().map(AttributeKind::Arena),
+        "attr" => arguments
+            .filter(|inside| !inside.is_empty())
+            .map(|inside| AttributeKind::Attr(inside.tokens())),
         "lookahead" => usize::try_from(number()?)
             .ok()
             .filter(|tokens| (1..=MAX_LOOKAHEAD).contains(tokens))

@@ -11,6 +11,7 @@ mod items;
 mod notation;
 mod params;
 mod rules;
+mod syntax_kinds;
 mod tokens;
 mod types;
 mod values;
@@ -26,6 +27,7 @@ pub use self::ids::{AlternativeId, GroupId, RuleId, TokenId};
 pub use self::items::{Atom, Binding, Group, Item, Repeat, Separator, Sequence};
 pub use self::params::{Param, Params};
 pub use self::rules::{Alternative, Operator, Rule, TreeType};
+pub use self::syntax_kinds::{KindVariant, SyntaxKinds};
 pub use self::tokens::{Input, Pattern, Regex, Skipping, Token};
 pub use self::types::{Ty, UserTypes};
 pub use self::values::{GroupValue, Recover, Value, can_fail};
@@ -40,7 +42,11 @@ pub struct Model {
     pub derives: Vec<TokenStream>,
     /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
+    /// Its `#![visit]`, if it has one.
+    pub visit: Option<Place>,
     pub params: Params,
+    /// Set by `#![syntax_tree]`.
+    pub syntax_kinds: Option<SyntaxKinds>,
     pub input: Input,
     /// Its `#![contextual]`, if it has one.
     pub contextual: Option<Place>,
