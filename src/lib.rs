@@ -15,12 +15,15 @@ mod lex;
 
 mod interpret;
 
+mod syntax;
+
 #[cfg(doctest)]
 mod manual;
 
 pub use error::{Error, ErrorKind, Recovered};
 pub use interpret::Trace;
 pub use ll1_macros::grammar;
+pub use syntax::{SyntaxEvent, SyntaxNode, SyntaxTree};
 pub use values::{Node, Span, Token};
 
 /// What generated code calls. None of it is public API.
@@ -30,8 +33,8 @@ pub mod __private {
     pub use alloc::vec::Vec;
 
     pub use ll1_tables::{
-        Automaton, BLANK, Context, Contexts, END, INVALID, KindSet, Label, Mode, Numbers, Pairs,
-        SHARED, SKIP, Scan, TokenKind, UNDECIDED,
+        Automaton, BLANK, Context, Contexts, END, INVALID, KindSet, Label, MarkerRecord, Mode,
+        Numbers, Pairs, SHARED, SKIP, Scan, TokenKind, UNDECIDED,
     };
 
     pub use crate::error::ActionError;
@@ -46,5 +49,6 @@ pub mod __private {
         DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, Parameter, REFUSED, Recovering,
         Source, Strict, check, check_or, span,
     };
+    pub use crate::syntax::{Recorder, Siblings, SyntaxGrammar, SyntaxKindOf, syntax_tree};
     pub use crate::values::{Pending, Tree, detach, detach_all};
 }

@@ -69,10 +69,21 @@ fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     };
 
     let lexer = lexer.as_ref();
-    let units = flow::compile(&model, &program, lexer.and_then(Lexer::context_plan));
+    let contexts = lexer.and_then(Lexer::context_plan);
+    let units = flow::compile(&model, &program, contexts);
+    let recogniser = model.syntax_kinds.as_ref().map(|_| program.for_syntax_tree());
+    let recogniser =
+        recogniser.as_ref().map(|program| (program, flow::compile(&model, program, contexts)));
+    let recogniser = recogniser.as_ref().map(|(program, units)| (*program, &units[..]));
     emit::parser(
         &model,
-        &emit::CheckedGrammar { lowered: &lowered, program: &program, units: &units, lexer },
+        &emit::CheckedGrammar {
+            lowered: &lowered,
+            program: &program,
+            units: &units,
+            recogniser,
+            lexer,
+        },
     )
 }
 

@@ -34,6 +34,7 @@ pub use lexer::label::{BLANK, END_BYTE, EXCEPTED, Label, NO_LABEL, SHARED, SKIP,
 pub use lexer::pairs::Pairs;
 pub use parser::index::{InstructionIndex, Level, NonterminalIndex, ProductionIndex, RowStart};
 pub use parser::instruction::{CallFloor, InstructionRecord, LEAVE_POSITION};
+pub use parser::marker::MarkerRecord;
 pub use parser::records::{
     CellChoice, CellRecord, EntryPointRecord, NonterminalRecord, ProductionRecord, TokenRecord,
 };

@@ -30,6 +30,8 @@ pub enum ErrorCause {
     Lexer(String),
     /// A full stack.
     TooDeep,
+    /// A text that is too long for a syntax tree.
+    TooLong,
     /// The error of an action.
     Action(Arc<dyn core::error::Error + Send + Sync>),
 }
@@ -45,6 +47,7 @@ impl ErrorCause {
             | Self::Malformed { .. }
             | Self::Lexer(_) => ErrorKind::InvalidToken,
             Self::TooDeep => ErrorKind::TooDeep,
+            Self::TooLong => ErrorKind::TooLong,
             Self::Action(_) => ErrorKind::Action,
         }
     }

@@ -53,6 +53,9 @@ impl Display for Message<'_> {
             ErrorCause::Lexer(description) => {
                 write!(out, "{expected}an invalid token: {description}")
             }
+            ErrorCause::TooLong => {
+                out.write_str("the input is too long for a syntax tree, whose limit is 4 GiB")
+            }
             ErrorCause::TooDeep => out.write_str("the input is nested too deeply"),
             ErrorCause::Action(error) => Escaped(&error.to_string()).fmt(out),
         }

@@ -17,6 +17,7 @@ impl Diagnostic for Error {
             ErrorKind::InvalidToken => "ll1::invalid_token",
             ErrorKind::TooDeep => "ll1::too_deep",
             ErrorKind::Action => "ll1::action",
+            ErrorKind::TooLong => "ll1::too_long",
         }))
     }
 
@@ -26,7 +27,7 @@ impl Diagnostic for Error {
             ErrorKind::UnexpectedEnd => "the input ends here",
             ErrorKind::InvalidToken => "invalid token",
             ErrorKind::TooDeep => "too deep from here",
-            ErrorKind::Action => "here",
+            ErrorKind::Action | ErrorKind::TooLong => "here",
         };
         let own =
             LabeledSpan::new_primary_with_span(Some(String::from(label)), self.span().range());

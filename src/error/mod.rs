@@ -63,6 +63,8 @@ pub enum ErrorKind {
     TooDeep,
     /// An action failed. Its own error is the [`source`](core::error::Error::source).
     Action,
+    /// The text is too long for a syntax tree, which holds a little under 4 GiB.
+    TooLong,
 }
 
 impl Error {

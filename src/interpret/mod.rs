@@ -23,6 +23,7 @@ mod trace;
 
 pub use finish::{finish_text, finish_text_recovering};
 pub use guided::Guided;
+pub(crate) use recover::{Limits, Listener, replay};
 pub use tables::Tables;
 pub use tokens::ExternItem;
 pub use trace::{Trace, trace_external, trace_text};

@@ -77,6 +77,11 @@ impl ContextualReader<'_> {
         (self.lexeme(&search), flaw)
     }
 
+    /// The longest match of a `skip`.
+    pub fn skip_at(&mut self, start: usize) -> Option<(Label, usize)> {
+        self.search(start, |label| label >= SKIP).matched
+    }
+
     /// Searches among the tokens of the context, and if none matches, among all that are not raw too.
     fn search_or_explain(&mut self, start: usize, context: Context) -> Search {
         let contexts = self.contexts;
@@ -92,7 +97,7 @@ impl ContextualReader<'_> {
         });
         if all.matched.is_none()
             && all.stop == start
-            && let Some((_, end)) = self.search(start, |label| label >= SKIP).matched
+            && let Some((_, end)) = self.skip_at(start)
         {
             return Search { refused: Some((Refusal::Misplaced, end)), ..all };
         }

@@ -1,12 +1,13 @@
 //! The lexer for errors, recovery and traces, which reads the tables.
 
-use ll1_tables::{Automaton, Context, Contexts, END, INVALID};
+use ll1_tables::{Automaton, Context, Contexts, END, INVALID, Label, SKIP, START_STATE};
 
 use super::contextual::ContextualReader;
 use super::generated::Lexer;
 use super::lexeme::{Flaw, Lexeme};
 use super::memo::Memo;
 use super::{plain, text_start};
+use crate::values::Span;
 
 /// Reads a text from any offset. It takes linear time on any input, also when read on past invalid
 /// text, and is the reference for the generated code.
@@ -53,6 +54,22 @@ impl<'input> TableLexer<'input> {
     /// The first lexeme after any skipped text, from `position`, which is a character boundary.
     pub fn lexeme_from(&mut self, position: usize, context: Context) -> Lexeme {
         (self.lexeme_from)(self, position.max(text_start(self.input)), context)
+    }
+
+    /// The label and the end of the `skip` that matches at `position`, in text that was skipped.
+    pub fn skip_at(&mut self, position: usize) -> Option<(Label, usize)> {
+        let Self { automaton, input, memo, .. } = self;
+        if position < text_start(input) {
+            return Some((SKIP, text_start(input)));
+        }
+        let (label, end) = match self.contexts {
+            Some(contexts) => {
+                ContextualReader { automaton, contexts, input, memo }.skip_at(position)
+            }
+            None => memo.run(automaton, START_STATE, input, position).matched,
+        }?;
+        let lexeme = Lexeme::scanned(automaton, input, label, Span { start: position, end });
+        lexeme.is_skipped().then_some((label, lexeme.span.end))
     }
 
     /// What an error says was found, if `lexeme` was read in `context` and cannot come there.

@@ -4,6 +4,7 @@ mod actions;
 mod grammar_reads_back;
 mod operators;
 mod rewriting;
+mod syntax_tree;
 mod textbook;
 mod trace;
 mod trees;

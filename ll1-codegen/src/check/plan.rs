@@ -12,7 +12,9 @@ use ll1_core::{ProductionId, Symbol};
 use crate::ir::builder::Builder;
 use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::{Model, TokenId};
-use crate::ir::program::{Floor, Instruction, PlannedNonterminal, PlannedProduction, Program};
+use crate::ir::program::{
+    Floor, Instruction, PlannedNonterminal, PlannedProduction, Program, Purpose,
+};
 use crate::ir::settled::Settled;
 
 /// A grammar that takes tokens in more places than this is large: see [`Program::is_large`].
@@ -34,6 +36,7 @@ pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program 
         builders: lowered.builders.clone(),
         entries: starts.iter().map(|&id| planner.nonterminals.new_id(id)).collect(),
         is_large: token_uses > LARGE_GRAMMAR,
+        purpose: Purpose::Values,
     }
 }
 

@@ -6,7 +6,7 @@
 //! `Pair -> "(" Key Value ")" {m}`, where `{m}` takes four slots and makes a `Pair` of the middle
 //! two.
 
-use crate::ir::model::{AlternativeId, GroupId, Ty};
+use crate::ir::model::{AlternativeId, GroupId, RuleId, Ty};
 
 /// The rank of a precedence among those of its rule, from 1 for the loosest.
 ///
@@ -38,6 +38,8 @@ pub enum Builder {
         kept: Vec<Operand>,
         make: Make,
         ty: Ty,
+        /// Under `#![syntax_tree]`, the rule of which it ends an alternative.
+        node: Option<RuleId>,
     },
     /// Opens an operator's production. Planning turns it into that production's `guard`.
     Guard(Guard),
@@ -81,4 +83,7 @@ pub enum Make {
     GroupVariant(GroupId, usize),
     /// The alternative's action, or the check that what it passes on has the rule's type.
     Action(AlternativeId),
+    /// In the recogniser of a syntax tree: the nodes in all its operands, under one more node if the
+    /// builder has a `node`.
+    Siblings,
 }

@@ -8,11 +8,12 @@ use ll1_core::lookahead::Decision;
 use ll1_core::marked::MarkerId;
 use ll1_core::{ProductionId, Symbol, TerminalId};
 
-use crate::ir::builder::{Builder, Guard, Level};
+use crate::ir::builder::{Builder, Guard, Level, Make, Operand};
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::{RuleId, TokenId, Ty};
 
 /// Nonterminals and productions are numbered as `GRAMMAR` lists them, and all are reachable.
+#[derive(Clone)]
 pub struct Program {
     pub nonterminals: IdVec<NonterminalId, PlannedNonterminal>,
     pub productions: IdVec<ProductionId, PlannedProduction>,
@@ -22,9 +23,38 @@ pub struct Program {
     /// Whether the grammar takes tokens in so many places that its code is written to compile
     /// quickly: short, with shared calls where a small grammar has inlined code.
     pub is_large: bool,
+    pub purpose: Purpose,
+}
+
+/// What the code of a program builds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// The values of the rules.
+    Values,
+    /// A syntax tree. No action runs, and it stops at the first error.
+    SyntaxTree,
+}
+
+impl Program {
+    /// The same decisions, for building a syntax tree.
+    pub fn for_syntax_tree(&self) -> Self {
+        let mut program = Self { purpose: Purpose::SyntaxTree, ..self.clone() };
+        for nonterminal in program.nonterminals.iter_mut() {
+            (nonterminal.ty, nonterminal.recover) = (Ty::Siblings, None);
+        }
+        for builder in program.builders.iter_mut() {
+            if let Builder::Value { operands, kept, make, ty, .. } = builder {
+                *kept =
+                    (0..*operands).map(|position| Operand { position, conversion: None }).collect();
+                (*make, *ty) = (Make::Siblings, Ty::Siblings);
+            }
+        }
+        program
+    }
 }
 
 /// A nonterminal, and how to choose among its productions.
+#[derive(Clone)]
 pub struct PlannedNonterminal {
     /// Unique, and a plain word. For a rule of the user's, its name.
     pub name: String,
@@ -48,6 +78,7 @@ pub struct PlannedNonterminal {
 }
 
 /// A production, as the instructions that parse it and build its value.
+#[derive(Clone)]
 pub struct PlannedProduction {
     pub nonterminal: NonterminalId,
     /// Set for a binary or postfix operator, in the loop of an operator rule.

@@ -9,7 +9,7 @@ use crate::kind::INVALID;
 /// | 0 | [`END`](crate::END) |
 /// | 1 to 0x7FFF | A token of the grammar |
 /// | 0x8000 | [`SKIP`] |
-/// | 0x8001 to 0xFFFB | A `skip` that has `#[scan]` |
+/// | 0x8001 to 0xFFFB | A `skip` that has `#[scan]` or a name |
 /// | 0xFFFC to 0xFFFF | [`UNDECIDED`], [`SHARED`], [`BLANK`] and [`INVALID`] |
 ///
 /// So one comparison, `label < SKIP`, tells whether a parser can use the label as it is.

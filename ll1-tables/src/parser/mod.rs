@@ -2,6 +2,7 @@
 
 pub mod index;
 pub mod instruction;
+pub mod marker;
 pub mod records;
 pub mod word;
 

@@ -36,6 +36,8 @@ pub(crate) enum Pause {
     EnteringOrLeaving,
     /// On taking any production.
     Expanding,
+    /// On taking any production, and on entering a rule that has a stand-in.
+    EnteringOrExpanding,
 }
 
 /// How a call of [`Probe::advance`] ended.
@@ -168,7 +170,10 @@ impl Probe {
                         }
                         self.pushed.push(ProductionFrame::CATCH);
                         frame.position += 1;
-                        if matches!(pause, Pause::Entering | Pause::EnteringOrLeaving) {
+                        if matches!(
+                            pause,
+                            Pause::Entering | Pause::EnteringOrLeaving | Pause::EnteringOrExpanding
+                        ) {
                             break Some(Move::Entered(callee));
                         }
                     }
@@ -183,7 +188,7 @@ impl Probe {
                                 .push(ProductionFrame { position: frame.position + 1, ..frame });
                         }
                         frame = inner;
-                        if matches!(pause, Pause::Expanding) {
+                        if matches!(pause, Pause::Expanding | Pause::EnteringOrExpanding) {
                             let is_empty = matches!(
                                 tables.instruction(frame.position),
                                 InstructionRecord::Return

@@ -16,6 +16,7 @@
 
 mod queue;
 mod repair;
+mod replay;
 mod runner;
 mod scout;
 mod skip;
@@ -24,7 +25,8 @@ use alloc::vec::Vec;
 
 use ll1_tables::{END, INVALID, TokenKind};
 
-use self::queue::{Queue, QueueRole};
+use self::queue::{Queue, QueueRole, Unwind};
+pub(crate) use self::replay::{Limits, Listener, replay};
 use self::scout::Scout;
 use super::engine::{DepthGuard, Interpreter, Move, Pause, PeekDecider, Probe};
 use super::tables::Tables;
@@ -74,8 +76,15 @@ impl Recovery {
         max_errors: usize,
         tokens: &mut dyn Tokens,
     ) -> Self {
+        let mut recovery = Self::standing_at_start(tables, entry, max_errors);
+        recovery.refill(tokens);
+        recovery
+    }
+
+    /// With no token read yet.
+    fn standing_at_start(tables: &'static Tables, entry: usize, max_errors: usize) -> Self {
         let interpreter = Interpreter::new(tables, entry);
-        let mut recovery = Self {
+        Self {
             probe: Probe::new(&interpreter.stack),
             queue: Queue::default(),
             scout: Scout::new(&interpreter.stack, max_errors.max(1)),
@@ -89,9 +98,7 @@ impl Recovery {
             last_end: 0,
             read_end: 0,
             is_halted: false,
-        };
-        recovery.refill(tokens);
-        recovery
+        }
     }
 
     /// The kind that the parser sees, `distance` tokens after the next.
@@ -122,7 +129,7 @@ impl Recovery {
         if !self.is_in_step() || head.role != QueueRole::Intact {
             return None;
         }
-        while !matches!(self.advance(), Move::Shifted { .. }) {
+        while !matches!(self.advance(Pause::EnteringOrLeaving), Move::Shifted { .. }) {
             if self.is_halted {
                 return None;
             }
@@ -146,7 +153,7 @@ impl Recovery {
         if !is_in_step {
             return;
         }
-        match self.advance() {
+        match self.advance(Pause::EnteringOrLeaving) {
             Move::Entered(rule) => {
                 self.shared += 1;
                 if self.queue.head().role == QueueRole::Hole(rule) {
@@ -199,6 +206,10 @@ impl Recovery {
     /// Reads the rest of the input, and gives all its errors in order.
     pub fn into_errors(mut self, tokens: &mut dyn Tokens) -> Vec<Error> {
         self.run_alone(None, tokens);
+        self.sorted_errors(tokens)
+    }
+
+    fn sorted_errors(self, tokens: &dyn Tokens) -> Vec<Error> {
         let mut errors = self.scout.errors;
         errors.sort_by_key(|error| error.span().start);
         errors.truncate(self.scout.max_errors);
@@ -234,7 +245,7 @@ impl Recovery {
         let mut guard = DepthGuard::new(&self.interpreter.stack, DEFAULT_MAX_DEPTH);
         while !self.is_halted && rules.is_none_or(|rules| self.catches.len() > rules) {
             let head = self.queue.head();
-            match self.advance() {
+            match self.advance(Pause::EnteringOrLeaving) {
                 Move::Shifted { .. } if head.kind == END => return,
                 Move::Shifted { .. } => {
                     self.pop_head();
@@ -256,20 +267,23 @@ impl Recovery {
         }
     }
 
-    /// Moves the interpreter into or out of one rule, or else past the head of the queue.
-    fn advance(&mut self) -> Move {
+    /// Moves the interpreter to the next pause, or else past the head of the queue.
+    fn advance(&mut self, pause: Pause) -> Move {
         let Interpreter { stack, brackets, .. } = &mut self.interpreter;
         let head = self.queue.head();
         let mut decider = PeekDecider::new(|distance, _| self.queue.kind_at(distance));
         self.probe.reset(stack);
-        let made = self.probe.advance(stack, head.kind, &mut decider, Pause::EnteringOrLeaving);
+        let made = self.probe.advance(stack, head.kind, &mut decider, pause);
         self.probe.commit(stack);
         match made {
             Move::Shifted { closer } => {
                 brackets.note(head.kind, closer, head.span(), stack.depth())
             }
             // The catch frame lies under the frame that makes the call.
-            Move::Entered(_) => self.catches.push(stack.depth() - 2),
+            Move::Entered(_) if pause == Pause::EnteringOrLeaving => {
+                self.catches.push(stack.depth() - 2)
+            }
+            Move::Entered(_) | Move::Expanded { .. } => {}
             Move::Left => self.forget_ended_rules(),
             // The scout has given up here.
             _ => self.is_halted = true,
@@ -279,11 +293,23 @@ impl Recovery {
 
     /// Ends the rule that has just been entered, with the head of the queue for its text.
     fn fill_hole(&mut self) {
+        self.leave_entered();
+        self.pop_head();
+    }
+
+    fn leave_entered(&mut self) {
         self.probe.reset(&self.interpreter.stack);
         self.probe.leave_entered();
         self.probe.commit(&mut self.interpreter.stack);
         self.forget_ended_rules();
-        self.pop_head();
+    }
+
+    fn unwind(&mut self, unwind: Unwind) {
+        self.probe.reset(&self.interpreter.stack);
+        unwind.apply(&mut self.probe, &self.interpreter.stack);
+        self.probe.commit(&mut self.interpreter.stack);
+        while self.interpreter.brackets.pop_above(unwind.depth).is_some() {}
+        self.forget_ended_rules();
     }
 
     /// Carries out the unwinds at the head of the queue. That cannot wait: an unwind refers to
@@ -294,11 +320,7 @@ impl Recovery {
             match self.queue.head().role {
                 QueueRole::Ghost => {}
                 QueueRole::Unwind(unwind) => {
-                    self.probe.reset(&self.interpreter.stack);
-                    unwind.apply(&mut self.probe, &self.interpreter.stack);
-                    self.probe.commit(&mut self.interpreter.stack);
-                    while self.interpreter.brackets.pop_above(unwind.depth).is_some() {}
-                    self.forget_ended_rules();
+                    self.unwind(unwind);
                     if unwind.resume.is_some() {
                         self.damaged.get_or_insert(self.catches.len());
                     }

@@ -229,10 +229,10 @@ impl Emitter<'_> {
 }
 
 /// A grammar with errors does not compile, so this never runs.
-fn stub_body() -> TokenStream {
+pub(super) fn stub_body() -> TokenStream {
     quote!(::core::unreachable!())
 }
 
-fn allowed_lints() -> TokenStream {
+pub(super) fn allowed_lints() -> TokenStream {
     quote!(#[allow(dead_code, private_interfaces, private_bounds, unreachable_pub, unused_mut, clippy::all, clippy::pedantic)])
 }

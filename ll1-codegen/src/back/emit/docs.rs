@@ -129,7 +129,7 @@ fn attributes(own: &[TokenStream], text: &str) -> TokenStream {
     quote!(#(#own)* #[doc = #text])
 }
 
-fn inline_code(text: &str) -> String {
+pub fn inline_code(text: &str) -> String {
     let ticks = ticks(text, 1);
     if ticks.len() == 1 { format!("`{text}`") } else { format!("{ticks} {text} {ticks}") }
 }

@@ -67,7 +67,7 @@ impl Emitter<'_> {
     }
 
     /// The further argument of an entry point's function, if that needs a follow.
-    fn entry_follow(&self, start: NonterminalId) -> Option<TokenStream> {
+    pub(super) fn entry_follow(&self, start: NonterminalId) -> Option<TokenStream> {
         self.contexts.filter(|contexts| contexts.needs_follow[start]).map(|_| quote!(, 0))
     }
 

@@ -13,6 +13,7 @@
 //! | `context`, `actions` | `__ll1Context`, and the methods with the user's code |
 //! | `external` | What reads the tokens of an `extern` lexer |
 //! | `unit` | The parser itself |
+//! | `syntax_tree` | `SyntaxKind`, and the recogniser that builds a syntax tree |
 //!
 //! They share `fragments`, `generics`, `names` and `trees`.
 
@@ -28,6 +29,7 @@ mod fragments;
 mod generics;
 mod listing;
 mod names;
+mod syntax_tree;
 mod trees;
 mod unit;
 
@@ -50,23 +52,28 @@ pub struct CheckedGrammar<'a> {
     pub lowered: &'a Lowered<'a>,
     pub program: &'a Program,
     pub units: &'a [Unit],
+    /// Under `#![syntax_tree]`, the program that builds that tree, and its units.
+    pub recogniser: Option<(&'a Program, &'a [Unit])>,
     /// `None` under `extern`.
     pub lexer: Option<&'a Lexer>,
 }
 
 /// All that the macro expands to, for a grammar with no errors.
 pub fn parser(model: &Model, checked: &CheckedGrammar<'_>) -> TokenStream {
-    let CheckedGrammar { lowered, program, units, lexer } = *checked;
+    let CheckedGrammar { lowered, program, units, recogniser, lexer } = *checked;
     let emitter = Emitter {
         is_large: program.is_large,
         contexts: lexer.and_then(Lexer::context_plan),
         ..Emitter::new(model)
     };
     let tables = tables::emit(model, program, lexer);
+    let recogniser = recogniser
+        .zip(lexer)
+        .map(|((program, units), lexer)| emitter.recogniser(program, units, lexer));
     let readers = lexer.map(|_| emitter.text_readers(program));
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
-    let parser = quote!(#lexer #tables #readers #(#units)*);
+    let parser = quote!(#lexer #tables #readers #(#units)* #recogniser);
     let docs = Docs::new(model, lowered, program);
     emitter.items(&docs, Some(program), &parser)
 }
@@ -111,6 +118,7 @@ impl<'a> Emitter<'a> {
         let trees = self.declare_types(docs);
         let (api, methods) = (self.api_items(docs), self.api_methods(docs, program));
         let context = self.context_struct();
+        let (syntax_kind, syntax_methods) = (self.syntax_kind(), self.syntax_tree_methods(program));
         let tree_impls = self.tree_impls();
         let user_code = self.user_code();
         // If `ε` is the only Greek in a crate, rustc warns of `mixed_script_confusables`. A name with
@@ -124,6 +132,7 @@ impl<'a> Emitter<'a> {
         quote! {
             #trees
             #api
+            #syntax_kind
             #context
             const _: () = {
                 // Short names for what the parser says thousands of times.
@@ -139,6 +148,7 @@ impl<'a> Emitter<'a> {
                 #[allow(dead_code, non_camel_case_types)]
                 type __ll1Vec<T> = #private::Vec<T>;
                 #methods
+                #syntax_methods
                 #tree_impls
                 #user_code
                 #parser
@@ -166,6 +176,7 @@ impl<'a> Emitter<'a> {
         match ty {
             Ty::Unit | Ty::Unknown => quote!(()),
             Ty::Token => quote!(#krate::Token<'input>),
+            Ty::Siblings => quote!(#private::Siblings),
             Ty::Span => quote!(#krate::Span),
             Ty::User(id) => self.model.user_types[*id].clone(),
             Ty::Tree(_) | Ty::Group(_) => {

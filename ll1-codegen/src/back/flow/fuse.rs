@@ -92,10 +92,11 @@ impl ArmSearch<'_> {
     /// be passed ahead of it.
     fn is_observable(&self, statement: &Statement) -> bool {
         match statement.operation {
-            Operation::Level(_) | Operation::Select(_) => false,
+            Operation::Level(_) | Operation::Select(_) | Operation::NoSiblings => false,
             Operation::Build(builder) => matches!(
                 self.program.builders[builder],
                 Builder::Value { make: Make::Action(_), .. }
+                    | Builder::Value { make: Make::Siblings, node: Some(_), .. }
             ),
             _ => true,
         }

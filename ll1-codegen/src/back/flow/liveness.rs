@@ -18,9 +18,11 @@ type LiveSet = BTreeSet<VariableId>;
 pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
     // Whether the operation must run even if nothing uses its result.
     let has_effect = |operation| match operation {
-        Operation::NextStart | Operation::LastEnd | Operation::Level(_) | Operation::Select(_) => {
-            false
-        }
+        Operation::NextStart
+        | Operation::LastEnd
+        | Operation::Level(_)
+        | Operation::Select(_)
+        | Operation::NoSiblings => false,
         Operation::Build(builder) => matches!(
             program.builders[builder],
             Builder::Value { make: Make::Action(id), .. }

@@ -50,9 +50,14 @@ impl<'a> InstructionWriter<'a> {
         start
     }
 
-    /// Adds a production, whose `body` only reads input. Gives where it starts.
-    pub fn add_production(&mut self, id: ProductionId, body: &[Instruction]) -> InstructionIndex {
-        let start = self.next_position();
+    /// Adds a production, whose `body` only reads input. Gives the position of each of its symbols,
+    /// and then of its end.
+    pub fn add_production(
+        &mut self,
+        id: ProductionId,
+        body: &[Instruction],
+    ) -> Vec<InstructionIndex> {
+        let mut positions = vec![self.next_position()];
         let at = |position: usize| {
             move |plan: &ContextPlan| InstructionContext {
                 context: plan.contexts[id][position],
@@ -74,10 +79,11 @@ impl<'a> InstructionWriter<'a> {
                 Instruction::Build { .. } => {}
             }
             self.note_contexts(at(position));
+            positions.push(self.next_position());
         }
         self.records.push(InstructionRecord::Return);
         self.note_contexts(at(body.len()));
-        start
+        positions
     }
 
     pub fn into_records(self) -> (Vec<InstructionRecord>, Vec<InstructionContext>) {

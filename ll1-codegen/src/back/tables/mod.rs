@@ -6,6 +6,7 @@
 mod brackets;
 mod cells;
 mod instructions;
+mod markers;
 mod tokens;
 
 use std::iter;
@@ -14,8 +15,8 @@ use ll1_core::index::IdVec;
 use ll1_core::{ProductionId, TerminalId};
 use ll1_tables::{
     CellRecord, EntryPointRecord, InstructionContext, InstructionIndex, InstructionRecord, KindSet,
-    NonterminalIndex, NonterminalRecord, PeekContext, ProductionIndex, ProductionRecord, RowStart,
-    SYMBOL_NAME_SEPARATOR, Sections, TokenKind, TokenRecord, Word,
+    MarkerRecord, NonterminalIndex, NonterminalRecord, PeekContext, ProductionIndex,
+    ProductionRecord, RowStart, SYMBOL_NAME_SEPARATOR, Sections, TokenKind, TokenRecord, Word,
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -23,6 +24,7 @@ use quote::quote;
 use self::brackets::BracketPairs;
 use self::cells::Cells;
 use self::instructions::InstructionWriter;
+
 use crate::ir::lexer::Lexer;
 use crate::ir::model::Model;
 use crate::ir::program::{Instruction, Program};
@@ -34,9 +36,10 @@ type Bodies = IdVec<ProductionId, Vec<Instruction>>;
 /// Defines `static __LL1_TABLES` and `const __LL1_SYMBOL_NAMES`.
 pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStream {
     let token_names = token_names(model);
-    let (sections, context_records) = sections(model, program, lexer, &token_names);
+    let (sections, further_records) = sections(model, program, lexer, &token_names);
     let sections = sections.into_array();
-    let with_contexts = context_records.as_ref().map(|_| quote!(.with_contexts(__LL1_CONTEXTS)));
+    let with_contexts =
+        lexer.and_then(Lexer::context_plan).map(|_| quote!(.with_contexts(__LL1_CONTEXTS)));
     let max_peek =
         program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1).max().unwrap_or(0);
     let symbol_names = symbol_names(model, program);
@@ -47,20 +50,20 @@ pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStr
             &[#(#token_names),*],
             #max_peek,
         )#with_contexts;
-        #context_records
+        #further_records
         // Not in the tables, so that a binary has these names only if it traces.
         const __LL1_SYMBOL_NAMES: &::core::primitive::str = #symbol_names;
     }
 }
 
-/// The records of each section as a byte string, and the constants for `__LL1_CONTEXTS` if there are
-/// several contexts.
+/// The records of each section as a byte string, and the constants for the records that only
+/// contexts and syntax trees need.
 fn sections(
     model: &Model,
     program: &Program,
     lexer: Option<&Lexer>,
     token_names: &[&str],
-) -> (Sections<Literal>, Option<TokenStream>) {
+) -> (Sections<Literal>, TokenStream) {
     let plan = lexer.and_then(Lexer::context_plan);
     let bodies: Bodies = program.productions.map(|production| {
         let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
@@ -72,9 +75,16 @@ fn sections(
     let entry_points: Vec<_> = (0..program.entries.len())
         .map(|entry| EntryPointRecord { start: writer.add_entry_point(entry) })
         .collect();
+    let mut markers = Vec::new();
     let productions: Vec<_> = bodies
         .entries()
-        .map(|(id, body)| production_record(program, id, writer.add_production(id, body)))
+        .map(|(id, body)| {
+            let positions = writer.add_production(id, body);
+            if let Some(kinds) = &model.syntax_kinds {
+                markers.extend(markers::of_production(program, id, kinds, &positions));
+            }
+            production_record(program, id, positions[0])
+        })
         .collect();
 
     let mut cells = Cells::default();
@@ -113,7 +123,20 @@ fn sections(
         }),
         tokens: byte_string(tokens, TokenRecord::encode),
     };
-    (sections, context_records)
+    let markers = model.syntax_kinds.as_ref().map(|_| marker_constant(model, &markers));
+    (sections, quote!(#context_records #markers))
+}
+
+fn marker_constant(model: &Model, markers: &[MarkerRecord]) -> TokenStream {
+    let krate = &model.krate;
+    let markers = markers.iter().map(|&MarkerRecord { position, operands, beneath, node }| {
+        let node = node.unwrap_or(0);
+        quote!(__ll1Marker::new(#position, #operands, #beneath, #node))
+    });
+    quote! {
+        use #krate::__private::MarkerRecord as __ll1Marker;
+        const __LL1_MARKERS: &[__ll1Marker] = &[#(#markers),*];
+    }
 }
 
 fn production_record(

@@ -110,6 +110,11 @@ impl Contender {
         })
     }
 
+    /// Its label in the generated code, which has no use for the name of a `skip`.
+    pub fn label_in_code(&self) -> Label {
+        if self.label.is_token() || self.scan().is_some() { self.label } else { Label::SKIP }
+    }
+
     /// Where its `#[prefer]` is, if it has one.
     pub fn prefer(&self) -> Option<Place> {
         if let ContenderKind::Regex { prefer, .. } = self.kind { prefer } else { None }
@@ -192,6 +197,26 @@ impl Contenders {
         self.all.iter().filter_map(exact).collect()
     }
 
+    /// For each byte, whether a `skip` with a label of its own can start with it.
+    pub fn starts_named_skip(&self) -> [bool; 256] {
+        let named: Vec<_> = self.all.iter().filter(|it| it.label > Label::SKIP).collect();
+        std::array::from_fn(|byte| {
+            // Any character outside ASCII counts for every byte outside it.
+            let (low, high) = if byte < 0x80 {
+                (char::from(byte as u8), char::from(byte as u8))
+            } else {
+                ('\u{80}', char::MAX)
+            };
+            let holds = |set| {
+                self.sets.values[set]
+                    .iter()
+                    .any(|&(first, last): &(char, char)| first <= high && low <= last)
+                    .then_some(low)
+            };
+            named.iter().any(|skip| skip.expression.find_first(&holds).is_some())
+        })
+    }
+
     /// The regex tokens that can hold a letter or a digit.
     pub fn word_tokens(&self) -> BTreeSet<TokenId> {
         /// How many characters are looked at in each range of a set, which may hold a million.
@@ -258,13 +283,20 @@ impl Contenders {
 
     fn add_skips(&mut self, skips: &[Regex], diagnostics: &mut Diagnostics) {
         for (index, skip) in skips.iter().enumerate() {
-            let label =
-                if skip.scan.is_some() { Label::scanned_skip(index) } else { Some(Label::SKIP) };
+            let label = if skip.scan.is_some() || skip.skip_name.is_some() {
+                Label::own_of_skip(index)
+            } else {
+                Some(Label::SKIP)
+            };
             let Some(label) = label else {
                 diagnostics.error(skip.place, "the grammar has too many `skip`s");
                 break;
             };
-            self.add_regex(skip_name(&skip.source), skip, label, diagnostics);
+            let name = skip
+                .skip_name
+                .as_ref()
+                .map_or_else(|| skip_name(&skip.source), |(name, _)| format!("`{name}`"));
+            self.add_regex(name, skip, label, diagnostics);
         }
     }
 

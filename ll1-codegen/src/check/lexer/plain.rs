@@ -40,15 +40,17 @@ pub fn lexer(contenders: &Contenders, classification: Classification, subsets: &
     let winners = Winners { contenders, subsets, by_state };
     let hosts = winners.keyword_hosts();
     Lexer {
-        dfa: minimise(subsets, &winners.labels(|winner| winner)),
+        dfa: minimise(subsets, &winners.labels(|winner| contenders.all[winner].label)),
         dfa_without_hosted: minimise(
             subsets,
-            &winners.labels(|winner| hosts[winner].unwrap_or(winner)),
+            &winners
+                .labels(|winner| contenders.all[hosts[winner].unwrap_or(winner)].label_in_code()),
         ),
         hosted: winners.hosted(&hosts),
         exact_literals: contenders.exact_literals(),
         scans: contenders.scans(),
         word_tokens: contenders.word_tokens(),
+        starts_named_skip: contenders.starts_named_skip(),
         reserved: winners.reserved(),
         alphabet: classification.alphabet,
         contextual: None,
@@ -62,9 +64,9 @@ struct Winners<'a> {
 }
 
 impl Winners<'_> {
-    /// For each state that has a winner, the label of the pattern that the winner `counts_as`.
-    fn labels(&self, counts_as: impl Fn(ContenderId) -> ContenderId) -> Labels {
-        self.by_state.map(|&winner| Some(self.contenders.all[counts_as(winner?)].label))
+    /// A label for each state that has a winner.
+    fn labels(&self, label_of: impl Fn(ContenderId) -> Label) -> Labels {
+        self.by_state.map(|winner| winner.map(&label_of))
     }
 
     /// A literal has a host if, without the literal, the same regex token would win each of its

@@ -5,7 +5,7 @@ use ll1_core::marked::{MarkedSymbol, Marker};
 use super::Lowering;
 use crate::ir::builder::{Builder, Conversion, Make, Operand};
 use crate::ir::model::{
-    AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, Sequence, Ty, Value,
+    AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, RuleId, Sequence, Ty, Value,
 };
 
 impl Lowering<'_> {
@@ -22,7 +22,8 @@ impl Lowering<'_> {
             // action, since only rustc can check that the two types are one.
             Value::PassOn | Value::Action { .. } => Make::Action(id),
         };
-        self.sequence_marker(sequence, make, ty)
+        let node = self.model.syntax_kinds.as_ref().map(|_| alternative.rule);
+        self.sequence_marker(sequence, make, ty, node)
     }
 
     /// The marker that ends the group's alternative at `position`, if it needs one.
@@ -33,7 +34,7 @@ impl Lowering<'_> {
             GroupValue::KeptItems | GroupValue::Unused => Make::Tuple,
             GroupValue::Enum { .. } => Make::GroupVariant(id, position),
         };
-        self.sequence_marker(&group.alternatives[position], make, &group.ty)
+        self.sequence_marker(&group.alternatives[position], make, &group.ty, None)
     }
 
     /// `None` where the sequence's one slot is its value already.
@@ -42,8 +43,10 @@ impl Lowering<'_> {
         sequence: &Sequence,
         make: Make,
         ty: &Ty,
+        node: Option<RuleId>,
     ) -> Option<MarkedSymbol> {
         if let [item] = &sequence.items[..]
+            && node.is_none()
             && make == Make::Tuple
             && item.ty() == *ty
             && conversion(item).is_none()
@@ -56,7 +59,7 @@ impl Lowering<'_> {
             .map(|(position, item)| Operand { position, conversion: conversion(item) })
             .collect();
         let operands = sequence.items.len();
-        Some(self.marker(Builder::Value { operands, kept, make, ty: ty.clone() }))
+        Some(self.marker(Builder::Value { operands, kept, make, ty: ty.clone(), node }))
     }
 
     pub(super) fn none_marker(&mut self, item: &Item) -> MarkedSymbol {
@@ -87,7 +90,7 @@ impl Lowering<'_> {
         operands: usize,
         kept: Vec<Operand>,
     ) -> MarkedSymbol {
-        self.marker(Builder::Value { operands, kept, make, ty: item.slot_ty() })
+        self.marker(Builder::Value { operands, kept, make, ty: item.slot_ty(), node: None })
     }
 
     /// The marker for `builder`. Equal builders share one, so that a rewrite can factor it out of

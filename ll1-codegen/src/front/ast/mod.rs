@@ -197,8 +197,9 @@ pub struct Pattern {
     pub place: Place,
 }
 
-/// `skip r"regex";`
+/// `skip r"regex";` or `skip NAME = r"regex";`
 pub struct Skip {
+    pub name: Option<Name>,
     pub attributes: Vec<Attribute>,
     pub keyword: Place,
     /// `None` after an error.

@@ -114,7 +114,15 @@ impl Attributes {
     /// `#[prefer]`, without which the regex would be reported for a tie with another.
     pub fn into_regex(self, source: String, place: Place) -> Option<Regex> {
         let Self { prefer, scan, raw, except, damaged, .. } = self;
-        (!damaged).then_some(Regex { source, place, prefer, scan, is_raw: raw.is_some(), except })
+        (!damaged).then_some(Regex {
+            source,
+            place,
+            prefer,
+            scan,
+            is_raw: raw.is_some(),
+            skip_name: None,
+            except,
+        })
     }
 
     fn add(&mut self, Attribute { kind, place, .. }: Attribute) {

@@ -24,6 +24,9 @@ impl Resolver<'_> {
         let (mut types, mut methods) = (Namespace::default(), Namespace::default());
         types.reserve("Parser", "the generated parser");
         types.reserve("GRAMMAR", "the generated constant");
+        if self.model.syntax_kinds.is_some() {
+            types.reserve("SyntaxKind", "the enum of `#![syntax_tree]`");
+        }
         let generics = &self.model.params.generics.parameters;
         for generic in generics.iter().filter(|generic| !generic.is_lifetime()) {
             types.reserve(&generic.name.to_string(), "a generic in `params`");

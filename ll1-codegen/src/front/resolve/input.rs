@@ -6,7 +6,7 @@ use super::Resolver;
 use super::attributes::{AttributeTarget, Attributes};
 use crate::diagnostic::Place;
 use crate::front::ast;
-use crate::ir::model::{Input, Skipping};
+use crate::ir::model::{Input, Regex, Skipping};
 use crate::ir::rust::Parsed;
 
 impl Resolver<'_> {
@@ -60,7 +60,8 @@ impl Resolver<'_> {
         let regexes = skips.into_iter().filter_map(|skip| {
             let attributes = self.attributes(skip.attributes, AttributeTarget::Skip);
             let (source, place) = skip.regex?;
-            attributes.into_regex(source, place)
+            let skip_name = skip.name.map(|name| (name.text, name.place));
+            Some(Regex { skip_name, ..attributes.into_regex(source, place)? })
         });
         Skipping::Declared(regexes.collect())
     }

@@ -6,7 +6,8 @@ use super::{PendingValue, Resolver};
 use crate::front::ast::{self, AttributeKind, Ending, Name};
 use crate::front::typos::closest;
 use crate::ir::model::{
-    Alternative, Atom, Group, GroupValue, Item, Repeat, RuleId, Separator, Sequence, Ty, Value,
+    Alternative, Atom, Group, GroupValue, Input, Item, Repeat, RuleId, Separator, Sequence,
+    Skipping, Ty, Value,
 };
 
 impl Resolver<'_> {
@@ -127,6 +128,14 @@ impl Resolver<'_> {
 
     fn help_for_unknown(&mut self, name: &Name) -> String {
         let text = name.text.as_str();
+        if let Input::Text(Skipping::Declared(skips)) = &self.model.input
+            && skips
+                .iter()
+                .any(|skip| skip.skip_name.as_ref().is_some_and(|(name, _)| name == text))
+        {
+            return "it is a `skip`, which no rule sees; declare it with `token` to use it here"
+                .to_owned();
+        }
         if self.suggestions_left > 0 {
             self.suggestions_left -= 1;
             if let Some(meant) = closest(text, self.names.keys().map(String::as_str)) {

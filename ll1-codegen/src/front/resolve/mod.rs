@@ -15,6 +15,7 @@ mod naming;
 mod operators;
 mod params;
 mod rules;
+mod syntax_kinds;
 #[cfg(test)]
 mod tests;
 mod tokens;
@@ -54,6 +55,9 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     }
     resolver.check_operators();
     resolver.assign_values();
+    if let Some(setting) = settings.syntax_tree {
+        resolver.name_syntax_kinds(setting);
+    }
     resolver.separate_generated_names();
     resolver.mark_usage();
 

@@ -108,7 +108,14 @@ impl Boundaries {
         }
         match Keyword::of(word).filter(|keyword| !self.used_as_names.contains(keyword)) {
             Some(Keyword::Token) => names_a_rule(after) && !after.rest().is("=>"),
-            Some(Keyword::Skip) => after.text().is_some() && after.rest().is(";"),
+            Some(Keyword::Skip) => {
+                let regex = if after.word().is_some() && after.rest().is("=") {
+                    after.rest().rest()
+                } else {
+                    after
+                };
+                regex.text().is_some() && regex.rest().is(";")
+            }
             Some(Keyword::Params) => {
                 after.is("<") || after.parenthesized().is_some_and(begins_with_parameter)
             }

@@ -89,6 +89,9 @@ impl GrammarReader<'_> {
     }
 
     fn skip(&mut self, cursor: &mut MacroCursor, attributes: Vec<Attribute>, keyword: Place) {
+        let mut after = *cursor;
+        let name =
+            after.eat_name().filter(|_| after.eat("=").is_some()).inspect(|_| *cursor = after);
         let tokens = self.boundaries.take_statement(cursor, "->");
         let mut regex = None;
         if !self.reject_regex_suffix(tokens) {
@@ -98,7 +101,7 @@ impl GrammarReader<'_> {
                     .help("write `skip r\"regex\";`, once for each kind of text to skip");
             }
         }
-        self.file.skips.push(Skip { attributes, keyword, regex });
+        self.file.skips.push(Skip { name, attributes, keyword, regex });
     }
 
     /// Reports a regex such as `r"a"i`, and says whether it did.

@@ -30,9 +30,9 @@ impl Label {
         u16::try_from(token.terminal().index()).ok().map(Self).filter(|label| label.is_token())
     }
 
-    /// The label of the `skip` at `index`, if that has `#[scan]`. `None` if the numbers have run
+    /// The label of the `skip` at `index`, if that has `#[scan]` or a name. `None` if the numbers have run
     /// out.
-    pub fn scanned_skip(index: usize) -> Option<Self> {
+    pub fn own_of_skip(index: usize) -> Option<Self> {
         let number = u16::try_from(usize::from(Self::SKIP.0) + 1 + index).ok()?;
         Some(Self(number)).filter(|&label| label < Self::UNDECIDED)
     }

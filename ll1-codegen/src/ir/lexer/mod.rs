@@ -39,6 +39,8 @@ pub struct Lexer {
     pub reserved: Vec<(Label, Label)>,
     /// The regex tokens that can hold a letter or a digit, as names, numbers and strings do.
     pub word_tokens: BTreeSet<TokenId>,
+    /// For each byte, whether a `skip` that has a name may start with it.
+    pub starts_named_skip: [bool; 256],
     /// Set under `#![contextual]`, and if a token has `#[except]`.
     pub contextual: Option<ContextualLexer>,
 }

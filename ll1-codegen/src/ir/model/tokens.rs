@@ -68,6 +68,8 @@ pub struct Regex {
     pub scan: Option<TokenStream>,
     /// Set by `#[raw]`: nothing is skipped where this token can come next.
     pub is_raw: bool,
+    /// The name of a `skip` that has one.
+    pub skip_name: Option<(String, Place)>,
     pub except: Option<Except>,
 }
 

@@ -31,6 +31,8 @@ pub enum Ty {
     List(Box<Ty>),
     /// Of two or more members.
     Tuple(Vec<Ty>),
+    /// Nodes of a syntax tree that have no parent yet. Only its recogniser has these.
+    Siblings,
     /// Only in a grammar with errors.
     Unknown,
 }

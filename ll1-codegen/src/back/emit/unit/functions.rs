@@ -12,6 +12,7 @@ use crate::back::emit::names::{entry_method, stand_in_method};
 use crate::back::nesting::tuple;
 use crate::ir::flow::{BlockId, Entry};
 use crate::ir::model::{Input, Ty};
+use crate::ir::program::Purpose;
 
 /// The most regions that the optimiser may inline into the dispatcher. With more, that one function
 /// would take too long to compile.
@@ -136,6 +137,10 @@ impl UnitEmitter<'_> {
         body: &TokenStream,
     ) -> TokenStream {
         let (krate, private) = (self.emitter.krate, &self.emitter.private);
+        if self.program.purpose == Purpose::SyntaxTree {
+            let source = quote!(#private::Recorder<'_, '_, __ll1Lexer>);
+            return quote!(fn #name(&mut self, __ll1_source: &mut #source, #parameters) -> #output { #body });
+        }
         let token = match &self.emitter.model.input {
             Input::Text(_) => self.emitter.ty(&Ty::Token),
             Input::Extern(ty) => quote!((#ty, #krate::Span)),

@@ -11,13 +11,13 @@ use quote::{ToTokens, quote};
 
 use super::locals::{Local, LocalForm, Locals, binding};
 use crate::back::emit::Emitter;
-use crate::back::emit::fragments::{bind_or_stop, none, some, stop, token_kind};
+use crate::back::emit::fragments::{bind_or_stop, none, number, some, stop, token_kind};
 use crate::back::emit::names::{action_method, entry_method, stand_in_method, token_value_method};
 use crate::back::emit::trees::Constructor;
 use crate::back::nesting::{Nesting, tuple};
 use crate::ir::builder::{Builder, Conversion, Make};
 use crate::ir::flow::{BlockId, Exit, Operation, Statement, Unit, VariableId};
-use crate::ir::model::{AlternativeId, Pattern, TokenId, Value, can_fail};
+use crate::ir::model::{AlternativeId, Pattern, RuleId, TokenId, Value, can_fail};
 use crate::ir::program::Program;
 
 /// The code of a block up to its exit, and how things stand there.
@@ -112,6 +112,7 @@ impl BodyWriter<'_> {
                 let context = self.body.locals.get(arguments[0]).code;
                 return self.write(quote!(__ll1_source.expect(#context);));
             }
+            Operation::NoSiblings => return self.fold(*result, self.no_siblings()),
             Operation::CheckDepth => {
                 let stop = stop();
                 return self.write(quote!(if __ll1_stack.is_too_deep(__ll1_source) { #stop }));
@@ -163,7 +164,7 @@ impl BodyWriter<'_> {
 
     fn build(&mut self, builder: MarkerId, arguments: &[VariableId], result: Option<VariableId>) {
         let Emitter { model, is_large, .. } = self.emitter;
-        let Builder::Value { kept, make, ty, .. } = &self.program.builders[builder] else {
+        let Builder::Value { kept, make, ty, node, .. } = &self.program.builders[builder] else {
             unreachable!("only builders of values become instructions")
         };
         let locals: Vec<_> = arguments.iter().map(|&it| self.body.locals.take(it)).collect();
@@ -194,6 +195,7 @@ impl BodyWriter<'_> {
                 .with_fields(self.emitter.type_name(ty), &operands),
             Make::GroupVariant(id, position) => Constructor::of_group(model, id, position)
                 .with_fields(self.emitter.type_name(ty), &operands),
+            Make::Siblings => return self.siblings(&operands, *node, result),
             Make::Action(id) => {
                 let (operands, span) = operands.split_at(kept.len());
                 return self.action(id, operands, span, result);
@@ -201,6 +203,32 @@ impl BodyWriter<'_> {
         };
         let form = depth.map_or(LocalForm::Constant, |depth| LocalForm::Folded(depth + 1));
         self.fold(result, Local { code, form });
+    }
+
+    /// Joins the nodes of a syntax tree, and puts them under a node for the rule if there is one. Then
+    /// the last two operands are the ends of that node.
+    fn siblings(
+        &mut self,
+        operands: &[TokenStream],
+        node: Option<RuleId>,
+        result: Option<VariableId>,
+    ) {
+        let (rows, span) = operands.split_at(operands.len() - if node.is_some() { 2 } else { 0 });
+        let mut joined = rows.first().cloned().unwrap_or(self.no_siblings().code);
+        for row in rows.iter().skip(1) {
+            self.write(quote!(let __ll1_siblings = __ll1_source.join(#joined, #row);));
+            joined = quote!(__ll1_siblings);
+        }
+        if let Some((rule, kinds)) = node.zip(self.emitter.model.syntax_kinds.as_ref()) {
+            let kind = number(kinds.of_rules[rule]);
+            joined = quote!(__ll1_source.node(#kind, #joined, #(#span),*));
+        }
+        self.compute(result, &joined);
+    }
+
+    fn no_siblings(&self) -> Local {
+        let private = &self.emitter.private;
+        Local::constant(quote!(#private::Siblings::EMPTY))
     }
 
     /// Appends to the plain `Vec` of a large grammar. If the list has a name, the result keeps it.

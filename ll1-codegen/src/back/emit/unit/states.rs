@@ -52,7 +52,7 @@ impl UnitEmitter<'_> {
     pub(super) fn payload(&self, block: BlockId) -> Payload {
         let variables: Vec<_> = self.unit.blocks[block].carried().collect();
         let is_held = variables.iter().any(|&variable| match &self.unit.variables[variable] {
-            VariableType::Value(ty) => !matches!(ty, Ty::Token | Ty::Span),
+            VariableType::Value(ty) => !matches!(ty, Ty::Token | Ty::Span | Ty::Siblings),
             VariableType::Offset | VariableType::Level | VariableType::Context => false,
         });
         Payload { variables, is_held }

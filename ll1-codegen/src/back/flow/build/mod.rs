@@ -9,7 +9,7 @@
 mod decision;
 mod production;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ll1_core::graph::{Components, Graph};
 use ll1_tables::Selector;
@@ -59,6 +59,8 @@ struct UnitBuilder<'a> {
     instances: BTreeMap<NonterminalId, Instance>,
     /// The instances whose productions have no blocks yet.
     pending: Vec<NonterminalId>,
+    /// The results of [`Operation::NoSiblings`].
+    leaves: BTreeSet<VariableId>,
     /// Each call that pushes a frame: the callee's returning block, and the block that resumes.
     resumes: Vec<(BlockId, BlockId)>,
     /// The returning blocks of the caller and the callee, for each tail call between procedures.
@@ -120,6 +122,7 @@ impl<'a> UnitBuilder<'a> {
             unit: Unit::default(),
             instances: BTreeMap::new(),
             pending: Vec::new(),
+            leaves: BTreeSet::new(),
             resumes: Vec::new(),
             tail_calls: Vec::new(),
         }

@@ -11,7 +11,8 @@ use crate::back::flow::placement::{Placement, is_tail_call};
 use crate::ir::builder::{Builder, Make};
 use crate::ir::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId, VariableType};
 use crate::ir::lowered::NonterminalId;
-use crate::ir::program::{Floor, Instruction};
+use crate::ir::model::{TokenId, Ty};
+use crate::ir::program::{Floor, Instruction, Purpose};
 
 /// A long production gets a new block after this many instructions. rustc overflows its stack on
 /// thousands of `let`s in one function, and code can be cut into functions only between blocks.
@@ -48,8 +49,7 @@ impl UnitBuilder<'_> {
                     if let Some(contexts) = self.contexts {
                         self.expect(block, contexts.contexts[id][symbols], instance);
                     }
-                    let ty = VariableType::Value(self.model.tokens[token].ty.clone());
-                    let value = self.compute(block, ty, Operation::Token(token), Vec::new());
+                    let value = self.token(block, token);
                     slots.push(Slot { value, gap });
                 }
                 Instruction::Build { builder, beneath } => {
@@ -79,9 +79,26 @@ impl UnitBuilder<'_> {
         self.jump(block, instance.next, slots.iter().map(|slot| slot.value).collect());
     }
 
+    /// Consumes a token, and gives the value for its slot.
+    fn token(&mut self, block: BlockId, token: TokenId) -> VariableId {
+        if self.program.purpose == Purpose::Values {
+            let ty = VariableType::Value(self.model.tokens[token].ty.clone());
+            return self.compute(block, ty, Operation::Token(token), Vec::new());
+        }
+        self.effect(block, Operation::Token(token));
+        let leaf = self.compute(
+            block,
+            VariableType::Value(Ty::Siblings),
+            Operation::NoSiblings,
+            Vec::new(),
+        );
+        self.leaves.insert(leaf);
+        leaf
+    }
+
     /// Replaces the builder's operands, which lie under the top `beneath` slots, with its value.
     fn build_value(&mut self, block: BlockId, slots: &mut Vec<Slot>, id: MarkerId, beneath: usize) {
-        let Builder::Value { operands, kept, make, ty } = &self.program.builders[id] else {
+        let Builder::Value { operands, kept, make, ty, node } = &self.program.builders[id] else {
             unreachable!("only builders of values become instructions")
         };
         let end = slots.len() - beneath;
@@ -91,12 +108,20 @@ impl UnitBuilder<'_> {
 
         let mut arguments: Vec<_> =
             kept.iter().map(|operand| slots[start + operand.position].value).collect();
-        if matches!(*make, Make::Action(id) if self.model.alternatives[id].value.needs_span()) {
+        // No frame need hold what is known to be empty.
+        arguments.retain(|argument| !self.leaves.contains(argument));
+        let needs_span = match *make {
+            Make::Action(id) => self.model.alternatives[id].value.needs_span(),
+            Make::Siblings => node.is_some(),
+            _ => false,
+        };
+        if needs_span {
             arguments.extend([gap.next_start, gap_after.last_end]);
         }
         let value = match (make, &kept[..]) {
             // The value is one of the operands, unchanged.
             (Make::Tuple, [only]) if only.conversion.is_none() => arguments[0],
+            (Make::Siblings, _) if arguments.len() == 1 => arguments[0],
             _ => {
                 let ty = VariableType::Value(ty.clone());
                 self.compute(block, ty, Operation::Build(id), arguments)

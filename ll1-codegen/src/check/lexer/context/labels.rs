@@ -56,7 +56,7 @@ impl Labeller<'_> {
                 self.found.hiding.extend(has_regex.then_some(all[keyword].label));
                 Some(all[keyword].label)
             }
-            (None, Some(winner)) => Some(all[winner].label),
+            (None, Some(winner)) => Some(all[winner].label_in_code()),
             // The match is excepted, and a shorter one of another pattern may win.
             (None, None) => has_regex.then_some(Label::UNDECIDED),
         }

@@ -119,6 +119,7 @@ fn finish(
         exact_literals: contenders.exact_literals(),
         scans: contenders.scans(),
         word_tokens: contenders.word_tokens(),
+        starts_named_skip: contenders.starts_named_skip(),
         reserved: patterns.reserved(),
         contextual: Some(contextual),
         dfa: patterns.dfa,

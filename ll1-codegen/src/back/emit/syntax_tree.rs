@@ -1,0 +1,164 @@
+//! What `#![syntax_tree]` adds: `SyntaxKind`, the methods of `Parser`, and a second parser that builds
+//! the tree. That one, the *recogniser*, makes the same decisions but runs no action.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::Emitter;
+use super::api::{allowed_lints, stub_body};
+use super::docs::inline_code;
+use super::fragments::number;
+use super::generics::SplitGenerics;
+use super::names::entry_method;
+
+use crate::ir::flow::Unit;
+use crate::ir::lexer::Lexer;
+use crate::ir::lexer::label::Label;
+use crate::ir::model::{KindVariant, Model, Params};
+use crate::ir::program::Program;
+
+impl Emitter<'_> {
+    pub(super) fn syntax_kind(&self) -> Option<TokenStream> {
+        let (kinds, private) = (self.model.syntax_kinds.as_ref()?, &self.private);
+        let variants = kinds.variants.iter().map(|KindVariant { ident, name }| {
+            let docs = match &*ident.to_string() {
+                "Skipped" => "Skipped text that has no name.".to_owned(),
+                "Error" => "What was passed over after an error, and each invalid token in that."
+                    .to_owned(),
+                _ => inline_code(name),
+            };
+            quote!(#[doc = #docs] #ident)
+        });
+        let (idents, names): (Vec<_>, Vec<_>) =
+            kinds.variants.iter().map(|it| (&it.ident, &it.name)).unzip();
+        let allowed = allowed_lints();
+        Some(quote! {
+            /// What a node or a leaf of the syntax tree is.
+            #[derive(
+                ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq,
+                ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash,
+            )]
+            #allowed
+            #[allow(non_camel_case_types)]
+            #[repr(u16)]
+            pub enum SyntaxKind { #(#variants,)* }
+
+            #allowed
+            impl SyntaxKind {
+                /// Every kind, each at the index that `as usize` gives for it.
+                pub const ALL: &'static [Self] = <Self as #private::SyntaxKindOf>::VARIANTS;
+            }
+
+            impl #private::SyntaxKindOf for SyntaxKind {
+                const VARIANTS: &'static [Self] = &[#(Self::#idents),*];
+                const NAMES: &'static [&'static ::core::primitive::str] = &[#(#names),*];
+            }
+        })
+    }
+
+    /// `syntax_tree` for the first rule, and a method for each `pub` rule, with and without
+    /// `recovering()`. Without a `program` they have no working bodies.
+    pub(super) fn syntax_tree_methods(&self, program: Option<&Program>) -> Option<TokenStream> {
+        self.model.syntax_kinds.as_ref()?;
+        let (Self { krate, private, .. }, allowed) = (self, allowed_lints());
+        let SplitGenerics { declared, arguments, bounds } = &self.generics.all;
+        let modes = [
+            (quote!(Strict), quote!(#private::DEFAULT_MAX_ERRORS)),
+            (quote!(Recovering), quote!(self.__ll1_mode.0)),
+        ];
+        let impls = modes.map(|(mode, max_errors)| {
+            let methods = self.model.entry_points().into_iter().enumerate().flat_map(|(entry, rule)| {
+                let rule = &self.model.rules[rule];
+                let own = rule.method.as_ref().map(|method| Ident::new(&method.to_string().replacen("parse", "syntax_tree", 1), method.span()));
+                let names = (entry == 0).then(|| format_ident!("syntax_tree")).into_iter().chain(own);
+                let docs = format!(" The lossless tree of the whole input as `{}`, errors and all. No action runs.", rule.name);
+                let function = tree_function(entry);
+                let body = program.map_or_else(stub_body, |_| {
+                    quote!(SyntaxKind::#function(self.__ll1_input, self.__ll1_context.__ll1_max_depth, #max_errors))
+                });
+                names.map(move |name| quote!(#[doc = #docs] pub fn #name(self) -> #krate::SyntaxTree<'input, SyntaxKind> { #body }))
+            });
+            quote!(#allowed impl<#(#declared),*> Parser<#(#arguments,)* #private::#mode> #bounds { #(#methods)* })
+        });
+        Some(quote!(#(#impls)*))
+    }
+
+    /// The recogniser stands in a block of its own, with a context that has none of the user's
+    /// `params`. So its names are apart from the parser's, and it is compiled once whatever the generics.
+    pub(super) fn recogniser(
+        &self,
+        program: &Program,
+        units: &[Unit],
+        lexer: &Lexer,
+    ) -> Option<TokenStream> {
+        let (Self { krate, private, .. }, kinds) = (self, self.model.syntax_kinds.as_ref()?);
+        let model = Model { params: Params::default(), ..self.model.clone() };
+        let emitter =
+            Emitter { is_large: self.is_large, contexts: self.contexts, ..Emitter::new(&model) };
+        let units =
+            units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
+
+        let functions = program.entries.iter().enumerate().map(|(entry, &start)| {
+            let (name, method, follow) = (tree_function(entry), entry_method(start), self.entry_follow(start));
+            let context = self.contexts.map_or(0, |contexts| contexts.entries[entry]);
+            let kind = number(kinds.of_rules[program.nonterminals[start].rule]);
+            quote! {
+                fn #name(
+                    __ll1_input: &::core::primitive::str,
+                    __ll1_max_depth: ::core::primitive::usize,
+                    __ll1_max_errors: ::core::primitive::usize,
+                ) -> #krate::SyntaxTree<'_, Self> {
+                    let mut __ll1_context = __ll1Context { __ll1_max_depth, __ll1_input: ::core::marker::PhantomData };
+                    #private::syntax_tree::<__ll1Lexer, Self>(
+                        __ll1_input,
+                        &__LL1_SYNTAX,
+                        (#entry, #context, #kind),
+                        (__ll1_max_depth, __ll1_max_errors),
+                        |__ll1_source| __ll1_context.#method(__ll1_source #follow),
+                    )
+                }
+            }
+        });
+
+        let named_skips = kinds.of_skips.iter().enumerate().filter(|&(_, &kind)| kind != 0).map(
+            |(skip, &kind)| {
+                let (label, kind) = (Label::own_of_skip(skip), number(kind));
+                quote!((#label, #kind))
+            },
+        );
+        let starts_named_skip = Literal::byte_string(&lexer.starts_named_skip.map(u8::from));
+
+        let inputs = program.nonterminals.iter().map(|nonterminal| number(nonterminal.inputs));
+        let allowed = allowed_lints();
+        Some(quote! {
+            const _: () = {
+                #[allow(unused_imports)]
+                use #private::Source as _;
+
+                #[allow(non_camel_case_types, dead_code)]
+                struct __ll1Context<'input> {
+                    __ll1_max_depth: ::core::primitive::usize,
+                    __ll1_input: ::core::marker::PhantomData<&'input ()>,
+                }
+
+                static __LL1_SYNTAX: #private::SyntaxGrammar = #private::SyntaxGrammar {
+                    tables: &__LL1_TABLES,
+                    named_skips: &[#(#named_skips),*],
+                    starts_named_skip: #starts_named_skip,
+                    markers: __LL1_MARKERS,
+                    inputs: &[#(#inputs),*],
+                };
+
+                #allowed
+                impl SyntaxKind { #(#functions)* }
+
+                #(#units)*
+            };
+        })
+    }
+}
+
+/// The function that builds the tree from an entry point.
+fn tree_function(entry: usize) -> Ident {
+    format_ident!("__ll1_tree{entry}")
+}

@@ -1,0 +1,205 @@
+//! Builds the syntax tree of a valid text, as the source of tokens of a generated recogniser.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use ll1_tables::{Context, TokenKind};
+
+use super::builder::{SyntaxGrammar, SyntaxKindOf, TreeBuilder};
+use super::replay;
+use super::storage::{Branch, Index, Leaf, NONE, RawKind, Siblings, Storage};
+use super::tree::SyntaxTree;
+use crate::error::{ActionError, Error, ErrorCause};
+use crate::interpret::Limits;
+use crate::lex::{Aside, Cursor, Lexer, TableLexer};
+use crate::parser::Source;
+use crate::values::Span;
+
+/// The longest text that gets a syntax tree, so that an offset or an index takes four bytes.
+const MAX_LENGTH: usize = u32::MAX as usize - 1;
+
+/// A [`Cursor`] that adds a leaf for all that it passes. The offsets that it gives are indices of leaves.
+pub struct Recorder<'input, 'a, L> {
+    cursor: Cursor<'input, 'a, L>,
+    builder: &'a mut TreeBuilder<'input>,
+    /// Just past the leaf of the last token.
+    last_end: Index,
+}
+
+impl<L: Lexer> Recorder<'_, '_, L> {
+    /// One row of siblings after another.
+    #[inline]
+    pub fn join(&mut self, left: Siblings, right: Siblings) -> Siblings {
+        self.builder.storage.join(left, right)
+    }
+
+    /// A node over `children`, from the `next_start` before it to the `last_end` after it.
+    #[inline(never)]
+    pub fn node(
+        &mut self,
+        kind: RawKind,
+        children: Siblings,
+        start: usize,
+        end: usize,
+    ) -> Siblings {
+        self.builder.branch(kind, children, start as Index, end as Index)
+    }
+
+    /// Notes the token that the cursor has just passed.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn record(&mut self, kind: TokenKind, start: usize) {
+        self.last_end =
+            record(self.builder, kind, start, self.cursor.last_end(), self.cursor.next_start());
+    }
+}
+
+/// Not a method, so that the cursor's address is not taken and it can stay in registers.
+#[inline(never)]
+fn record(
+    builder: &mut TreeBuilder<'_>,
+    kind: TokenKind,
+    start: usize,
+    end: usize,
+    next: usize,
+) -> Index {
+    builder.leaf(kind, start);
+    let last_end = builder.storage.next_leaf();
+    builder.skipped(end, next);
+    last_end
+}
+
+impl<L: Lexer> Source for Recorder<'_, '_, L> {
+    type Value = ();
+
+    #[inline]
+    fn kind(&self) -> TokenKind {
+        self.cursor.kind()
+    }
+
+    #[inline]
+    fn expect(&mut self, context: Context) {
+        self.cursor.expect(context);
+    }
+
+    #[inline]
+    fn peek(&mut self, distance: usize) -> TokenKind {
+        self.cursor.peek(distance)
+    }
+
+    #[inline]
+    fn next_start(&self) -> usize {
+        self.builder.storage.leaves.len()
+    }
+
+    #[inline]
+    fn last_end(&self) -> usize {
+        self.last_end as usize
+    }
+
+    #[inline]
+    fn take_next(&mut self) -> Option<()> {
+        let (kind, start) = (self.cursor.kind(), self.cursor.next_start());
+        self.cursor.pass_next()?;
+        self.record(kind, start);
+        Some(())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
+        let start = self.cursor.next_start();
+        self.cursor.pass::<KIND>()?;
+        self.record(KIND, start);
+        Some(())
+    }
+
+    fn action_failed(&mut self, error: ActionError, span: Span) {
+        self.cursor.action_failed(error, span);
+    }
+
+    #[inline]
+    fn too_deep(&mut self) {
+        self.cursor.too_deep();
+    }
+}
+
+/// The syntax tree of `input`. `entry` is the position of an entry point, the context of its first
+/// token, and the kind of its rule. `recognise` is the recogniser for that entry point.
+#[inline]
+pub fn syntax_tree<'input, L: Lexer, K: SyntaxKindOf>(
+    input: &'input str,
+    grammar: &'static SyntaxGrammar,
+    (entry, context, kind): (usize, Context, RawKind),
+    (max_depth, max_errors): (usize, usize),
+    recognise: impl FnOnce(&mut Recorder<'input, '_, L>) -> Option<Siblings>,
+) -> SyntaxTree<'input, K> {
+    if input.len() > MAX_LENGTH {
+        return too_long(input, grammar, kind);
+    }
+    let (mut builder, mut aside) =
+        (TreeBuilder::new(grammar, TableLexer::new::<L>(input)), Aside::new());
+    let cursor = Cursor::<L>::in_context(input, &mut aside, context);
+    builder.skipped(0, cursor.next_start());
+    let mut recorder = Recorder { cursor, builder: &mut builder, last_end: 0 };
+    let top = recognise(&mut recorder).filter(|_| recorder.cursor.is_at_end());
+
+    let (root, errors) = match top {
+        Some(top) => (builder.root(kind, top, |_, children| children), Vec::new()),
+        None => {
+            let mut lexer = TableLexer::new::<L>(input);
+            let limits =
+                Limits { max_depth, max_errors, interruption: aside.into_interruption(&mut lexer) };
+            replay::rebuild(&mut builder, lexer, entry, kind, limits)
+        }
+    };
+    if builder.has_overflowed {
+        return too_long(input, grammar, kind);
+    }
+    SyntaxTree::new(input, builder.storage, root, errors)
+}
+
+/// A root, an `Error` node in it, and in that one leaf for the whole text.
+#[cold]
+fn too_long<'input, K>(
+    input: &'input str,
+    grammar: &SyntaxGrammar,
+    kind: RawKind,
+) -> SyntaxTree<'input, K> {
+    let root =
+        Branch { first_leaf: 0, end_leaf: 1, parent: NONE, first_branch: 1, next: NONE, kind };
+    let kind = grammar.error_kind();
+    let branches = vec![root, Branch { parent: 0, first_branch: NONE, kind, ..root }];
+    let storage = Storage { leaves: vec![Leaf { start: 0, parent: 1, kind }], branches };
+    let error = Error::new(ErrorCause::TooLong, Span::default(), Vec::new(), None);
+    SyntaxTree::new(input, storage, 0, vec![error.located(Some(input))])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ErrorKind;
+    use crate::interpret::Tables;
+
+    #[derive(Clone, Copy)]
+    struct Any;
+
+    impl SyntaxKindOf for Any {
+        const VARIANTS: &'static [Self] = &[Self; 3];
+        const NAMES: &'static [&'static str] = &["Skipped", "Error", "Start"];
+    }
+
+    /// No test can afford the 4 GiB that lead here.
+    #[test]
+    fn a_text_that_is_too_long_is_one_error() {
+        static TABLES: Tables = Tables::new([&[], &[], &[], &[], &[], &[0; 8]], &[], 0);
+        let grammar = SyntaxGrammar {
+            tables: &TABLES,
+            named_skips: &[],
+            starts_named_skip: &[0; 256],
+            markers: &[],
+            inputs: &[],
+        };
+        let tree = too_long::<Any>("a b", &grammar, 2);
+        assert_eq!(alloc::format!("{tree}"), "Start 0..3\n  Error 0..3\n    Error 0..3 \"a b\"");
+        assert_eq!(tree.errors()[0].kind(), ErrorKind::TooLong);
+    }
+}
