@@ -7,7 +7,7 @@ mod tokens {
         token EMPTY = ;
         token SELECT = "select"i;
         pub token PUBLIC = "P";
-        skip SPACE = r" ";
+        skip SPACE r" ";
         pub(crate) Start -> NUMBER NAME COLON EMPTY SELECT PUBLIC;
         42;
     }

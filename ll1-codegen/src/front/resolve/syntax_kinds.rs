@@ -101,7 +101,12 @@ impl Resolver<'_> {
                     place,
                     format!("`{one}` and `{two}` would both be `SyntaxKind::{ident}`"),
                 );
-                error.help("rename one of them; a literal can be declared as a token with a regex");
+                let are_literals = one.starts_with('"') && two.starts_with('"');
+                error.help(if are_literals {
+                    "declare one of them as a token with a name and a regex"
+                } else {
+                    "rename one of them"
+                });
                 if let Some(place) = other.place {
                     error.related(place, format!("the first `{ident}` is generated for this"));
                 }
