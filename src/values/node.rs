@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::mem::ManuallyDrop;
 use core::ops::{Deref, DerefMut};
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// The type of a tree rule.
 #[diagnostic::on_unimplemented(
@@ -29,7 +30,7 @@ pub type Pending<'a> = Vec<Box<dyn Tree + 'a>>;
 
 /// A box for a generated tree, whose drop uses no call stack however deep the tree is.
 ///
-/// `Debug`, `Clone`, comparison and hashing go straight to the value, and do recurse.
+/// `Debug`, `Clone`, comparison, hashing and serialising go straight to the value, and do recurse.
 ///
 /// ```
 /// ll1::grammar! { Nest -> "(" Nest ")" | "x"; }
@@ -43,6 +44,22 @@ pub struct Node<T: Tree>(
     // and give up on a long one.
     ManuallyDrop<Option<Box<T>>>,
 );
+
+// These five say only what rustc would infer. But to infer it, rustc spends a level of its recursion
+// limit on each wrapper around `T`, for every rule of a cycle, and gives up on a long one. Any field
+// that owns a box is deeper than the box, so fewer wrappers could not match `Box`.
+
+// SAFETY: a node holds nothing but a `Box<T>`, which is `Send` if `T` is.
+unsafe impl<T: Tree + Send> Send for Node<T> {}
+
+// SAFETY: a node holds nothing but a `Box<T>`, which is `Sync` if `T` is.
+unsafe impl<T: Tree + Sync> Sync for Node<T> {}
+
+impl<T: Tree> Unpin for Node<T> {}
+
+impl<T: Tree + UnwindSafe> UnwindSafe for Node<T> {}
+
+impl<T: Tree + RefUnwindSafe> RefUnwindSafe for Node<T> {}
 
 const EMPTIED: &str = "only a node that is being dropped is empty";
 
@@ -130,5 +147,12 @@ impl<T: Tree + fmt::Debug> fmt::Debug for Node<T> {
 impl<T: Tree + fmt::Display> fmt::Display for Node<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         T::fmt(self, formatter)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<T: Tree + serde::Serialize> serde::Serialize for Node<T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        T::serialize(self, serializer)
     }
 }

@@ -106,3 +106,10 @@ impl Hash for Token<'_> {
         self.text.hash(state);
     }
 }
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Token<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.text)
+    }
+}

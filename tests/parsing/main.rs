@@ -4,6 +4,8 @@ mod actions;
 mod grammar_reads_back;
 mod operators;
 mod rewriting;
+#[cfg(feature = "serde")]
+mod serde;
 mod syntax_tree;
 mod textbook;
 mod trace;
