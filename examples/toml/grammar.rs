@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::document::{Builder, Key, Table, Value, datetime, numbers, strings};
+use super::document::{Builder, Key, KeyPart, Table, Value, datetime, numbers, strings};
 
 ll1::grammar! {
     #![contextual]
@@ -55,13 +55,18 @@ ll1::grammar! {
 
     KeyValue: () -> depth:ValueKey "=" value:Value => { builder.assign(depth, value) };
 
-    // Each use of a key has a rule of its own, so that a redefinition is an error at the key.
+    // Each use of a key has a rule of its own, so that it takes effect before what follows is read.
     TableKey: ()    -> key:Key => { builder.begin_table(key)? };
     ArrayKey: ()    -> key:Key => { builder.begin_array_element(key)? };
     ValueKey: usize -> key:Key => { builder.begin_value(key)? };
 
     Key: Key<'input> -> first:SimpleKey rest:("." SimpleKey)* => { Key { first, rest } };
-    SimpleKey: Cow<'input, str> -> key:BARE_KEY => { Cow::Borrowed(key.text()) } | OneLineString;
+    SimpleKey: KeyPart<'input> ->
+        | key:BARE_KEY       => { KeyPart::new(key.text(), key.span()) }
+        | key:LITERAL_STRING => { KeyPart::new(strings::one_line(key.text()), key.span()) }
+        | key:BASIC_STRING   => {
+            KeyPart::new(strings::unescape(strings::one_line(key.text()))?, key.span())
+        };
 
     Value: Value<'input> ->
         | text:OneLineString   => { Value::String(text) }

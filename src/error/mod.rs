@@ -40,6 +40,9 @@ struct Details {
     expected: Vec<&'static str>,
     /// The open bracket to point at, if failing to close it may be the mistake.
     unclosed: Option<Opener>,
+    /// Whether it comes straight from [`Error::at`]. Once a parse has returned it, its span is one of
+    /// that parse's text, and means nothing to an outer parse whose action passes it on.
+    keeps_span: bool,
 }
 
 /// The token that began a bracket.
@@ -68,12 +71,35 @@ pub enum ErrorKind {
 }
 
 impl Error {
+    /// An [`Action`](ErrorKind::Action) error at `span`, with `error` as its message and source.
+    ///
+    /// An action that fails with it reports that span in place of its alternative's, and the parse
+    /// fills in the line and column. Until then they are 0, but [`render`](Self::render) works, so a
+    /// pass over a finished tree can use it too. A span that ends before its start becomes empty.
+    ///
+    /// ```
+    /// ll1::grammar! {
+    ///     token NUMBER = "[0-9]+";
+    ///     Port: u16 -> "port" n:NUMBER => {
+    ///         n.parse::<u16>().map_err(|error| ll1::Error::at(n.span(), error))?
+    ///     };
+    /// }
+    ///
+    /// assert_eq!(parse("port 99999").unwrap_err().span().range(), 5..10);
+    /// ```
+    pub fn at(span: Span, error: impl Into<Box<dyn core::error::Error + Send + Sync>>) -> Self {
+        let mut error = Self::without_expected(ErrorCause::Action(Arc::from(error.into())), span);
+        error.0.keeps_span = true;
+        error
+    }
+
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
         self.0.cause.kind()
     }
 
-    /// The offending token, or the alternative whose action failed. It is empty at the end of input.
+    /// The offending token, the alternative whose action failed, or the span given to
+    /// [`at`](Self::at). It is empty at the end of input.
     pub fn span(&self) -> Span {
         self.0.span
     }
@@ -123,17 +149,25 @@ impl Error {
         expected: Vec<&'static str>,
         unclosed: Option<Opener>,
     ) -> Self {
-        Self(Box::new(Details { cause, span, line: 0, column: 0, expected, unclosed }))
+        let keeps_span = false;
+        Self(Box::new(Details { cause, span, line: 0, column: 0, expected, unclosed, keeps_span }))
     }
 
     /// The error for a failed action or a full stack.
     pub(crate) fn interrupted(interruption: Interruption) -> Self {
-        let (cause, start, end) = match interruption {
-            Interruption::Action(error, span) => {
-                (ErrorCause::Action(Arc::from(error)), span.start, span.end)
-            }
-            Interruption::TooDeep(span) => (ErrorCause::TooDeep, span.start, span.end),
-        };
+        match interruption {
+            Interruption::Action(error, span) => match error.downcast_ref::<Self>() {
+                Some(Self(own)) if own.keeps_span => {
+                    Self::without_expected(own.cause.clone(), own.span)
+                }
+                _ => Self::without_expected(ErrorCause::Action(Arc::from(error)), span),
+            },
+            Interruption::TooDeep(span) => Self::without_expected(ErrorCause::TooDeep, span),
+        }
+    }
+
+    /// An error that is not one of syntax, so that no other token would have helped.
+    fn without_expected(cause: ErrorCause, Span { start, end }: Span) -> Self {
         Self::new(cause, Span { start, end: end.max(start) }, Vec::new(), None)
     }
 

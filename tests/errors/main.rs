@@ -2,6 +2,7 @@
 //!
 //! Errors in a grammar, which the compiler reports, are in `tests/ui`.
 
+mod chosen_span;
 mod expected_tokens;
 mod first_error;
 mod recovery;

@@ -6,12 +6,26 @@
 use std::borrow::Cow;
 use std::mem;
 
+use ll1::{Error, Span};
+
 use super::value::{Array, Origin, Table, Value};
 
 /// A key such as `a` or `a.b.c`. Only a dotted one allocates.
 pub struct Key<'input> {
-    pub first: Cow<'input, str>,
-    pub rest: Vec<Cow<'input, str>>,
+    pub first: KeyPart<'input>,
+    pub rest: Vec<KeyPart<'input>>,
+}
+
+/// One name of a key, and where it is written, with any quotes.
+pub struct KeyPart<'input> {
+    name: Cow<'input, str>,
+    span: Span,
+}
+
+impl<'input> KeyPart<'input> {
+    pub fn new(name: impl Into<Cow<'input, str>>, span: Span) -> Self {
+        Self { name: name.into(), span }
+    }
 }
 
 #[derive(Default)]
@@ -30,31 +44,31 @@ struct Parent<'input> {
 
 impl<'input> Builder<'input> {
     /// Opens the table of `[key]`.
-    pub fn begin_table(&mut self, key: Key<'input>) -> Result<(), String> {
+    pub fn begin_table(&mut self, key: Key<'input>) -> Result<(), Error> {
         self.close_to(0);
-        let name = self.open_parents(key, Origin::Implied)?;
+        let KeyPart { name, span } = self.open_parents(key, Origin::Implied)?;
         let (position, _) = self.current.find_or_insert(name, implied_table);
         match self.current.entry_mut(position) {
             (_, Value::Table(table)) if table.origin == Origin::Implied => {
                 table.origin = Origin::Header;
             }
-            (name, value) => return Err(already_defined(name, value)),
+            (name, value) => return Err(Error::at(span, already_defined(name, value))),
         }
         self.open(position);
         Ok(())
     }
 
     /// Opens a new table at the end of the array of `[[key]]`.
-    pub fn begin_array_element(&mut self, key: Key<'input>) -> Result<(), String> {
+    pub fn begin_array_element(&mut self, key: Key<'input>) -> Result<(), Error> {
         self.close_to(0);
-        let name = self.open_parents(key, Origin::Implied)?;
+        let KeyPart { name, span } = self.open_parents(key, Origin::Implied)?;
         let empty_array = || Value::Array(Array { values: Vec::new(), has_headers: true });
         let (position, _) = self.current.find_or_insert(name, empty_array);
         match self.current.entry_mut(position) {
             (_, Value::Array(array)) if array.has_headers => {
                 array.values.push(Value::Table(Table::new(Origin::Header)));
             }
-            (name, value) => return Err(already_defined(name, value)),
+            (name, value) => return Err(Error::at(span, already_defined(name, value))),
         }
         self.open(position);
         Ok(())
@@ -62,13 +76,13 @@ impl<'input> Builder<'input> {
 
     /// Makes the entry of `key = …`. Gives the depth to pass to [`assign`](Self::assign).
     #[inline]
-    pub fn begin_value(&mut self, key: Key<'input>) -> Result<usize, String> {
+    pub fn begin_value(&mut self, key: Key<'input>) -> Result<usize, Error> {
         let depth = self.parents.len();
-        let name = self.open_parents(key, Origin::DottedKey)?;
+        let KeyPart { name, span } = self.open_parents(key, Origin::DottedKey)?;
         let (position, is_new) = self.current.find_or_insert(name, || UNASSIGNED);
         if !is_new {
             let (name, value) = self.current.entry_mut(position);
-            return Err(already_defined(name, value));
+            return Err(Error::at(span, already_defined(name, value)));
         }
         Ok(depth)
     }
@@ -106,17 +120,18 @@ impl<'input> Builder<'input> {
 
     /// Opens the table that each part of a key but the last names, and gives the last.
     #[inline]
-    fn open_parents(&mut self, key: Key<'input>, by: Origin) -> Result<Cow<'input, str>, String> {
-        let mut name = key.first;
+    fn open_parents(&mut self, key: Key<'input>, by: Origin) -> Result<KeyPart<'input>, Error> {
+        let mut part = key.first;
         for next in key.rest {
-            self.open_parent(mem::replace(&mut name, next), by)?;
+            self.open_parent(mem::replace(&mut part, next), by)?;
         }
-        Ok(name)
+        Ok(part)
     }
 
     /// A header may pass through any table that is not inline. A dotted key defines the tables
     /// that it passes through, so nothing else may have done so.
-    fn open_parent(&mut self, name: Cow<'input, str>, by: Origin) -> Result<(), String> {
+    fn open_parent(&mut self, part: KeyPart<'input>, by: Origin) -> Result<(), Error> {
+        let KeyPart { name, span } = part;
         let (position, _) = self.current.find_or_insert(name, implied_table);
         let is_header = by == Origin::Implied;
         match self.current.entry_mut(position) {
@@ -125,7 +140,8 @@ impl<'input> Builder<'input> {
             (_, Value::Table(table)) if table.origin == Origin::Header && is_header => {}
             (_, Value::Array(array)) if array.has_headers && is_header => {}
             (name, value) => {
-                return Err(already_defined(name, value) + ", so this key cannot add to it");
+                let message = already_defined(name, value) + ", so this key cannot add to it";
+                return Err(Error::at(span, message));
             }
         }
         self.open(position);

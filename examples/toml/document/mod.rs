@@ -7,5 +7,5 @@ pub mod numbers;
 pub mod strings;
 mod value;
 
-pub use builder::{Builder, Key};
+pub use builder::{Builder, Key, KeyPart};
 pub use value::{Table, Value};

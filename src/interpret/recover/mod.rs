@@ -31,7 +31,7 @@ use self::scout::Scout;
 use super::engine::{DepthGuard, Interpreter, Move, Pause, PeekDecider, Probe};
 use super::tables::Tables;
 use super::tokens::Tokens;
-use crate::error::{Error, Interruption, locate};
+use crate::error::{Error, ErrorKind, Interruption, locate};
 use crate::parser::DEFAULT_MAX_DEPTH;
 use crate::values::Span;
 
@@ -190,7 +190,10 @@ impl Recovery {
     /// scout has found further on are dropped.
     pub fn note_interruption(&mut self, interruption: Interruption) {
         if let Interruption::TooDeep(span) = interruption {
-            self.scout.errors.retain(|error| error.span().start <= span.start);
+            // An action that has failed did so earlier, wherever its error points.
+            self.scout.errors.retain(|error| {
+                error.span().start <= span.start || error.kind() == ErrorKind::Action
+            });
             self.is_halted = true;
         }
         self.scout.errors.push(Error::interrupted(interruption));
