@@ -1,5 +1,5 @@
-//! `Send` and its like for a long cycle of tree types. The module is public because `.ci/run` has
-//! rustdoc, which works them out in its own way, document it.
+//! `Send` and its like for a long cycle of tree types. Rustdoc works them out in its own way, so
+//! `.ci/run` also documents this file, as a crate by itself.
 
 use std::cell::Cell;
 use std::marker::PhantomPinned;

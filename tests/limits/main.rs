@@ -1,6 +1,6 @@
 //! Inputs and grammars so deep, long or wide that a careless parser, or rustc, would give up.
 
-pub mod auto_traits;
+mod auto_traits;
 mod depth;
 mod long_cycle;
 mod long_rules;
