@@ -1,9 +1,12 @@
 //! What a generated parser makes of valid input: trees, actions, operators, rewrites and traces.
 
 mod actions;
+mod arena;
+mod attributes;
 mod grammar_reads_back;
 mod operators;
 mod rewriting;
+mod spans;
 mod syntax_tree;
 mod textbook;
 mod trace;
