@@ -25,7 +25,7 @@ use crate::diagnostic::Place;
 
 pub use self::ids::{AlternativeId, GroupId, RuleId, TokenId};
 pub use self::items::{Atom, Binding, Group, Item, Repeat, Separator, Sequence};
-pub use self::params::{Param, Params};
+pub use self::params::{Arena, Param, Params};
 pub use self::rules::{Alternative, Operator, Rule, TreeType};
 pub use self::syntax_kinds::{KindVariant, SyntaxKinds};
 pub use self::tokens::{Input, Pattern, Regex, Skipping, Token};
@@ -40,6 +40,10 @@ pub struct Model {
     pub krate: TokenStream,
     /// The paths of the traits that generated types derive.
     pub derives: Vec<TokenStream>,
+    /// What stands in each `#![attr(…)]`.
+    pub attrs: Vec<TokenStream>,
+    /// Set by `#![arena]`.
+    pub arena: Option<Arena>,
     /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
     /// Its `#![visit]`, if it has one.
@@ -69,6 +73,12 @@ impl Model {
     pub fn names(&self) -> BTreeSet<String> {
         let rules = self.rules.iter().map(|rule| rule.name.to_string());
         rules.chain(self.tokens.iter().map(|token| token.notation.clone())).collect()
+    }
+
+    /// Whether the alternative's value is made with the span of its text.
+    pub fn needs_span(&self, id: AlternativeId) -> bool {
+        let Alternative { rule, value, .. } = &self.alternatives[id];
+        value.needs_span() || self.rules[*rule].tree.as_ref().is_some_and(|tree| tree.has_spans)
     }
 
     /// The types of the fields of a [`Ty::Tree`] or a [`Ty::Group`], in all its variants.
