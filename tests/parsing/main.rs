@@ -13,3 +13,4 @@ mod syntax_tree;
 mod textbook;
 mod trace;
 mod trees;
+mod visit;

@@ -8,6 +8,7 @@
 //! | Files | Write |
 //! | --- | --- |
 //! | `declarations`, `dismantle` | The tree types, and how they are dropped |
+//! | `visit` | The traits that walk them |
 //! | `api`, `entries` | `Parser` and `parse`, and the bodies that start a parse |
 //! | `docs`, `listing` | The rustdoc of all those, and the text of `GRAMMAR` |
 //! | `context`, `actions` | `__ll1Context`, and the methods with the user's code |
@@ -34,6 +35,7 @@ mod names;
 mod syntax_tree;
 mod trees;
 mod unit;
+mod visit;
 
 use std::collections::BTreeMap;
 
@@ -126,6 +128,7 @@ impl<'a> Emitter<'a> {
         let (api, methods) = (self.api_items(docs), self.api_methods(docs, program));
         let context = self.context_struct();
         let (syntax_kind, syntax_methods) = (self.syntax_kind(), self.syntax_tree_methods(program));
+        let visitors = self.visitors();
         let tree_impls = self.tree_impls();
         let user_code = self.user_code();
         let arena_checks = self.check_arena_values();
@@ -141,6 +144,7 @@ impl<'a> Emitter<'a> {
             #trees
             #api
             #syntax_kind
+            #visitors
             #context
             const _: () = {
                 // Short names for what the parser says thousands of times.

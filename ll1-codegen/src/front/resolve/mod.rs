@@ -24,6 +24,7 @@ mod types;
 mod usage;
 mod values;
 mod variants;
+mod visit;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
@@ -62,6 +63,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     }
     resolver.separate_generated_names();
     resolver.mark_usage();
+    resolver.name_visitors();
 
     let Resolver { mut model, diagnostics, mut warnings, .. } = resolver;
     model.krate = settings.krate.unwrap_or(model.krate);
@@ -137,6 +139,7 @@ impl<'a> Resolver<'a> {
             arena: None,
             uses_epsilon: file.uses_epsilon,
             visit: None,
+            visitors: None,
             params: Params::default(),
             syntax_kinds: None,
             input: Input::Text(Skipping::WhiteSpace),

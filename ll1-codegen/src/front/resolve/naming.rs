@@ -19,7 +19,12 @@ pub fn of_rule(name: &str) -> String {
 
 /// `parse_if_statement` for `IfStatement`.
 pub fn method_of_rule(name: &str) -> String {
-    format!("parse_{}", name.to_snake_case().replace(|letter| !is_xid_continue(letter), ""))
+    format!("parse_{}", snake_case(name))
+}
+
+/// `if_statement` for `IfStatement`, to follow a prefix.
+pub fn snake_case(name: &str) -> String {
+    name.to_snake_case().replace(|letter| !is_xid_continue(letter), "")
 }
 
 /// Any text as a name, with words in UpperCamelCase and punctuation spelled out: `ElseIf` for `else if`,

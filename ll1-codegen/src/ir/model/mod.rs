@@ -15,6 +15,7 @@ mod syntax_kinds;
 mod tokens;
 mod types;
 mod values;
+mod visitors;
 
 use std::collections::BTreeSet;
 
@@ -31,6 +32,7 @@ pub use self::syntax_kinds::{KindVariant, SyntaxKinds};
 pub use self::tokens::{Input, Pattern, Regex, Skipping, Token};
 pub use self::types::{Ty, UserTypes};
 pub use self::values::{GroupValue, Recover, Value, can_fail};
+pub use self::visitors::Visitors;
 pub use crate::ir::fixity::Fixity;
 pub use crate::ir::rust::{Generic, GenericKind};
 
@@ -48,6 +50,8 @@ pub struct Model {
     pub uses_epsilon: bool,
     /// Its `#![visit]`, if it has one.
     pub visit: Option<Place>,
+    /// Set by `#![visit]`.
+    pub visitors: Option<Visitors>,
     pub params: Params,
     /// Set by `#![syntax_tree]`.
     pub syntax_kinds: Option<SyntaxKinds>,

@@ -1,0 +1,8 @@
+#![deny(deprecated)]
+
+ll1::grammar! {
+    #![visit]
+    Start: () -> "start";
+}
+
+fn main() {}
