@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::literals::{self, Number};
 
 ll1::grammar! {
+    #![visit]
     #![rewrite]
 
     skip r"[ \t\n\r\f\v]+";
@@ -105,6 +106,7 @@ ll1::grammar! {
     ParList -> names:NameList varargs:("," "...")? => Names | "..." => Varargs;
     TableConstructor -> "{" Field* %% ("," | ";") "}";
 
+    #[spans]
     Field ->
         | "[" key:Exp "]" "=" value:Exp => Keyed
         | key:NAME "=" value:Exp        => Named
