@@ -20,5 +20,6 @@ pages! {
     errors: "docs/errors.md",
     limits: "docs/limits.md",
     theory: "docs/theory.md",
+    trees: "docs/trees.md",
     tutorial: "docs/tutorial.md",
 }
