@@ -206,3 +206,55 @@ fn an_extern_token_without_a_type_is_visited_as_its_span() {
     starts.visit_pairs(&parse(tokens).unwrap());
     assert_eq!(starts.0, [0, 4]);
 }
+
+#[test]
+fn spans_are_not_visited_as_tokens() {
+    ll1::grammar! {
+        #![visit]
+        #![spans]
+        token NAME = r"[a-z]+";
+
+        #[recover]
+        Term -> "-" Term | name:NAME "(" arguments:Term* ")" | "?";
+    }
+    struct Places(Vec<std::ops::Range<usize>>);
+    impl<'input> VisitMut<'input> for Places {
+        fn visit_term_mut(&mut self, node: &mut Term<'input>) {
+            self.0.push(node.span().range());
+            walk_term_mut(self, node);
+        }
+
+        fn visit_token_mut(&mut self, token: &mut Token<'input>) {
+            self.0.push(token.span().range());
+        }
+    }
+
+    let mut places = Places(Vec::new());
+    places.visit_term_mut(&mut parse("-f(?)").unwrap());
+    assert_eq!(places.0, [0..5, 1..5, 1..2, 3..4]);
+}
+
+#[test]
+fn a_tree_in_an_arena_is_walked_and_leaves_the_mutable_names_free() {
+    ll1::grammar! {
+        #![visit]
+        #![spans]
+        #![arena(bump)]
+        params(bump: &'input bumpalo::Bump);
+        token NAME = r"[a-z]+";
+
+        Term -> "-" Term | "[" (NAME ":" Term?)* % "," "]" | "(" (Term | "." TermMut)+ ")" | VisitMut;
+        TermMut -> NAME;
+        VisitMut -> NAME;
+    }
+    struct Names(String);
+    impl<'tree, 'input> Visit<'tree, 'input> for Names {
+        fn visit_token(&mut self, token: &'tree Token<'input>) {
+            self.0 += token;
+        }
+    }
+
+    let (bump, mut names) = (bumpalo::Bump::new(), Names(String::new()));
+    names.visit_term(&parse("-[a: (b .c -d), e:]", &bump).unwrap());
+    assert_eq!(names.0, "abcde");
+}
