@@ -169,7 +169,7 @@ impl<'a> VisitorWriter<'a> {
                 let visit = self.visit(inner, variable)?;
                 Some(quote!(if let ::core::option::Option::Some(#variable) = #variable { #visit }))
             }
-            Ty::Vec(element) => {
+            Ty::Vec(element) | Ty::Slice(element) => {
                 let (visit, iter) = (self.visit(element, variable)?, self.suffixed("iter"));
                 Some(quote!(for #variable in #variable.#iter() { #visit }))
             }

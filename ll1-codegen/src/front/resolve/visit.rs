@@ -27,7 +27,7 @@ impl Resolver<'_> {
     /// Fills [`Model::visitors`]. What clashes is reported and renamed, so that the stubs still compile.
     pub(super) fn name_visitors(&mut self) {
         let Some(place) = self.model.visit else { return };
-        let has_mut = true;
+        let has_mut = self.model.arena.is_none();
         let traits: &[&str] = if has_mut { &["Visit", "VisitMut"] } else { &["Visit"] };
         if self.generic_hides_trait(traits, place) {
             return;

@@ -9,6 +9,6 @@ use super::types::Ty;
 pub struct Visitors {
     /// Every generated type, with its part of the names: `if_stmt`, as in `visit_if_stmt`.
     pub types: BTreeMap<Ty, String>,
-    /// Whether there is a `VisitMut`.
+    /// Whether there is a `VisitMut`. A tree in an arena cannot be changed.
     pub has_mut: bool,
 }
