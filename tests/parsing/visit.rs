@@ -22,7 +22,7 @@ pub mod statements {
             | Number
             | Quoted;
         Number: u32 -> n:NUMBER => { n.parse()? };
-        Quoted: Box<Expr<'input>> -> "[" inner:Expr "]" => { Box::new(inner) };
+        Quoted: Vec<Expr<'input>> -> "[" Expr* "]";
     }
 }
 
