@@ -24,7 +24,7 @@ pub use error::{Error, ErrorKind, Recovered};
 pub use interpret::Trace;
 pub use ll1_macros::grammar;
 pub use syntax::{SyntaxEvent, SyntaxNode, SyntaxTree};
-pub use values::{Node, Span, Token};
+pub use values::{Extent, Node, Span, Token};
 
 /// What generated code calls. None of it is public API.
 #[doc(hidden)]
@@ -46,8 +46,8 @@ pub mod __private {
         pass_blanks, pass_literal, pass_scanned, pass_while, whole_word,
     };
     pub use crate::parser::{
-        DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, Parameter, REFUSED, Recovering,
-        Source, Strict, check, check_or, span,
+        ArenaValue, DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, ListPool, OpenList,
+        Parameter, REFUSED, Recovering, Source, Strict, check, check_or, extent, span,
     };
     pub use crate::syntax::{Recorder, Siblings, SyntaxGrammar, SyntaxKindOf, syntax_tree};
     pub use crate::values::{Pending, Tree, detach, detach_all};

@@ -2,7 +2,7 @@
 
 use super::source::Source;
 use crate::error::ActionError;
-use crate::values::Span;
+use crate::values::{Extent, Span};
 
 /// The span of an alternative, from the source's `next_start` before it and `last_end` after it.
 ///
@@ -10,6 +10,12 @@ use crate::values::Span;
 #[inline]
 pub fn span(next_start: usize, last_end: usize) -> Span {
     Span { start: next_start.min(last_end), end: last_end }
+}
+
+/// As [`span`], for a node of a tree.
+#[inline]
+pub fn extent(next_start: usize, last_end: usize) -> Extent {
+    span(next_start, last_end).into()
 }
 
 /// The value of an action that can fail. If it did, the source is told, and `None` stops the parser.

@@ -4,12 +4,14 @@
 //! rule's *stand-in* is the value that `#[recover]` gives it when there is an error in it.
 
 mod actions;
+mod arena;
 mod frames;
 mod list;
 mod settings;
 mod source;
 
-pub use actions::{Parameter, check, check_or, span};
+pub use actions::{Parameter, check, check_or, extent, span};
+pub use arena::{ArenaValue, ListPool, OpenList};
 pub use frames::{Frame, Frames};
 pub use list::List;
 pub use settings::{DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Recovering, Strict};

@@ -1,11 +1,14 @@
 //! What a generated parser makes of valid input: trees, actions, operators, rewrites and traces.
 
 mod actions;
+mod arena;
+mod attributes;
 mod grammar_reads_back;
 mod operators;
 mod rewriting;
 #[cfg(feature = "serde")]
 mod serde;
+mod spans;
 mod syntax_tree;
 mod textbook;
 mod trace;

@@ -58,10 +58,12 @@ pub struct Operand {
 /// What is done to an operand before it goes into the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Conversion {
-    /// It goes into an `ll1::Node`.
+    /// It goes into an `ll1::Node`, or into the arena.
     Box,
     /// A [`Ty::List`] becomes a `Vec`.
     Finish,
+    /// A [`Ty::List`] becomes a slice in the arena.
+    FinishInArena,
 }
 
 /// What a builder makes of its kept operands.

@@ -100,7 +100,7 @@ pub enum Operation {
     /// Calls the function of another unit. The argument is its follow, if it needs one.
     Call(NonterminalId),
     /// Runs a builder. The arguments are its kept operands, then the two ends of the span if it is
-    /// an action that needs them.
+    /// an action or a tree that needs them.
     Build(MarkerId),
     /// The offset at which the next token starts.
     NextStart,

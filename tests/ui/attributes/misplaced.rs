@@ -3,7 +3,7 @@ ll1::grammar! {
     #[name("space")] skip r" ";
     #[rewrite] token NAME = r"[a-z]+";
 
-    #[derive(Debug)]
+    #[no_skip]
     Start -> NAME #[prefer] "1" Operators Twice Bars;
     #[left(1)]
     Operators -> (#[left(1)] "2" | "3") | #[scan(f)] "4" | #![rewrite] "5";

@@ -148,7 +148,7 @@ impl Emitter<'_> {
     ///
     /// On a mismatch rustc shows where the expected type came from. Equal types are stored once, so
     /// without the alias it would show the first rule that has this type.
-    fn expected_at(&self, ty: &Ty, place: Span) -> TokenStream {
+    pub(super) fn expected_at(&self, ty: &Ty, place: Span) -> TokenStream {
         let ty = self.ty(ty);
         quote_spanned!(place=> __ll1Expected<#ty>)
     }

@@ -156,6 +156,7 @@ impl Emitter<'_> {
             let (field, name) = (param_field(position), &param.name);
             quote!(#field: #name)
         });
+        let pools = self.empty_pools();
         quote! {
             /// A parser for this input, with the default settings.
             pub fn new(#parameters) -> Self {
@@ -164,6 +165,7 @@ impl Emitter<'_> {
                     __ll1_context: __ll1Context {
                         __ll1_max_depth: #private::DEFAULT_MAX_DEPTH,
                         #(#fields,)*
+                        #pools
                         __ll1_types: ::core::marker::PhantomData,
                     },
                     __ll1_mode: #private::Strict,

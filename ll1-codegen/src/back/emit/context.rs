@@ -29,12 +29,14 @@ impl Emitter<'_> {
                 GenericKind::Constant(_) => None,
             },
         );
+        let pools = self.declare_pools();
         let user_types = self.model.user_types.iter();
         quote! {
             #[allow(dead_code, non_camel_case_types, clippy::type_complexity)]
             struct __ll1Context<#(#declared),*> #bounds {
                 __ll1_max_depth: ::core::primitive::usize,
                 #(#fields,)*
+                #pools
                 __ll1_types: ::core::marker::PhantomData<
                     fn() -> (&'input (), #(#generics,)* #(#user_types,)*)
                 >,

@@ -47,7 +47,7 @@ impl Emitter<'_> {
     /// that holds it, so it may drop its own nodes without deep recursion.
     fn holds_nodes(&self, ty: &Ty) -> bool {
         match ty {
-            Ty::Node(_) => true,
+            Ty::Node(_) => self.model.arena.is_none(),
             Ty::Option(inner) | Ty::Vec(inner) => self.holds_nodes(inner),
             Ty::Tuple(members) => members.iter().any(|member| self.holds_nodes(member)),
             Ty::Group(_) => self.fields_hold_nodes(ty),

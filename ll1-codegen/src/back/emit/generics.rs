@@ -53,6 +53,7 @@ impl<'a> Generics<'a> {
             Self { model, parameters, generated: BTreeMap::new(), all: SplitGenerics::default() };
         generics.all = generics.split(&(0..generics.parameters.len()).collect());
         generics.find_needs();
+        generics.outlive_arena_references();
         generics
     }
 
@@ -99,8 +100,36 @@ impl<'a> Generics<'a> {
         }
     }
 
+    /// Adds `T: 'input` to the parser's bounds, for each generic that a tree holds behind `&'input`.
+    fn outlive_arena_references(&mut self) {
+        let fields = self.generated.keys().flat_map(|ty| self.model.field_types(ty));
+        let fields = Ty::Tuple(fields.collect());
+        let held: Needs =
+            self.arena_references(&fields).into_iter().flat_map(|it| self.needs(it)).collect();
+        for position in held.into_iter().filter(|&position| position != INPUT_LIFETIME) {
+            let Generic { kind, argument, .. } = &self.parameters[position];
+            if !matches!(kind, GenericKind::Constant(_)) {
+                let before = if self.all.bounds.is_empty() { quote!(where) } else { quote!(,) };
+                self.all.bounds.extend(quote!(#before #argument: 'input));
+            }
+        }
+    }
+
+    /// The outermost parts of a type that are references into the arena.
+    fn arena_references<'t>(&self, ty: &'t Ty) -> Vec<&'t Ty> {
+        match ty {
+            Ty::Node(_) | Ty::Slice(_) if self.model.arena.is_some() => vec![ty],
+            Ty::Option(inner) | Ty::Vec(inner) => self.arena_references(inner),
+            Ty::Tuple(members) => members.iter().flat_map(|it| self.arena_references(it)).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     fn needs(&self, ty: &Ty) -> Needs {
         let mut needs = Needs::new();
+        if !self.arena_references(ty).is_empty() {
+            needs.insert(INPUT_LIFETIME);
+        }
         for leaf in leaves(ty) {
             match leaf {
                 Ty::Token => needs.extend([INPUT_LIFETIME]),
@@ -200,7 +229,7 @@ impl Visit<'_> for Mentions<'_> {
 /// The named types that a type is made of: `A` and `B` for `(Vec<A>, Option<Node<B>>)`.
 fn leaves(ty: &Ty) -> Vec<Ty> {
     match ty {
-        Ty::Option(inner) | Ty::Vec(inner) => leaves(inner),
+        Ty::Option(inner) | Ty::Vec(inner) | Ty::Slice(inner) => leaves(inner),
         Ty::Tuple(members) => members.iter().flat_map(leaves).collect(),
         Ty::Node(rule) => vec![Ty::Tree(*rule)],
         leaf => vec![leaf.clone()],

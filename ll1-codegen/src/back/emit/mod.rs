@@ -11,6 +11,7 @@
 //! | `api`, `entries` | `Parser` and `parse`, and the bodies that start a parse |
 //! | `docs`, `listing` | The rustdoc of all those, and the text of `GRAMMAR` |
 //! | `context`, `actions` | `__ll1Context`, and the methods with the user's code |
+//! | `arena` | What builds trees in an arena |
 //! | `external` | What reads the tokens of an `extern` lexer |
 //! | `unit` | The parser itself |
 //! | `syntax_tree` | `SyntaxKind`, and the recogniser that builds a syntax tree |
@@ -19,6 +20,7 @@
 
 mod actions;
 mod api;
+mod arena;
 mod context;
 mod declarations;
 mod dismantle;
@@ -32,6 +34,8 @@ mod names;
 mod syntax_tree;
 mod trees;
 mod unit;
+
+use std::collections::BTreeMap;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -94,6 +98,8 @@ struct Emitter<'a> {
     /// The path of `ll1::__private`.
     private: TokenStream,
     generics: Generics<'a>,
+    /// See [`arena::list_pools`].
+    pools: BTreeMap<Ty, Ident>,
     /// See [`Program::is_large`].
     is_large: bool,
     /// Set if the parser has several contexts.
@@ -104,7 +110,8 @@ impl<'a> Emitter<'a> {
     fn new(model: &'a Model) -> Self {
         let krate = &model.krate;
         let (private, generics) = (quote!(#krate::__private), Generics::new(model));
-        Self { model, krate, private, generics, is_large: false, contexts: None }
+        let pools = arena::list_pools(model);
+        Self { model, krate, private, generics, pools, is_large: false, contexts: None }
     }
 
     /// The whole output, around the code of the `parser`. Stubs have no `program`.
@@ -121,6 +128,7 @@ impl<'a> Emitter<'a> {
         let (syntax_kind, syntax_methods) = (self.syntax_kind(), self.syntax_tree_methods(program));
         let tree_impls = self.tree_impls();
         let user_code = self.user_code();
+        let arena_checks = self.check_arena_values();
         // If `ε` is the only Greek in a crate, rustc warns of `mixed_script_confusables`. A name with
         // a Greek letter that looks like no Latin one tells it that the script is meant.
         let greek = self.model.uses_epsilon.then(|| {
@@ -151,6 +159,7 @@ impl<'a> Emitter<'a> {
                 #syntax_methods
                 #tree_impls
                 #user_code
+                #arena_checks
                 #parser
                 #greek
             };
@@ -186,13 +195,22 @@ impl<'a> Emitter<'a> {
             }
             Ty::Node(rule) => {
                 let tree = self.ty(&Ty::Tree(*rule));
-                quote!(#krate::Node<#tree>)
+                if self.model.arena.is_some() {
+                    quote!(&'input #tree)
+                } else {
+                    quote!(#krate::Node<#tree>)
+                }
             }
             Ty::Option(inner) => option_type(&self.ty(inner)),
             Ty::Vec(element) => {
                 let element = self.ty(element);
                 quote!(#private::Vec<#element>)
             }
+            Ty::Slice(element) => {
+                let element = self.ty(element);
+                quote!(&'input [#element])
+            }
+            Ty::List(_) if self.model.arena.is_some() => quote!(#private::OpenList),
             Ty::List(element) => {
                 let element = self.ty(element);
                 if self.is_large { quote!(__ll1Vec<#element>) } else { quote!(__ll1List<#element>) }

@@ -3,7 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::ir::model::{AlternativeId, Binding, GroupId, GroupValue, Model, Sequence, Ty, Value};
+use crate::ir::model::{
+    Alternative, AlternativeId, Binding, GroupId, GroupValue, Model, Sequence, Ty, Value,
+};
 
 /// Every [`Ty::Tree`] and [`Ty::Group`] of the model.
 pub fn generated_types(model: &Model) -> Vec<Ty> {
@@ -31,23 +33,32 @@ pub fn constructors<'a>(model: &'a Model, ty: &Ty) -> Vec<Constructor<'a>> {
     }
 }
 
-/// A struct, or one variant of an enum. Its fields are the kept items of the sequence.
+/// A struct, or one variant of an enum. Its fields are the kept items of the sequence, and then
+/// perhaps its span.
 pub struct Constructor<'a> {
     /// `None` for a struct.
     pub variant: Option<&'a Ident>,
     pub sequence: &'a Sequence,
     pub docs: &'a [TokenStream],
+    /// What stands in each `#[attr(…)]` of a variant.
+    pub attrs: &'a [TokenStream],
+    pub has_span: bool,
 }
 
 impl<'a> Constructor<'a> {
     pub fn of_alternative(model: &'a Model, id: AlternativeId) -> Self {
         let alternative = &model.alternatives[id];
-        let is_enum = model.rules[alternative.rule].tree.as_ref().is_some_and(|tree| tree.is_enum);
+        let tree = model.rules[alternative.rule].tree.as_ref();
+        let is_enum = tree.is_some_and(|tree| tree.is_enum);
         let variant = match &alternative.value {
             Value::Variant(name) if is_enum => Some(name),
             _ => None,
         };
-        Self { variant, sequence: &alternative.sequence, docs: &alternative.docs }
+        let Alternative { sequence, docs, attrs, .. } = alternative;
+        // A binding called `span` has been reported, and the stubs must not have that field twice.
+        let has_span =
+            tree.is_some_and(|tree| tree.has_spans) && sequence.binding("span").is_none();
+        Self { variant, sequence, docs, attrs, has_span }
     }
 
     pub fn of_group(model: &'a Model, id: GroupId, position: usize) -> Self {
@@ -56,12 +67,28 @@ impl<'a> Constructor<'a> {
             GroupValue::Enum { variants, .. } => Some(&variants[position]),
             _ => None,
         };
-        Self { variant, sequence: &group.alternatives[position], docs: &[] }
+        Self {
+            variant,
+            sequence: &group.alternatives[position],
+            docs: &[],
+            attrs: &[],
+            has_span: false,
+        }
     }
 
     /// An expression or a pattern, such as `Expr::Add(a, b)` or `Pair { key: a, value: b }`, with
-    /// one of `contents` for each field.
+    /// one of `contents` for each kept item. If it has a span, this is a pattern that ignores it.
     pub fn with_fields(&self, type_name: &Ident, contents: &[TokenStream]) -> TokenStream {
+        self.with_fields_and_span(type_name, contents, &quote!(_))
+    }
+
+    /// As [`with_fields`](Self::with_fields), with `span` for that field if there is one.
+    pub fn with_fields_and_span(
+        &self,
+        type_name: &Ident,
+        contents: &[TokenStream],
+        span: &TokenStream,
+    ) -> TokenStream {
         let variant = self.variant.map(|variant| quote!(::#variant));
         let fields = self.sequence.kept().into_iter().zip(contents).map(|(item, content)| {
             match &item.binding {
@@ -69,8 +96,14 @@ impl<'a> Constructor<'a> {
                 None => content.clone(),
             }
         });
-        let fields = self.enclose(fields.collect());
+        let fields = self.enclose(fields.chain(self.span_field(span)).collect());
         quote!(#type_name #variant #fields)
+    }
+
+    /// The field for the span, if there is one, with `content` as its type, value or pattern.
+    pub fn span_field(&self, content: &TokenStream) -> Option<TokenStream> {
+        let name = self.has_named_fields().then(|| quote!(span:));
+        self.has_span.then(|| quote!(#name #content))
     }
 
     pub fn has_named_fields(&self) -> bool {

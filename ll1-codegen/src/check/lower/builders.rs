@@ -127,6 +127,7 @@ fn conversion(item: &Item) -> Option<Conversion> {
     match item.repeat {
         Repeat::Once => element(item, 0).conversion,
         Repeat::Optional => None,
+        Repeat::List { .. } if item.in_arena => Some(Conversion::FinishInArena),
         Repeat::List { .. } => Some(Conversion::Finish),
     }
 }

@@ -270,7 +270,7 @@ impl AttributeKind {
             Self::Operator(fixity, _) => return fixity.description(),
             Self::Doc(_) => "this documentation comment",
             Self::Crate(_) => "`#![crate]`",
-            Self::Derive(_) => "`#![derive]`",
+            Self::Derive(_) => "`#[derive]`",
             Self::NoSkip => "`#![no_skip]`",
             Self::Contextual => "`#![contextual]`",
             Self::Raw => "`#[raw]`",

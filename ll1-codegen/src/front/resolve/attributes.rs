@@ -32,7 +32,7 @@ pub enum AttributeTarget {
 pub struct Attributes {
     pub docs: Vec<TokenStream>,
     pub krate: Option<TokenStream>,
-    pub derives: Option<Vec<TokenStream>>,
+    pub derives: Option<(Vec<TokenStream>, Place)>,
     pub no_skip: Option<Place>,
     pub contextual: Option<Place>,
     pub raw: Option<Place>,
@@ -73,7 +73,7 @@ impl Resolver<'_> {
             {
                 self.misplaced(&attribute, target);
                 attributes.damaged = true;
-            } else if matches!(kind, AttributeKind::Doc(_) | AttributeKind::Attr(_)) {
+            } else if may_repeat(kind, target) {
                 attributes.add(attribute);
             } else if let Some((_, first)) =
                 seen.iter().find(|(seen, _)| discriminant(kind) == *seen)
@@ -125,11 +125,18 @@ impl Attributes {
         })
     }
 
+    /// What stands in each `#[attr(…)]`, without its place.
+    pub fn attr_contents(&self) -> Vec<TokenStream> {
+        self.attrs.iter().map(|(inside, _)| inside.clone()).collect()
+    }
+
     fn add(&mut self, Attribute { kind, place, .. }: Attribute) {
         match kind {
             AttributeKind::Doc(doc) => self.docs.push(doc),
             AttributeKind::Crate(path) => self.krate = Some(path),
-            AttributeKind::Derive(paths) => self.derives = Some(paths),
+            AttributeKind::Derive(paths) => {
+                self.derives.get_or_insert((Vec::new(), place)).0.extend(paths);
+            }
             AttributeKind::NoSkip => self.no_skip = Some(place),
             AttributeKind::Contextual => self.contextual = Some(place),
             AttributeKind::Raw => self.raw = Some(place),
@@ -153,18 +160,28 @@ impl Attributes {
     }
 }
 
+fn may_repeat(kind: &AttributeKind, target: AttributeTarget) -> bool {
+    match kind {
+        AttributeKind::Doc(_) | AttributeKind::Attr(_) => true,
+        // A rule's lists add up, whereas the grammar's one list replaces the default.
+        AttributeKind::Derive(_) => target == AttributeTarget::Rule,
+        _ => false,
+    }
+}
+
 fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
     use AttributeTarget::*;
     let targets: &[AttributeTarget] = match kind {
         AttributeKind::Doc(_) | AttributeKind::Invalid => return true,
         AttributeKind::Crate(_)
-        | AttributeKind::Derive(_)
         | AttributeKind::NoSkip
         | AttributeKind::Contextual
         | AttributeKind::Visit
         | AttributeKind::Arena(_)
         | AttributeKind::SyntaxTree => &[Grammar],
-        AttributeKind::Rewrite | AttributeKind::Spans => &[Grammar, Rule],
+        AttributeKind::Rewrite | AttributeKind::Spans | AttributeKind::Derive(_) => {
+            &[Grammar, Rule]
+        }
         AttributeKind::Attr(_) => &[Grammar, Rule, Alternative],
         AttributeKind::Lookahead(_) | AttributeKind::Recover(_) => &[Rule],
         AttributeKind::Operator(..) => &[Alternative],
@@ -180,7 +197,6 @@ fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
 fn proper_place(kind: &AttributeKind) -> &'static str {
     match kind {
         AttributeKind::Crate(_)
-        | AttributeKind::Derive(_)
         | AttributeKind::NoSkip
         | AttributeKind::Contextual
         | AttributeKind::Visit
@@ -191,6 +207,9 @@ fn proper_place(kind: &AttributeKind) -> &'static str {
         AttributeKind::Operator(..) => "it goes at the start of one of a rule's own alternatives",
         AttributeKind::Prefer => {
             "it goes on an alternative, on an item with `?`, `*` or `+`, or on a regex's declaration"
+        }
+        AttributeKind::Attr(_) => {
+            "it goes before the name of a rule, or on one of its alternatives"
         }
         AttributeKind::Name(_) => "it goes before a `token` declaration",
         AttributeKind::Scan(_) => "it goes before a `token` or `skip` with a regex",

@@ -24,6 +24,9 @@ impl Resolver<'_> {
         let mut is_unclear = written.damaged;
         let mut bindings = Vec::new();
         for item in &written.items {
+            if let Some(binding) = &item.binding {
+                self.check_span_field(rule, &binding.name);
+            }
             let binding = item.binding.as_ref().map(|binding| self.binding(binding, &mut scope));
             is_unclear |= matches!(binding, Some(None));
             bindings.push(binding.flatten());
@@ -42,8 +45,10 @@ impl Resolver<'_> {
         for (item, binding) in sequence.items.iter_mut().zip(bindings) {
             item.binding = binding;
         }
+        let attrs = self.variant_attrs(rule, &attributes);
         let (docs, operator) = (attributes.docs, attributes.operator.filter(|_| !is_damaged));
-        let alternative = Alternative { rule, docs, sequence, operator, value: Value::Nothing };
+        let alternative =
+            Alternative { rule, docs, attrs, sequence, operator, value: Value::Nothing };
         let id = self.model.alternatives.push(alternative);
         self.model.rules[rule].alternatives.push(id);
         self.pending_values.push(PendingValue { ending, is_unclear });
@@ -85,7 +90,17 @@ impl Resolver<'_> {
             }
         };
         let place = written.place;
-        Item { binding: None, atom, repeat, place, prefer, docs, kept: false, element: Ty::Unknown }
+        Item {
+            binding: None,
+            atom,
+            repeat,
+            place,
+            prefer,
+            docs,
+            kept: false,
+            in_arena: false,
+            element: Ty::Unknown,
+        }
     }
 
     fn atom(&mut self, written: ast::Atom, rule: RuleId) -> Atom {

@@ -19,6 +19,7 @@ mod syntax_kinds;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod trees;
 mod types;
 mod usage;
 mod values;
@@ -47,6 +48,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     let settings = resolver.attributes(file.settings, AttributeTarget::Grammar);
     resolver.model.visit = settings.visit;
     resolver.params(file.params);
+    resolver.tree_settings(&settings);
     resolver.input(file.externs, file.skips, &settings, file.place);
     resolver.declare_rules(&mut file.definitions, &settings);
     resolver.declare_tokens(file.tokens);
@@ -63,7 +65,6 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
 
     let Resolver { mut model, diagnostics, mut warnings, .. } = resolver;
     model.krate = settings.krate.unwrap_or(model.krate);
-    model.derives = settings.derives.unwrap_or(model.derives);
     if model.rules.is_empty() && !diagnostics.has_errors() {
         diagnostics
             .error(file.place, "a grammar needs at least one rule")
@@ -132,6 +133,8 @@ impl<'a> Resolver<'a> {
                 quote!(::core::clone::Clone),
                 quote!(::core::cmp::PartialEq),
             ],
+            attrs: Vec::new(),
+            arena: None,
             uses_epsilon: file.uses_epsilon,
             visit: None,
             params: Params::default(),

@@ -7,6 +7,7 @@ use ll1_core::index::Id;
 use quote::quote;
 
 use super::attributes::{AttributeTarget, Attributes};
+use super::trees::new_derives;
 use super::{Resolver, naming};
 use crate::diagnostic::Place;
 use crate::front::ast::{Definition, Ending, Name, StandIn};
@@ -37,12 +38,20 @@ impl Resolver<'_> {
         let written = definitions.iter_mut().flat_map(|one| take(&mut one.attributes)).collect();
         let attributes = self.attributes(written, AttributeTarget::Rule);
         let ty = self.rule_type(&name, definitions).unwrap_or(Ty::Tree(id));
+        if !matches!(ty, Ty::Tree(_) | Ty::Unknown) {
+            self.reject_tree_attributes(&name, &attributes);
+        }
+        let attrs = attributes.attr_contents();
+        let derives = attributes.derives.map(|(paths, _)| paths).unwrap_or_default();
         let recover = attributes.recover.and_then(|(how, place)| self.recover(how, place, &ty));
         let count = definitions.iter().map(|one| one.alternatives.len()).sum();
         let generated = |text: String| naming::generated(&text, name.ident.span());
         let tree = (ty == Ty::Tree(id)).then(|| TreeType {
             name: generated(naming::of_rule(&name.text)),
             is_enum: count > 1 || recover.is_some(),
+            has_spans: attributes.spans.or(settings.spans).is_some(),
+            derives: new_derives(&self.model.derives, &derives),
+            attrs,
         });
         let is_public = definitions.iter().any(|one| one.public);
         let damaged = attributes.damaged

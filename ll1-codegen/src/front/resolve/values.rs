@@ -24,6 +24,17 @@ struct EnclosingRule<'a> {
     enums: usize,
 }
 
+/// Where a value ends up, as far as that decides its type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Storage {
+    /// In an action, or in a tree that owns its parts.
+    Owned,
+    /// In a generated type under `#![arena]`.
+    Arena,
+    /// It is a whole element of a slice there, so a tree needs no pointer of its own.
+    SliceElement,
+}
+
 /// Which items of a sequence are kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum KeepPolicy {
@@ -56,7 +67,8 @@ impl Resolver<'_> {
                     }
                 };
                 let mut items = take(&mut alternative.sequence.items);
-                self.type_items(&mut items, keep, &mut enclosing);
+                let storage = if is_tree { self.storage_of_fields() } else { Storage::Owned };
+                self.type_items(&mut items, keep, storage, &mut enclosing);
                 self.model.alternatives[id].sequence.items = items;
             }
         }
@@ -142,35 +154,66 @@ impl Resolver<'_> {
         }
     }
 
-    fn type_items(&mut self, items: &mut [Item], keep: KeepPolicy, enclosing: &mut EnclosingRule) {
+    fn storage_of_fields(&self) -> Storage {
+        if self.model.arena.is_some() { Storage::Arena } else { Storage::Owned }
+    }
+
+    fn type_items(
+        &mut self,
+        items: &mut [Item],
+        keep: KeepPolicy,
+        storage: Storage,
+        enclosing: &mut EnclosingRule,
+    ) {
+        let keeps_one = items.iter().filter(|item| self.is_kept(item, keep)).count() == 1;
         for item in items {
             item.kept = self.is_kept(item, keep);
-            item.element = self.atom_type(item.atom, item.kept, enclosing);
+            item.in_arena = storage != Storage::Owned;
+            let of_atom = match (storage, item.repeat) {
+                (Storage::Owned, _) => Storage::Owned,
+                (_, Repeat::List { .. }) => Storage::SliceElement,
+                (_, Repeat::Once) if keeps_one => storage,
+                _ => Storage::Arena,
+            };
+            item.element = self.atom_type(item.atom, item.kept, of_atom, enclosing);
             if let Repeat::List { separator: Some(Separator { atom, .. }), .. } = item.repeat {
-                self.atom_type(atom, false, enclosing);
+                self.atom_type(atom, false, Storage::Owned, enclosing);
             }
         }
     }
 
     /// The type of an atom. A group is typed on the way; `is_used` says whether anything keeps its value.
-    fn atom_type(&mut self, atom: Atom, is_used: bool, enclosing: &mut EnclosingRule) -> Ty {
+    fn atom_type(
+        &mut self,
+        atom: Atom,
+        is_used: bool,
+        storage: Storage,
+        enclosing: &mut EnclosingRule,
+    ) -> Ty {
         match atom {
             Atom::Token(token) => self.model.tokens[token].ty.clone(),
             Atom::Rule(callee) => {
                 let is_tree = |rule: RuleId| self.model.rules[rule].tree.is_some();
                 let is_recursive = enclosing.cycles.together(enclosing.rule, callee);
-                if is_tree(enclosing.rule) && is_tree(callee) && is_recursive {
+                let needs_pointer = is_recursive && storage != Storage::SliceElement;
+                if is_tree(enclosing.rule) && is_tree(callee) && needs_pointer {
                     Ty::Node(callee)
                 } else {
                     self.model.rules[callee].ty.clone()
                 }
             }
-            Atom::Group(group) => self.type_group(group, is_used, enclosing),
+            Atom::Group(group) => self.type_group(group, is_used, storage, enclosing),
             Atom::Invalid => Ty::Unknown,
         }
     }
 
-    fn type_group(&mut self, id: GroupId, is_used: bool, enclosing: &mut EnclosingRule) -> Ty {
+    fn type_group(
+        &mut self,
+        id: GroupId,
+        is_used: bool,
+        storage: Storage,
+        enclosing: &mut EnclosingRule,
+    ) -> Ty {
         let mut alternatives = take(&mut self.model.groups[id].alternatives);
         let value = self.group_value(id, &alternatives, is_used, enclosing);
         let keep = match value {
@@ -178,8 +221,10 @@ impl Resolver<'_> {
             GroupValue::OneToken => KeepPolicy::All,
             _ => KeepPolicy::AllButBareLiterals,
         };
+        let is_enum = matches!(value, GroupValue::Enum { .. });
+        let storage = if is_enum { self.storage_of_fields() } else { storage };
         for sequence in &mut alternatives {
-            self.type_items(&mut sequence.items, keep, enclosing);
+            self.type_items(&mut sequence.items, keep, storage, enclosing);
         }
         let ty = match value {
             GroupValue::Enum { .. } => Ty::Group(id),

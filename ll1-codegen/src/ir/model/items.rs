@@ -1,6 +1,7 @@
 //! What an alternative matches: a sequence of items, some of which are groups of further sequences.
 
 use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
 
 use super::ids::{GroupId, RuleId, TokenId};
 use super::types::Ty;
@@ -23,6 +24,12 @@ impl Sequence {
         self.items.iter().filter(|item| item.kept).collect()
     }
 
+    /// The name of its binding that reads `text`, with or without `r#`.
+    pub fn binding(&self, text: &str) -> Option<&Ident> {
+        let bindings = self.items.iter().filter_map(|item| item.binding.as_ref());
+        bindings.map(|binding| &binding.name).find(|name| name.unraw() == text)
+    }
+
     pub fn kept_types(&self) -> Vec<Ty> {
         self.kept().into_iter().map(Item::ty).collect()
     }
@@ -41,6 +48,8 @@ pub struct Item {
     pub docs: Vec<TokenStream>,
     /// Whether the item's value goes into that of its sequence. If not, it is matched and dropped.
     pub kept: bool,
+    /// Whether a generated type holds its value under `#![arena]`, so that a list is a slice.
+    pub in_arena: bool,
     /// The type of one `atom`, before `repeat` puts it in an `Option` or a `Vec`.
     pub element: Ty,
 }
@@ -51,6 +60,7 @@ impl Item {
         match self.repeat {
             Repeat::Once => self.element.clone(),
             Repeat::Optional => Ty::Option(Box::new(self.element.clone())),
+            Repeat::List { .. } if self.in_arena => Ty::Slice(Box::new(self.element.clone())),
             Repeat::List { .. } => Ty::Vec(Box::new(self.element.clone())),
         }
     }

@@ -40,6 +40,10 @@ pub struct Model {
     pub krate: TokenStream,
     /// The paths of the traits that generated types derive.
     pub derives: Vec<TokenStream>,
+    /// What stands in each `#![attr(…)]`.
+    pub attrs: Vec<TokenStream>,
+    /// Under `#![arena]`, the position of the arena among the arguments of `params`.
+    pub arena: Option<usize>,
     /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
     /// Its `#![visit]`, if it has one.
@@ -69,6 +73,12 @@ impl Model {
     pub fn names(&self) -> BTreeSet<String> {
         let rules = self.rules.iter().map(|rule| rule.name.to_string());
         rules.chain(self.tokens.iter().map(|token| token.notation.clone())).collect()
+    }
+
+    /// Whether the alternative's value is made with the span of its text.
+    pub fn needs_span(&self, id: AlternativeId) -> bool {
+        let Alternative { rule, value, .. } = &self.alternatives[id];
+        value.needs_span() || self.rules[*rule].tree.as_ref().is_some_and(|tree| tree.has_spans)
     }
 
     /// The types of the fields of a [`Ty::Tree`] or a [`Ty::Group`], in all its variants.

@@ -45,12 +45,20 @@ pub struct TreeType {
     pub name: Ident,
     /// True for a rule with several alternatives, or with `#[recover]`.
     pub is_enum: bool,
+    /// Set by `#[spans]` or `#![spans]`: the struct, or each variant, ends in an `ll1::Extent`.
+    pub has_spans: bool,
+    /// What it and the enums of its groups derive, besides the grammar's list.
+    pub derives: Vec<TokenStream>,
+    /// What stands in each `#[attr(…)]` of the rule.
+    pub attrs: Vec<TokenStream>,
 }
 
 #[derive(Clone)]
 pub struct Alternative {
     pub rule: RuleId,
     pub docs: Vec<TokenStream>,
+    /// What stands in each `#[attr(…)]`. Only a variant has any.
+    pub attrs: Vec<TokenStream>,
     pub sequence: Sequence,
     pub operator: Option<Operator>,
     pub value: Value,

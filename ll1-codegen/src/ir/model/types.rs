@@ -22,12 +22,15 @@ pub enum Ty {
     /// The type generated for a tree rule.
     Tree(RuleId),
     /// The same behind the pointer `ll1::Node`, as a tree holds it if the two rules reach each other.
+    /// Under `#![arena]` the pointer is `&'input`.
     Node(RuleId),
     /// The enum generated for a group.
     Group(GroupId),
     Option(Box<Ty>),
     Vec(Box<Ty>),
-    /// A `Vec` while its elements are being parsed. Only lowering makes this.
+    /// `&'input [T]`: a list that a generated type holds under `#![arena]`.
+    Slice(Box<Ty>),
+    /// A `Vec` or a slice while its elements are being parsed. Only lowering makes this.
     List(Box<Ty>),
     /// Of two or more members.
     Tuple(Vec<Ty>),

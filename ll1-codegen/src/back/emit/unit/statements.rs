@@ -7,7 +7,7 @@ use ll1_core::index::IdVec;
 use ll1_core::marked::MarkerId;
 use ll1_tables::Selector;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::locals::{Local, LocalForm, Locals, binding};
 use crate::back::emit::Emitter;
@@ -16,7 +16,7 @@ use crate::back::emit::names::{action_method, entry_method, stand_in_method, tok
 use crate::back::emit::trees::Constructor;
 use crate::back::nesting::{Nesting, tuple};
 use crate::ir::builder::{Builder, Conversion, Make};
-use crate::ir::flow::{BlockId, Exit, Operation, Statement, Unit, VariableId};
+use crate::ir::flow::{BlockId, Exit, Operation, Statement, Unit, VariableId, VariableType};
 use crate::ir::model::{AlternativeId, Pattern, RuleId, TokenId, Value, can_fail};
 use crate::ir::program::Program;
 
@@ -163,36 +163,41 @@ impl BodyWriter<'_> {
     }
 
     fn build(&mut self, builder: MarkerId, arguments: &[VariableId], result: Option<VariableId>) {
-        let Emitter { model, is_large, .. } = self.emitter;
+        let Emitter { model, private, is_large, .. } = self.emitter;
         let Builder::Value { kept, make, ty, node, .. } = &self.program.builders[builder] else {
             unreachable!("only builders of values become instructions")
         };
         let locals: Vec<_> = arguments.iter().map(|&it| self.body.locals.take(it)).collect();
         let depth = locals.iter().map(Local::depth).max();
         let is_first_named = locals.first().is_some_and(|first| first.form == LocalForm::Name);
-        let operands: Vec<_> = locals
-            .into_iter()
-            .enumerate()
-            .map(|(position, Local { code, .. })| {
-                match kept.get(position).and_then(|operand| operand.conversion) {
-                    Some(Conversion::Box) => quote!(__ll1Node::new(#code)),
-                    Some(Conversion::Finish) if !is_large => quote!(__ll1List::finish(#code)),
-                    _ => code,
-                }
-            })
-            .collect();
+        let mut operands: Vec<_> = locals.into_iter().map(|local| local.code).collect();
+        for ((code, operand), &variable) in operands.iter_mut().zip(kept).zip(arguments) {
+            if let Some(conversion) = operand.conversion {
+                *code = self.convert(conversion, variable, code);
+            }
+        }
+        let has_arena = model.arena.is_some();
         let code = match *make {
             Make::Tuple => tuple(operands).unwrap_or_else(|| quote!(())),
             Make::None => none(),
             Make::Some => some(&operands[0]),
+            Make::EmptyList if has_arena => quote!(#private::OpenList::EMPTY),
             Make::EmptyList if *is_large => quote!(__ll1List::EMPTY_VEC),
             Make::EmptyList => quote!(__ll1List::EMPTY),
+            Make::Push if has_arena => {
+                let pool = self.emitter.pool(ty);
+                return self.compute(result, &quote!(#pool.pushed(#(#operands),*)));
+            }
             Make::Push if *is_large => {
                 return self.push_in_place(&operands, is_first_named, result);
             }
             Make::Push => quote!(__ll1List::pushed(#(#operands),*)),
-            Make::Tree(id) => Constructor::of_alternative(model, id)
-                .with_fields(self.emitter.type_name(ty), &operands),
+            Make::Tree(id) => {
+                let (fields, span) = operands.split_at(kept.len());
+                let (name, span) =
+                    (self.emitter.type_name(ty), quote!(#private::extent(#(#span),*)));
+                Constructor::of_alternative(model, id).with_fields_and_span(name, fields, &span)
+            }
             Make::GroupVariant(id, position) => Constructor::of_group(model, id, position)
                 .with_fields(self.emitter.type_name(ty), &operands),
             Make::Siblings => return self.siblings(&operands, *node, result),
@@ -229,6 +234,37 @@ impl BodyWriter<'_> {
     fn no_siblings(&self) -> Local {
         let private = &self.emitter.private;
         Local::constant(quote!(#private::Siblings::EMPTY))
+    }
+
+    /// What goes into a value for an operand, which is `variable` and is written as `code`.
+    fn convert(
+        &mut self,
+        conversion: Conversion,
+        variable: VariableId,
+        code: &TokenStream,
+    ) -> TokenStream {
+        let emitter = self.emitter;
+        match (conversion, emitter.model.arena) {
+            (Conversion::Box, None) => quote!(__ll1Node::new(#code)),
+            (Conversion::Box, Some(_)) => emitter.allocate("alloc", code),
+            (_, None) if emitter.is_large => code.clone(),
+            (_, None) => quote!(__ll1List::finish(#code)),
+            (Conversion::Finish | Conversion::FinishInArena, Some(_)) => {
+                let VariableType::Value(list) = &self.unit.variables[variable] else {
+                    unreachable!("an operand is a value")
+                };
+                let pool = emitter.pool(list);
+                let finished = if conversion == Conversion::Finish {
+                    quote!(#pool.finish_vec(#code))
+                } else {
+                    emitter.allocate("alloc_slice_copy", &quote!(#pool.finish(#code)))
+                };
+                // This borrows the pool, so it cannot be folded into a call that does so too.
+                let name = format_ident!("__ll1_list_{}_{}", self.block.index(), variable.index());
+                self.write(quote!(let #name = #finished;));
+                name.into_token_stream()
+            }
+        }
     }
 
     /// Appends to the plain `Vec` of a large grammar. If the list has a name, the result keeps it.

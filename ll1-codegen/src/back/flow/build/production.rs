@@ -111,7 +111,7 @@ impl UnitBuilder<'_> {
         // No frame need hold what is known to be empty.
         arguments.retain(|argument| !self.leaves.contains(argument));
         let needs_span = match *make {
-            Make::Action(id) => self.model.alternatives[id].value.needs_span(),
+            Make::Action(id) | Make::Tree(id) => self.model.needs_span(id),
             Make::Siblings => node.is_some(),
             _ => false,
         };

@@ -44,6 +44,7 @@ fn show(model: &Model, ty: &Ty) -> String {
             _ => panic!("only an enum has a type of its own"),
         },
         Ty::Option(inner) => format!("Option<{}>", show(model, inner)),
+        Ty::Slice(inner) => format!("&[{}]", show(model, inner)),
         Ty::Vec(inner) | Ty::List(inner) => format!("Vec<{}>", show(model, inner)),
         Ty::Tuple(types) => {
             let types: Vec<_> = types.iter().map(|ty| show(model, ty)).collect();
