@@ -85,13 +85,13 @@ impl<T> ListPool<T> {
     note = "nothing in an arena is dropped: put the value there too, and give it a type such as \
             `&'input str` or `&'input [T]`"
 )]
-pub trait ArenaValue {
-    /// Does nothing. A call of it compiles only for such a type.
-    fn check() {}
-}
+pub trait ArenaValue {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Copy> ArenaValue for T {}
+
+/// Does nothing. A call of it compiles only if an arena can hold a `T`.
+pub fn check_arena_value<T: ArenaValue>() {}
 
 #[test]
 fn lists_may_be_filled_in_turns_and_their_buffers_are_used_again() {

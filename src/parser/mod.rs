@@ -11,7 +11,7 @@ mod settings;
 mod source;
 
 pub use actions::{Parameter, check, check_or, extent, span};
-pub use arena::{ArenaValue, ListPool, OpenList};
+pub use arena::{ListPool, OpenList, check_arena_value};
 pub use frames::{Frame, Frames};
 pub use list::List;
 pub use settings::{DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Recovering, Strict};

@@ -57,7 +57,8 @@ impl Emitter<'_> {
     /// A call of the arena's `method`, as a shared reference. If the arena has no such method, rustc
     /// points at the parameter.
     pub(super) fn allocate(&self, method: &str, value: &TokenStream) -> TokenStream {
-        let position = self.model.arena.expect("only a grammar with an arena allocates in it");
+        let position = self.model.arena.and_then(|arena| arena.position);
+        let position = position.expect("only a grammar with an arena allocates in it");
         let place = Span::call_site().located_at(self.model.params.arguments[position].name.span());
         let (field, method) = (param_field(position), Ident::new(method, place));
         quote!(&*self.#field.#method(#value))
@@ -85,7 +86,7 @@ impl Emitter<'_> {
             }
             (_, ty @ Ty::User(_)) => {
                 let (private, ty) = (&self.private, self.expected_at(ty, item.place.first));
-                quote_spanned!(item.place.first=> <#ty as #private::ArenaValue>::check();)
+                quote_spanned!(item.place.first=> #private::check_arena_value::<#ty>();)
             }
             _ => TokenStream::new(),
         }

@@ -11,12 +11,12 @@ use super::Resolver;
 use super::attributes::Attributes;
 use crate::front::ast::Name;
 use crate::front::typos::closest;
-use crate::ir::model::{Param, RuleId, Ty};
+use crate::ir::model::{Arena, Param, RuleId, Ty};
 
 impl Resolver<'_> {
     /// Takes what the grammar's own attributes say about all types. `params` must be known.
     pub(super) fn tree_settings(&mut self, settings: &Attributes) {
-        self.model.arena = settings.arena.as_ref().and_then(|name| self.arena(name));
+        self.model.arena = settings.arena.as_ref().map(|name| Arena { position: self.arena(name) });
         self.model.attrs = settings.attr_contents();
         if let Some((paths, _)) = &settings.derives {
             self.model.derives.clone_from(paths);

@@ -25,7 +25,7 @@ use crate::diagnostic::Place;
 
 pub use self::ids::{AlternativeId, GroupId, RuleId, TokenId};
 pub use self::items::{Atom, Binding, Group, Item, Repeat, Separator, Sequence};
-pub use self::params::{Param, Params};
+pub use self::params::{Arena, Param, Params};
 pub use self::rules::{Alternative, Operator, Rule, TreeType};
 pub use self::syntax_kinds::{KindVariant, SyntaxKinds};
 pub use self::tokens::{Input, Pattern, Regex, Skipping, Token};
@@ -42,8 +42,8 @@ pub struct Model {
     pub derives: Vec<TokenStream>,
     /// What stands in each `#![attr(…)]`.
     pub attrs: Vec<TokenStream>,
-    /// Under `#![arena]`, the position of the arena among the arguments of `params`.
-    pub arena: Option<usize>,
+    /// Set by `#![arena]`.
+    pub arena: Option<Arena>,
     /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
     /// Its `#![visit]`, if it has one.

@@ -19,3 +19,10 @@ pub struct Param {
     /// Whether the type is `&mut _`. Actions reborrow those, and copy all others.
     pub is_mut_ref: bool,
 }
+
+/// The argument that trees are allocated in.
+#[derive(Clone, Copy)]
+pub struct Arena {
+    /// Among the [`Params::arguments`]. `None` only after an error.
+    pub position: Option<usize>,
+}
