@@ -71,20 +71,14 @@ fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let lexer = lexer.as_ref();
     let contexts = lexer.and_then(Lexer::context_plan);
     let units = flow::compile(&model, &program, contexts);
-    let recogniser = model.syntax_kinds.as_ref().map(|_| program.for_syntax_tree());
-    let recogniser =
-        recogniser.as_ref().map(|program| (program, flow::compile(&model, program, contexts)));
-    let recogniser = recogniser.as_ref().map(|(program, units)| (*program, &units[..]));
-    emit::parser(
-        &model,
-        &emit::CheckedGrammar {
-            lowered: &lowered,
-            program: &program,
-            units: &units,
-            recogniser,
-            lexer,
-        },
-    )
+    let recogniser = model.syntax_kinds.as_ref().map(|_| {
+        let program = program.for_syntax_tree();
+        let units = flow::compile(&model, &program, contexts);
+        (program, units)
+    });
+    let recogniser = recogniser.as_ref().map(|(program, units)| (program, &units[..]));
+    let (lowered, program, units) = (&lowered, &program, &units);
+    emit::parser(&model, &emit::CheckedGrammar { lowered, program, units, recogniser, lexer })
 }
 
 /// Makes every decision of the parser. `None` if there is an error, here or from an earlier pass.

@@ -160,6 +160,7 @@ fn method_attributes() -> TokenStream {
         #[allow(clippy::too_many_arguments, clippy::needless_pass_by_value, clippy::type_complexity)]
         #[allow(clippy::unused_self, clippy::unnecessary_wraps, clippy::boxed_local, dead_code)]
         #[allow(clippy::diverging_sub_expression, clippy::used_underscore_binding)]
+        #[allow(clippy::unnecessary_box_returns)]
         #[inline]
     }
 }
