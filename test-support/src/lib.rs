@@ -11,6 +11,7 @@ mod notation;
 pub mod overlapping;
 pub mod random;
 pub mod strings;
+pub mod trees;
 pub mod written;
 
 pub use notation::{grammar, names, show, terminals};

@@ -1,5 +1,6 @@
 //! A grammar as a user writes it, with its text for the macro and its plain BNF for Earley's recogniser.
 
+pub mod derivation;
 pub mod random;
 
 use std::fmt::{self, Display};

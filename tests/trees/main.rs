@@ -1,0 +1,3 @@
+//! Spans, arenas and syntax trees.
+
+mod random;
