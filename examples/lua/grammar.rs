@@ -7,6 +7,7 @@ use super::literals::{self, Number};
 ll1::grammar! {
     #![visit]
     #![rewrite]
+    #![syntax_tree]
 
     skip r"[ \t\n\r\f\v]+";
     #[scan(literals::rest_of_comment)]

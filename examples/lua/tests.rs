@@ -1,5 +1,7 @@
 //! The `lua` example, beside `luac5.4`.
 
+mod syntax_tree;
+
 use std::io::Write;
 use std::ops::Range;
 use std::process::{Command, Stdio};

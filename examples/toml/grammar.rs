@@ -9,10 +9,11 @@ use super::document::{Builder, Key, KeyPart, Table, Value, datetime, numbers, st
 
 ll1::grammar! {
     #![contextual]
+    #![syntax_tree]
     params(builder: &mut Builder<'input>);
 
     skip r"[ \t]+";
-    skip r"#[^\x00-\x08\n-\x1F\x7F]*";
+    skip COMMENT = r"#[^\x00-\x08\n-\x1F\x7F]*";
 
     #[name("a line break")]
     token NEWLINE = r"\r?\n";

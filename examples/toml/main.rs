@@ -1,7 +1,8 @@
-//! Checks TOML files, and shows every error in each.
+//! Checks TOML files, and shows every error in each. With `--format`, it also prints each file laid
+//! out anew.
 //!
 //! ```text
-//! cargo run --example toml -- FILE...
+//! cargo run --example toml -- [--format] FILE...
 //! ```
 
 #[path = "../common/check.rs"]
@@ -9,16 +10,30 @@ mod check;
 // The command wants only a verdict, so it looks at no value.
 #[cfg_attr(not(test), allow(dead_code))]
 mod document;
+mod format;
 mod grammar;
 #[cfg(test)]
 mod tests;
 
-use std::fs;
-use std::path::Path;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::{env, fs};
 
 fn main() -> ExitCode {
-    check::files("toml", read_utf8, errors)
+    let mut paths: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
+    let formats = paths.extract_if(.., |path| path == Path::new("--format")).count() > 0;
+    let read = if formats { read_and_print } else { read_utf8 };
+    check::paths("toml [--format]", &paths, read, errors)
+}
+
+/// Prints the file formatted, and gives it as it was, since that is what its errors point into.
+fn read_and_print(path: &Path) -> Result<String, String> {
+    let text = read_utf8(path)?;
+    let mut stdout = io::stdout();
+    let printed = stdout.write_all(format::format(&text).as_bytes()).and_then(|()| stdout.flush());
+    printed.map_err(|error| format!("cannot print {}: {error}", path.display()))?;
+    Ok(text)
 }
 
 /// TOML allows no other encoding. A byte-order mark is left to the parser, which skips only one.

@@ -2,13 +2,13 @@
 
 use ll1::ErrorKind;
 
-const MILLION: usize = 1_000_000;
+pub const MILLION: usize = 1_000_000;
 
-fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
+pub fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(64 * 1024).spawn(test).unwrap().join().unwrap();
 }
 
-fn nested(open: &str, middle: &str, close: &str, depth: usize) -> String {
+pub fn nested(open: &str, middle: &str, close: &str, depth: usize) -> String {
     [open.repeat(depth), middle.to_owned(), close.repeat(depth)].concat()
 }
 

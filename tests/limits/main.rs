@@ -4,4 +4,5 @@ mod auto_traits;
 mod depth;
 mod long_cycle;
 mod long_rules;
+mod syntax_tree;
 mod wide;

@@ -62,3 +62,28 @@ fn tokens_borrow_the_input() {
     }
     assert_eq!(allocations(|| parse("key = value").is_ok()), 0);
 }
+
+#[test]
+fn a_syntax_tree_allocates_nothing_for_each_node() {
+    ll1::grammar! {
+        #![syntax_tree]
+        skip " +";
+        skip COMMENT = "#[a-z]*";
+        token WORD = "[a-z]+";
+        Value -> WORD | "[" Value* % "," "]" | "{" Member* % "," "}";
+        Member -> WORD ":" Value;
+    }
+    // The search for a repair allocates too, but only for each error.
+    for (last, errors, most) in [("z", 0, 10), ("z ? z", 1, 1000)] {
+        let [short, long] = [1000, 16_000].map(|members| {
+            let text = format!("[{}{last}]", "{a: [b, c]}, #note ".repeat(members));
+            allocations(|| Parser::new(&text).syntax_tree().errors().len() == errors)
+        });
+        // Sixteen times the nodes is four more doublings of each of a few vectors.
+        assert!(short <= most && long <= short + 4 * 4, "{short} and {long} allocations");
+    }
+
+    let tree = Parser::new("[a, {b: [c]}] #note").syntax_tree();
+    assert_eq!(allocations(|| tree.events().count() > tree.tokens().count()), 0);
+    assert_eq!(allocations(|| tree.root().children().all(|child| child.parent().is_some())), 0);
+}

@@ -6,6 +6,7 @@ mod attributes;
 mod grammar_reads_back;
 mod operators;
 mod rewriting;
+mod rowan;
 #[cfg(feature = "serde")]
 mod serde;
 mod spans;

@@ -1,5 +1,6 @@
 //! The `toml` example: its values, its errors, and its limits.
 
+mod format;
 mod toml_test;
 
 use std::borrow::Cow;

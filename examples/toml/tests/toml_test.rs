@@ -7,19 +7,19 @@ use regex_automata::meta::Regex;
 use serde_json::Value as Json;
 use test_support::{corpus, mutation};
 
-use crate::document::Value;
 use crate::document::datetime::{Date, DateTime, Time};
-use crate::grammar::{errors, read};
+use crate::document::{Builder, Value};
+use crate::grammar::{Parser, errors, read};
 use crate::read_utf8;
 
-fn valid_files() -> Vec<PathBuf> {
+pub fn valid_files() -> Vec<PathBuf> {
     let files = corpus::files("toml-test/valid", "toml");
     assert_eq!(files.len(), 210);
     files
 }
 
 /// Whether a value is the one that the suite describes. There, a scalar is a type and a text.
-fn agrees(value: &Value, expected: &Json) -> bool {
+pub fn agrees(value: &Value, expected: &Json) -> bool {
     let text_if = |kind: &str| expected["value"].as_str().filter(|_| expected["type"] == kind);
     let is = |kind: &str, ours: String| text_if(kind) == Some(&ours);
     let is_moment = |kind: &str, ours: String| text_if(kind).map(with_nanoseconds) == Some(ours);
@@ -104,7 +104,22 @@ fn invalid_files_are_refused() {
 
 #[test]
 #[ignore = "needs the shared corpora"]
-fn one_mistake_gives_one_error() {
+fn every_file_reads_back_from_its_syntax_tree() {
+    let files = corpus::files("toml-test", "toml");
+    let texts: Vec<String> = files.iter().filter_map(|path| read_utf8(path).ok()).collect();
+    for text in &texts {
+        let tree = Parser::new(text, &mut Builder::default()).syntax_tree();
+        assert_eq!(tree.tokens().map(|leaf| leaf.text()).collect::<String>(), *text);
+        let mut syntax_errors = errors(text);
+        syntax_errors.retain(|error| error.kind() != ll1::ErrorKind::Action);
+        assert_eq!(tree.errors(), syntax_errors, "{text}");
+    }
+    println!("TOML: {} of {} files are UTF-8, and read back", texts.len(), files.len());
+    assert!(texts.len() > 690);
+}
+
+/// Each valid file, with one token wrong in each of many ways.
+pub fn for_each_mutation(mut check: impl FnMut(&str)) {
     let token = Regex::new(
         r#"(?x) \#[^\r\n]* | \r?\n
         | """(?s:\\.|[^\\])*?"{3,5} | '''(?s:.)*?'{3,5} | "(\\.|[^"\\])*" | '[^']*'
@@ -117,7 +132,6 @@ fn one_mistake_gives_one_error() {
     let longer = ["1979-05-27T07:32:00Z", "\"text\"", "'text'", "\"\"\"text\"\"\"", "'''text'''"];
     let vocabulary = [&punctuation[..], &words, &longer].concat();
     let mut rng = fastrand::Rng::with_seed(6);
-    let mut tally = mutation::Tally::default();
     for path in valid_files() {
         let text = read_utf8(&path).unwrap();
         let spans = token.find_iter(&text).map(|found| found.range());
@@ -126,11 +140,19 @@ fn one_mistake_gives_one_error() {
             continue;
         }
         for _ in 0..30 {
-            let mutated = mutation::mutate(&text, &tokens, &vocabulary, &mut rng);
-            let errors = errors(&mutated);
-            assert_eq!(errors.is_empty(), read(&mutated).is_ok(), "{mutated}");
-            tally.add(errors.len());
+            check(&mutation::mutate(&text, &tokens, &vocabulary, &mut rng));
         }
     }
+}
+
+#[test]
+#[ignore = "needs the shared corpora"]
+fn one_mistake_gives_one_error() {
+    let mut tally = mutation::Tally::default();
+    for_each_mutation(|mutated| {
+        let errors = errors(mutated);
+        assert_eq!(errors.is_empty(), read(mutated).is_ok(), "{mutated}");
+        tally.add(errors.len());
+    });
     tally.assert_nine_in_ten("TOML");
 }

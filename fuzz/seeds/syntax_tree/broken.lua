@@ -1,0 +1,2 @@
+if x then f(1, end
+local = "open
