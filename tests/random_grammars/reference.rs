@@ -1,24 +1,13 @@
-//! A parser of the grammar as written, which knows nothing of FIRST sets or rewrites.
-//!
-//! It finds where each rule can end from each place, and then reads the tree off that table. Where
-//! there is a choice the earlier item takes most, which is what a preferred option does.
+//! The value that a sentence should have, read off its derivation in the grammar as written.
 
 use std::ops::Range;
 
-use test_support::written::{
-    Atom, Ending, Fixity, Repeat, RuleKind, Written, WrittenAlternative, WrittenItem,
-};
-
-/// A set of places between tokens.
-type Places = u64;
-
-pub const MAX_TOKENS: usize = 40;
+pub use test_support::written::derivation::{Chained, MAX_TOKENS};
+use test_support::written::derivation::{Derivation, Match, derive};
+use test_support::written::{Ending, RuleKind, Written, WrittenAlternative, WrittenItem};
 
 /// The words of a value that [`crate::log::essence`] keeps.
 type Value = Vec<String>;
-
-/// The place of an operator that chains and may not.
-pub type Chained = usize;
 
 /// The value of a sentence, and the numbers of its actions in the order that they run.
 pub fn parse(
@@ -26,141 +15,43 @@ pub fn parse(
     entry: usize,
     tokens: &[usize],
 ) -> Result<(Value, Vec<usize>), Chained> {
-    let ends = vec![vec![0; tokens.len() + 1]; written.rules.len()];
-    let mut parser = Parser { written, tokens, ends, actions: Vec::new() };
-    parser.fill_table();
-    let value = parser.rule(entry, 0..tokens.len())?;
-    Ok((value, parser.actions))
+    let mut evaluator = Evaluator { written, tokens, actions: Vec::new() };
+    let value = evaluator.rule(&derive(written, entry, tokens)?);
+    Ok((value, evaluator.actions))
 }
 
-struct Parser<'a> {
+struct Evaluator<'a> {
     written: &'a Written,
     tokens: &'a [usize],
-    /// By rule, then by start.
-    ends: Vec<Vec<Places>>,
     actions: Vec<usize>,
 }
 
-/// An alternative of an operator rule without its outer operands, and the tokens that it covers.
-type Piece<'a> = (&'a WrittenAlternative, Range<usize>);
+impl Evaluator<'_> {
+    fn rule(&mut self, derivation: &Derivation<'_>) -> Value {
+        let values = self.values(&derivation.matches);
+        self.finish(derivation.rule, derivation.alternative, values, derivation.places.clone())
+    }
 
-impl<'a> Parser<'a> {
-    fn fill_table(&mut self) {
-        for start in (0..=self.tokens.len()).rev() {
-            let mut changed = true;
-            while std::mem::take(&mut changed) {
-                for (index, rule) in self.written.rules.iter().enumerate().rev() {
-                    let alternatives = rule.alternatives.iter();
-                    let ends = alternatives.fold(0, |all, one| all | self.after(&one.items, start));
-                    changed |= std::mem::replace(&mut self.ends[index][start], ends) != ends;
-                }
+    fn values(&mut self, matches: &[Match<'_>]) -> Vec<Value> {
+        matches.iter().map(|matched| self.value(matched)).collect()
+    }
+
+    fn value(&mut self, matched: &Match<'_>) -> Value {
+        match matched {
+            Match::Token(place) => vec![format!("t{}", self.tokens[*place])],
+            Match::Rule(derivation) => self.rule(derivation),
+            Match::Group { group, items, matches } => {
+                let values = self.values(matches);
+                let is_token = |items: &Vec<WrittenItem>| matches!(&items[..], [only] if only.is_bare_literal());
+                let is_one_token = group.len() > 1 && group.iter().all(is_token);
+                if is_one_token { values.concat() } else { kept(items, values) }
+            }
+            Match::Optional(None) => vec!["None".into()],
+            Match::Optional(Some(inner)) => [vec!["Some".into()], self.value(inner)].concat(),
+            Match::List(elements) => {
+                [vec!["[".into()], self.values(elements).concat(), vec!["]".into()]].concat()
             }
         }
-    }
-
-    fn after(&self, items: &[WrittenItem], start: usize) -> Places {
-        let step = |from, item| Some(self.after_item(item, from)).filter(|&ends| ends != 0);
-        items.iter().try_fold(1 << start, step).unwrap_or(0)
-    }
-
-    fn after_item(&self, item: &WrittenItem, from: Places) -> Places {
-        let mut ends = self.after_atom(&item.atom, from);
-        let Repeat::List { at_least_one, separator, trailing } = item.repeat else {
-            return if item.repeat == Repeat::Once { ends } else { ends | from };
-        };
-        let separated = |ends| separator.map_or(ends, |at| self.after_atom(&Atom::Token(at), ends));
-        let mut known = 0;
-        while std::mem::replace(&mut known, ends) != ends {
-            ends |= self.after_atom(&item.atom, separated(ends));
-        }
-        ends | if trailing { separated(ends) } else { 0 } | if at_least_one { 0 } else { from }
-    }
-
-    fn after_atom(&self, atom: &Atom, from: Places) -> Places {
-        let after = |start: usize| match atom {
-            Atom::Token(token) => {
-                Places::from(self.tokens.get(start) == Some(token)) << (start + 1)
-            }
-            Atom::Rule(rule) => self.ends[*rule][start],
-            Atom::Group(group) => group.iter().fold(0, |all, items| all | self.after(items, start)),
-        };
-        last_first(from).fold(0, |all, start| all | after(start))
-    }
-
-    fn covers(&self, items: &[WrittenItem], range: &Range<usize>) -> bool {
-        self.after(items, range.start) >> range.end & 1 == 1
-    }
-
-    fn rule(&mut self, rule: usize, range: Range<usize>) -> Result<Value, Chained> {
-        let alternatives = &self.written.rules[rule].alternatives;
-        if alternatives.iter().any(|alternative| alternative.operator.is_some()) {
-            let pieces = self.pieces(alternatives, range, false).expect("a chain of operators");
-            return Ok(self.climb(rule, &mut &pieces[..], 0)?.0);
-        }
-        let found = alternatives.iter().find(|alternative| self.covers(&alternative.items, &range));
-        let alternative = found.expect("an alternative that matches");
-        let values = self.sequence(&alternative.items, range.clone())?;
-        Ok(self.finish(rule, alternative, values, range))
-    }
-
-    fn sequence(
-        &mut self,
-        items: &[WrittenItem],
-        mut range: Range<usize>,
-    ) -> Result<Vec<Value>, Chained> {
-        let mut values = Vec::new();
-        for (position, item) in items.iter().enumerate() {
-            let end = last_first(self.after_item(item, 1 << range.start))
-                .find(|&end| self.covers(&items[position + 1..], &(end..range.end)))
-                .expect("a place where the item ends");
-            values.push(self.item(item, range.start..end)?);
-            range.start = end;
-        }
-        Ok(values)
-    }
-
-    fn item(&mut self, item: &WrittenItem, mut range: Range<usize>) -> Result<Value, Chained> {
-        let (at_least_one, separator, trailing) = match item.repeat {
-            Repeat::Once => return self.atom(&item.atom, range),
-            Repeat::Optional if range.is_empty() => return Ok(vec!["None".into()]),
-            Repeat::Optional => {
-                return Ok([vec!["Some".into()], self.atom(&item.atom, range)?].concat());
-            }
-            Repeat::List { at_least_one, separator, trailing } => {
-                (at_least_one, separator, trailing)
-            }
-        };
-        let repeat = Repeat::List { at_least_one: !trailing, separator, trailing };
-        let separator = separator.map(|token| WrittenItem::once(Atom::Token(token)));
-        let step = usize::from(separator.is_some());
-        let rest =
-            Vec::from_iter(separator.into_iter().chain([WrittenItem { repeat, ..item.clone() }]));
-        let mut value = vec!["[".into()];
-        let mut is_due = at_least_one;
-        while is_due || !range.is_empty() {
-            let end = last_first(self.after_atom(&item.atom, 1 << range.start))
-                .find(|&end| end == range.end || self.covers(&rest, &(end..range.end)))
-                .expect("a place where the element ends");
-            value.extend(self.atom(&item.atom, range.start..end)?);
-            is_due = end < range.end && !trailing;
-            range.start = end + step;
-        }
-        value.push("]".into());
-        Ok(value)
-    }
-
-    fn atom(&mut self, atom: &Atom, range: Range<usize>) -> Result<Value, Chained> {
-        let group = match atom {
-            Atom::Token(token) => return Ok(vec![format!("t{token}")]),
-            Atom::Rule(rule) => return self.rule(*rule, range),
-            Atom::Group(group) => group,
-        };
-        let items = group.iter().find(|items| self.covers(items, &range)).expect("a match");
-        let values = self.sequence(items, range)?;
-        let is_token =
-            |items: &Vec<WrittenItem>| matches!(&items[..], [only] if only.is_bare_literal());
-        let is_one_token = group.len() > 1 && group.iter().all(is_token);
-        Ok(if is_one_token { values.concat() } else { kept(items, values) })
     }
 
     fn finish(
@@ -190,71 +81,6 @@ impl<'a> Parser<'a> {
         let offset = |place| crate::text(&self.tokens[..place]).len();
         if range.is_empty() { 0..0 } else { offset(range.start)..offset(range.end) - 1 }
     }
-
-    /// Cuts the range into operands and operators.
-    fn pieces(
-        &self,
-        alternatives: &'a [WrittenAlternative],
-        range: Range<usize>,
-        follows_operand: bool,
-    ) -> Option<Vec<Piece<'a>>> {
-        if follows_operand && range.is_empty() {
-            return Some(Vec::new());
-        }
-        let mut fitting = alternatives.iter().filter(|one| operands(one).0 == follows_operand);
-        fitting.find_map(|alternative| {
-            let ends = last_first(self.after(middle(alternative), range.start));
-            ends.filter(|&end| end <= range.end).find_map(|end| {
-                let mut rest =
-                    self.pieces(alternatives, end..range.end, !operands(alternative).1)?;
-                rest.insert(0, (alternative, range.start..end));
-                Some(rest)
-            })
-        })
-    }
-
-    /// Precedence climbing. Gives the value, and where it ends.
-    fn climb(
-        &mut self,
-        rule: usize,
-        pieces: &mut &[Piece<'a>],
-        floor: usize,
-    ) -> Result<(Value, usize), Chained> {
-        let start = pieces[0].1.start;
-        let mut left: Option<(Value, usize)> = None;
-        let mut previous = None;
-        while let [(alternative, range), rest @ ..] = *pieces {
-            match alternative.operator {
-                Some((_, level)) if left.is_some() && level < floor => break,
-                this @ Some((Fixity::NonAssoc, _)) if this == previous => return Err(range.start),
-                this => previous = this,
-            }
-            *pieces = rest;
-            let mut values = Vec::from_iter(left.take().map(|(value, _)| value));
-            values.extend(self.sequence(middle(alternative), range.clone())?);
-            let mut end = range.end;
-            if let Some((_, level)) = alternative.operator.filter(|_| operands(alternative).1) {
-                let mut siblings = self.written.rules[rule].alternatives.iter();
-                let leans_right = siblings.any(|one| one.operator == Some((Fixity::Right, level)));
-                let right = self.climb(rule, pieces, level + usize::from(!leans_right))?;
-                values.push(right.0);
-                end = right.1;
-            }
-            left = Some((self.finish(rule, alternative, values, start..end), end));
-        }
-        Ok(left.expect("an operand"))
-    }
-}
-
-/// Whether it has an operand on the left, and on the right.
-fn operands(alternative: &WrittenAlternative) -> (bool, bool) {
-    let sides = |(fixity, _)| (fixity != Fixity::Prefix, fixity != Fixity::Postfix);
-    alternative.operator.map_or((false, false), sides)
-}
-
-fn middle(alternative: &WrittenAlternative) -> &[WrittenItem] {
-    let (left, right) = operands(alternative);
-    &alternative.items[usize::from(left)..alternative.items.len() - usize::from(right)]
 }
 
 fn kept(items: &[WrittenItem], values: Vec<Value>) -> Value {
@@ -266,12 +92,4 @@ fn kept(items: &[WrittenItem], values: Vec<Value>) -> Value {
         .filter(|(item, _)| is_kept(item))
         .flat_map(|(_, value)| value)
         .collect()
-}
-
-fn last_first(mut places: Places) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let last = places.checked_ilog2()?;
-        places ^= 1 << last;
-        Some(last as usize)
-    })
 }

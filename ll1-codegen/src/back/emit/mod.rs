@@ -39,8 +39,6 @@ mod visit;
 
 use std::collections::BTreeMap;
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
