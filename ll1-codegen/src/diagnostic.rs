@@ -35,6 +35,32 @@ pub struct Diagnostic {
     pub remarks: Vec<Remark>,
     /// Other places at fault, each with a short message.
     pub related: Vec<(Place, String)>,
+    /// The first attributes that the helps advise, as changes to the grammar's text.
+    pub patches: Vec<Patch>,
+}
+
+/// Some text to put into a grammar.
+#[derive(Clone, Debug)]
+pub struct Patch {
+    /// Where it goes.
+    pub position: Position,
+    /// An attribute, or a parenthesis that it needs.
+    pub text: String,
+}
+
+/// Where a [`Patch`] goes.
+#[derive(Clone, Copy, Debug)]
+pub enum Position {
+    /// At the very start of the grammar.
+    Top,
+    /// Before the rule whose name this is, and before its `pub` if it has one.
+    BeforeRule(Place),
+    /// Before the first token of this place.
+    Before(Place),
+    /// After the last token of this place.
+    After(Place),
+    /// In place of this attribute.
+    Instead(Place),
 }
 
 /// A paragraph below the message of a [`Diagnostic`].
@@ -110,7 +136,13 @@ impl Diagnostics {
     pub fn error(&mut self, place: Place, message: impl Into<String>) -> &mut Diagnostic {
         let at = self.errors.len();
         let message = message.into();
-        self.errors.push(Diagnostic { place, message, remarks: Vec::new(), related: Vec::new() });
+        self.errors.push(Diagnostic {
+            place,
+            message,
+            remarks: Vec::new(),
+            related: Vec::new(),
+            patches: Vec::new(),
+        });
         &mut self.errors[at]
     }
 

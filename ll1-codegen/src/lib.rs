@@ -33,7 +33,7 @@ use self::ir::lowered::Lowered;
 use self::ir::model::Model;
 use self::ir::program::Program;
 
-pub use self::diagnostic::{Diagnostic, Place, Remark, Warning};
+pub use self::diagnostic::{Diagnostic, Patch, Place, Position, Remark, Warning};
 
 /// What the compiler makes of a grammar.
 #[derive(Debug)]

@@ -19,6 +19,11 @@ impl Budget {
         self.0
     }
 
+    /// Adds steps until there are at least this many.
+    pub(crate) fn raise_to(&mut self, steps: usize) {
+        self.0 = self.0.max(steps);
+    }
+
     /// Takes `steps` from the budget. If there are too few, it takes them all and fails.
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), OutOfSteps> {
         let enough = steps <= self.0;

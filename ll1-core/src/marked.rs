@@ -126,4 +126,6 @@ pub struct Rewritten {
     pub origins: IdVec<ProductionId, Vec<ProductionId>>,
     /// The steps of search that it took, for callers that rewrite many times on one budget.
     pub effort: usize,
+    /// Whether a pass used up its steps, so that it may have left what it could rewrite alone.
+    pub ran_out: bool,
 }

@@ -105,10 +105,11 @@ impl<'a> Planner<'a> {
         let plain = &self.grammar.plain;
         let owner = &self.lowered.nonterminals[self.settled.rewritten.owners[id]];
         let default = self.default_production(id);
-        let decisions: Vec<_> = self.settled.decisions[id]
-            .iter()
+        let decisions: Vec<_> = self
+            .settled
+            .decisions(id)
             .filter(|(_, decision)| default.map(Decision::Take).as_ref() != Some(decision))
-            .map(|(next, decision)| (*next, self.decision(decision)))
+            .map(|(next, decision)| (next, self.decision(&decision)))
             .collect();
         let recovers = matches!(self.role(id), Some(Role::Rule))
             && self.model.rules[owner.rule].recover.is_some();
@@ -138,7 +139,7 @@ impl<'a> Planner<'a> {
         if let [only] = nullable[..] {
             return Some(only);
         }
-        let wins = |id| self.settled.overruled.iter().any(|cell| cell.winner == id);
+        let wins = |id| self.settled.overruled().any(|cell| cell.winner == id);
         nullable.iter().find(|&&production| wins(production)).or(nullable.first()).copied()
     }
 

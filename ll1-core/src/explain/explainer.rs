@@ -71,8 +71,31 @@ impl<'a> Explainer<'a> {
         }
     }
 
+    /// Gives the next problem enough steps for all but the hardest searches, however many those before
+    /// it took.
+    #[doc(hidden)]
+    pub fn replenish(&mut self) {
+        self.example_budget.raise_to(STEPS_PER_EXAMPLE * TERMINALS_TRIED + 32 * self.size);
+        self.ambiguity_budget.raise_to(STEPS_PER_AMBIGUITY / 4);
+        self.lookahead_budget.raise_to(STEPS_FOR_LOOKAHEAD / 2 + 128 * self.size);
+        self.fix_budget.raise_to(self.size);
+    }
+
     /// The example, the causes and the verdict for a problem that has conflicts.
     pub fn evidence(&mut self, problem: &Problem) -> Option<Evidence> {
+        let mut evidence = self.evidence_if_unambiguous(problem)?;
+        // What lookahead decides is not ambiguous, and a search that finds nothing is the slowest.
+        if !matches!(evidence.verdict, Some(Verdict::DecidedBy(_))) {
+            let ambiguity =
+                problem.conflicts.iter().take(CONFLICTS_TRIED).find_map(|it| self.ambiguity(it));
+            evidence.verdict = ambiguity.map(Verdict::Ambiguous).or(evidence.verdict);
+        }
+        Some(evidence)
+    }
+
+    /// As [`evidence`](Self::evidence), for a caller that knows that there is no ambiguity to find.
+    #[doc(hidden)]
+    pub fn evidence_if_unambiguous(&mut self, problem: &Problem) -> Option<Evidence> {
         let conflict = problem.conflicts.first()?;
         let cells = clashing_cells(&problem.conflicts);
         // The end of input makes the least telling example, so it is tried last.
@@ -83,13 +106,9 @@ impl<'a> Explainer<'a> {
             .chain(end)
             .map_while(|next| self.evidence_in(conflict, next, &cells[&(conflict.rule, next)]))
             .min_by_key(example_length)?;
-        let ambiguity =
-            problem.conflicts.iter().take(CONFLICTS_TRIED).find_map(|it| self.ambiguity(it));
-        evidence.verdict = match (ambiguity, &problem.fault) {
-            (Some(ambiguity), _) => Some(Verdict::Ambiguous(ambiguity)),
-            (None, Fault::Conflict) => self.lookahead(&problem.conflicts),
-            (None, _) => None,
-        };
+        if problem.fault == Fault::Conflict {
+            evidence.verdict = self.lookahead(&problem.conflicts);
+        }
         Some(evidence)
     }
 
@@ -181,7 +200,8 @@ impl<'a> Explainer<'a> {
     }
 
     /// An edge from each rule to those that it can end. `A -> x B` gives an edge from `B` to `A`.
-    pub(super) fn endings(&self) -> Graph<RuleId> {
+    #[doc(hidden)]
+    pub fn endings(&self) -> Graph<RuleId> {
         let mut ends = Graph::repeat(Vec::new(), self.grammar.rules().len());
         for production in self.grammar.all_productions() {
             for &symbol in production.symbols.iter().rev() {

@@ -25,6 +25,11 @@ pub const MAX_LOOKAHEAD: usize = 4;
 
 const STEPS_PER_SEARCH: usize = 1_000_000;
 const STEPS_PER_GRAMMAR: usize = 4_000_000;
+/// A search that breaks ties cannot stop at the first, and is made for grammars that compile without it.
+const STEPS_PER_TIE_BREAK: usize = 100_000;
+
+/// Chooses among productions that all fit the tokens read, or declines to.
+type TieBreak<'a> = &'a mut dyn FnMut(&[ProductionId]) -> Option<ProductionId>;
 
 /// Answers questions about the next few tokens of one grammar.
 #[derive(Debug)]
@@ -76,8 +81,9 @@ pub fn least_k(grammar: &Grammar) -> LeastK {
     let mut deepest = Some(1);
     for rule in grammar.rules() {
         for (first, cell) in table.row(rule) {
-            let decide =
-                |budget: &mut _| lookahead.decide_within(cell, first, MAX_LOOKAHEAD, budget);
+            let decide = |budget: &mut _| {
+                lookahead.decide_within(cell, first, MAX_LOOKAHEAD, &mut |_| None, budget)
+            };
             match budget.lend(STEPS_PER_SEARCH, decide) {
                 Ok(decision) => deepest = deepest.map(|depth| decision.depth().max(depth)),
                 Err(Undecided::Shared(_)) => return LeastK::None,
@@ -106,7 +112,21 @@ impl<'a> Lookahead<'a> {
         first: TerminalId,
         k: usize,
     ) -> Result<Decision, Undecided> {
-        self.decide_within(candidates, first, k, &mut Budget::new(STEPS_PER_SEARCH))
+        self.decide_within(candidates, first, k, &mut |_| None, &mut Budget::new(STEPS_PER_SEARCH))
+    }
+
+    /// As [`decide`](Self::decide), but `winner` chooses wherever `k` tokens leave several candidates.
+    /// `None` if the search is too long.
+    #[doc(hidden)]
+    pub fn decide_or(
+        &self,
+        candidates: &[ProductionId],
+        first: TerminalId,
+        k: usize,
+        mut winner: impl FnMut(&[ProductionId]) -> ProductionId,
+    ) -> Option<Decision> {
+        let budget = &mut Budget::new(STEPS_PER_TIE_BREAK);
+        self.decide_within(candidates, first, k, &mut |tied| Some(winner(tied)), budget).ok()
     }
 
     /// FIRSTk: each string of `k` terminals that can begin the rule, and each shorter one that is
@@ -126,6 +146,7 @@ impl<'a> Lookahead<'a> {
         candidates: &[ProductionId],
         first: TerminalId,
         k: usize,
+        break_tie: TieBreak<'_>,
         budget: &mut Budget,
     ) -> Result<Decision, Undecided> {
         if let &[only] = candidates {
@@ -134,7 +155,7 @@ impl<'a> Lookahead<'a> {
         let start = |&production| (production, Prefix::of_production(&self.places, production));
         let candidates: Vec<_> = candidates.iter().map(start).collect();
         let candidates: Vec<_> = candidates.iter().collect();
-        separate(&candidates, &[], first, k.min(MAX_LOOKAHEAD), budget)
+        separate(&candidates, &[], first, k.min(MAX_LOOKAHEAD), break_tie, budget)
     }
 }
 
@@ -164,14 +185,19 @@ fn separate(
     before: &[TerminalId],
     token: TerminalId,
     k: usize,
+    break_tie: TieBreak<'_>,
     budget: &mut Budget,
 ) -> Result<Decision, Undecided> {
     if let [(only, _)] = candidates {
         return Ok(Decision::Take(*only));
     }
     let read = [before, &[token]].concat();
+    let mut tie = |read| {
+        let tied: Vec<_> = candidates.iter().map(|&&(production, _)| production).collect();
+        break_tie(&tied).map(Decision::Take).ok_or(Undecided::Shared(read))
+    };
     if read.len() >= k || token == TerminalId::END {
-        return Err(Undecided::Shared(read));
+        return tie(read);
     }
     let mut advanced = Vec::new();
     let mut tokens = TerminalSet::new();
@@ -181,14 +207,14 @@ fn separate(
         advanced.push((*production, prefix));
     }
     if tokens.is_empty() {
-        return Err(Undecided::Shared(read));
+        return tie(read);
     }
     let mut branches = Vec::new();
     for token in tokens.iter() {
         budget.spend(advanced.len())?;
         let fitting: Vec<_> =
             advanced.iter().filter(|(_, prefix)| prefix.next_tokens().contains(token)).collect();
-        branches.push((token, separate(&fitting, &read, token, k, budget)?));
+        branches.push((token, separate(&fitting, &read, token, k, break_tie, budget)?));
     }
     Ok(Decision::Peek(branches))
 }

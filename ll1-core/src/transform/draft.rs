@@ -31,6 +31,8 @@ pub(super) struct Draft<'a> {
     pub roots: Vec<RuleId>,
     /// The steps that the passes have spent.
     pub effort: usize,
+    /// Whether a pass has spent all that it had.
+    pub ran_out: bool,
     max_length: usize,
     max_repeats: usize,
     rules: IdVec<RuleId, DraftRule>,
@@ -94,6 +96,7 @@ impl<'a> Draft<'a> {
             written,
             roots: plain.starts().iter().copied().chain(unreached).collect(),
             effort: 0,
+            ran_out: false,
             max_length: longest + MAX_EXTRA_LENGTH,
             max_repeats: most_repeats + MAX_EXTRA_REPEATS,
             rules,

@@ -55,6 +55,7 @@ pub(super) fn factor(draft: &mut Draft<'_>) {
         }
     }
     factoring.draft.effort += steps - factoring.budget.left();
+    factoring.draft.ran_out |= factoring.budget.left() == 0;
 }
 
 impl Factoring<'_, '_> {

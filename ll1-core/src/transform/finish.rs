@@ -12,6 +12,7 @@ use crate::marked::{MarkedGrammar, Rewritten};
 pub(super) fn unchanged(grammar: &MarkedGrammar) -> Rewritten {
     Rewritten {
         effort: 0,
+        ran_out: false,
         grammar: grammar.clone(),
         owners: grammar.plain.rules().collect(),
         origins: grammar.plain.productions().map(|production| vec![production]).collect(),
@@ -26,7 +27,7 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
         draft[rule].alternatives.iter().map(|alternative| &alternative.body).eq(before)
     };
     if written.plain.rules().all(is_as_written) {
-        return unchanged(written);
+        return Rewritten { effort: draft.effort, ran_out: draft.ran_out, ..unchanged(written) };
     }
 
     let mut grammar = without_productions(written);
@@ -51,7 +52,7 @@ pub(super) fn finish(draft: &Draft<'_>) -> Rewritten {
             origins.push(alternative.origins.clone());
         }
     }
-    Rewritten { grammar, owners, origins, effort: draft.effort }
+    Rewritten { grammar, owners, origins, effort: draft.effort, ran_out: draft.ran_out }
 }
 
 /// Each written rule, followed by its helpers in the order that a reader meets them.

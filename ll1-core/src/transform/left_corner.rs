@@ -70,6 +70,7 @@ pub(super) fn remove_left_recursion(draft: &mut Draft<'_>) {
         }
     }
     draft.effort += STEPS_PER_GRAMMAR + allowance - budget.left();
+    draft.ran_out |= budget.left() == 0;
     for cycle in &cycles {
         cycle.remove(draft);
     }

@@ -5,22 +5,18 @@
 //! user.
 
 use ll1_core::explain::wording::Notation;
-use ll1_core::explain::wording::layout::{block, shorten};
+use ll1_core::explain::wording::layout::shorten;
 use ll1_core::explain::{Evidence, Fault, Problem};
 use ll1_core::{Conflict, ConflictKind, ProductionId, Symbol};
 
-use super::trial::Troubles;
-use super::{Reporter, edits, paste, prefer};
+use super::case::Case;
+use super::{Reporter, prefer};
 use crate::ir::lowered::{NonterminalId, ProductionSource, Role};
-use crate::ir::model::{Atom, Item, Model, Repeat};
 
 impl Reporter<'_> {
     /// Reports the problem if a body that can be empty is its cause, and says whether it did.
-    pub(super) fn report_empty_body(
-        &mut self,
-        problem: &Problem,
-        evidence: Option<&Evidence>,
-    ) -> bool {
+    pub(super) fn report_empty_body(&mut self, case: &Case, evidence: Option<&Evidence>) -> bool {
+        let problem = &case.problem;
         let Some(entering) = self.empty_way_in(problem) else { return false };
         let (written, head) = (self.written, self.written.head(entering));
         let Some(body) = self.body(entering) else { return false };
@@ -53,18 +49,22 @@ impl Reporter<'_> {
         if written.is_preferred(entering) && problem.fault != Fault::Conflict {
             notes.push(prefer::WOULD_LOOP.to_owned());
         }
-        let help = self.simpler_item_help(problem, entering);
+        let advice = format!("make {inner} match at least one token");
+        let helps = match &case.reshaped {
+            Some(simpler) => vec![simpler.cure.help.clone(), format!("or try to {advice}")],
+            None => vec![format!("try to {advice}")],
+        };
 
         let headline = format!("LL(1) conflict in {}: {what}", self.wording.rule(head));
         let error = self.diagnostics.error(written.place(entering), headline);
-        let help = help.unwrap_or_else(|| format!("make {inner} match at least one token"));
-        error.remarks(&notes, &[help]);
+
+        error.remarks(&notes, &helps);
         true
     }
 
     /// If an empty body is the problem's cause: the production that goes into that option,
     /// repetition or operator.
-    fn empty_way_in(&self, problem: &Problem) -> Option<ProductionId> {
+    pub(super) fn empty_way_in(&self, problem: &Problem) -> Option<ProductionId> {
         let written = self.written;
         if let Fault::LeftRecursion(recursion) = &problem.fault {
             let is_loop = |&id: &_| matches!(written.role(id), Role::List(..) | Role::Operators);
@@ -95,41 +95,4 @@ impl Reporter<'_> {
             _ => Some(body),
         }
     }
-
-    /// A help that shows the item in a simpler form, if that cures the problem.
-    fn simpler_item_help(&mut self, problem: &Problem, entering: ProductionId) -> Option<String> {
-        let (sequence, position) = edits::locate_item(self.written, entering)?;
-        let target = Troubles::of_problem(self.written.lowered, problem);
-        let model = self.trials.cure(&target, |model| {
-            let item = sequence.get_mut(model).items[position].clone();
-            sequence.get_mut(model).items[position] = simplified(model, &item)?;
-            Some(())
-        })?;
-        let rule = paste::alternative(&model, self.written.home(entering)?);
-        Some(format!("this matches the same inputs:{}", block(&[rule])))
-    }
-}
-
-/// Given an item whose body can be empty, a simpler one that matches the same inputs: `X*` for
-/// `(X?)*`, or `A` for `A?`.
-fn simplified(model: &Model, item: &Item) -> Option<Item> {
-    let inner = match item.atom {
-        Atom::Group(group) => match &model.groups[group].alternatives[..] {
-            [only] if only.items.len() == 1 => only.items.first(),
-            _ => None,
-        },
-        _ => None,
-    };
-    let simpler = match (item.repeat, inner) {
-        (Repeat::Optional, Some(inner)) => inner.clone(),
-        (Repeat::Optional, None) => Item { repeat: Repeat::Once, prefer: None, ..item.clone() },
-        (Repeat::List { separator: None, .. }, Some(inner))
-            if edits::separator(inner).is_none() =>
-        {
-            let repeat = Repeat::List { at_least_one: false, separator: None };
-            Item { repeat, prefer: None, ..inner.clone() }
-        }
-        _ => return None,
-    };
-    Some(simpler)
 }

@@ -1,14 +1,14 @@
 //! Checks that each `#[prefer]` settles something, and leaves the other choice some input.
 
+use std::cell::LazyCell;
 use std::collections::{BTreeMap, BTreeSet};
 
-use ll1_core::lookahead::Decision;
 use ll1_core::{ProductionId, TerminalId};
 
 use super::stranded::{self, Stranded};
 use crate::diagnostic::Place;
-use crate::ir::lowered::Lowered;
-use crate::ir::settled::{Overruled, Settled};
+
+use crate::ir::settled::{Settled, taken_by};
 
 /// A `#[prefer]` that is an error.
 pub struct Misuse {
@@ -31,19 +31,19 @@ pub enum Harm {
 }
 
 /// At most one misuse for each attribute, in source order.
-pub fn find(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
+pub fn find(settled: &Settled) -> Vec<Misuse> {
     let (origins, rewritten) = (&settled.rewritten.origins, &settled.rewritten.grammar.plain);
     // The key is the attribute's position, since one that is on a list is on several productions.
     let mut misuses = BTreeMap::new();
     let blame = |misuses: &mut BTreeMap<_, _>, preferred: ProductionId, harm| {
-        if let Some(place) = lowered.origins[preferred].prefer {
+        if let Some(place) = settled.steering.prefer[preferred] {
             misuses.entry(place.order).or_insert(Misuse { place, preferred, harm });
         }
     };
 
     // Every attribute counts as idle until it is found to win some cell, or to be on a production
     // that is still in a conflict or a left recursion. That gets an error of its own.
-    for production in lowered.origins.ids() {
+    for production in settled.steering.prefer.ids() {
         blame(&mut misuses, production, Harm::Idle);
     }
     if misuses.is_empty() {
@@ -52,23 +52,28 @@ pub fn find(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
     let in_conflict = settled.conflicts.iter().flat_map(|conflict| &conflict.productions);
     let left_recursive = settled.left_recursive().flat_map(|id| rewritten.alternatives(id));
     let unsettled: BTreeSet<ProductionId> = in_conflict.chain(left_recursive).copied().collect();
-    let winners = settled.overruled.iter().map(|cell| &cell.winner);
+    let winners = settled.overruled().map(|cell| &cell.winner);
     for &origin in winners.chain(&unsettled).flat_map(|&used| &origins[used]) {
-        if let Some(place) = lowered.origins[origin].prefer {
+        if let Some(place) = settled.steering.prefer[origin] {
             misuses.remove(&place.order);
         }
     }
 
     let mut taken = unsettled;
-    for decisions in settled.decisions.iter() {
-        add_taken(decisions, &mut taken);
-    }
+    let decisions = settled.rulings.values().filter_map(|ruling| ruling.outcome.as_ref().ok());
+    taken.extend(decisions.flat_map(taken_by));
+    let is_taken = |production| settled.is_unrivalled[production] || taken.contains(&production);
     // A rewrite may have copied a production, and it is enough that one of the copies is taken.
-    let taken_origins: BTreeSet<_> = taken.iter().map(|&production| &origins[production]).collect();
-    let starved = settled.overruled.iter().filter_map(|&Overruled { winner, loser, .. }| {
-        let copy_is_taken = !origins[loser].is_empty() && taken_origins.contains(&origins[loser]);
-        (!taken.contains(&loser) && !copy_is_taken).then_some((winner, Harm::Starves(loser)))
+    let taken_origins = LazyCell::new(|| {
+        BTreeSet::from_iter(origins.ids().filter(|&id| is_taken(id)).map(|id| &origins[id]))
     });
+    let is_starved = |loser| {
+        !is_taken(loser) && (origins[loser].is_empty() || !taken_origins.contains(&origins[loser]))
+    };
+    let starved = settled
+        .overruled()
+        .filter(|cell| is_starved(cell.loser))
+        .map(|cell| (cell.winner, Harm::Starves(cell.loser)));
     let stranded = stranded::find(settled)
         .into_iter()
         .map(|Stranded { production, token, winner }| (winner, Harm::Strands(production, token)));
@@ -78,14 +83,4 @@ pub fn find(lowered: &Lowered<'_>, settled: &Settled) -> Vec<Misuse> {
         }
     }
     misuses.into_values().collect()
-}
-
-/// Adds each production that these decisions take on some input.
-fn add_taken(decisions: &[(TerminalId, Decision)], taken: &mut BTreeSet<ProductionId>) {
-    for (_, decision) in decisions {
-        match decision {
-            Decision::Take(production) => _ = taken.insert(*production),
-            Decision::Peek(branches) => add_taken(branches, taken),
-        }
-    }
 }

@@ -1,9 +1,8 @@
 //! Reports what keeps a grammar from being LL(1), in the user's own names and notation.
 //!
 //! The searches and most of the words are `ll1_core::explain`'s, which groups the conflicts into
-//! *problems*, one for each mistake. This module adds where each error points ([`places`]) and its
-//! *cures*: changes to the grammar that remove the problem, named in `help:` lines ([`cures`]). No
-//! cure is named before it has been tried on a copy of the model ([`trial`]).
+//! *problems*. This module makes a [`case`] of each mistake, and adds where its error points
+//! ([`places`]) and its [`cures`]: changes that remove it, each tried before it is named.
 //!
 //! Two grammars are in play. The *written* one is the lowered grammar, each part of which can be
 //! traced to the user's text ([`written`]). The *rewritten* one is what `#[rewrite]` made of it,
@@ -11,8 +10,8 @@
 //! [`after_rewrite`] reports those that cannot be carried back.
 
 mod after_rewrite;
+mod case;
 mod cures;
-mod edits;
 mod empty;
 mod misuse;
 mod paste;
@@ -20,24 +19,31 @@ mod paste_fix;
 mod places;
 mod prefer;
 mod remaining;
-mod spelled_list;
+mod shadowed;
 mod stranded;
 #[cfg(test)]
 mod tests;
-mod trial;
+
 mod written;
 
 use ll1_core::explain::wording::Wording;
-use ll1_core::explain::{Explainer, Fault, Problem};
+use ll1_core::explain::{Evidence, Explainer, Fault};
 use ll1_core::{Analysis, LeftRecursion, ProductionId, Usefulness};
 
+use self::case::Case;
+use self::cures::{MANY, Trials, advise, setting};
 use self::remaining::Remaining;
-use self::trial::Trials;
 use self::written::Written;
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostics, Remark};
 use crate::ir::lowered::{Lowered, NonterminalId};
 use crate::ir::model::Model;
 use crate::ir::settled::Settled;
+
+/// The most mistakes that get an error. Of any others, only their number is given.
+const MAX_CASES: usize = 60;
+
+/// In a grammar with more productions, the searches for all mistakes share one budget.
+const MAX_PRODUCTIONS_REPLENISHED: usize = 4_000;
 
 /// Adds an error for each mistake that `settled` leaves.
 ///
@@ -50,14 +56,14 @@ pub fn explain(
     diagnostics: &mut Diagnostics,
 ) {
     let grammar = &lowered.grammar.plain;
-    let misuses = misuse::find(lowered, settled);
+    let misuses = misuse::find(settled);
     let usefulness = Usefulness::new(grammar);
     if misuses.is_empty()
         && settled.conflicts.is_empty()
         && settled.analysis.left_recursions().is_empty()
         && grammar.rules().all(|nonterminal| usefulness.is_productive(nonterminal))
     {
-        return;
+        return shadowed::warn(model, lowered, settled, diagnostics);
     }
 
     let written = Written::new(model, lowered);
@@ -71,18 +77,16 @@ pub fn explain(
         settled,
         wording: Wording::new(grammar, analysis, &written),
         explainer: Explainer::new(grammar, analysis),
-        trials: Trials::new(model, lowered, settled),
+        moved_explainer: (!remaining.moved.is_empty())
+            .then(|| Explainer::new(&settled.rewritten.grammar.plain, &settled.analysis)),
+        trials: Trials::new(lowered, settled),
         diagnostics,
     };
-    for problem in reporter.explainer.problems_among(&remaining.conflicts, &remaining.recursions) {
-        if remaining.is_certain(&problem) {
-            reporter.report_problem(&problem);
-        }
-    }
-    reporter.report_moved_conflicts(&remaining.moved);
+    let cases = reporter.cases(&remaining);
+    reporter.report_cases(cases);
     // Damage anywhere can hide the conflict that a preference is for, or add to those it wins.
     if !model.rules.iter().any(|rule| rule.damaged) {
-        for misuse in &misuses {
+        for misuse in misuses.iter().take(MAX_CASES) {
             reporter.report_misuse(misuse);
         }
     }
@@ -95,17 +99,77 @@ struct Reporter<'a> {
     settled: &'a Settled,
     wording: Wording<'a>,
     explainer: Explainer<'a>,
+    /// For the conflicts that only the rewritten grammar has, if there are any.
+    moved_explainer: Option<Explainer<'a>>,
     trials: Trials<'a>,
     diagnostics: &'a mut Diagnostics,
 }
 
 impl Reporter<'_> {
-    fn report_problem(&mut self, problem: &Problem) {
-        let evidence = self.explainer.evidence(problem);
-        let evidence = evidence.as_ref();
-        if self.report_empty_body(problem, evidence) {
-            return;
+    fn report_cases(&mut self, mut cases: Vec<Case>) {
+        let total = cases.len();
+        if let Some(next) = cases.get(MAX_CASES) {
+            let place = self.written.rule(next.nonterminal).place;
+            let place = next
+                .choices
+                .first()
+                .and_then(|(_, sides)| sides[0])
+                .map_or(place, |it| self.written.place(it));
+            let message = format!("there are {} more conflicts from here on", total - MAX_CASES);
+            self.diagnostics
+                .error(place, message)
+                .help(format!("mend the first {MAX_CASES} to see them"));
+            cases.truncate(MAX_CASES);
         }
+        self.try_reshapes(&mut cases);
+        self.try_rewrites(&mut cases);
+
+        let settled = cases.iter().filter(|case| case.rewrite.is_settled_by_setting).count();
+        let start = self.diagnostics.errors.len();
+        for (index, case) in cases.iter().enumerate() {
+            self.report_case(
+                case,
+                settled >= MANY && index > 0 && case.rewrite.is_settled_by_setting,
+            );
+        }
+        let first =
+            self.diagnostics.errors[start..].iter_mut().min_by_key(|error| error.place.order);
+        if let Some(first) = first.filter(|_| settled >= MANY) {
+            let share =
+                if settled == cases.len() { "all".to_owned() } else { format!("{settled} of") };
+            let help = format!(
+                "`#![rewrite]` at the top of the grammar would settle {share} these {} conflicts",
+                cases.len()
+            );
+            let notes =
+                first.remarks.iter().take_while(|remark| matches!(remark, Remark::Note(_))).count();
+            first.remarks.insert(notes, Remark::Help(help));
+            first.patches.insert(0, setting());
+        }
+    }
+
+    fn report_case(&mut self, case: &Case, is_brief: bool) {
+        if self.written.lowered.origins.len() <= MAX_PRODUCTIONS_REPLENISHED {
+            self.explainer.replenish();
+            self.explainer_of(case).replenish();
+        }
+        let explainer = self.explainer_of(case);
+        // A rewrite keeps every parse, so what it settles is not ambiguous.
+        let evidence = if case.rewrite.is_whole() {
+            explainer.evidence_if_unambiguous(&case.problem)
+        } else {
+            explainer.evidence(&case.problem)
+        };
+        if case.is_moved {
+            self.report_moved_conflict(case, evidence.as_ref());
+        } else if !self.report_empty_body(case, evidence.as_ref()) {
+            self.report_problem(case, evidence.as_ref(), is_brief);
+        }
+    }
+
+    /// A brief error has only its example, its cures and one place.
+    fn report_problem(&mut self, case: &Case, evidence: Option<&Evidence>, is_brief: bool) {
+        let problem = &case.problem;
         let mut notes = self.wording.notes(problem, evidence);
         match (&problem.fault, problem.conflicts.first()) {
             (Fault::LeftRecursion(recursion), _) => {
@@ -116,14 +180,19 @@ impl Reporter<'_> {
             }
             (_, None) => {}
         }
-        let mut helps = self.cures(problem, evidence);
-        if helps.is_empty() {
-            helps.push(self.wording.advice(problem, evidence));
+        if evidence.is_none() && !problem.conflicts.is_empty() {
+            notes.push("the search for an example ran out of steps".to_owned());
         }
+        let cures = self.cures(case, evidence, &self.wording.advice(problem, evidence), is_brief);
 
-        let (place, related) = self.places(problem, evidence);
+        let (place, mut related) = self.places(problem, evidence);
+        if is_brief {
+            notes.truncate(1);
+            related.clear();
+        }
         let error = self.diagnostics.error(place, self.wording.headline(problem, evidence));
-        error.remarks(&notes, &helps).related = related;
+        advise(error.remarks(&notes, &[]), cures);
+        error.related = related;
     }
 
     /// If the user has tried to settle the conflict with attributes, a note that they are not

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ll1_core::explain::wording::layout::block;
 
-use super::edits::separator;
+use super::cures::edits::separator;
 use crate::ir::lowered::ListPart;
 use crate::ir::model::{
     AlternativeId, Atom, Fixity, GroupId, Item, Model, Repeat, RuleId, Sequence, Ty, Value,

@@ -54,7 +54,7 @@ impl Reporter<'_> {
     }
 
     fn report_starved(&mut self, misuse: &Misuse, loser: ProductionId) {
-        let lost = self.settled.overruled.iter().filter(|cell| cell.loser == loser);
+        let lost = self.settled.overruled().filter(|cell| cell.loser == loser);
         let mut tokens: Vec<_> = lost.map(|cell| self.wording.terminal(cell.next)).collect();
         tokens.dedup();
         let tokens = list(tokens, "or");

@@ -23,47 +23,52 @@ pub struct Stranded {
 /// Each stranded production, once for each token that strands it.
 pub fn find(settled: &Settled) -> Vec<Stranded> {
     let (grammar, sets) = (&settled.rewritten.grammar.plain, settled.analysis.sets());
-    // The tokens that a preference takes from an empty production, each with one production that
-    // gets it.
+    let winners = claimed_tokens(settled);
+    let only_start = |symbol| match symbol {
+        Symbol::Terminal(next) => Some(next),
+        Symbol::Rule(next) if !sets.is_nullable(next) && sets.first(next).len() == 1 => {
+            sets.first(next).iter().next()
+        }
+        Symbol::Rule(_) => None,
+    };
+
+    let (mut stranded, mut can_end) = (BTreeMap::new(), BTreeMap::new());
+    for production in grammar.productions() {
+        for pair in grammar.production(production).symbols.windows(2) {
+            if let Some(part) = pair[0].rule()
+                && let Some(token) = only_start(pair[1])
+                && let Some(&winner) = winners.get(&token)
+                && !can_end.entry(token).or_insert_with(|| can_end_before(settled, grammar, token))
+                    [part]
+            {
+                stranded.insert((token, production), Stranded { production, token, winner });
+            }
+        }
+    }
+    stranded.into_values().collect()
+}
+
+/// The tokens that a preference takes from an empty production, each with one production that gets it.
+pub fn claimed_tokens(settled: &Settled) -> BTreeMap<TerminalId, ProductionId> {
     let mut winners = BTreeMap::new();
-    for cell in &settled.overruled {
-        if grammar.production(cell.loser).symbols.is_empty() {
+    for cell in settled.overruled().filter(|cell| cell.is_total) {
+        if settled.rewritten.grammar.plain.production(cell.loser).symbols.is_empty() {
             winners.entry(cell.next).or_insert(cell.winner);
         }
     }
-
-    let mut stranded = Vec::new();
-    for (token, winner) in winners {
-        let can_end = can_end_before(settled, grammar, token);
-        let needs_token = |symbol| match symbol {
-            Symbol::Terminal(next) => next == token,
-            Symbol::Rule(next) => {
-                let first = sets.first(next);
-                !sets.is_nullable(next) && first.len() == 1 && first.contains(token)
-            }
-        };
-        let is_stuck = |pair: &[Symbol]| {
-            needs_token(pair[1]) && pair[0].rule().is_some_and(|part| !can_end[part])
-        };
-        for production in grammar.productions() {
-            if grammar.production(production).symbols.windows(2).any(is_stuck) {
-                stranded.push(Stranded { production, token, winner });
-            }
-        }
-    }
-    stranded
+    winners
 }
 
 /// Which nonterminals may end while `token` is next. One cannot if each way through it ends in an
 /// empty production that loses that token.
-fn can_end_before(
+pub fn can_end_before(
     settled: &Settled,
     grammar: &Grammar,
     token: TerminalId,
 ) -> IdVec<NonterminalId, bool> {
     let mut loses = IdVec::<ProductionId, bool>::repeat(false, grammar.productions().len());
-    for cell in &settled.overruled {
-        loses[cell.loser] |= cell.next == token;
+    for cell in settled.overruled() {
+        loses[cell.loser] |= cell.next == token && cell.is_total;
     }
 
     // A nonterminal can end by a production of its own, or where one that it calls last can.

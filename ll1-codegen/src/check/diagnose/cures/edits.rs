@@ -5,7 +5,7 @@
 
 use ll1_core::ProductionId;
 
-use super::written::Written;
+use crate::check::diagnose::written::Written;
 use crate::ir::lowered::{ProductionSource, Role};
 use crate::ir::model::{
     AlternativeId, Atom, Fixity, GroupId, Item, Model, Operator, Repeat, RuleId, Separator,
@@ -129,4 +129,35 @@ pub fn separator(item: &Item) -> Option<Separator> {
         Repeat::List { separator, .. } => separator,
         Repeat::Once | Repeat::Optional => None,
     }
+}
+
+/// Given an item whose body can be empty, a simpler one that matches the same inputs: `X*` for
+/// `(X?)*`, or `A` for `A?`.
+pub fn simplified(model: &Model, item: &Item) -> Option<Item> {
+    let inner = match item.atom {
+        Atom::Group(group) => match &model.groups[group].alternatives[..] {
+            [only] if only.items.len() == 1 => only.items.first(),
+            _ => None,
+        },
+        _ => None,
+    };
+    let simpler = match (item.repeat, inner) {
+        (Repeat::Optional, Some(inner)) => inner.clone(),
+        (Repeat::Optional, None) => Item { repeat: Repeat::Once, prefer: None, ..item.clone() },
+        (Repeat::List { separator: None, .. }, Some(inner)) if separator(inner).is_none() => {
+            let repeat = Repeat::List { at_least_one: false, separator: None };
+            Item { repeat, prefer: None, ..inner.clone() }
+        }
+        // An empty element does the work of an empty list, and of a separator at the end.
+        (Repeat::List { separator: Some(separator), .. }, _) => {
+            let separator = Some(Separator { trailing: false, ..separator });
+            Item {
+                repeat: Repeat::List { at_least_one: true, separator },
+                prefer: None,
+                ..item.clone()
+            }
+        }
+        _ => return None,
+    };
+    Some(simpler)
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 use ll1_core::ProductionId;
 
 use super::edits::{SequenceId, locate_item};
-use super::written::Written;
+use crate::check::diagnose::written::Written;
 use crate::ir::model::{Atom, Item, Model, Repeat, Separator, Value};
 
 /// Items of one sequence that spell out a separated list.
