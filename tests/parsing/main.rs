@@ -4,6 +4,7 @@ mod actions;
 mod arena;
 mod attributes;
 mod grammar_reads_back;
+mod lookahead_with_prefer;
 mod operators;
 mod rewriting;
 mod rowan;

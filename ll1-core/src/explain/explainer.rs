@@ -163,11 +163,14 @@ impl<'a> Explainer<'a> {
 
     /// `cause`, if the budget can pay a step for each of its links.
     fn charge_for(&mut self, cause: Cause) -> Option<Cause> {
-        let links = match &cause {
-            Cause::First(first) => first.len(),
-            Cause::Follow { uses, first } => uses.len() + first.len(),
+        let (uses, first) = match &cause {
+            Cause::First(first) => (&[][..], first),
+            Cause::Follow { uses, first } => (&uses[..], first),
         };
-        self.example_budget.spend(links).ok().map(|()| cause)
+        // Finding the first link reads all of its production, which matters if that is very long.
+        let read =
+            first.first().map_or(0, |link| self.grammar.production(link.production).symbols.len());
+        self.example_budget.spend(uses.len() + first.len() + read / 2).ok().map(|()| cause)
     }
 
     /// A sentence whose two parses part at this conflict. `None` does not prove that there is none.

@@ -51,7 +51,11 @@ impl Reporter<'_> {
         }
         let advice = format!("make {inner} match at least one token");
         let helps = match &case.reshaped {
-            Some(simpler) => vec![simpler.cure.help.clone(), format!("or try to {advice}")],
+            // A rule that can be empty may be so by mistake, and is worth a look.
+            Some(simpler) if matches!(written.role(body), Role::Rule) => {
+                vec![simpler.cure.help.clone(), format!("or try to {advice}")]
+            }
+            Some(simpler) => vec![simpler.cure.help.clone()],
             None => vec![format!("try to {advice}")],
         };
 

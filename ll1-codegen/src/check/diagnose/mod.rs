@@ -183,7 +183,11 @@ impl Reporter<'_> {
         if evidence.is_none() && !problem.conflicts.is_empty() {
             notes.push("the search for an example ran out of steps".to_owned());
         }
-        let cures = self.cures(case, evidence, &self.wording.advice(problem, evidence), is_brief);
+        // Rules to paste cost a pass over the grammar for each case.
+        let omits_rules =
+            is_brief || self.written.lowered.origins.len() > MAX_PRODUCTIONS_REPLENISHED;
+        let cures =
+            self.cures(case, evidence, &self.wording.advice(problem, evidence), omits_rules);
 
         let (place, mut related) = self.places(problem, evidence);
         if is_brief {
