@@ -34,7 +34,7 @@ pub mod __private {
 
     pub use ll1_tables::{
         Automaton, BLANK, Context, Contexts, END, INVALID, KindSet, Label, MarkerRecord, Mode,
-        Numbers, Pairs, SHARED, SKIP, Scan, TokenKind, UNDECIDED,
+        Numbers, Pairs, RestRecord, RuleNames, SHARED, SKIP, Scan, TokenKind, UNDECIDED,
     };
 
     pub use crate::error::ActionError;

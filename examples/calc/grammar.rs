@@ -13,6 +13,7 @@ ll1::grammar! {
     #[name("a name")]
     token NAME = r"[\p{XID_Start}_]\p{XID_Continue}*";
 
+    #[name("an expression")]
     #[recover(f64::NAN)]
     Expr: f64 ->
         | #[prefix(0)] "let" name:NAME "=" a:Expr => { variables.insert(name.to_string(), a); a }

@@ -13,6 +13,7 @@ ll1::grammar! {
     #[name("a number")]
     token NUMBER = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
 
+    #[name("a value")]
     Value ->
         | "null"
         | "true"

@@ -34,6 +34,7 @@ ll1::grammar! {
 
     Block -> statements:Stat* last:RetStat?;
 
+    #[name("a statement")]
     #[recover]
     Stat ->
         | ";"                                                      => Empty
@@ -71,6 +72,7 @@ ll1::grammar! {
     NameList -> NAME+ % ",";
     ExpList -> Exp+ % ",";
 
+    #[name("an expression")]
     Exp ->
         | "nil"
         | "false"

@@ -59,6 +59,7 @@ ll1::grammar! {
 
     Loop -> tag:"{%" "for" name:NAME "in" items:Expr "%}" body:Body "{%" "endfor" "%}";
 
+    #[name("an expression")]
     Expr ->
         | #[left(1)]     Expr "or" Expr                                    => Or
         | #[left(2)]     Expr "and" Expr                                   => And

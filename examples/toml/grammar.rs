@@ -61,6 +61,7 @@ ll1::grammar! {
     ArrayKey: ()    -> key:Key => { builder.begin_array_element(key)? };
     ValueKey: usize -> key:Key => { builder.begin_value(key)? };
 
+    #[name("a key")]
     Key: Key<'input> -> first:SimpleKey rest:("." SimpleKey)* => { Key { first, rest } };
     SimpleKey: KeyPart<'input> ->
         | key:BARE_KEY       => { KeyPart::new(key.text(), key.span()) }
@@ -69,6 +70,7 @@ ll1::grammar! {
             KeyPart::new(strings::unescape(strings::one_line(key.text()))?, key.span())
         };
 
+    #[name("a value")]
     Value: Value<'input> ->
         | text:OneLineString   => { Value::String(text) }
         | text:MultilineString => { Value::String(text) }

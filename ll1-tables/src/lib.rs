@@ -35,6 +35,7 @@ pub use lexer::pairs::Pairs;
 pub use parser::index::{InstructionIndex, Level, NonterminalIndex, ProductionIndex, RowStart};
 pub use parser::instruction::{CallFloor, InstructionRecord, LEAVE_POSITION};
 pub use parser::marker::MarkerRecord;
+pub use parser::names::{RestRecord, RuleNames};
 pub use parser::records::{
     CellChoice, CellRecord, EntryPointRecord, NonterminalRecord, ProductionRecord, TokenRecord,
 };

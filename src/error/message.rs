@@ -29,7 +29,7 @@ struct Message<'a>(&'a Error);
 
 impl Display for Message<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let expected = Expected(self.0.expected());
+        let expected = Expected(self.0.0.listed.as_deref().unwrap_or(self.0.expected()));
         match &self.0.0.cause {
             ErrorCause::End => write!(out, "{expected}end of input"),
             ErrorCause::Unexpected(text) | ErrorCause::Misplaced(text) => {

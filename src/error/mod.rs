@@ -38,6 +38,8 @@ struct Details {
     line: usize,
     column: usize,
     expected: Vec<&'static str>,
+    /// What the message lists in place of `expected`, if the grammar names some of its rules.
+    listed: Option<Vec<&'static str>>,
     /// The open bracket to point at, if failing to close it may be the mistake.
     unclosed: Option<Opener>,
     /// Whether it comes straight from [`Error::at`]. Once a parse has returned it, its span is one of
@@ -150,7 +152,22 @@ impl Error {
         unclosed: Option<Opener>,
     ) -> Self {
         let keeps_span = false;
-        Self(Box::new(Details { cause, span, line: 0, column: 0, expected, unclosed, keeps_span }))
+        Self(Box::new(Details {
+            cause,
+            span,
+            line: 0,
+            column: 0,
+            expected,
+            listed: None,
+            unclosed,
+            keeps_span,
+        }))
+    }
+
+    /// The same, with what its message lists in place of the expected tokens.
+    pub(crate) fn listing(mut self, listed: Option<Vec<&'static str>>) -> Self {
+        self.0.listed = listed;
+        self
     }
 
     /// The error for a failed action or a full stack.

@@ -10,7 +10,7 @@ use core::ops::Range;
 use ll1_tables::{
     CellChoice, CellRecord, Context, Contexts, END, EntryPointRecord, Follow, InstructionIndex,
     InstructionRecord, NonterminalIndex, NonterminalRecord, ProductionIndex, ProductionRecord,
-    RowStart, Sections, TokenKind, TokenRecord, Word,
+    RowStart, RuleNames, Sections, TokenKind, TokenRecord, Word,
 };
 
 /// The tables of one grammar.
@@ -20,6 +20,8 @@ pub struct Tables {
     /// How many tokens after the next a decision may read. It is 0 without `#[lookahead]`.
     pub(crate) max_peek: usize,
     contexts: Option<&'static Contexts>,
+    /// `None` if no rule has a `#[name]`.
+    pub(crate) rule_names: Option<&'static RuleNames>,
 }
 
 /// A symbol on the right-hand side of a production, as `GRAMMAR` lists it.
@@ -36,12 +38,23 @@ impl Tables {
         token_names: &'static [&'static str],
         max_peek: usize,
     ) -> Self {
-        Self { sections: Sections::from_array(sections), token_names, max_peek, contexts: None }
+        Self {
+            sections: Sections::from_array(sections),
+            token_names,
+            max_peek,
+            contexts: None,
+            rule_names: None,
+        }
     }
 
     /// The same, for a grammar that has more than one context.
     pub const fn with_contexts(self, contexts: &'static Contexts) -> Self {
         Self { contexts: Some(contexts), ..self }
+    }
+
+    /// The same, for a grammar in which some rule has a `#[name]`.
+    pub const fn with_rule_names(self, names: &'static RuleNames) -> Self {
+        Self { rule_names: Some(names), ..self }
     }
 
     /// The context in front of an instruction of a production that has this follow.

@@ -8,3 +8,4 @@ mod first_error;
 mod recovery;
 mod recovery_random;
 mod render;
+mod rule_names;

@@ -146,7 +146,7 @@ fn every_error_is_reported() {
         [
             r#"2:3: expected "." or "]", found "\n""#,
             "4:5: the month must be from 01 to 12, not 13",
-            r#"5:4: expected "[", "false", "true", "{", a date, a number, a string or a time, found "\n""#,
+            r#"5:4: expected a value, found "\n""#,
             r#"8:1: "f" is already defined"#,
         ]
     );

@@ -38,7 +38,7 @@ pub enum Builder {
         kept: Vec<Operand>,
         make: Make,
         ty: Ty,
-        /// Under `#![syntax_tree]`, the rule of which it ends an alternative.
+        /// The rule of which it ends an alternative, under `#![syntax_tree]` or if that has a `#[name]`.
         node: Option<RuleId>,
     },
     /// Opens an operator's production. Planning turns it into that production's `guard`.

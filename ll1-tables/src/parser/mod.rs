@@ -3,6 +3,7 @@
 pub mod index;
 pub mod instruction;
 pub mod marker;
+pub mod names;
 pub mod records;
 pub mod word;
 

@@ -12,6 +12,7 @@ use ll1_tables::{CellChoice, END, Follow, ProductionIndex, RowStart, TokenKind};
 
 use super::brackets::OpenBrackets;
 use super::decider::{Decider, PeekDecider};
+use super::naming::Naming;
 use super::probe::{Move, Pause, Probe};
 use super::stack::Stack;
 use crate::error::{Error, Opener};
@@ -28,6 +29,8 @@ pub(crate) struct Diagnosis {
     found: TokenKind,
     /// In order of name.
     expected: Vec<TokenKind>,
+    /// What the message lists in their place, if some rule has a `#[name]`.
+    words: Option<Vec<&'static str>>,
     /// Whether it is a non-associative operator after another of its level, as in `a < b < c`.
     is_chained: bool,
 }
@@ -54,9 +57,17 @@ pub(crate) fn diagnose(
         kinds[before.len()] = kind;
         is_viable(stack, probe, &kinds)
     };
-    let expected = stack.tables.kinds_by_name().filter(is_expected).collect();
+    let expected: Vec<_> = stack.tables.kinds_by_name().filter(is_expected).collect();
+    let words = stack.tables.rule_names.map(|names| {
+        let mut naming = Naming::new(names);
+        find_reading(stack, probe, &kinds[..before.len()], &mut |probe| {
+            naming.add(stack, probe);
+            false
+        });
+        naming.words(stack.tables, &expected)
+    });
     let is_chained = is_chained(stack, probe.clone(), before.len(), token_at);
-    Diagnosis { before, found, expected, is_chained }
+    Diagnosis { before, found, expected, words, is_chained }
 }
 
 impl Diagnosis {
@@ -82,6 +93,7 @@ impl Diagnosis {
             self.expected.iter().map(|&kind| tables.token_name(kind)).collect();
         expected.dedup();
         Error::new(cause, span, expected, self.unclosed(tables, brackets))
+            .listing(self.words.clone())
     }
 
     /// The innermost open bracket, if failing to close it may be the mistake.
@@ -118,6 +130,17 @@ fn is_chained(
 
 /// Whether some input that the parser accepts goes on with these tokens.
 fn is_viable(stack: &Stack, probe: &Probe, kinds: &[TokenKind]) -> bool {
+    find_reading(stack, probe, kinds, &mut |_| true)
+}
+
+/// Shows `is_wanted` the probe after each way of reading these tokens, until it accepts one. The
+/// result is `false` only if all were tried in vain.
+fn find_reading(
+    stack: &Stack,
+    probe: &Probe,
+    kinds: &[TokenKind],
+    is_wanted: &mut dyn FnMut(Probe) -> bool,
+) -> bool {
     let mut guesses = GuessingDecider { known: &[], made: Vec::new(), used: 0 };
     for _ in 0..BUDGET {
         let mut probe = probe.clone();
@@ -125,8 +148,9 @@ fn is_viable(stack: &Stack, probe: &Probe, kinds: &[TokenKind]) -> bool {
             guesses.known = &kinds[index + 1..];
             probe.shifts(stack, kind, &mut guesses)
         });
-        if passes || !guesses.next_combination() {
-            return passes;
+        let is_found = passes && is_wanted(probe);
+        if is_found || !guesses.next_combination() {
+            return is_found;
         }
     }
     true

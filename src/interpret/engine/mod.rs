@@ -7,6 +7,7 @@ mod brackets;
 mod decider;
 mod depth;
 mod diagnosis;
+mod naming;
 mod probe;
 mod stack;
 

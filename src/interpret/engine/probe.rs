@@ -208,6 +208,12 @@ impl Probe {
         Move::Stuck
     }
 
+    /// The frames from the top down, as a token falls through them: repeats may be left out.
+    pub fn into_frames(mut self, stack: &Stack) -> impl Iterator<Item = ProductionFrame> {
+        let mut fall = Fall::default();
+        core::iter::from_fn(move || self.pop(stack, &mut fall, Pause::Never))
+    }
+
     /// Takes off the next frame to try the token on.
     #[inline]
     fn pop(&mut self, stack: &Stack, fall: &mut Fall, pause: Pause) -> Option<ProductionFrame> {

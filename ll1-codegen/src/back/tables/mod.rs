@@ -7,6 +7,7 @@ mod brackets;
 mod cells;
 mod instructions;
 mod markers;
+mod names;
 mod tokens;
 
 use std::iter;
@@ -24,10 +25,11 @@ use quote::quote;
 use self::brackets::BracketPairs;
 use self::cells::Cells;
 use self::instructions::InstructionWriter;
+use self::names::NameWriter;
 
 use crate::ir::lexer::Lexer;
 use crate::ir::model::Model;
-use crate::ir::program::{Instruction, Program};
+use crate::ir::program::{Floor, Instruction, Program};
 
 /// The instructions of each production that read input. The interpreter builds no values, so it has no
 /// use for the others.
@@ -40,6 +42,8 @@ pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStr
     let sections = sections.into_array();
     let with_contexts =
         lexer.and_then(Lexer::context_plan).map(|_| quote!(.with_contexts(__LL1_CONTEXTS)));
+    let with_rule_names =
+        names::are_used(model).then(|| quote!(.with_rule_names(__LL1_RULE_NAMES)));
     let max_peek =
         program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1).max().unwrap_or(0);
     let symbol_names = symbol_names(model, program);
@@ -49,7 +53,7 @@ pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStr
             [#(#sections),*],
             &[#(#token_names),*],
             #max_peek,
-        )#with_contexts;
+        )#with_contexts #with_rule_names;
         #further_records
         // Not in the tables, so that a binary has these names only if it traces.
         const __LL1_SYMBOL_NAMES: &::core::primitive::str = #symbol_names;
@@ -57,7 +61,7 @@ pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStr
 }
 
 /// The records of each section as a byte string, and the constants for the records that only
-/// contexts and syntax trees need.
+/// contexts, syntax trees and named rules need.
 fn sections(
     model: &Model,
     program: &Program,
@@ -75,6 +79,12 @@ fn sections(
     let entry_points: Vec<_> = (0..program.entries.len())
         .map(|entry| EntryPointRecord { start: writer.add_entry_point(entry) })
         .collect();
+    let mut names = names::are_used(model).then(|| NameWriter::new(model, program));
+    if let Some(names) = &mut names {
+        for (entry_point, &rule) in entry_points.iter().zip(&program.entries) {
+            names.add_rest(entry_point.start, &[Instruction::Call(rule, Floor::Lowest)]);
+        }
+    }
     let mut markers = Vec::new();
     let productions: Vec<_> = bodies
         .entries()
@@ -82,6 +92,9 @@ fn sections(
             let positions = writer.add_production(id, body);
             if let Some(kinds) = &model.syntax_kinds {
                 markers.extend(markers::of_production(program, id, kinds, &positions));
+            }
+            if let Some(names) = &mut names {
+                names.add_production(&program.productions[id].instructions, &positions);
             }
             production_record(program, id, positions[0])
         })
@@ -99,6 +112,7 @@ fn sections(
 
     let tokens = tokens::records(program, lexer, &bodies, &brackets, token_names);
     let (instructions, contexts) = writer.into_records();
+    let names = names.map(|names| names.into_constant(instructions.len()));
     let context_records = plan.map(|plan| {
         let peeks = cells
             .peek_rows
@@ -124,7 +138,7 @@ fn sections(
         tokens: byte_string(tokens, TokenRecord::encode),
     };
     let markers = model.syntax_kinds.as_ref().map(|_| marker_constant(model, &markers));
-    (sections, quote!(#context_records #markers))
+    (sections, quote!(#context_records #markers #names))
 }
 
 fn marker_constant(model: &Model, markers: &[MarkerRecord]) -> TokenStream {

@@ -22,7 +22,9 @@ impl Lowering<'_> {
             // action, since only rustc can check that the two types are one.
             Value::PassOn | Value::Action { .. } => Make::Action(id),
         };
-        let node = self.model.syntax_kinds.as_ref().map(|_| alternative.rule);
+        // Only its markers show where a rule lies, once a rewrite has written it out.
+        let is_named = self.model.rules[alternative.rule].message_name.is_some();
+        let node = (is_named || self.model.syntax_kinds.is_some()).then_some(alternative.rule);
         self.sequence_marker(sequence, make, ty, node)
     }
 

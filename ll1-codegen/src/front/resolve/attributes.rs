@@ -186,7 +186,7 @@ fn is_allowed(kind: &AttributeKind, target: AttributeTarget) -> bool {
         AttributeKind::Lookahead(_) | AttributeKind::Recover(_) => &[Rule],
         AttributeKind::Operator(..) => &[Alternative],
         AttributeKind::Prefer => &[Alternative, GroupAlternative, RepeatedItem, RegexToken, Skip],
-        AttributeKind::Name(_) => &[RegexToken, ExternToken],
+        AttributeKind::Name(_) => &[RegexToken, ExternToken, Rule],
         AttributeKind::Scan(_) => &[RegexToken, Skip],
         AttributeKind::Raw | AttributeKind::Except(_) => &[RegexToken],
     };
@@ -211,7 +211,9 @@ fn proper_place(kind: &AttributeKind) -> &'static str {
         AttributeKind::Attr(_) => {
             "it goes before the name of a rule, or on one of its alternatives"
         }
-        AttributeKind::Name(_) => "it goes before a `token` declaration",
+        AttributeKind::Name(_) => {
+            "it goes before a `token` declaration, or before the name of a rule"
+        }
         AttributeKind::Scan(_) => "it goes before a `token` or `skip` with a regex",
         AttributeKind::Raw | AttributeKind::Except(_) => "it goes before a `token` with a regex",
         _ => "it goes before the name of a rule",

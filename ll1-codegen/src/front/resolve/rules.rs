@@ -73,6 +73,7 @@ impl Resolver<'_> {
             damaged,
             rewrite: attributes.rewrite || settings.rewrite,
             lookahead: attributes.lookahead,
+            message_name: attributes.name,
             recover,
         });
         self.names.insert(name.text, Atom::Rule(id));

@@ -35,6 +35,8 @@ pub struct Rule {
     pub rewrite: bool,
     /// The `k` of `#[lookahead(k)]`, from 2 to 4 (1 is accepted, and changes nothing).
     pub lookahead: Option<(usize, Place)>,
+    /// Set by `#[name]`: what messages say in place of its first tokens.
+    pub message_name: Option<String>,
     /// Set by `#[recover]`.
     pub recover: Option<Recover>,
 }
