@@ -1,9 +1,9 @@
 //! What an error is about, in more detail than its kind.
 
 use alloc::string::String;
-use alloc::sync::Arc;
 
 use super::ErrorKind;
+use super::source::ErrorSource;
 
 /// What was found at an error. Text from the input is already quoted and escaped.
 #[derive(Clone)]
@@ -33,7 +33,7 @@ pub enum ErrorCause {
     /// A text that is too long for a syntax tree.
     TooLong,
     /// The error of an action.
-    Action(Arc<dyn core::error::Error + Send + Sync>),
+    Action(ErrorSource),
 }
 
 impl ErrorCause {

@@ -9,10 +9,10 @@ mod message;
 mod miette;
 mod recovered;
 mod render;
+mod source;
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -21,6 +21,7 @@ pub(crate) use self::escape::{Escaped, excerpt, one_line};
 pub use self::interruption::{ActionError, Interruption};
 pub(crate) use self::location::locate;
 pub use self::recovered::Recovered;
+use self::source::ErrorSource;
 use crate::values::Span;
 
 /// Why a parse failed, and where.
@@ -90,7 +91,8 @@ impl Error {
     /// assert_eq!(parse("port 99999").unwrap_err().span().range(), 5..10);
     /// ```
     pub fn at(span: Span, error: impl Into<Box<dyn core::error::Error + Send + Sync>>) -> Self {
-        let mut error = Self::without_expected(ErrorCause::Action(Arc::from(error.into())), span);
+        let mut error =
+            Self::without_expected(ErrorCause::Action(ErrorSource::new(error.into())), span);
         error.0.keeps_span = true;
         error
     }
@@ -177,7 +179,7 @@ impl Error {
                 Some(Self(own)) if own.keeps_span => {
                     Self::without_expected(own.cause.clone(), own.span)
                 }
-                _ => Self::without_expected(ErrorCause::Action(Arc::from(error)), span),
+                _ => Self::without_expected(ErrorCause::Action(ErrorSource::new(error)), span),
             },
             Interruption::TooDeep(span) => Self::without_expected(ErrorCause::TooDeep, span),
         }

@@ -4,6 +4,9 @@
 //! The modules are `pub` because some lints look only at what a crate exports.
 
 pub mod editions;
+pub mod generics;
+pub mod grouping;
 pub mod lints;
 pub mod macros;
 pub mod names;
+pub mod patterns;

@@ -3,20 +3,17 @@
 //! Rust refuses a type with a parameter that it does not use. So a generated type declares just the
 //! generics that its fields mention, directly or through other generated types.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::iter;
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::Lifetime;
 use syn::visit::Visit;
+use syn::{Lifetime, TypeParamBound, WherePredicate};
 
+use super::mentions::{Mentions, Needs};
 use super::trees;
 use crate::ir::model::{Generic, GenericKind, Model, Ty};
-use crate::ir::rust::Bound;
-
-/// Some of the generics, as positions in [`Generics::parameters`].
-type Needs = BTreeSet<usize>;
 
 /// The position of `'input`.
 const INPUT_LIFETIME: usize = 0;
@@ -26,6 +23,9 @@ pub struct Generics<'a> {
     model: &'a Model,
     /// `'input`, then the user's.
     parameters: Vec<Generic>,
+    /// Those that a type may declare without using them: constants, and types that a bound equates.
+    /// A field has these wherever it spells their name, since users' code may depend on that.
+    may_be_unused: Needs,
     /// What each generated type needs.
     generated: BTreeMap<Ty, Needs>,
     /// All of `parameters`, which is what the parser itself declares.
@@ -49,8 +49,14 @@ impl<'a> Generics<'a> {
         let input = Generic::lifetime(Lifetime::new("'input", Span::call_site()));
         let parameters =
             iter::once(input).chain(model.params.generics.parameters.clone()).collect();
-        let mut generics =
-            Self { model, parameters, generated: BTreeMap::new(), all: SplitGenerics::default() };
+        let mut generics = Self {
+            model,
+            parameters,
+            may_be_unused: Needs::new(),
+            generated: BTreeMap::new(),
+            all: SplitGenerics::default(),
+        };
+        generics.may_be_unused = generics.find_may_be_unused();
         generics.all = generics.split(&(0..generics.parameters.len()).collect());
         generics.find_needs();
         generics.outlive_arena_references();
@@ -78,15 +84,62 @@ impl<'a> Generics<'a> {
     /// grow, they are passed on to the types that hold it, until nothing changes.
     fn find_needs(&mut self) {
         let mut holders = BTreeMap::<Ty, Vec<Ty>>::new();
-        let mut grown = Vec::new();
+        let mut projections = Vec::new();
         for holder in trees::generated_types(self.model) {
             let fields = Ty::Tuple(self.model.field_types(&holder));
             for held in leaves(&fields) {
+                if let Ty::User(id) = held {
+                    let syntax = self.model.user_types.syntax(id);
+                    let projected = self.mentions(|it| it.visit_type(syntax)).projected;
+                    projections.extend(projected.into_iter().map(|it| (holder.clone(), it)));
+                }
                 holders.entry(held).or_default().push(holder.clone());
             }
             self.generated.insert(holder.clone(), self.needs(&fields));
-            grown.push(holder);
         }
+        self.pass_on(self.generated.keys().cloned().collect(), &holders);
+        for (holder, projected) in projections {
+            let missing = self.missing_for_projection(projected, &self.generated[&holder]);
+            if !missing.is_empty() {
+                self.generated.entry(holder.clone()).or_default().extend(missing);
+                self.pass_on(vec![holder], &holders);
+            }
+        }
+    }
+
+    /// What a type that has `needs` lacks for a field such as `B::Out`: the generics of the bound that
+    /// `Out` comes from. Only rustc knows which that is. If the type has a bound that it may be, it gets
+    /// nothing more, since it may compile as it is. Otherwise it is taken to be the first.
+    fn missing_for_projection(&self, projected: usize, needs: &Needs) -> Needs {
+        let inline = self.parameters[projected].bounds.iter().flat_map(|bound| bound.syntax());
+        let in_clause = self.model.params.generics.predicates.iter().filter_map(|predicate| {
+            let WherePredicate::Type(predicate) = predicate.syntax() else { return None };
+            let subject = Mentions::sole(&self.parameters, &predicate.bounded_ty);
+            (subject == Some(projected)).then_some(&predicate.bounds)
+        });
+        let missing = (inline.chain(in_clause.flatten()))
+            .filter(|bound| !has_no_associated_type(bound))
+            .map(|bound| &self.mentions(|it| it.visit_type_param_bound(bound)).spelled - needs);
+        missing.min_by_key(|missing| !missing.is_empty()).unwrap_or_default()
+    }
+
+    fn find_may_be_unused(&self) -> Needs {
+        let in_bounds = self.mentions(|mentions| {
+            let bounds = self.parameters.iter().flat_map(|generic| &generic.bounds);
+            for bound in bounds.flat_map(|bound| bound.syntax()) {
+                mentions.visit_type_param_bound(bound);
+            }
+            for predicate in &self.model.params.generics.predicates {
+                mentions.visit_where_predicate(predicate.syntax());
+            }
+        });
+        let constants = (0..self.parameters.len())
+            .filter(|&position| matches!(self.parameters[position].kind, GenericKind::Constant(_)));
+        constants.chain(in_bounds.equated).collect()
+    }
+
+    /// Passes the needs of the `grown` types on to all that hold them, directly or not.
+    fn pass_on(&mut self, mut grown: Vec<Ty>, holders: &BTreeMap<Ty, Vec<Ty>>) {
         while let Some(held) = grown.pop() {
             let Some(holders) = holders.get(&held) else { continue };
             let needs = self.generated[&held].clone();
@@ -135,7 +188,9 @@ impl<'a> Generics<'a> {
                 Ty::Token => needs.extend([INPUT_LIFETIME]),
                 Ty::User(id) => {
                     let syntax = self.model.user_types.syntax(id);
-                    needs.extend(self.mentioned(|mentions| mentions.visit_type(syntax)));
+                    let mentions = self.mentions(|it| it.visit_type(syntax));
+                    needs.extend(&mentions.spelled & &self.may_be_unused);
+                    needs.extend(mentions.meant);
                 }
                 _ => needs.extend(self.generated.get(&leaf).into_iter().flatten()),
             }
@@ -143,11 +198,8 @@ impl<'a> Generics<'a> {
         needs
     }
 
-    /// The generics that are named in whatever `visit` visits.
-    fn mentioned(&self, visit: impl FnOnce(&mut Mentions)) -> Needs {
-        let mut mentions = Mentions { parameters: &self.parameters, found: Needs::new() };
-        visit(&mut mentions);
-        mentions.found
+    fn mentions(&self, visit: impl FnOnce(&mut Mentions)) -> Mentions<'_> {
+        Mentions::find(&self.parameters, |mentions| visit(mentions))
     }
 
     /// The generics in `needs`, without any bound or predicate that names one of the others.
@@ -158,7 +210,9 @@ impl<'a> Generics<'a> {
             let bounds: Vec<_> = bounds
                 .iter()
                 .filter(|bound| {
-                    self.mentioned(|mentions| mentions.visit_bound(bound)).is_subset(needs)
+                    bound.syntax().iter().all(|part| {
+                        self.mentions(|it| it.visit_type_param_bound(part)).spelled.is_subset(needs)
+                    })
                 })
                 .collect();
             split.declared.push(match kind {
@@ -169,7 +223,8 @@ impl<'a> Generics<'a> {
             split.arguments.push(argument.clone());
         }
         let predicates = self.model.params.generics.predicates.iter().filter(|predicate| {
-            self.mentioned(|mentions| mentions.visit_where_predicate(predicate.syntax()))
+            self.mentions(|it| it.visit_where_predicate(predicate.syntax()))
+                .spelled
                 .is_subset(needs)
         });
         let predicates: Vec<_> = predicates.collect();
@@ -180,50 +235,33 @@ impl<'a> Generics<'a> {
     }
 }
 
-/// Finds the generics that a piece of Rust names.
-///
-/// Any identifier counts, even the `E` of `ast::E`. That decides which parameters and bounds the
-/// generated types have, so users' code depends on it.
-struct Mentions<'a> {
-    parameters: &'a [Generic],
-    found: Needs,
-}
-
-impl Mentions<'_> {
-    fn record(&mut self, name: &Ident, is_lifetime: bool) {
-        let is_named =
-            |generic: &Generic| generic.is_lifetime() == is_lifetime && generic.name == *name;
-        self.found.extend(self.parameters.iter().position(is_named));
-    }
-
-    fn visit_bound(&mut self, bound: &Bound) {
-        for part in bound.syntax() {
-            self.visit_type_param_bound(part);
-        }
-    }
-}
-
-impl Visit<'_> for Mentions<'_> {
-    fn visit_lifetime(&mut self, lifetime: &Lifetime) {
-        self.record(&lifetime.ident, true);
-    }
-
-    fn visit_ident(&mut self, name: &Ident) {
-        self.record(name, false);
-    }
-
-    /// Expressions and the arguments of macros have no structure to ask for.
-    fn visit_token_stream(&mut self, tokens: &TokenStream) {
-        let mut after_apostrophe = false;
-        for tree in tokens.clone() {
-            match &tree {
-                TokenTree::Ident(name) => self.record(name, after_apostrophe),
-                TokenTree::Group(group) => self.visit_token_stream(&group.stream()),
-                TokenTree::Punct(_) | TokenTree::Literal(_) => {}
-            }
-            after_apostrophe = matches!(tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
-        }
-    }
+/// Whether the bound is one of the common ones that are known to have no associated type.
+fn has_no_associated_type(bound: &TypeParamBound) -> bool {
+    const PLAIN: &[&str] = &[
+        "Any",
+        "AsMut",
+        "AsRef",
+        "Borrow",
+        "Clone",
+        "Copy",
+        "Debug",
+        "Default",
+        "Display",
+        "Eq",
+        "From",
+        "Hash",
+        "Into",
+        "Ord",
+        "PartialEq",
+        "PartialOrd",
+        "Send",
+        "Serialize",
+        "Sized",
+        "Sync",
+        "Unpin",
+    ];
+    let TypeParamBound::Trait(bound) = bound else { return true };
+    bound.path.segments.last().is_some_and(|last| PLAIN.iter().any(|name| last.ident == name))
 }
 
 /// The named types that a type is made of: `A` and `B` for `(Vec<A>, Option<Node<B>>)`.

@@ -10,7 +10,7 @@ use quote::{ToTokens, quote};
 use syn::visit::{self, Visit};
 use syn::{Lifetime, ParenthesizedGenericArguments, Type, TypeFnPtr, TypeReference};
 
-use crate::ir::rust::Parsed;
+use crate::ir::rust::{Parsed, group_in_type};
 
 /// The type with `name(span)` in place of each `'_` and after each bare `&`: `&Arena<'_>` becomes
 /// `&'x Arena<'y>`. Those in a signature, as in `fn(&u8)` or `dyn Fn(&u8)`, are that signature's own,
@@ -81,7 +81,7 @@ fn insert_names(
         named.extend(match tree {
             _ if !own.contains(&true) => tree.into(),
             TokenTree::Group(group) => {
-                let contents = insert_names(group.stream(), own, name);
+                let contents = group_in_type(insert_names(group.stream(), own, name));
                 let mut rebuilt = Group::new(group.delimiter(), contents);
                 rebuilt.set_span(group.span());
                 rebuilt.into_token_stream()

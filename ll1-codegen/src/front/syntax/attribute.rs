@@ -11,6 +11,7 @@ use crate::front::ast::{Attribute, AttributeKind, StandIn};
 use crate::front::typos::closest;
 use crate::ir::except::{Except, ExceptedWord};
 use crate::ir::fixity::Fixity;
+use crate::ir::rust::group_in_expression;
 
 /// Each attribute, and how it is written.
 const USAGES: &[(&str, &str)] = &[
@@ -156,7 +157,7 @@ fn stand_in(arguments: MacroCursor) -> Option<StandIn> {
         span = Some(cursor.eat_name()?).filter(|name| name.text != "_");
         cursor.eat("|")?;
     }
-    (!cursor.is_empty()).then(|| StandIn { span, expression: cursor.tokens() })
+    (!cursor.is_empty()).then(|| StandIn { span, expression: group_in_expression(cursor.tokens()) })
 }
 
 /// Reads all of `"if", "null"i, keywords`.

@@ -5,7 +5,7 @@ use super::cursor::MacroCursor;
 use super::{GrammarReader, rust};
 use crate::diagnostic::Place;
 use crate::front::ast::{Attribute, Extern, Name, Params, Pattern, Skip, Token, TokenName, Type};
-use crate::ir::rust::DeclaredGenerics;
+use crate::ir::rust::{DeclaredGenerics, group_in_expression};
 
 impl GrammarReader<'_> {
     /// Reads a declaration, from its keyword to its `;`.
@@ -85,7 +85,8 @@ impl GrammarReader<'_> {
             token.value = Some((block, value));
         }
         let (string, place) = (pattern.sole_string(), pattern.whole_place());
-        token.pattern = Some(Pattern { tokens: pattern.tokens(), string, place });
+        let tokens = group_in_expression(pattern.tokens());
+        token.pattern = Some(Pattern { tokens, string, place });
     }
 
     fn skip(&mut self, cursor: &mut MacroCursor, attributes: Vec<Attribute>, keyword: Place) {

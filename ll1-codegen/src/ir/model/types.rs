@@ -7,7 +7,7 @@ use ll1_core::index::IdVec;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use super::ids::{GroupId, RuleId, UserTypeId};
-use crate::ir::rust::Parsed;
+use crate::ir::rust::{Parsed, group_in_expression, group_in_type, is_punct};
 
 /// The Rust type of a value that the parser builds.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,7 +51,7 @@ pub struct UserTypes {
 impl UserTypes {
     /// The id of `ty`, which is added if it is new.
     pub fn intern(&mut self, ty: Parsed<syn::Type>) -> UserTypeId {
-        let key = fingerprint(ty.tokens().clone());
+        let key = fingerprint(ty.tokens().clone(), false);
         *self.by_fingerprint.entry(key).or_insert_with(|| self.types.push(ty))
     }
 
@@ -72,14 +72,22 @@ impl Index<UserTypeId> for UserTypes {
     }
 }
 
-/// The tokens as text, the same whatever the spacing and invisible groups.
-fn fingerprint(tokens: TokenStream) -> String {
+/// The tokens as text, the same whatever the spacing and the invisible groups that change no meaning.
+fn fingerprint(tokens: TokenStream, mut in_expression: bool) -> String {
+    let tokens = if in_expression { group_in_expression(tokens) } else { group_in_type(tokens) };
     let text = |tree| match tree {
-        TokenTree::Group(group) => match group.delimiter() {
-            Delimiter::None => fingerprint(group.stream()),
-            delimiter => format!("{delimiter:?}({}) ", fingerprint(group.stream())),
-        },
-        other => format!("{other} "),
+        TokenTree::Group(group) => {
+            let in_expression = in_expression || group.delimiter() == Delimiter::Brace;
+            let inside = fingerprint(group.stream(), in_expression);
+            match group.delimiter() {
+                Delimiter::None => inside,
+                delimiter => format!("{delimiter:?}({inside}) "),
+            }
+        }
+        other => {
+            in_expression |= is_punct(&other, ';');
+            format!("{other} ")
+        }
     };
     tokens.into_iter().map(text).collect()
 }

@@ -18,6 +18,8 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Expr, PathArguments, TraitBound};
 
+use super::grouping::is_punct;
+
 /// The tokens with their expressions and attributes masked. No token is lost or moved, but for the
 /// invisible groups around `macro_rules!` fragments.
 pub fn mask(tokens: TokenStream) -> TokenStream {
@@ -94,8 +96,4 @@ fn is_fn_trait(tokens: &TokenStream) -> bool {
         let last = bound.path.segments.last();
         last.is_some_and(|last| matches!(last.arguments, PathArguments::Parenthesized(_)))
     })
-}
-
-fn is_punct(tree: &TokenTree, character: char) -> bool {
-    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == character)
 }

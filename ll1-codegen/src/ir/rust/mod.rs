@@ -2,9 +2,11 @@
 //! model hold them. Actions and patterns stay plain tokens, which only rustc reads.
 
 mod generics;
+mod grouping;
 mod mask;
 mod parsed;
 
-pub use generics::{Bound, DeclaredGenerics, Generic, GenericKind};
+pub use generics::{DeclaredGenerics, Generic, GenericKind};
+pub use grouping::{group_in_expression, group_in_type, is_punct};
 pub use mask::masked_tokens;
 pub use parsed::Parsed;

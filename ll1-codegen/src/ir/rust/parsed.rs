@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::parse::{Parse, Parser};
 
+use super::grouping::group_in_type;
 use super::mask::mask;
 
 /// A piece of the user's Rust, such as a type. Ask its [`syntax`](Self::syntax) about its structure,
@@ -30,6 +31,7 @@ impl<T> Parsed<T> {
 
     /// Like [`new`](Self::new), for what does not implement [`Parse`].
     pub fn with_parser(parser: impl Parser<Output = T>, tokens: TokenStream) -> Option<Self> {
+        let tokens = group_in_type(tokens);
         let syntax = parser.parse2(mask(tokens.clone())).ok()?;
         Some(Self { tokens, syntax })
     }

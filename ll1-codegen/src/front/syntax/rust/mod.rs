@@ -59,7 +59,7 @@ pub fn path(tokens: MacroCursor) -> Option<TokenStream> {
         return None;
     }
     // Not a `syn::Path`, since in `$t::scan` the fragment may be `<T as Trait>::Lexer`.
-    Parsed::<TypePath>::new(tokens.tokens()).map(|_| tokens.tokens())
+    Parsed::<TypePath>::new(tokens.tokens()).map(|path| path.tokens().clone())
 }
 
 /// The type without any parentheses around it, which rustc would call needless where it is emitted.
