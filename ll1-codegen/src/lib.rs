@@ -19,6 +19,7 @@ mod check;
 mod diagnostic;
 mod front;
 mod ir;
+mod patch;
 #[cfg(test)]
 mod tests;
 
@@ -34,6 +35,7 @@ use self::ir::model::Model;
 use self::ir::program::Program;
 
 pub use self::diagnostic::{Diagnostic, Patch, Place, Position, Remark, Warning};
+pub use self::patch::apply_patches;
 
 /// What the compiler makes of a grammar.
 #[derive(Debug)]

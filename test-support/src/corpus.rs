@@ -46,7 +46,8 @@ pub struct Input {
     pub expected: Option<NameSet>,
 }
 
-fn shared_folder() -> PathBuf {
+/// The folder itself.
+pub fn shared_folder() -> PathBuf {
     std::env::var_os("LL1_SHARED").expect("LL1_SHARED names the folder of the corpora").into()
 }
 

@@ -6,6 +6,7 @@ mod attributes;
 mod grammar_reads_back;
 mod lookahead_with_prefer;
 mod operators;
+mod pascal;
 mod rewriting;
 mod rowan;
 #[cfg(feature = "serde")]

@@ -3,6 +3,7 @@
 mod binary;
 mod clean;
 mod edit;
+mod explain;
 mod language;
 mod large;
 mod scratch;
@@ -15,7 +16,7 @@ use ll1_benches::{Result, take_flag};
 const USAGE: &str = "\
 usage: cargo run --release --manifest-path benches/Cargo.toml --bin build-cost -- [PART...] [OPTION]
 
-  PART          clean, edit, large, growth or binary; all of them by default
+  PART          clean, edit, large, explain, growth or binary; all of them by default
   --write-docs  put the tables in docs/performance.md";
 
 struct Part {
@@ -24,10 +25,11 @@ struct Part {
     measure: fn() -> Result<String>,
 }
 
-const PARTS: [Part; 5] = [
+const PARTS: [Part; 6] = [
     Part { name: "clean", title: "A clean build", measure: clean::measure },
     Part { name: "edit", title: "After an edit", measure: edit::measure },
     Part { name: "large", title: "A large grammar", measure: large::build_times },
+    Part { name: "explain", title: "Explaining conflicts", measure: explain::measure },
     Part { name: "growth", title: "Size of the generated code", measure: large::growth },
     Part { name: "binary", title: "Size of the binary", measure: binary::measure },
 ];

@@ -15,6 +15,9 @@ use crate::diagnostic::{Patch, Position};
 use crate::ir::lowered::{ListPart, Role};
 use crate::ir::model::{AlternativeId, Fixity, Model, RuleId};
 
+/// More operators than any real language has in one rule. Those beyond it are not shown.
+const MAX_OPERATORS_SHOWN: usize = 40;
+
 /// A change to a rule that has been tried.
 pub struct Reshaped {
     pub cure: Cure,
@@ -180,13 +183,30 @@ impl Reshape {
                         text,
                     })
                 });
-                let rule = paste::operator_rule(after, rule);
+                let patches: Vec<_> = patches.collect();
+                let mut shown = paste::operator_rule(after, rule);
+                if !patches.iter().all(|patch| shown.contains(&patch.text)) {
+                    shown = operators_only(after, rule);
+                }
                 let help = format!(
-                    "give each operator a precedence, where higher binds tighter; for example:{rule}"
+                    "give each operator a precedence, where higher binds tighter; for example:{shown}"
                 );
-                return Cure { help, patches: patches.collect() };
+                return Cure { help, patches };
             }
         };
         Cure::by_hand(format!("{introduction}:{}", block(&[paste::alternative(after, home)])))
     }
+}
+
+/// A rule that is too long to show whole, as a block. The operands give way, since they do not change.
+fn operators_only(model: &Model, id: RuleId) -> String {
+    let (rule, speller) = (&model.rules[id], paste::Speller::new(model));
+    let operators =
+        rule.alternatives.iter().filter(|&&id| model.alternatives[id].operator.is_some());
+    let mut lines = vec![format!("{} ->", rule.name)];
+    lines.extend(
+        operators.take(MAX_OPERATORS_SHOWN).map(|&id| format!("    | {}", speller.alternative(id))),
+    );
+    lines.push("    | …".to_owned());
+    block(&lines) + ";"
 }
