@@ -27,7 +27,7 @@ pub struct Reshaped {
 
 enum Reshape {
     /// `%` or `%%` in place of a separated list that is spelled out.
-    SeparatedList(SpelledList, AlternativeId),
+    SeparatedList(Box<SpelledList>, AlternativeId),
     /// The item at this position without its needless way to be empty.
     SimplerItem(SequenceId, usize, AlternativeId),
     /// A precedence for each alternative that looks like an operator.
@@ -130,7 +130,7 @@ impl Reporter<'_> {
         let list = conflict.and_then(|conflict| {
             let production = conflict.productions[0];
             Some(Reshape::SeparatedList(
-                SpelledList::around(written, production)?,
+                Box::new(SpelledList::around(written, production)?),
                 written.home(production)?,
             ))
         });
