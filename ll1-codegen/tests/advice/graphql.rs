@@ -49,12 +49,12 @@ fn all_nine_preferences_are_advised_at_once_with_their_own_examples() {
 #[ignore = "needs LL1_SHARED"]
 fn the_first_error_counts_what_the_setting_would_settle_and_each_conflict_has_a_cure() {
     let grammar = without(&graphql(), &["rewrite"]);
-    let mut found = errors(&grammar);
+    let found = errors(&grammar);
     let first = helps(&found[0]);
-    // The other errors are about preferences, which decide too early in rules that are not rewritten.
-    found.retain(|error| !error.message.contains("`#[prefer]`"));
     assert!(first.starts_with("`#![rewrite]` at the top of the grammar would settle"), "{first}");
-    assert!(first.contains(&format!("these {} conflicts", found.len())), "{}", show(&found));
+    // The other errors are about preferences, which decide too early in rules that are not rewritten.
+let conflicts = found.iter().filter(|error| !error.message.contains("`#[prefer]`")).count();
+assert!(first.contains(&format!("these {conflicts} conflicts")), "{}", show(&found));
     for error in &found {
         assert!(!error.patches.is_empty(), "{error}");
     }

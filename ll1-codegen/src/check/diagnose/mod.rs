@@ -86,9 +86,7 @@ pub fn explain(
     reporter.report_cases(cases);
     // Damage anywhere can hide the conflict that a preference is for, or add to those it wins.
     if !model.rules.iter().any(|rule| rule.damaged) {
-        for misuse in misuses.iter().take(MAX_CASES) {
-            reporter.report_misuse(misuse);
-        }
+        reporter.report_misuses(&misuses[..misuses.len().min(MAX_CASES)]);
     }
 }
 

@@ -1,10 +1,13 @@
 //! The errors for a `#[prefer]` that is misused.
 
+use std::collections::BTreeSet;
+
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{list, shorten};
 use ll1_core::{ProductionId, TerminalId};
 
 use super::Reporter;
+use super::cures::{Rewrite, advise};
 use super::misuse::{Harm, Misuse};
 use crate::ir::lowered::{NonterminalId, ProductionSource, Role};
 
@@ -12,12 +15,45 @@ use crate::ir::lowered::{NonterminalId, ProductionSource, Role};
 pub const WOULD_LOOP: &str = "`#[prefer]` cannot settle this: the parser would loop for ever";
 
 impl Reporter<'_> {
-    pub(super) fn report_misuse(&mut self, misuse: &Misuse) {
-        match misuse.harm {
-            Harm::Idle => self.report_idle(misuse),
-            Harm::Starves(loser) => self.report_starved(misuse, loser),
-            Harm::Strands(production, token) => self.report_stranded(misuse, production, token),
+    pub(super) fn report_misuses(&mut self, misuses: &[Misuse]) {
+        let rewritten = self.try_rewrite_of_starving(misuses);
+        for misuse in misuses {
+            match misuse.harm {
+                Harm::Idle => self.report_idle(misuse),
+                Harm::Starves(_)
+                    if rewritten
+                        .as_ref()
+                        .is_some_and(|misused| !misused.contains(&misuse.place.order)) =>
+                {
+                    self.report_too_early(misuse)
+                }
+                Harm::Starves(loser) => self.report_starved(misuse, loser),
+                Harm::Strands(production, token) => self.report_stranded(misuse, production, token),
+            }
         }
+    }
+
+    /// The positions of the attributes that are still misused, once each rule with one that starves an
+    /// alternative is rewritten. `None` if that was not tried.
+    fn try_rewrite_of_starving(&mut self, misuses: &[Misuse]) -> Option<BTreeSet<usize>> {
+        let (written, mut is_changed) = (self.written, false);
+        let mut model = written.model.clone();
+        for misuse in misuses.iter().filter(|misuse| matches!(misuse.harm, Harm::Starves(_))) {
+            let rule = &mut model.rules[written.rule_id(written.head(misuse.preferred))];
+            is_changed |= !std::mem::replace(&mut rule.rewrite, true);
+        }
+        is_changed.then(|| self.trials.rebuild(&model))?.map(|outcome| outcome.misused)
+    }
+
+    /// The preference is right for a later token, but is applied to the first.
+    fn report_too_early(&mut self, misuse: &Misuse) {
+        let rules = self.user_rules([self.written.head(misuse.preferred)]);
+        let mut cure = self.rewrite_attribute(&Rewrite { rules, ..Rewrite::default() });
+        cure.help += ", so that the preference applies only where they part";
+        let error = self
+            .diagnostics
+            .error(misuse.place, "this `#[prefer]` makes another alternative unreachable");
+        advise(error.note("they start alike, and it wins at their first token"), vec![cure]);
     }
 
     fn report_stranded(&mut self, misuse: &Misuse, production: ProductionId, token: TerminalId) {

@@ -124,7 +124,7 @@ impl Reporter<'_> {
     }
 
     /// The attribute of a rewrite. The help is only the start of a sentence.
-    pub(super) fn rewrite_attribute(&self, rewrite: &Rewrite) -> Cure {
+    pub fn rewrite_attribute(&self, rewrite: &Rewrite) -> Cure {
         if rewrite.rules.is_empty() {
             return Cure {
                 help: "put `#![rewrite]` at the top of the grammar".to_owned(),
