@@ -14,6 +14,7 @@ pages! {
     conflicts_empty_parts: "docs/conflicts/empty-parts.md",
     conflicts_endless_rules: "docs/conflicts/endless-rules.md",
     conflicts_left_recursion: "docs/conflicts/left-recursion.md",
+    conflicts_long_operators: "docs/conflicts/long-operators.md",
     conflicts_shared_start: "docs/conflicts/shared-start.md",
     conflicts_where_a_part_ends: "docs/conflicts/where-a-part-ends.md",
     context: "docs/context.md",

@@ -1,9 +1,17 @@
 //! Turns byte offsets into lines and columns.
 
+use alloc::vec::Vec;
+
 use super::Error;
 
 /// Gives errors, which are in order of position, their lines and columns in one pass over the text.
-pub(crate) fn locate(errors: &mut [Error], text: Option<&str>) {
+/// All errors inside one unterminated token describe that token, so only the first is kept.
+pub(crate) fn locate(errors: &mut Vec<Error>, text: Option<&str>) {
+    errors.dedup_by(|later, earlier| earlier.is_incomplete() && later == earlier);
+    set_locations(errors, text);
+}
+
+pub(super) fn set_locations(errors: &mut [Error], text: Option<&str>) {
     let Some(text) = text else { return };
     let mut location = Location::start_of(text);
     for error in errors {
@@ -37,7 +45,8 @@ impl Location {
             self.offset += 1;
             if byte == b'\n' || byte == b'\r' && bytes.get(self.offset) != Some(&b'\n') {
                 (self.line, self.column, self.line_start) = (self.line + 1, 1, self.offset);
-            } else if text.is_char_boundary(self.offset) {
+            } else if byte != b'\r' && text.is_char_boundary(self.offset) {
+                // The CR of a CRLF is part of the line break, and takes no column.
                 self.column += 1;
             }
         }

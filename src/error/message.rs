@@ -50,6 +50,10 @@ impl Display for Message<'_> {
             ErrorCause::Malformed { name, text, .. } => {
                 write!(out, "invalid {}: {text}", Noun(*name))
             }
+            // An error of the type `()`, as logos has by default, says nothing.
+            ErrorCause::Lexer(description) if matches!(description.as_str(), "" | "()") => {
+                write!(out, "{expected}an invalid token")
+            }
             ErrorCause::Lexer(description) => {
                 write!(out, "{expected}an invalid token: {description}")
             }

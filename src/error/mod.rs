@@ -192,7 +192,7 @@ impl Error {
 
     /// The same, with its line and column if the text is known.
     pub(crate) fn located(mut self, text: Option<&str>) -> Self {
-        locate(core::slice::from_mut(&mut self), text);
+        location::set_locations(core::slice::from_mut(&mut self), text);
         self
     }
 }

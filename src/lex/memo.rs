@@ -37,6 +37,8 @@ pub(super) struct Memo {
     /// The furthest offset that a remembered failure reached. From here on the memo knows nothing, so
     /// the generated code may take over again.
     pub horizon: usize,
+    /// Set when a run reads in vain to the end of the input.
+    pub ran_out: bool,
 }
 
 impl Memo {
@@ -69,7 +71,9 @@ impl Memo {
                 self.trail.push((block, state));
             }
         }
-        self.remember(matched.map_or(start, |(_, end)| end), stop);
+        let end = matched.map_or(start, |(_, end)| end);
+        self.ran_out |= end < stop.offset && stop.offset == input.len();
+        self.remember(end, stop);
         Run { matched, stop }
     }
 

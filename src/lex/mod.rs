@@ -10,6 +10,7 @@ mod find;
 mod generated;
 mod lexeme;
 mod memo;
+mod overrun;
 mod peeked;
 mod plain;
 mod tabled;
@@ -21,6 +22,7 @@ pub use generated::{
     pass_literal, pass_scanned, whole_word,
 };
 pub(crate) use lexeme::{Flaw, Lexeme, Refusal};
+pub(crate) use overrun::Overrun;
 pub(crate) use tabled::TableLexer;
 pub use vector::pass_while;
 

@@ -6,16 +6,20 @@ use super::contextual::ContextualReader;
 use super::generated::Lexer;
 use super::lexeme::{Flaw, Lexeme};
 use super::memo::Memo;
+use super::overrun::Overrun;
 use super::{plain, text_start};
 use crate::values::Span;
 
 /// Reads a text from any offset. It takes linear time on any input, also when read on past invalid
 /// text, and is the reference for the generated code.
+#[derive(Clone)]
 pub struct TableLexer<'input> {
     pub automaton: &'static Automaton,
     pub input: &'input str,
     contexts: Option<&'static Contexts>,
     memo: Memo,
+    /// Where the white space at the end of the input starts.
+    text_end: usize,
     // Pointers, so that a binary has only the code for its own kind of grammar.
     lexeme_from: fn(&mut Self, usize, Context) -> Lexeme,
     found: fn(&mut Self, Lexeme, Context) -> (Lexeme, Flaw),
@@ -28,6 +32,7 @@ impl<'input> TableLexer<'input> {
             input,
             contexts: L::CONTEXTS,
             memo: Memo::default(),
+            text_end: input.trim_end().len(),
             lexeme_from: |lexer, position, context| {
                 lexeme_from::<L>(lexer.input, position, context, &mut lexer.memo)
             },
@@ -70,6 +75,43 @@ impl<'input> TableLexer<'input> {
         }?;
         let lexeme = Lexeme::scanned(automaton, input, label, Span { start: position, end });
         lexeme.is_skipped().then_some((label, lexeme.span.end))
+    }
+
+    /// The first overrun in `lexeme`, which has just been read from `from`, or in the text that was
+    /// skipped before it.
+    pub fn overrun(&mut self, from: usize, lexeme: Lexeme, context: Context) -> Option<Overrun> {
+        if !core::mem::take(&mut self.memo.ran_out) {
+            return None;
+        }
+        let mut start = from.max(text_start(self.input));
+        while start < lexeme.span.start {
+            let (_, end) = self.skip_at(start)?;
+            if let Some(overrun) = self.overrun_of(Span { start, end }, context) {
+                return Some(overrun);
+            }
+            start = end;
+        }
+        // Invalid text has an explanation of its own.
+        if lexeme.kind == INVALID { None } else { self.overrun_of(lexeme.span, context) }
+    }
+
+    /// The overrun that starts where a match does, and has more than white space after that.
+    fn overrun_of(&mut self, Span { start, end }: Span, context: Context) -> Option<Overrun> {
+        let Self { automaton, input, memo, .. } = self;
+        if end >= self.text_end {
+            return None;
+        }
+        let Some(contexts) = self.contexts else {
+            let stop = memo.run(automaton, START_STATE, input, start).stop;
+            return Overrun::of_run(automaton, input, start, stop, automaton.reading(stop.state));
+        };
+        let mut rivals = contexts.regexes.iter().filter(|&&(label, _)| {
+            if label < SKIP { contexts.allows(context, label) } else { contexts.skips(context) }
+        });
+        rivals.find_map(|&(label, state)| {
+            let stop = memo.run(automaton, state, input, start).stop;
+            Overrun::of_run(automaton, input, start, stop, Some(label))
+        })
     }
 
     /// What an error says was found, if `lexeme` was read in `context` and cannot come there.

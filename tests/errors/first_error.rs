@@ -167,3 +167,16 @@ fn errors_are_small_shareable_and_comparable() {
     assert_ne!(error("let 1"), error("say 1"));
     assert_ne!(error("let 1"), error("let  1"));
 }
+
+#[test]
+fn a_line_break_has_one_column_however_it_is_spelled() {
+    ll1::grammar! {
+        skip r"[ \r]+";
+        Line -> "a" "b" "\n";
+    }
+    for input in ["a\n", "a\r\n"] {
+        let error = parse(input).unwrap_err();
+        assert_eq!((error.line(), error.column()), (1, 2));
+        assert!(error.render("in", input).contains("in:1:2"));
+    }
+}

@@ -9,3 +9,4 @@ mod recovery;
 mod recovery_random;
 mod render;
 mod rule_names;
+mod unterminated;

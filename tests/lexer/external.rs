@@ -130,6 +130,8 @@ fn the_lexers_error_is_shown() {
     let tokens = [(Ok(Tok::Number(1)), 0..1), (Err("odd\u{1b}"), 1..2)];
     let message = parse(tokens).unwrap_err().to_string();
     assert!(message.ends_with(r#"found an invalid token: "odd\u{1b}""#), "{message}");
+    let message = parse([(Err::<Tok, ()>(()), 0..1)]).unwrap_err().to_string();
+    assert!(message.ends_with("found an invalid token"), "{message}");
 }
 
 #[test]

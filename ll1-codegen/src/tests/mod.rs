@@ -4,6 +4,7 @@ mod classroom;
 mod overlapping_tokens;
 mod random_grammars;
 mod sizes;
+mod slips;
 mod trees;
 
 use crate::Compiled;

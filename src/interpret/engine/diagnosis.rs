@@ -13,6 +13,7 @@ use ll1_tables::{CellChoice, END, Follow, ProductionIndex, RowStart, TokenKind};
 use super::brackets::OpenBrackets;
 use super::decider::{Decider, PeekDecider};
 use super::naming::Naming;
+use super::overruns::judge;
 use super::probe::{Move, Pause, Probe};
 use super::stack::Stack;
 use crate::error::{Error, Opener};
@@ -33,6 +34,8 @@ pub(crate) struct Diagnosis {
     words: Option<Vec<&'static str>>,
     /// Whether it is a non-associative operator after another of its level, as in `a < b < c`.
     is_chained: bool,
+    /// The entry point at which the parse began.
+    entry: usize,
 }
 
 /// Finds the wrong token, which must be at most `2 * max_peek` tokens after the probe. `token_at`
@@ -67,7 +70,7 @@ pub(crate) fn diagnose(
         naming.words(stack.tables, &expected)
     });
     let is_chained = is_chained(stack, probe.clone(), before.len(), token_at);
-    Diagnosis { before, found, expected, words, is_chained }
+    Diagnosis { before, found, expected, words, is_chained, entry: stack.entry }
 }
 
 impl Diagnosis {
@@ -80,11 +83,19 @@ impl Diagnosis {
     /// `distance` is that of the wrong token in `tokens`.
     pub fn error(
         &self,
-        tables: &Tables,
+        tables: &'static Tables,
         brackets: OpenBrackets,
         tokens: &mut dyn Tokens,
         distance: usize,
     ) -> Error {
+        let judge = |tokens: &mut dyn Tokens| judge(tables, self.entry, tokens);
+        if let Some((span, cause, kinds)) =
+            tokens.unterminated(distance, &self.expected, tables, &judge)
+        {
+            let mut expected: Vec<_> = kinds.iter().map(|&kind| tables.token_name(kind)).collect();
+            expected.dedup();
+            return Error::new(cause, span, expected, None);
+        }
         let (span, mut cause) = tokens.describe(distance, &self.expected, tables);
         if self.is_chained {
             cause = cause.chained();
@@ -129,7 +140,7 @@ fn is_chained(
 }
 
 /// Whether some input that the parser accepts goes on with these tokens.
-fn is_viable(stack: &Stack, probe: &Probe, kinds: &[TokenKind]) -> bool {
+pub(super) fn is_viable(stack: &Stack, probe: &Probe, kinds: &[TokenKind]) -> bool {
     find_reading(stack, probe, kinds, &mut |_| true)
 }
 

@@ -8,6 +8,7 @@ mod decider;
 mod depth;
 mod diagnosis;
 mod naming;
+mod overruns;
 mod probe;
 mod stack;
 

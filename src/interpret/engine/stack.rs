@@ -36,6 +36,8 @@ impl ProductionFrame {
 /// The unfinished productions, outermost first.
 pub(crate) struct Stack {
     pub tables: &'static Tables,
+    /// The entry point at which the parse began.
+    pub entry: usize,
     pub frames: Vec<ProductionFrame>,
     /// For the key of each different frame, its indices in ascending order. A sorted vector, because
     /// this is in every binary that parses, to which a `BTreeMap` would add more code.
@@ -48,7 +50,7 @@ impl Stack {
     pub fn new(tables: &'static Tables, entry: usize) -> Self {
         let frames =
             vec![ProductionFrame { position: tables.entry_point(entry), floor: 0, follow: 0 }];
-        Self { tables, frames, census: Vec::new(), counted: 0 }
+        Self { tables, entry, frames, census: Vec::new(), counted: 0 }
     }
 
     #[inline]

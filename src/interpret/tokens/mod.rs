@@ -1,14 +1,19 @@
 //! Tokens as the interpreter sees them, from a text or from the user's lexer.
 
 mod external;
+mod overruns;
 mod text;
+
+use alloc::vec::Vec;
 
 use ll1_tables::{ANYWHERE, Context, TokenKind};
 
 pub use self::external::{ExternItem, ExternTokens};
+pub use self::overruns::Verdict;
 pub use self::text::TextTokens;
 use super::tables::Tables;
 use crate::error::ErrorCause;
+use crate::lex::Overrun;
 use crate::values::Span;
 
 /// A token that has not been taken yet.
@@ -39,6 +44,23 @@ pub trait Tokens {
         expected: &[TokenKind],
         tables: &Tables,
     ) -> (Span, ErrorCause);
+
+    /// The overrun at a token that has been peeked at, or in the text skipped before it.
+    fn overrun(&mut self, _distance: usize) -> Option<Overrun> {
+        None
+    }
+
+    /// The span, cause and expected tokens of an unterminated token or comment, if the wrong token at
+    /// `distance` lies in one. `judge` is given the same text from its start.
+    fn unterminated(
+        &mut self,
+        _distance: usize,
+        _expected: &[TokenKind],
+        _tables: &Tables,
+        _judge: &dyn Fn(&mut dyn Tokens) -> Verdict,
+    ) -> Option<(Span, ErrorCause, Vec<TokenKind>)> {
+        None
+    }
 
     /// The text that the spans point into, if it is known.
     fn text(&self) -> Option<&str>;

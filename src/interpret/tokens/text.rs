@@ -1,13 +1,15 @@
 //! The tokens of a text, and what can be wrong with them.
 
 use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 
 use ll1_tables::{ANYWHERE, Context, END, INVALID, TokenKind};
 
+use super::overruns::{Overruns, Verdict};
 use super::{ContextualTokens, PeekedToken, TokenValues, Tokens};
 use crate::error::{ErrorCause, excerpt};
 use crate::interpret::tables::Tables;
-use crate::lex::{Flaw, Lexeme, Refusal, TableLexer};
+use crate::lex::{Flaw, Lexeme, Overrun, Refusal, TableLexer};
 use crate::values::{Span, Token};
 
 /// How far to look for the closing quote of a string that has a mistake in it.
@@ -20,6 +22,7 @@ pub struct TextTokens<'input> {
     buffer: VecDeque<Reading>,
     /// Where the token after those is read from.
     position: usize,
+    overruns: Overruns,
 }
 
 /// A lexeme, and how it was read.
@@ -32,6 +35,7 @@ struct Reading {
     /// The offset from which reading goes on. That is its own end, except after a string with a
     /// mistake in it.
     end: usize,
+    overrun: Option<Overrun>,
 }
 
 impl Reading {
@@ -45,20 +49,22 @@ impl Reading {
 
 impl<'input> TextTokens<'input> {
     pub(crate) fn new(lexer: TableLexer<'input>) -> Self {
-        Self { lexer, buffer: VecDeque::new(), position: 0 }
+        Self { lexer, buffer: VecDeque::new(), position: 0, overruns: Overruns::default() }
     }
 
     fn read(&mut self, from: usize, context: Context) -> Reading {
         let lexeme = self.lexer.lexeme_from(from, context);
+        let overrun = self.lexer.overrun(from, lexeme, context);
         let closed =
             if lexeme.kind == INVALID { self.closing_quote(lexeme, context) } else { None };
-        Reading { lexeme, context, from, end: closed.unwrap_or(lexeme.span.end) }
+        Reading { lexeme, context, from, end: closed.unwrap_or(lexeme.span.end), overrun }
     }
 
     fn buffered(&mut self, distance: usize, context: Context) -> Reading {
         while self.buffer.len() <= distance {
             let context = if self.buffer.len() == distance { context } else { ANYWHERE };
             let reading = self.read(self.position, context);
+            self.overruns.note(reading.from, reading.overrun);
             self.position = reading.end;
             self.buffer.push_back(reading);
         }
@@ -134,6 +140,27 @@ impl Tokens for TextTokens<'_> {
             _ => ErrorCause::Unexpected(excerpt(text)),
         };
         (lexeme.span, cause)
+    }
+
+    fn overrun(&mut self, distance: usize) -> Option<Overrun> {
+        self.buffered(distance, ANYWHERE).overrun
+    }
+
+    fn unterminated(
+        &mut self,
+        distance: usize,
+        expected: &[TokenKind],
+        tables: &Tables,
+        judge: &dyn Fn(&mut dyn Tokens) -> Verdict,
+    ) -> Option<(Span, ErrorCause, Vec<TokenKind>)> {
+        let error = self.buffered(distance, ANYWHERE).lexeme.span.start;
+        let lexer = &self.lexer;
+        let (Overrun { start, token }, expected) =
+            self.overruns.blame(error, expected, || judge(&mut Self::new(lexer.clone())))?;
+        let name = token.map(|kind| tables.token_name(kind));
+        let text = excerpt(&lexer.input[start..]);
+        let span = Span { start, end: lexer.input.len() };
+        Some((span, ErrorCause::Unterminated { name, text, by_end: true }, expected))
     }
 
     fn text(&self) -> Option<&str> {

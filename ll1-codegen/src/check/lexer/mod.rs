@@ -20,6 +20,7 @@ mod nfa;
 mod pattern_errors;
 mod plain;
 mod subsets;
+mod swallowed;
 mod too_large;
 
 use self::classify::Classification;
@@ -68,6 +69,7 @@ fn build(
     let together = |contenders: &Contenders| vec![contenders.all.ids().collect()];
     let (classification, _, subsets) = determinise(contenders, together, diagnostics)?;
     let verdicts = plain::check(contenders, &classification, &subsets, diagnostics);
+    swallowed::warn(contenders, &classification, &subsets, diagnostics);
     let lexer =
         (!diagnostics.has_errors()).then(|| plain::lexer(contenders, classification, &subsets));
     Some((lexer, verdicts))

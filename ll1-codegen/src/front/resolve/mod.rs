@@ -6,6 +6,7 @@
 mod attributes;
 mod bindings;
 mod clashes;
+mod edges;
 mod input;
 mod items;
 mod lifetimes;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::mem::replace;
 
 use super::Resolver;
+use super::edges::{Edge, can_stand_at};
 use crate::ir::model::{AlternativeId, Atom, Fixity, Item, Operator, Repeat, RuleId};
 
 impl Resolver<'_> {
@@ -61,7 +62,14 @@ impl Resolver<'_> {
                 .help(format!("add the token that stands for it, as in `{example}`"));
             return false;
         }
+        let is_at = |edge| can_stand_at(&self.model, alternative.rule, &alternative.sequence, edge);
+        let is_open = !found.0 && is_at(Edge::Start) || !found.1 && is_at(Edge::End);
         let help = match found {
+            _ if is_open => {
+                "the rule can stand at an end here without being an operand, so no precedence \
+                 fits as written; put a rule that binds tighter in that place, as in \
+                 docs/conflicts/long-operators.md"
+            }
             (true, true) => {
                 "with an operand on each side, use `#[left]`, `#[right]` or `#[nonassoc]`"
             }

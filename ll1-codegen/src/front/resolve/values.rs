@@ -53,6 +53,8 @@ impl Resolver<'_> {
             let is_tree = self.model.rules[rule].tree.is_some();
             if is_tree {
                 self.name_variants(rule);
+            } else {
+                self.reject_bare_choice_of_tokens(rule);
             }
             for id in self.model.rules[rule].alternatives.clone() {
                 if !is_tree {
@@ -94,6 +96,39 @@ impl Resolver<'_> {
         let labelled: Vec<_> = sequences.zip(labels).collect();
         for (id, variant) in ids.into_iter().zip(self.variants(&labelled, recovers)) {
             self.model.alternatives[id].value = Value::Variant(variant);
+        }
+    }
+
+    /// Reports `Word: Token<'input> -> NAME | "type";` as one mistake. A group would keep the literals.
+    fn reject_bare_choice_of_tokens(&mut self, id: RuleId) {
+        let rule = &self.model.rules[id];
+        let (mut names, mut literals) = (Vec::new(), Vec::new());
+        for &alternative in &rule.alternatives {
+            let sequence = &self.model.alternatives[alternative].sequence;
+            let PendingValue { ending: None, is_unclear: false } = self.pending_values[alternative]
+            else {
+                return;
+            };
+            let [Item { atom: Atom::Token(token), binding: None, .. }] = sequence.items[..] else {
+                return;
+            };
+            if !self.is_one_untyped_token(sequence) {
+                return;
+            }
+            names.push(self.model.tokens[token].name.as_str());
+            literals.extend(self.spellings[token].is_literal.then_some(sequence.place));
+        }
+        let Ty::User(ty) = rule.ty else { return };
+        let written = self.model.user_types[ty].to_string();
+        let is_token = literals.len() < names.len()
+            || written.split([' ', ':', '<']).any(|word| matches!(word, "Token" | "Span"));
+        let Some(&place) = literals.first().filter(|_| is_token && names.len() > 1) else { return };
+        self.diagnostics
+            .error(place, format!("`{}` does not keep its literals", rule.name))
+            .note("an alternative drops a bare literal, but a group of single tokens is that token")
+            .help(format!("put the alternatives in parentheses: `({})`", names.join(" | ")));
+        for &alternative in &rule.alternatives {
+            self.pending_values[alternative].is_unclear = true;
         }
     }
 

@@ -138,6 +138,7 @@ impl GrammarReader<'_> {
                 )
             });
         }
+        self.reject_list_of_suffixed(cursor, atom, &repeat, within, depth);
         self.reject_second_suffix(cursor, atom, &repeat, within);
         repeat
     }
@@ -166,6 +167,27 @@ impl GrammarReader<'_> {
         });
         let at_least_one = !matches!(repeat, Repeat::List { at_least_one: false, .. });
         Repeat::List { at_least_one, separator: Some(Separator { atom, trailing }) }
+    }
+
+    /// Passes and reports a separated list of an item that has a suffix, as in `X?+ % ","`.
+    fn reject_list_of_suffixed(
+        &mut self,
+        cursor: &mut MacroCursor,
+        atom: &Atom,
+        repeat: &Repeat,
+        within: &mut Alternative,
+        depth: usize,
+    ) {
+        let (place, mut after) = (cursor.place(), *cursor);
+        let list = suffix(&mut after);
+        if matches!(list, Repeat::List { .. }) && after.eat("%").is_some() {
+            let trailing = after.eat("%").is_some();
+            *cursor = after;
+            let list = self.separated(cursor, &list, trailing, within, depth);
+            self.error(place, "an item takes only one of `?`, `*` and `+`")
+                .help(format!("put the element in parentheses: `({atom}{repeat}){list}`"));
+            within.damaged = true;
+        }
     }
 
     /// Passes and reports any suffix after the one that was read, as in `X*?`.

@@ -37,6 +37,7 @@ use super::contender::{Contender, ContenderId};
 use super::contest::{Contest, Verdicts};
 use super::minimise::minimise;
 use super::subsets::Subsets;
+use super::swallowed;
 use crate::diagnostic::Diagnostics;
 use crate::ir::contexts::ContextPlan;
 use crate::ir::lexer::Lexer;
@@ -99,6 +100,7 @@ fn finish(
     let competes = |id| starts.iter().any(|start| start.contains(&id));
     let verdicts = Contest::new(contenders, classification, &subsets, encounters)
         .report(competes, diagnostics);
+    swallowed::warn(contenders, classification, &subsets, diagnostics);
     if diagnostics.has_errors() {
         return Some((None, verdicts));
     }
