@@ -10,6 +10,7 @@
 
 #[rustfmt::skip]
 #[deny(warnings)]
+#[allow(deprecated, reason = "some of the grammars skip a line break that is also a token")]
 mod compiled;
 mod model;
 mod texts;
