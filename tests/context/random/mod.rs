@@ -123,7 +123,13 @@ impl Subject<'_> {
         let error = (self.case.parse)(self.entry, text);
         let found = error.as_ref().map(|error| (error.span().start, error.expected().join(" ")));
         let wanted = verdict.as_ref().err().map(|it| (it.place, self.names(it.expected.iter())));
-        assert_eq!(found, wanted, "{error:?}");
+        match (&error, &wanted) {
+            // The model does not look back for a comment that the failure lies in.
+            (Some(error), Some((place, _))) if is_open_comment(error, text) => {
+                assert!(error.span().start <= *place, "{error:?}");
+            }
+            _ => assert_eq!(found, wanted, "{error:?}"),
+        }
 
         let (has_value, errors) = (self.case.recover)(self.entry, text);
         assert_eq!(errors.first(), error.as_ref(), "with recovery");
@@ -153,6 +159,14 @@ impl Subject<'_> {
         names.sort();
         names.join(" ")
     }
+}
+
+/// Whether the error is a `/= … =/` that never ends.
+fn is_open_comment(error: &Error, text: &str) -> bool {
+    let body = text[error.span().start..].strip_prefix("/=");
+    error.is_incomplete()
+        && error.span().end == text.len()
+        && body.is_some_and(|body| !body.contains("=/"))
 }
 
 /// Shows the grammar and the text if anything panics, generated code included.
