@@ -78,6 +78,12 @@ fn check(index: usize, set: &TokenSet, lex: Lex, input: &str) -> Result<usize, u
         assert_eq!(error.kind(), ErrorKind::InvalidToken, "set {index} on {input:?}");
         (error.span().range(), error.is_incomplete())
     });
-    assert_eq!(found, set.lex(input), "set {index} on {input:?}");
+    match (&found, set.lex(input)) {
+        // The reference does not look back for an unterminated token that the failure lies in.
+        (Err((open, true)), Err((flaw, _))) if open.start < flaw.start => {
+            assert_eq!(open.end, input.len(), "set {index} on {input:?}");
+        }
+        (_, wanted) => assert_eq!(found, wanted, "set {index} on {input:?}"),
+    }
     found.map(|tokens| tokens.len()).map_err(|(range, _)| range.start)
 }
