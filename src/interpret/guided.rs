@@ -135,6 +135,18 @@ impl<Input: TokenValues> RepairedSource<Input> {
         let value = value.filter(|_| self.recovery.is_complete());
         Recovered { value, errors: self.recovery.into_errors(&mut self.tokens) }
     }
+
+    /// The same, for a start rule that has a stand-in. That covers the whole input if an error lies
+    /// outside every other, as one does that comes after the rule has ended.
+    pub fn finish_recovering_or<T>(
+        mut self,
+        value: Option<T>,
+        stand_in: impl FnOnce(Span) -> T,
+    ) -> Recovered<T> {
+        let value = value.filter(|_| self.recovery.is_complete());
+        let (whole, errors) = self.recovery.finish(&mut self.tokens);
+        Recovered { value: value.or_else(|| whole.map(stand_in)), errors }
+    }
 }
 
 impl<Input: TokenValues> Source for RepairedSource<Input> {

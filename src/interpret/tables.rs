@@ -170,7 +170,7 @@ impl Tables {
     }
 
     /// Every kind of token, in order of name.
-    pub(crate) fn kinds_by_name(&self) -> impl Iterator<Item = TokenKind> {
+    pub(crate) fn kinds_by_name(&self) -> impl Iterator<Item = TokenKind> + Clone {
         self.sections.tokens.iter().map(|&word| TokenRecord::decode(word).kind_by_name)
     }
 

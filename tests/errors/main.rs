@@ -6,6 +6,8 @@ mod chosen_span;
 mod expected_tokens;
 mod first_error;
 mod recovery;
+mod recovery_operands;
 mod recovery_random;
+mod recovery_ties;
 mod render;
 mod rule_names;

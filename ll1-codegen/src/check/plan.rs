@@ -111,7 +111,7 @@ impl<'a> Planner<'a> {
             .filter(|(_, decision)| default.map(Decision::Take).as_ref() != Some(decision))
             .map(|(next, decision)| (next, self.decision(&decision)))
             .collect();
-        let recovers = matches!(self.role(id), Some(Role::Rule))
+        let recovers = matches!(self.role(id), Some(Role::Rule | Role::Operands))
             && self.model.rules[owner.rule].recover.is_some();
         let new_id = |production| self.productions.new_id(production);
         PlannedNonterminal {
@@ -123,6 +123,7 @@ impl<'a> Planner<'a> {
             lookahead: decisions.iter().map(|(_, decision)| decision.depth()).fold(1, usize::max),
             decisions,
             default: default.map(new_id),
+            is_operand: matches!(self.role(id), Some(Role::Operands)),
             recover: recovers.then_some(owner.rule),
         }
     }

@@ -72,8 +72,10 @@ pub struct PlannedNonterminal {
     pub default: Option<ProductionId>,
     /// The most tokens that any of its decisions looks at; at least 1.
     pub lookahead: usize,
-    /// Set for a `#[recover]` rule. After an error inside it, the rule's *stand-in* is the value of
-    /// the call.
+    /// Whether it is the `EOperand` of an operator rule: see [`Floor`].
+    pub is_operand: bool,
+    /// Set for a `#[recover]` rule, and for its operand if it has operators. After an error inside
+    /// it, the rule's *stand-in* is the value of the call.
     pub recover: Option<RuleId>,
 }
 

@@ -14,6 +14,7 @@
 //! In `a = 1 b = 2;` the scout inserts a `;` before `b`. The parser is refused it, so the first
 //! statement becomes a stand-in, and the second is built as usual.
 
+mod overtime;
 mod queue;
 mod repair;
 mod replay;
@@ -23,7 +24,7 @@ mod skip;
 
 use alloc::vec::Vec;
 
-use ll1_tables::{END, INVALID, TokenKind};
+use ll1_tables::{END, INVALID, InstructionRecord, TokenKind};
 
 use self::queue::{Queue, QueueRole, Unwind};
 pub(crate) use self::replay::{Limits, Listener, replay};
@@ -59,6 +60,10 @@ pub(crate) struct Recovery {
     /// The kind of token that the parser sees while it is out of step. It is `INVALID`, which makes
     /// the parser stop, or else one that leads it into the rule that a hole stands for.
     decoy: TokenKind,
+    /// Whether the start rule has a stand-in.
+    start_recovers: bool,
+    /// Where the first token begins.
+    input_start: usize,
     /// Where the text that the parser has not yet accounted for begins.
     next_start: usize,
     /// The end of the last token or stand-in that the parser has had.
@@ -78,12 +83,14 @@ impl Recovery {
     ) -> Self {
         let mut recovery = Self::standing_at_start(tables, entry, max_errors);
         recovery.refill(tokens);
+        recovery.input_start = recovery.next_start;
         recovery
     }
 
     /// With no token read yet.
     fn standing_at_start(tables: &'static Tables, entry: usize, max_errors: usize) -> Self {
         let interpreter = Interpreter::new(tables, entry);
+        let first = tables.instruction(tables.entry_point(entry));
         Self {
             probe: Probe::new(&interpreter.stack),
             queue: Queue::default(),
@@ -94,6 +101,8 @@ impl Recovery {
             shared: 0,
             damaged: None,
             decoy: INVALID,
+            start_recovers: matches!(first, InstructionRecord::Enter { .. }),
+            input_start: 0,
             next_start: 0,
             last_end: 0,
             read_end: 0,
@@ -180,6 +189,10 @@ impl Recovery {
     /// The parser has stopped. Ends its innermost rule, and gives the span for the stand-in.
     pub fn recover(&mut self, tokens: &mut dyn Tokens) -> Option<Span> {
         let start = self.leave(tokens).filter(|_| !self.is_halted)?;
+        if self.start_recovers && self.starts.is_empty() && !self.is_complete() {
+            // The stand-in must cover what follows too, so it waits for `finish`.
+            return None;
+        }
         self.decoy = INVALID;
         self.last_end = self.read_end;
         self.next_start = self.queue.head().start;
@@ -207,9 +220,16 @@ impl Recovery {
     }
 
     /// Reads the rest of the input, and gives all its errors in order.
-    pub fn into_errors(mut self, tokens: &mut dyn Tokens) -> Vec<Error> {
+    pub fn into_errors(self, tokens: &mut dyn Tokens) -> Vec<Error> {
+        self.finish(tokens).1
+    }
+
+    /// The same, with the span of the whole input unless a limit has ended the parse.
+    pub fn finish(mut self, tokens: &mut dyn Tokens) -> (Option<Span>, Vec<Error>) {
         self.run_alone(None, tokens);
-        self.sorted_errors(tokens)
+        let start = self.input_start;
+        let end = self.read_end.max(self.queue.removed_end).max(start);
+        ((!self.is_halted).then_some(Span { start, end }), self.sorted_errors(tokens))
     }
 
     fn sorted_errors(self, tokens: &dyn Tokens) -> Vec<Error> {

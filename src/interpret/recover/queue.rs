@@ -9,7 +9,7 @@ use crate::interpret::tokens::Tokens;
 use crate::values::Span;
 
 /// How many rules that have a stand-in may be entered on the way to a hole.
-pub(super) const HOLE_DEPTH: usize = 16;
+pub(super) const HOLE_DEPTH: usize = 32;
 
 /// The edited input, from the next token of the parser on.
 #[derive(Default)]
@@ -19,6 +19,8 @@ pub(super) struct Queue {
     real: usize,
     /// Set while the token after some deleted ones has yet to be read again: where those began.
     gap_start: Option<usize>,
+    /// The end of the last token that an edit has removed.
+    pub removed_end: usize,
 }
 
 /// A token of the input, or something that an edit has put among them.
@@ -159,7 +161,7 @@ impl QueueReader<'_> {
     /// After an edit at `at`, forgets the tokens that follow it if their context may have changed.
     pub fn read_again_from(&mut self, at: usize) {
         let Some(tokens) = self.tokens.contextual() else { return };
-        let Queue { items, real, gap_start } = self.queue;
+        let Queue { items, real, gap_start, .. } = self.queue;
         let Some(first) = (at..items.len()).find(|&index| items[index].role.is_real()) else {
             return;
         };
@@ -195,6 +197,7 @@ impl QueueReader<'_> {
         self.tokens.remove(self.queue.distance_of(index));
         self.queue.items.remove(index);
         self.queue.real -= 1;
+        self.queue.removed_end = self.queue.removed_end.max(item.span().end);
         item
     }
 

@@ -6,15 +6,15 @@
 
 use alloc::vec::Vec;
 
-use ll1_tables::{END, INVALID, TokenKind};
+use ll1_tables::{CallFloor, END, INVALID, InstructionRecord, TokenKind};
 
 use super::queue::{Edit, HOLE_DEPTH, QueueReader, QueueRole};
 use super::runner::Runner;
 use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, Stack};
-use crate::interpret::tables::TableSymbol;
+use crate::interpret::tables::{TableSymbol, Tables};
 
-/// How many tokens a race may read. It is so many because two repairs that differ by a bracket do
-/// equally well until that closes.
+/// How many tokens a race may read into the queue. It is so many because two repairs that differ by a
+/// bracket do equally well until that closes. A race that is still open then goes into overtime.
 pub(super) const WINDOW: usize = 4096;
 
 /// How many good tokens after an edit are taken as proof that the parse is on its way again.
@@ -73,6 +73,7 @@ impl ErrorSite<'_, '_> {
                 return Some(Repair { edit: runner.edit, echoes: Vec::new() });
             }
         }
+        self.overtime(&mut runners, self.error + WINDOW);
         let echoes = self.echoes(&runners);
         runners.first().map(|runner| runner.edit).or(best).map(|edit| Repair { edit, echoes })
     }
@@ -100,8 +101,7 @@ impl ErrorSite<'_, '_> {
         let mut runners = Vec::new();
         for at in (self.editable..=self.error).rev() {
             let is_removable = self.reader.item(at).kind != END;
-            let made_up =
-                self.stack.tables.kinds().skip(1).map(|kind| Some((kind, QueueRole::MadeUp)));
+            let made_up = candidates(self.stack.tables).map(|kind| Some((kind, QueueRole::MadeUp)));
             if is_removable {
                 let holes = self.holes(at).into_iter().map(Some);
                 self.add_runners(&mut runners, at, 1, holes);
@@ -174,12 +174,19 @@ impl ErrorSite<'_, '_> {
         let mut holes: Vec<(TokenKind, QueueRole)> = Vec::new();
         let Some(state) = self.states.get(at) else { return holes };
         let tables = self.stack.tables;
-        for kind in tables.kinds().skip(1) {
+        for kind in candidates(tables) {
             let mut probe = state.clone();
             let mut decider = PeekDecider::new(|distance, _| self.reader.item(at + distance).kind);
+            // Each rule that is entered, with the depth of the stack there.
+            let mut entered = Vec::new();
             for _ in 0..HOLE_DEPTH {
                 let made = probe.advance(self.stack, kind, &mut decider, Pause::Entering);
                 let Move::Entered(rule) = made else { break };
+                // A hole for a whole operator rule would cut off the operators that follow it.
+                entered.pop_if(|&mut (_, depth)| has_entered_operand(&probe, self.stack, depth));
+                entered.push((rule, probe.depth()));
+            }
+            for (rule, _) in entered {
                 let starts_rule = tables.can_start_with(TableSymbol::Nonterminal(rule), kind);
                 if starts_rule && holes.iter().all(|&(_, role)| role != QueueRole::Hole(rule)) {
                     holes.push((kind, QueueRole::Hole(rule)));
@@ -199,13 +206,13 @@ impl ErrorSite<'_, '_> {
     }
 
     /// Adds a runner, unless a more plausible one is in the same state: it could never beat that.
-    fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
+    pub fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
         if !runners.iter().any(|other| other.same_as(&runner, self.stack)) {
             runners.push(runner);
         }
     }
 
-    /// The echoes to expect after a race that was still open at the end of the window.
+    /// The echoes to expect after a race that even overtime has left open.
     ///
     /// If a rival is nested less deeply than the winner, the winner may have a bracket too many,
     /// and will fail at the end of input. If a rival has inserted an opener, the winner may fail at
@@ -224,4 +231,20 @@ impl ErrorSite<'_, '_> {
         }
         echoes
     }
+}
+
+/// The kinds of token that a repair may make up. They come by name, so that the order in which they
+/// are declared breaks no tie.
+fn candidates(tables: &'static Tables) -> impl Iterator<Item = TokenKind> + Clone {
+    tables.kinds_by_name().filter(|&kind| kind != END)
+}
+
+/// Whether the rule that a probe has just entered is the first operand of the one that it entered at
+/// `rule_depth`: all that then remains of that rule is its loop over operators.
+fn has_entered_operand(probe: &Probe, stack: &Stack, rule_depth: usize) -> bool {
+    probe.depth() == rule_depth + 2
+        && matches!(
+            stack.tables.instruction(probe.frame(stack, rule_depth - 1).position),
+            InstructionRecord::Call { floor: CallFloor::Inherited { .. }, .. }
+        )
 }

@@ -82,6 +82,26 @@ impl Runner {
         }
     }
 
+    /// Makes it read the text for itself from `offset` on, unless it does so already.
+    pub fn leave_queue(&mut self, offset: usize) {
+        self.own.get_or_insert(OwnTokens { ahead: VecDeque::new(), offset, passed: 0 });
+    }
+
+    /// The kind and start of the next of its own tokens. `None` if it reads from the queue.
+    pub fn next_own(
+        &mut self,
+        stack: &Stack,
+        tokens: &mut dyn ContextualTokens,
+    ) -> Option<(TokenKind, usize)> {
+        let (kind, _, start) = self.own.as_mut()?.at(0, self.probe.context(stack), tokens);
+        Some((kind, start))
+    }
+
+    /// Moves past the token that [`next_own`](Self::next_own) gave, and says whether it could.
+    pub fn passes_own(&mut self, stack: &Stack, tokens: &mut dyn ContextualTokens) -> bool {
+        self.own.as_mut().and_then(|own| own.pass_next(&mut self.probe, stack, tokens)).is_some()
+    }
+
     /// Whether it has passed fewer than `count` tokens of its own. One long token, such as the rest
     /// of a string that the edit has opened, passes many items and proves nothing.
     pub fn has_read_fewer_than(&self, count: usize) -> bool {

@@ -88,8 +88,12 @@ impl ErrorSite<'_, '_> {
             edits.into_iter().filter_map(|edit| self.runner(edit)).collect();
         runners.retain(|runner| self.goes_on(runner.clone()));
         let mut leader = runners.first()?.edit;
-        for index in self.stuck..self.stuck + WINDOW {
+        let window_end = self.stuck + WINDOW;
+        for index in self.stuck..window_end {
             self.race_past(&mut runners, index);
+            if index + 1 == window_end && self.reader.item(index).kind != END {
+                self.overtime(&mut runners, window_end);
+            }
             leader = runners.first().map_or(leader, |runner| runner.edit);
             if runners.len() <= 1 || self.reader.item(index).kind == END {
                 break;

@@ -43,6 +43,11 @@ pub trait Tokens {
     /// The text that the spans point into, if it is known.
     fn text(&self) -> Option<&str>;
 
+    /// Itself, if it can read from any offset without keeping the tokens.
+    fn rereadable(&mut self) -> Option<&mut dyn ContextualTokens> {
+        None
+    }
+
     /// Itself, if the same text may be other tokens after a repair.
     fn contextual(&mut self) -> Option<&mut dyn ContextualTokens> {
         None

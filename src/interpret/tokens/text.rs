@@ -140,6 +140,10 @@ impl Tokens for TextTokens<'_> {
         Some(self.lexer.input)
     }
 
+    fn rereadable(&mut self) -> Option<&mut dyn ContextualTokens> {
+        Some(self)
+    }
+
     fn contextual(&mut self) -> Option<&mut dyn ContextualTokens> {
         if self.lexer.is_contextual() { Some(self) } else { None }
     }

@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::fragments::{number, option_type};
-use super::names::entry_method;
+use super::names::{entry_method, stand_in_method};
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::Input;
 use crate::ir::program::Program;
@@ -31,6 +31,14 @@ impl Emitter<'_> {
         let private = &self.private;
         let (function, reader) = (entry_method(program.entries[entry]), text_reader(entry));
         let follow = self.entry_follow(program.entries[entry]);
+        let finish_recovering = match program.nonterminals[program.entries[entry]].recover {
+            Some(rule) => {
+                let stand_in = stand_in_method(rule);
+                let stand_in = quote!(|__ll1_span| self.__ll1_context.#stand_in(__ll1_span));
+                quote!(__ll1_source.finish_recovering_or(__ll1_value, #stand_in))
+            }
+            None => quote!(__ll1_source.finish_recovering(__ll1_value)),
+        };
         let entry = number(entry);
         let has_stand_ins =
             program.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some());
@@ -48,7 +56,7 @@ impl Emitter<'_> {
             }
             (Input::Text(_), ErrorMode::Recovering) => (
                 quote!(#private::Guided::text::<__ll1Lexer>(self.__ll1_input, #tables, #limit)),
-                quote!(__ll1_source.finish_recovering(__ll1_value)),
+                finish_recovering,
             ),
             (Input::Extern(_), ErrorMode::Strict) => (
                 quote!(#private::Guided::external(#tokens, #tables)),
@@ -56,7 +64,7 @@ impl Emitter<'_> {
             ),
             (Input::Extern(_), ErrorMode::Recovering) => (
                 quote!(#private::Guided::external_recovering(#tokens, #tables, #limit)),
-                quote!(__ll1_source.finish_recovering(__ll1_value)),
+                finish_recovering,
             ),
         };
         quote! {

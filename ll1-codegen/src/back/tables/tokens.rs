@@ -18,8 +18,16 @@ pub fn records(
     brackets: &BracketPairs,
     names: &[&str],
 ) -> Vec<TokenRecord> {
+    // Recovery tries tokens in this order, so where names are equal the declarations must not decide.
+    let mut first_uses = vec![usize::MAX; names.len()];
+    for (place, instruction) in bodies.iter().flatten().enumerate() {
+        if let Instruction::Token(token) = instruction {
+            let first = &mut first_uses[token.terminal().index()];
+            *first = place.min(*first);
+        }
+    }
     let mut kinds_by_name: Vec<TokenKind> = (0..names.len() as TokenKind).collect();
-    kinds_by_name.sort_by_key(|&kind| names[usize::from(kind)]);
+    kinds_by_name.sort_by_key(|&kind| (names[usize::from(kind)], first_uses[usize::from(kind)]));
     let mut records: Vec<TokenRecord> = kinds_by_name
         .into_iter()
         .map(|kind_by_name| TokenRecord { kind_by_name, ..TokenRecord::default() })

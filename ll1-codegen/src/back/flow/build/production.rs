@@ -156,7 +156,15 @@ impl UnitBuilder<'_> {
             }
             _ => {
                 let instance = self.routine(callee, &call.inputs);
-                let is_recursive = self.placements.cycles.together(caller.routine, callee);
+                // An operand with a stand-in is a procedure, but no level of nesting beside its rule.
+                let [outer, inner] =
+                    [caller.routine, callee].map(|id| &self.program.nonterminals[id]);
+                let is_own_operand = inner.is_operand
+                    && !outer.is_operand
+                    && inner.recover.is_some()
+                    && inner.recover == outer.recover;
+                let is_recursive =
+                    !is_own_operand && self.placements.cycles.together(caller.routine, callee);
                 let (resume, value) = self.block_taking(ty);
                 if is_recursive {
                     self.check_depth_at(instance.start);
