@@ -1,5 +1,6 @@
 //! Errors and warnings as data. How they reach the user is up to whoever calls the compiler.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Range;
 
@@ -144,6 +145,13 @@ impl Diagnostics {
             patches: Vec::new(),
         });
         &mut self.errors[at]
+    }
+
+    /// Keeps one of each message at each place. The copies of a rule with parameters repeat its mistakes.
+    pub fn drop_repeats(&mut self) {
+        let mut seen = BTreeSet::new();
+        self.errors.retain(|it| seen.insert((it.place.order, it.message.clone())));
+        self.warnings.retain(|it| seen.insert((it.place.order, it.message.clone())));
     }
 
     pub fn has_errors(&self) -> bool {

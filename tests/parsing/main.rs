@@ -6,6 +6,7 @@ mod attributes;
 mod grammar_reads_back;
 mod lookahead_with_prefer;
 mod operators;
+mod parameters;
 mod pascal;
 mod rewriting;
 mod rowan;

@@ -53,8 +53,8 @@ fn the_first_error_counts_what_the_setting_would_settle_and_each_conflict_has_a_
     let first = helps(&found[0]);
     assert!(first.starts_with("`#![rewrite]` at the top of the grammar would settle"), "{first}");
     // The other errors are about preferences, which decide too early in rules that are not rewritten.
-let conflicts = found.iter().filter(|error| !error.message.contains("`#[prefer]`")).count();
-assert!(first.contains(&format!("these {conflicts} conflicts")), "{}", show(&found));
+    let conflicts = found.iter().filter(|error| !error.message.contains("`#[prefer]`")).count();
+    assert!(first.contains(&format!("these {conflicts} conflicts")), "{}", show(&found));
     for error in &found {
         assert!(!error.patches.is_empty(), "{error}");
     }

@@ -7,7 +7,7 @@ ll1::grammar! {
     Typed: u8 = "f" => { 1 };
     NoArrow "g";
     NoArrowTyped: u8 "h" => { 1 };
-    Generic<T> -> "i";
+    Generic(T) -> "i";
     Function: fn(u8) -> u8 -> "j" => { |x| x };
     Unclosed: Vec<u8 -> "k" => { vec![] };
     ε -> "l";

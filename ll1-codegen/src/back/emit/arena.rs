@@ -84,7 +84,7 @@ impl Emitter<'_> {
                 let inner = self.model.groups[id].alternatives.iter().flat_map(Sequence::kept);
                 inner.map(|item| self.check_item(item)).collect()
             }
-            (_, ty @ Ty::User(_)) => {
+            (_, ty @ (Ty::User(_) | Ty::Applied(..))) => {
                 let (private, ty) = (&self.private, self.expected_at(ty, item.place.first));
                 quote_spanned!(item.place.first=> #private::check_arena_value::<#ty>();)
             }

@@ -88,8 +88,7 @@ impl<'a> Generics<'a> {
         for holder in trees::generated_types(self.model) {
             let fields = Ty::Tuple(self.model.field_types(&holder));
             for held in leaves(&fields) {
-                if let Ty::User(id) = held {
-                    let syntax = self.model.user_types.syntax(id);
+                if let Some(syntax) = self.written(&held) {
                     let projected = self.mentions(|it| it.visit_type(syntax)).projected;
                     projections.extend(projected.into_iter().map(|it| (holder.clone(), it)));
                 }
@@ -184,18 +183,26 @@ impl<'a> Generics<'a> {
             needs.insert(INPUT_LIFETIME);
         }
         for leaf in leaves(ty) {
-            match leaf {
-                Ty::Token => needs.extend([INPUT_LIFETIME]),
-                Ty::User(id) => {
-                    let syntax = self.model.user_types.syntax(id);
-                    let mentions = self.mentions(|it| it.visit_type(syntax));
-                    needs.extend(&mentions.spelled & &self.may_be_unused);
-                    needs.extend(mentions.meant);
-                }
-                _ => needs.extend(self.generated.get(&leaf).into_iter().flatten()),
+            if let Some(syntax) = self.written(&leaf) {
+                let mentions = self.mentions(|it| it.visit_type(syntax));
+                needs.extend(&mentions.spelled & &self.may_be_unused);
+                needs.extend(mentions.meant);
+            } else if leaf == Ty::Token {
+                needs.insert(INPUT_LIFETIME);
+            } else {
+                needs.extend(self.generated.get(&leaf).into_iter().flatten());
             }
         }
         needs
+    }
+
+    /// The syntax of a type that the user wrote.
+    fn written(&self, ty: &Ty) -> Option<&'a syn::Type> {
+        match *ty {
+            Ty::User(id) => Some(self.model.user_types.syntax(id)),
+            Ty::Applied(pattern, _) => Some(self.model.type_patterns.syntax(pattern)),
+            _ => None,
+        }
     }
 
     fn mentions(&self, visit: impl FnOnce(&mut Mentions)) -> Mentions<'_> {
@@ -269,6 +276,7 @@ fn leaves(ty: &Ty) -> Vec<Ty> {
     match ty {
         Ty::Option(inner) | Ty::Vec(inner) | Ty::Slice(inner) => leaves(inner),
         Ty::Tuple(members) => members.iter().flat_map(leaves).collect(),
+        Ty::Applied(_, types) => types.iter().flat_map(leaves).chain([ty.clone()]).collect(),
         Ty::Node(rule) => vec![Ty::Tree(*rule)],
         leaf => vec![leaf.clone()],
     }

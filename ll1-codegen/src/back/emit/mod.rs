@@ -52,7 +52,7 @@ use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
 use crate::ir::lexer::Lexer;
 use crate::ir::lowered::Lowered;
-use crate::ir::model::{GroupValue, Model, Ty};
+use crate::ir::model::{GroupValue, Model, Ty, fill_holes};
 use crate::ir::program::Program;
 
 /// A grammar that has passed every check.
@@ -194,6 +194,10 @@ impl<'a> Emitter<'a> {
             Ty::Siblings => quote!(#private::Siblings),
             Ty::Span => quote!(#krate::Span),
             Ty::User(id) => self.model.user_types[*id].clone(),
+            Ty::Applied(pattern, types) => {
+                let pattern = self.model.type_patterns[*pattern].clone();
+                fill_holes(pattern, &mut types.iter().map(|ty| self.ty(ty)))
+            }
             Ty::Tree(_) | Ty::Group(_) => {
                 let name = self.type_name(ty);
                 let arguments = self.generics.arguments(ty);

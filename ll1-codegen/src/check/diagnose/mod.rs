@@ -23,6 +23,7 @@ mod shadowed;
 mod stranded;
 #[cfg(test)]
 mod tests;
+mod uses;
 
 mod written;
 
@@ -163,6 +164,8 @@ impl Reporter<'_> {
         } else if !self.report_empty_body(case, evidence.as_ref()) {
             self.report_problem(case, evidence.as_ref(), is_brief);
         }
+        let sides = case.choices.iter().take(1).flat_map(|(_, sides)| sides).flatten();
+        self.underline_uses(case.nonterminal, &sides.copied().collect::<Vec<_>>());
     }
 
     /// A brief error has only its example, its cures and one place.

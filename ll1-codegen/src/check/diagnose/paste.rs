@@ -112,7 +112,10 @@ impl<'a> Speller<'a> {
             let has_rivals = alternatives.len() > 1;
             let spelled: Vec<_> =
                 alternatives.iter().map(|it| self.sequence(it, has_rivals)).collect();
-            format!("({})", spelled.join(" | "))
+            let spelled = format!("({})", spelled.join(" | "));
+            // A use is written out only where that shows a change or an attribute.
+            let used = self.model.groups[id].used.as_ref().filter(|used| used.body == spelled);
+            used.map_or(spelled, |used| used.name.to_string())
         })
     }
 }

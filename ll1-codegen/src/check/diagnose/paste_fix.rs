@@ -78,8 +78,7 @@ impl FixSpeller<'_> {
     fn choose_name(&mut self, id: NonterminalId) {
         let mut taken = self.written.model.names();
         taken.extend(self.names.values().cloned());
-        let owner = self.written.rule(self.fix.owners[id]).name.to_string();
-        let owner = owner.trim_start_matches("r#");
+        let owner = self.written.rule(self.fix.owners[id]).name.word();
         let suffix = if owner.starts_with(char::is_lowercase) { "_rest" } else { "Rest" };
         let stem = format!("{owner}{suffix}");
         let (mut name, mut number) = (stem.clone(), 1);

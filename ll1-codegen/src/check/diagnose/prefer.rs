@@ -30,6 +30,7 @@ impl Reporter<'_> {
                 Harm::Starves(loser) => self.report_starved(misuse, loser),
                 Harm::Strands(production, token) => self.report_stranded(misuse, production, token),
             }
+            self.underline_uses(self.written.head(misuse.preferred), &[misuse.preferred]);
         }
     }
 

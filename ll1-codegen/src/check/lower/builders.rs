@@ -34,6 +34,7 @@ impl Lowering<'_> {
         let make = match group.value {
             GroupValue::OneToken => return None,
             GroupValue::KeptItems | GroupValue::Unused => Make::Tuple,
+            GroupValue::SameEnum(first) => Make::GroupVariant(first, position),
             GroupValue::Enum { .. } => Make::GroupVariant(id, position),
         };
         self.sequence_marker(&group.alternatives[position], make, &group.ty, None)

@@ -73,7 +73,9 @@ impl<'m> Lowering<'m> {
         for (id, rule) in reachable() {
             let nonterminal =
                 LoweredNonterminal { rule: id, role: Role::Rule, ty: rule.ty.clone() };
-            let nonterminal = lowering.add_nonterminal(rule.name.to_string(), nonterminal);
+            let name = rule.name.for_bnf();
+            let name = if rule.first_use.is_some() { lowering.names.fresh(name) } else { name };
+            let nonterminal = lowering.add_nonterminal(name, nonterminal);
             lowering.rules.insert(id, nonterminal);
         }
         for entry in model.entry_points() {
@@ -100,7 +102,7 @@ impl<'m> Lowering<'m> {
 
     /// Adds a helper for a part of `rule`, named after it.
     fn helper(&mut self, rule: RuleId, suffix: &str, role: Role<'m>, ty: Ty) -> NonterminalId {
-        let name = self.names.fresh(format!("{}{suffix}", self.model.rules[rule].name));
+        let name = self.names.fresh(format!("{}{suffix}", self.model.rules[rule].name.for_bnf()));
         self.add_nonterminal(name, LoweredNonterminal { rule, role, ty })
     }
 

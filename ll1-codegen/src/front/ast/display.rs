@@ -6,7 +6,7 @@ use super::{Alternative, Atom, Literal, Name, Repeat, Separator};
 
 impl Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.ident.fmt(f)
+        if self.has_arguments() { f.write_str(&self.text) } else { self.ident.fmt(f) }
     }
 }
 
@@ -23,6 +23,11 @@ impl Display for Atom {
         match self {
             Self::Name(name) => name.fmt(f),
             Self::Literal(literal) => literal.fmt(f),
+            Self::Expansion(expansion) => expansion.name.fmt(f),
+            Self::Use(used) => {
+                let shown = used.arguments.iter().map(|it| format!("{}{}", it.atom, it.repeat));
+                write!(f, "{}<{}>", used.name, shown.collect::<Vec<_>>().join(", "))
+            }
             Self::Invalid => f.write_str("…"),
             Self::Group(alternatives, _) => {
                 let shown: Vec<_> = alternatives.iter().map(ToString::to_string).collect();

@@ -4,16 +4,21 @@
 //! *damaged*, so that later passes report nothing that follows from the same mistake.
 
 mod display;
+mod parameters;
 
 use std::collections::BTreeSet;
 use std::iter;
 
 use proc_macro2::{Group, Ident, TokenStream};
 
+pub use self::parameters::{Expansion, Instance, Use, atoms_within};
 use crate::diagnostic::Place;
 use crate::ir::except::Except;
 use crate::ir::fixity::Fixity;
 use crate::ir::rust::{DeclaredGenerics, Parsed};
+
+/// How deeply groups and arguments may nest. Every pass recurses over them.
+pub const MAX_GROUP_DEPTH: usize = 32;
 
 /// All that is between the braces of `grammar! { … }`.
 pub struct File {
@@ -54,6 +59,10 @@ pub struct Definition {
     pub attributes: Vec<Attribute>,
     pub public: bool,
     pub name: Name,
+    /// The `A, B` of `Name<A, B>`.
+    pub parameters: Vec<Name>,
+    /// Set if it was made for a use of a rule with parameters.
+    pub instance: Option<Instance>,
     pub ty: Option<Type>,
     /// Never empty.
     pub alternatives: Vec<Alternative>,
@@ -62,6 +71,7 @@ pub struct Definition {
 }
 
 /// An alternative of a rule or of a group.
+#[derive(Clone)]
 pub struct Alternative {
     /// All that come before the first item, even those that turn out to be the item's.
     pub attributes: Vec<Attribute>,
@@ -85,6 +95,7 @@ impl Alternative {
 }
 
 /// What follows `=>`.
+#[derive(Clone)]
 pub enum Ending {
     /// `{ … }` or `|span| { … }`. The place is that of the block.
     Action { span: Option<Name>, block: Group, place: Place },
@@ -93,6 +104,7 @@ pub enum Ending {
 }
 
 /// An atom with all that is written around it, as in `arguments:Expr* % ","`.
+#[derive(Clone)]
 pub struct Item {
     pub attributes: Vec<Attribute>,
     pub binding: Option<Binding>,
@@ -118,6 +130,7 @@ impl Item {
 }
 
 /// The `name:` or `mut name:` before an item.
+#[derive(Clone)]
 pub struct Binding {
     pub name: Name,
     /// The keyword `mut`, if it is there.
@@ -130,21 +143,28 @@ impl Binding {
     }
 }
 
+#[derive(Clone)]
 pub enum Atom {
     Name(Name),
     Literal(Literal),
     /// There is at least one alternative.
     Group(Vec<Alternative>, Place),
+    /// Only before expansion.
+    Use(Use),
+    /// Only after expansion.
+    Expansion(Expansion),
     /// A mistake that is already reported.
     Invalid,
 }
 
+#[derive(Clone)]
 pub enum Repeat {
     Once,
     Optional,
     List { at_least_one: bool, separator: Option<Separator> },
 }
 
+#[derive(Clone)]
 pub struct Separator {
     pub atom: Atom,
     /// `%%` rather than `%`.
@@ -154,7 +174,7 @@ pub struct Separator {
 #[derive(Clone)]
 pub struct Name {
     pub ident: Ident,
-    /// Without `r#`.
+    /// Without `r#`. For an expanded use, all of it: `Comma<Expr>`.
     pub text: String,
     pub place: Place,
 }
@@ -223,6 +243,7 @@ pub struct Params {
     pub damaged: bool,
 }
 
+#[derive(Clone)]
 pub struct Attribute {
     pub kind: AttributeKind,
     /// Written `#![…]`.
@@ -230,6 +251,7 @@ pub struct Attribute {
     pub place: Place,
 }
 
+#[derive(Clone)]
 pub enum AttributeKind {
     /// The whole attribute.
     Doc(TokenStream),
@@ -258,6 +280,7 @@ pub enum AttributeKind {
 }
 
 /// The argument of `#[recover(|span| expression)]`: what stands in for the rule's value after an error.
+#[derive(Clone)]
 pub struct StandIn {
     pub span: Option<Name>,
     pub expression: TokenStream,

@@ -2,17 +2,22 @@
 
 use super::attributes::{AttributeTarget, Attributes};
 use super::bindings::BindingScope;
+use super::rules::rule_name;
 use super::{PendingValue, Resolver};
+use crate::diagnostic::Place;
 use crate::front::ast::{self, AttributeKind, Ending, Name};
 use crate::front::typos::closest;
 use crate::ir::model::{
-    Alternative, Atom, Group, GroupValue, Input, Item, Repeat, RuleId, Separator, Sequence,
-    Skipping, Ty, Value,
+    Alternative, Atom, Group, GroupId, GroupUse, GroupValue, Input, Item, Repeat, RuleId,
+    Separator, Sequence, Skipping, Ty, Value,
 };
 
 impl Resolver<'_> {
     pub(super) fn alternatives(&mut self, definition: ast::Definition) {
         let Some(&Atom::Rule(rule)) = self.names.get(&definition.name.text) else { return };
+        if let Some(instance) = definition.instance {
+            self.resolve_type_arguments(rule, instance);
+        }
         for written in definition.alternatives {
             self.alternative(written, rule);
         }
@@ -71,7 +76,7 @@ impl Resolver<'_> {
         (Sequence { items, place: written.place, prefer: attributes.prefer }, attributes)
     }
 
-    fn item(&mut self, written: ast::Item, rule: RuleId) -> Item {
+    pub(super) fn item(&mut self, written: ast::Item, rule: RuleId) -> Item {
         let is_plain = matches!(written.repeat, ast::Repeat::Once);
         let target =
             if is_plain { AttributeTarget::PlainItem } else { AttributeTarget::RepeatedItem };
@@ -110,18 +115,16 @@ impl Resolver<'_> {
             }
             ast::Atom::Literal(literal) => self.literal(&literal),
             ast::Atom::Group(alternatives, place) => {
-                let (value, ty) = (GroupValue::Unused, Ty::Unit);
-                let group = Group { rule, place, alternatives: Vec::new(), value, ty };
-                let id = self.model.groups.push(group);
-                let is_alone = alternatives.len() == 1;
-                for written in alternatives {
-                    let (sequence, _) =
-                        self.sequence(written, AttributeTarget::GroupAlternative, is_alone, rule);
-                    self.model.groups[id].alternatives.push(sequence);
-                }
+                Atom::Group(self.group(alternatives, place, rule))
+            }
+            ast::Atom::Expansion(ast::Expansion { name, alternatives }) => {
+                let id = self.group(alternatives, name.place, rule);
+                let body = self.model.spell_group(id);
+                self.model.groups[id].used =
+                    Some(Box::new(GroupUse { name: rule_name(&name), body }));
                 Atom::Group(id)
             }
-            ast::Atom::Invalid => Atom::Invalid,
+            ast::Atom::Use(_) | ast::Atom::Invalid => Atom::Invalid,
         };
         match atom {
             Atom::Rule(callee) => self.calls[rule].push(callee),
@@ -130,6 +133,24 @@ impl Resolver<'_> {
             Atom::Group(_) => {}
         }
         atom
+    }
+
+    fn group(
+        &mut self,
+        alternatives: Vec<ast::Alternative>,
+        place: Place,
+        rule: RuleId,
+    ) -> GroupId {
+        let (value, ty) = (GroupValue::Unused, Ty::Unit);
+        let group = Group { rule, place, used: None, alternatives: Vec::new(), value, ty };
+        let id = self.model.groups.push(group);
+        let is_alone = alternatives.len() == 1;
+        for written in alternatives {
+            let (sequence, _) =
+                self.sequence(written, AttributeTarget::GroupAlternative, is_alone, rule);
+            self.model.groups[id].alternatives.push(sequence);
+        }
+        id
     }
 
     /// Reports a name at its first use only.

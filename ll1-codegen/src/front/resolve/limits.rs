@@ -3,18 +3,18 @@
 use std::collections::BTreeSet;
 
 use crate::diagnostic::Diagnostics;
-use crate::front::ast::{Alternative, Atom, File, Item, TokenName};
+use crate::front::ast::{Alternative, Atom, Expansion, File, TokenName};
 
 /// The most rules in a grammar.
-const MAX_RULES: usize = 4_000;
+pub const MAX_RULES: usize = 4_000;
 
 /// The most tokens, declared or literal, and `skip`s.
 const MAX_TOKENS: usize = 4_000;
 
 /// The most items, with those in groups. An empty alternative counts as one.
-const MAX_ITEMS: usize = 20_000;
+pub const MAX_ITEMS: usize = 20_000;
 
-/// The most arguments and generics in `params`.
+/// The most arguments and generics in `params`, and the most parameters of a rule.
 const MAX_PARAMETERS: usize = 64;
 
 /// How many unknown names get a "did you mean", each of which costs a look at every known name.
@@ -35,6 +35,7 @@ pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
     for params in &mut file.params {
         params.arguments.truncate(MAX_PARAMETERS);
     }
+    file.definitions.retain(|rule| rule.parameters.is_empty());
     file.definitions.truncate(1);
     for start in &mut file.definitions {
         start.alternatives = vec![Alternative::unreadable(start.name.place)];
@@ -45,15 +46,18 @@ pub fn enforce(file: &mut File, diagnostics: &mut Diagnostics) {
 fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
     let rules: BTreeSet<_> = file.definitions.iter().map(|rule| &rule.name.text).collect();
     let (mut literals, mut items) = (BTreeSet::new(), 0);
-    let mut pending: Vec<_> = file.definitions.iter().flat_map(|rule| &rule.alternatives).collect();
-    while let Some(alternative) = pending.pop() {
-        items += usize::from(alternative.items.is_empty());
-        for atom in alternative.items.iter().flat_map(Item::atoms) {
+    let empty =
+        |alternatives: &[Alternative]| alternatives.iter().filter(|it| it.items.is_empty()).count();
+    for rule in &file.definitions {
+        items += empty(&rule.alternatives);
+        for atom in rule.atoms() {
             items += 1;
             match atom {
                 Atom::Literal(literal) => _ = literals.insert(&literal.text),
-                Atom::Group(alternatives, _) => pending.extend(alternatives),
-                Atom::Name(_) | Atom::Invalid => {}
+                Atom::Group(alternatives, _) | Atom::Expansion(Expansion { alternatives, .. }) => {
+                    items += empty(alternatives)
+                }
+                Atom::Name(_) | Atom::Use(_) | Atom::Invalid => {}
             }
         }
     }
@@ -66,6 +70,8 @@ fn sizes(file: &File) -> [(&'static str, usize, usize); 4] {
     }
     let parameters =
         file.params.iter().map(|it| it.arguments.len() + it.generics.parameters.len()).sum();
+    let of_rules = file.definitions.iter().map(|rule| rule.parameters.len());
+    let parameters = of_rules.fold(parameters, usize::max);
     [
         ("rules", rules.len(), MAX_RULES),
         ("tokens", tokens + literals.len(), MAX_TOKENS),

@@ -7,7 +7,9 @@ mod attributes;
 mod bindings;
 mod clashes;
 mod edges;
+mod expand;
 mod input;
+mod instances;
 mod items;
 mod lifetimes;
 mod limits;
@@ -39,13 +41,19 @@ use self::literals::Literals;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, Warning};
 use crate::front::ast::{Ending, File};
 use crate::ir::model::{
-    AlternativeId, Atom, Input, Model, Params, RuleId, Skipping, TokenId, UserTypes,
+    AlternativeId, Atom, GroupId, Input, Item, Model, Params, RuleId, Skipping, TokenId, UserTypes,
 };
 
 /// Builds the model, reporting every mistake that can be seen without analysing the grammar.
 pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     limits::enforce(&mut file, diagnostics);
+    let has_parameters = file.definitions.iter().any(|rule| !rule.parameters.is_empty());
+    let unused = expand::expand(&mut file, diagnostics);
+    if has_parameters {
+        limits::enforce(&mut file, diagnostics);
+    }
     let mut resolver = Resolver::new(&mut file, diagnostics);
+    resolver.warnings = unused;
 
     let settings = resolver.attributes(file.settings, AttributeTarget::Grammar);
     resolver.model.visit = settings.visit;
@@ -75,6 +83,9 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
     }
     if !diagnostics.has_errors() {
         diagnostics.warnings.append(&mut warnings);
+    }
+    if has_parameters {
+        diagnostics.drop_repeats();
     }
     model
 }
@@ -110,6 +121,12 @@ struct Resolver<'a> {
     /// Passed on only if there is no error, since an error may be what makes something seem unused.
     warnings: Vec<Warning>,
     pending_values: IdVec<AlternativeId, PendingValue>,
+    /// For each instance with holes in its type, the arguments that fill one.
+    type_arguments: BTreeMap<RuleId, Vec<Option<Item>>>,
+    /// The groups of instances that have an enum, by their spelling.
+    instance_enums: BTreeMap<String, GroupId>,
+    /// How many enums are named after each rule.
+    enum_counts: BTreeMap<String, usize>,
 }
 
 /// What decides an alternative's value, kept until all rules are known.
@@ -150,6 +167,7 @@ impl<'a> Resolver<'a> {
             alternatives: IdVec::default(),
             groups: IdVec::default(),
             user_types: UserTypes::default(),
+            type_patterns: UserTypes::default(),
         };
         Self {
             model,
@@ -168,6 +186,9 @@ impl<'a> Resolver<'a> {
             extern_is_unclear: false,
             warnings: Vec::new(),
             pending_values: IdVec::default(),
+            type_arguments: BTreeMap::new(),
+            instance_enums: BTreeMap::new(),
+            enum_counts: BTreeMap::new(),
         }
     }
 

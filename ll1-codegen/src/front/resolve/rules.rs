@@ -11,7 +11,7 @@ use super::trees::new_derives;
 use super::{Resolver, naming};
 use crate::diagnostic::Place;
 use crate::front::ast::{Definition, Ending, Name, StandIn};
-use crate::ir::model::{Atom, Recover, Rule, RuleId, TreeType, Ty};
+use crate::ir::model::{Atom, Recover, Rule, RuleId, RuleName, TreeType, Ty};
 
 impl Resolver<'_> {
     /// Adds every rule, still without alternatives, and takes the attributes of its definitions.
@@ -62,7 +62,8 @@ impl Resolver<'_> {
         self.alternative_counts.push(count);
         self.calls.push(Vec::new());
         self.model.rules.push(Rule {
-            name: name.ident.clone(),
+            name: rule_name(&name),
+            first_use: definitions[0].instance.as_ref().map(|instance| instance.first_use),
             place: name.place,
             docs: attributes.docs,
             ty,
@@ -138,5 +139,12 @@ impl Resolver<'_> {
                 (!self.params_are_unclear).then_some(Recover::Expression { span, expression })
             }
         }
+    }
+}
+
+pub fn rule_name(name: &Name) -> RuleName {
+    RuleName {
+        ident: name.ident.clone(),
+        with_arguments: name.has_arguments().then(|| name.text.clone()),
     }
 }

@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use syn::ext::IdentExt;
-
 use super::{Resolver, naming};
 use crate::diagnostic::Place;
 use crate::ir::model::{Input, KindVariant, Skipping, SyntaxKinds};
@@ -68,14 +66,18 @@ impl Resolver<'_> {
                 })
             })
             .collect();
+        // The instances of one rule share a variant.
+        let mut numbers = BTreeMap::new();
         let of_rules = self.model.rules.map(|rule| {
-            let name = rule.name.unraw().to_string();
+            let name = rule.name.word();
             let variant = naming::of_rule(&name);
-            add(Claim {
-                name,
-                fallback: Some(format!("{variant}Rule")),
-                variant,
-                place: Some(rule.place),
+            *numbers.entry(name.clone()).or_insert_with(|| {
+                add(Claim {
+                    name,
+                    fallback: Some(format!("{variant}Rule")),
+                    variant,
+                    place: Some(rule.place),
+                })
             })
         });
 

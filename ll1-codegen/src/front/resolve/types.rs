@@ -8,7 +8,7 @@ use super::Resolver;
 use super::lifetimes::name_elided;
 use crate::diagnostic::Place;
 use crate::front::ast;
-use crate::ir::model::Ty;
+use crate::ir::model::{Ty, holes};
 use crate::ir::rust::{Parsed, masked_tokens};
 
 impl Resolver<'_> {
@@ -18,6 +18,9 @@ impl Resolver<'_> {
             None => Ty::Unknown,
             Some(ty) if matches!(ty.syntax(), Type::Tuple(tuple) if tuple.elems.is_empty()) => {
                 Ty::Unit
+            }
+            Some(ty) if !holes(ty.tokens().clone()).is_empty() => {
+                Ty::Applied(self.model.type_patterns.intern(ty), Vec::new())
             }
             Some(ty) => Ty::User(self.model.user_types.intern(ty)),
         }

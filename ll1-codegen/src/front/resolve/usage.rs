@@ -15,7 +15,8 @@ impl Resolver<'_> {
         for id in self.model.rules.ids() {
             let rule = &mut self.model.rules[id];
             rule.reachable = reached[id];
-            if !rule.reachable {
+            // An instance is unreachable only if the rules that use it are, and they get the warning.
+            if !rule.reachable && rule.first_use.is_none() {
                 let message = format!(
                     "the rule `{}` is unreachable; use it, remove it, or make it `pub`",
                     rule.name

@@ -4,15 +4,16 @@
 //! are kept. If none has, all are but for the bare literals: `"(" Expr ")"` keeps just `Expr`.
 
 use std::mem::take;
+use std::slice;
 
 use ll1_core::graph::Components;
-use syn::ext::IdentExt;
 
 use super::{PendingValue, Resolver, naming};
 use crate::diagnostic::Warning;
 use crate::front::ast::Ending;
 use crate::ir::model::{
-    AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, RuleId, Separator, Sequence, Ty, Value,
+    AlternativeId, Atom, GroupId, GroupValue, Item, Repeat, Rule, RuleId, Separator, Sequence, Ty,
+    Value,
 };
 
 /// The rule whose items are being typed.
@@ -20,8 +21,6 @@ struct EnclosingRule<'a> {
     rule: RuleId,
     /// The sets of rules that reach each other.
     cycles: &'a Components<RuleId>,
-    /// How many of its groups have become enums.
-    enums: usize,
 }
 
 /// Where a value ends up, as far as that decides its type.
@@ -48,8 +47,9 @@ enum KeepPolicy {
 impl Resolver<'_> {
     pub(super) fn assign_values(&mut self) {
         let cycles = Components::new(&self.calls);
+        self.type_instances(&cycles);
         for rule in self.model.rules.ids() {
-            let mut enclosing = EnclosingRule { rule, cycles: &cycles, enums: 0 };
+            let enclosing = EnclosingRule { rule, cycles: &cycles };
             let is_tree = self.model.rules[rule].tree.is_some();
             if is_tree {
                 self.name_variants(rule);
@@ -70,10 +70,22 @@ impl Resolver<'_> {
                 };
                 let mut items = take(&mut alternative.sequence.items);
                 let storage = if is_tree { self.storage_of_fields() } else { Storage::Owned };
-                self.type_items(&mut items, keep, storage, &mut enclosing);
+                self.type_items(&mut items, keep, storage, &enclosing);
                 self.model.alternatives[id].sequence.items = items;
             }
         }
+    }
+
+    /// The type of the value of an argument of the instance `rule`.
+    pub(super) fn argument_type(
+        &mut self,
+        item: &mut Item,
+        rule: RuleId,
+        cycles: &Components<RuleId>,
+    ) -> Ty {
+        let enclosing = EnclosingRule { rule, cycles };
+        self.type_items(slice::from_mut(item), KeepPolicy::All, Storage::Owned, &enclosing);
+        item.ty()
     }
 
     fn name_variants(&mut self, rule: RuleId) {
@@ -166,15 +178,17 @@ impl Resolver<'_> {
         }
         // An unknown name may be a literal that lacks its quotes.
         if sequence.items.iter().all(|item| item.atom != Atom::Invalid) {
-            let name = &self.model.rules[alternative.rule].name;
+            let Rule { name, first_use, .. } = &self.model.rules[alternative.rule];
             let (has, help) = match kept {
                 0 => ("none".to_owned(), "add `=> { … }`"),
                 _ => (kept.to_string(), "add `=> { … }`, or bind just the item to pass on"),
             };
-            self.diagnostics
+            let error = self
+                .diagnostics
                 .error(sequence.place, format!("this alternative of `{name}` needs an action"))
                 .note(format!("without one it passes on its one kept item, but it keeps {has}"))
                 .help(help);
+            error.related.extend(first_use.map(|place| (place, format!("`{name}` is used here"))));
         }
         Value::Nothing
     }
@@ -198,7 +212,7 @@ impl Resolver<'_> {
         items: &mut [Item],
         keep: KeepPolicy,
         storage: Storage,
-        enclosing: &mut EnclosingRule,
+        enclosing: &EnclosingRule,
     ) {
         let keeps_one = items.iter().filter(|item| self.is_kept(item, keep)).count() == 1;
         for item in items {
@@ -223,7 +237,7 @@ impl Resolver<'_> {
         atom: Atom,
         is_used: bool,
         storage: Storage,
-        enclosing: &mut EnclosingRule,
+        enclosing: &EnclosingRule,
     ) -> Ty {
         match atom {
             Atom::Token(token) => self.model.tokens[token].ty.clone(),
@@ -247,7 +261,7 @@ impl Resolver<'_> {
         id: GroupId,
         is_used: bool,
         storage: Storage,
-        enclosing: &mut EnclosingRule,
+        enclosing: &EnclosingRule,
     ) -> Ty {
         let mut alternatives = take(&mut self.model.groups[id].alternatives);
         let value = self.group_value(id, &alternatives, is_used, enclosing);
@@ -256,13 +270,14 @@ impl Resolver<'_> {
             GroupValue::OneToken => KeepPolicy::All,
             _ => KeepPolicy::AllButBareLiterals,
         };
-        let is_enum = matches!(value, GroupValue::Enum { .. });
+        let is_enum = matches!(value, GroupValue::Enum { .. } | GroupValue::SameEnum(_));
         let storage = if is_enum { self.storage_of_fields() } else { storage };
         for sequence in &mut alternatives {
             self.type_items(&mut sequence.items, keep, storage, enclosing);
         }
         let ty = match value {
             GroupValue::Enum { .. } => Ty::Group(id),
+            GroupValue::SameEnum(first) => Ty::Group(first),
             GroupValue::Unused => Ty::Unit,
             GroupValue::KeptItems | GroupValue::OneToken => kept_type(&alternatives[0]),
         };
@@ -272,11 +287,11 @@ impl Resolver<'_> {
     }
 
     fn group_value(
-        &self,
+        &mut self,
         id: GroupId,
         alternatives: &[Sequence],
         is_used: bool,
-        enclosing: &mut EnclosingRule,
+        enclosing: &EnclosingRule,
     ) -> GroupValue {
         if alternatives.len() == 1 {
             return GroupValue::KeptItems;
@@ -287,9 +302,19 @@ impl Resolver<'_> {
         if alternatives.iter().all(|sequence| self.is_one_untyped_token(sequence)) {
             return GroupValue::OneToken;
         }
-        enclosing.enums += 1;
-        let rule = naming::of_rule(&self.model.rules[enclosing.rule].name.unraw().to_string());
-        let name = format!("{rule}Group{}", enclosing.enums);
+        // Every copy of an argument must have the same type.
+        if self.model.rules[enclosing.rule].first_use.is_some() {
+            let spelling: Vec<_> =
+                alternatives.iter().map(|it| self.model.spell_sequence(it)).collect();
+            let first = *self.instance_enums.entry(spelling.join(" | ")).or_insert(id);
+            if first != id {
+                return GroupValue::SameEnum(first);
+            }
+        }
+        let rule = self.model.rules[enclosing.rule].name.word();
+        let count = self.enum_counts.entry(rule.clone()).or_default();
+        *count += 1;
+        let name = format!("{}Group{count}", naming::of_rule(&rule));
         let unlabelled: Vec<_> = alternatives.iter().map(|sequence| (sequence, None)).collect();
         GroupValue::Enum {
             name: naming::generated(&name, self.model.groups[id].place.first),

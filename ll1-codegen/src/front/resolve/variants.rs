@@ -84,11 +84,14 @@ impl Resolver<'_> {
         let Some(first) = sequence.items.first() else { return "Empty".to_owned() };
         let stem = match first.atom {
             Atom::Token(token) => naming::of_text(&self.spellings[token].text),
-            Atom::Rule(rule) => naming::of_rule(&self.model.rules[rule].name.unraw().to_string()),
-            Atom::Group(group) => match &self.model.groups[group].alternatives[..] {
-                [only] => self.stem(only),
-                _ => "Group".to_owned(),
-            },
+            Atom::Rule(rule) => naming::of_rule(&self.model.rules[rule].name.word()),
+            Atom::Group(group) => {
+                match (&self.model.groups[group].used, &self.model.groups[group].alternatives[..]) {
+                    (Some(used), _) => naming::of_rule(&used.name.word()),
+                    (None, [only]) => self.stem(only),
+                    _ => "Group".to_owned(),
+                }
+            }
             Atom::Invalid => "Invalid".to_owned(),
         };
         if stem.is_ascii() {

@@ -4,7 +4,8 @@ use proc_macro2::Delimiter;
 
 use super::cursor::MacroCursor;
 use super::flatten::MacroTokenKind;
-use super::rust;
+use super::layout::is_spaced;
+use super::{parameters, rust};
 
 /// A word that can begin a declaration. None is reserved: `token -> "a";` defines a rule.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +42,11 @@ pub fn declaration_keyword(cursor: MacroCursor) -> Option<Keyword> {
 /// Whether the next word is followed by what can only follow the name of a rule.
 pub fn names_a_rule(cursor: MacroCursor) -> bool {
     let after = cursor.rest();
-    after.is("->") || after.is("::=") || after.is("=") || after.is_colon()
+    after.is("->")
+        || after.is("::=")
+        || after.is("=")
+        || after.is_colon()
+        || parameters::after_head(cursor).is_some()
 }
 
 /// The position after a name as BNF writes it, such as `<if-statement>`.
@@ -102,7 +107,10 @@ impl Boundaries {
         let Some(word) = cursor.word() else {
             return after_angle_name(cursor).is_some_and(is_arrow);
         };
-        let after = cursor.rest();
+        // With a space, `a <b> ->` is more likely the end of one rule in BNF and the start of the next.
+        let is_tight =
+            |_: &MacroCursor| !is_spaced(cursor.place().last, cursor.rest().place().first);
+        let after = parameters::after_head(cursor).filter(is_tight).unwrap_or(cursor.rest());
         if is_arrow(after) || after.is_colon() && is_type_before_arrow(after.rest()) {
             return true;
         }

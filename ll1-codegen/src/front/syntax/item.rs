@@ -7,10 +7,9 @@ use super::cursor::MacroCursor;
 use super::layout::is_spaced;
 use super::{GrammarReader, is_epsilon};
 use crate::diagnostic::Place;
-use crate::front::ast::{Alternative, Atom, Binding, Item, Literal, Repeat, Separator};
-
-/// How deeply groups may nest. Every pass recurses over them.
-const MAX_GROUP_DEPTH: usize = 32;
+use crate::front::ast::{
+    Alternative, Atom, Binding, Item, Literal, MAX_GROUP_DEPTH, Repeat, Separator,
+};
 
 impl GrammarReader<'_> {
     pub(super) fn item(
@@ -63,7 +62,10 @@ impl GrammarReader<'_> {
             return Some(self.group(inside, cursor.previous(), within, depth));
         }
         within.damaged |= cursor.text().is_some_and(|text| !matches!(&*text.suffix, "" | "i"));
-        let name = cursor.eat_name().or_else(|| self.angle_name(cursor));
+        if let Some(name) = cursor.eat_name() {
+            return Some(self.name_or_use(name, cursor, within, depth));
+        }
+        let name = self.angle_name(cursor);
         name.map(Atom::Name).or_else(|| self.literal(cursor).map(Atom::Literal))
     }
 
@@ -220,7 +222,7 @@ impl GrammarReader<'_> {
 }
 
 /// Reads `name:` or `mut name:`, if that comes next.
-fn binding(cursor: &mut MacroCursor) -> Option<Binding> {
+pub fn binding(cursor: &mut MacroCursor) -> Option<Binding> {
     let mut after = *cursor;
     let mutable = (after.word() == Some("mut") && after.rest().word().is_some()).then(|| {
         after.next();

@@ -16,8 +16,11 @@ mod flatten;
 mod foreign;
 mod item;
 mod layout;
+mod parameters;
 mod rule;
 mod rust;
+
+use std::collections::BTreeSet;
 
 use proc_macro2::TokenStream;
 
@@ -34,6 +37,7 @@ pub fn parse(input: TokenStream, diagnostics: &mut Diagnostics) -> File {
     let mut reader = GrammarReader {
         file: File::new(cursor.place()),
         boundaries: Boundaries::of(cursor),
+        rules_with_parameters: parameters::rules_with_parameters(cursor),
         diagnostics,
         rule_is_typed: false,
         suspicion: None,
@@ -55,6 +59,8 @@ fn is_epsilon(word: &str) -> bool {
 struct GrammarReader<'a> {
     file: File,
     boundaries: Boundaries,
+    /// After one of these names, `<` begins arguments however it is spaced.
+    rules_with_parameters: BTreeSet<String>,
     diagnostics: &'a mut Diagnostics,
     /// Whether the rule being read has a type, and so may be meant to have actions.
     rule_is_typed: bool,

@@ -27,6 +27,7 @@ impl GrammarReader<'_> {
         let Some(name) = cursor.eat_name().or_else(|| self.angle_name(cursor)) else {
             return self.stray_tokens(cursor);
         };
+        let parameters = self.parameters(cursor);
         if self.reject_misspelled_keyword(&name, *cursor) {
             let rest = self.boundaries.take_statement(cursor, "->");
             self.record_lost_names(rest);
@@ -46,6 +47,8 @@ impl GrammarReader<'_> {
             attributes,
             public,
             name,
+            parameters,
+            instance: None,
             ty: None,
             alternatives: Vec::new(),
             damaged: false,
@@ -135,9 +138,12 @@ impl GrammarReader<'_> {
         let name = &definition.name;
         let Some(arrow) = arrow_at(*cursor) else {
             let message = format!("expected `->` after `{name}`, found {}", cursor.describe_next());
+            if cursor.is("<") {
+                self.file.lost_names.insert(name.text.clone());
+            }
             let error = self.error(cursor.place(), message);
             if cursor.is("<") || cursor.parenthesized().is_some() {
-                error.note("a rule takes no parameters");
+                error.note(format!("parameters are plain names in angle brackets: `{name}<A, B>`"));
             }
             error.help(format!("a rule is written `{name} -> …;` or `{name}: Type -> …;`"));
             return None;

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::ext::IdentExt;
 
 use super::ids::{GroupId, RuleId, TokenId};
+use super::rules::RuleName;
 use super::types::Ty;
 use super::values::GroupValue;
 use crate::diagnostic::Place;
@@ -119,8 +120,18 @@ pub struct Group {
     /// The rule that it is written in.
     pub rule: RuleId,
     pub place: Place,
+    /// Set if it stands for a use of an untyped rule with parameters. Then `place` is that use.
+    pub used: Option<Box<GroupUse>>,
     /// Never empty.
     pub alternatives: Vec<Sequence>,
     pub value: GroupValue,
     pub ty: Ty,
+}
+
+/// The use of a rule that a group stands for.
+#[derive(Clone)]
+pub struct GroupUse {
+    pub name: RuleName,
+    /// The group as it was first spelled, by which to tell whether a cure has changed it.
+    pub body: String,
 }

@@ -6,6 +6,7 @@
 //!
 //! A model exists even for a grammar with errors, so that stubs can be emitted and other mistakes found.
 
+mod holes;
 mod ids;
 mod items;
 mod notation;
@@ -24,10 +25,11 @@ use proc_macro2::TokenStream;
 
 use crate::diagnostic::Place;
 
+pub use self::holes::{fill_holes, hole, holes, map_groups};
 pub use self::ids::{AlternativeId, GroupId, RuleId, TokenId};
-pub use self::items::{Atom, Binding, Group, Item, Repeat, Separator, Sequence};
+pub use self::items::{Atom, Binding, Group, GroupUse, Item, Repeat, Separator, Sequence};
 pub use self::params::{Arena, Param, Params};
-pub use self::rules::{Alternative, Operator, Rule, TreeType};
+pub use self::rules::{Alternative, Operator, Rule, RuleName, TreeType};
 pub use self::syntax_kinds::{KindVariant, SyntaxKinds};
 pub use self::tokens::{Input, Pattern, Regex, Skipping, Token};
 pub use self::types::{Ty, UserTypes};
@@ -65,6 +67,8 @@ pub struct Model {
     pub alternatives: IdVec<AlternativeId, Alternative>,
     pub groups: IdVec<GroupId, Group>,
     pub user_types: UserTypes,
+    /// The types with holes, of rules with parameters.
+    pub type_patterns: UserTypes,
 }
 
 impl Model {

@@ -54,6 +54,9 @@ impl Model {
     }
 
     pub fn spell_group(&self, id: GroupId) -> String {
+        if let Some(used) = &self.groups[id].used {
+            return used.name.to_string();
+        }
         let sequences = self.groups[id].alternatives.iter();
         let alternatives: Vec<_> =
             sequences.map(|sequence| self.spell_sequence(sequence)).collect();

@@ -1,6 +1,9 @@
 //! Rules and their alternatives.
 
+use std::fmt;
+
 use proc_macro2::{Ident, TokenStream};
+use syn::ext::IdentExt;
 
 use super::ids::{AlternativeId, RuleId};
 use super::items::Sequence;
@@ -12,7 +15,10 @@ use crate::ir::fixity::Fixity;
 /// All the definitions of one name, taken together.
 #[derive(Clone)]
 pub struct Rule {
-    pub name: Ident,
+    pub name: RuleName,
+    /// For an *instance*, which is a typed rule with parameters under one list of arguments: where
+    /// it is first used so.
+    pub first_use: Option<Place>,
     /// The name, in the first definition.
     pub place: Place,
     /// Whole `#[doc = …]` attributes.
@@ -39,6 +45,38 @@ pub struct Rule {
     pub message_name: Option<String>,
     /// Set by `#[recover]`.
     pub recover: Option<Recover>,
+}
+
+/// Displays as a use of the rule is written: `Expr`, or `Comma<Expr>`.
+#[derive(Clone)]
+pub struct RuleName {
+    pub ident: Ident,
+    /// For a rule with parameters, the whole use.
+    pub with_arguments: Option<String>,
+}
+
+impl RuleName {
+    /// Without `r#` or arguments.
+    pub fn word(&self) -> String {
+        self.ident.unraw().to_string()
+    }
+
+    /// As one word that BNF can hold: `Comma_Expr`. Two instances may give the same.
+    pub fn for_bnf(&self) -> String {
+        let Some(whole) = &self.with_arguments else { return self.ident.to_string() };
+        let arguments = whole.split_once('<').map_or("", |(_, arguments)| arguments);
+        let words = arguments.split(|it: char| !it.is_ascii_alphanumeric());
+        words.filter(|it| !it.is_empty()).fold(self.word(), |name, word| name + "_" + word)
+    }
+}
+
+impl fmt::Display for RuleName {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.with_arguments {
+            Some(whole) => whole.fmt(formatter),
+            None => self.ident.fmt(formatter),
+        }
+    }
 }
 
 /// The struct or enum that is generated for a tree rule.

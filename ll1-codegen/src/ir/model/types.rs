@@ -19,6 +19,8 @@ pub enum Ty {
     Span,
     /// A type that the user wrote.
     User(UserTypeId),
+    /// One of `Model::type_patterns`, with the type for each of its holes in the order written.
+    Applied(UserTypeId, Vec<Ty>),
     /// The type generated for a tree rule.
     Tree(RuleId),
     /// The same behind the pointer `ll1::Node`, as a tree holds it if the two rules reach each other.

@@ -2,6 +2,8 @@
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 
+use super::ids::GroupId;
+
 /// How an alternative makes its value from the kept items.
 #[derive(Clone)]
 pub enum Value {
@@ -31,6 +33,8 @@ pub enum GroupValue {
     OneToken,
     /// A generated enum called `<Rule>Group<n>`, with a variant for each alternative.
     Enum { name: Ident, variants: Vec<Ident> },
+    /// The enum of another group that reads the same. Only in the instances of rules with parameters.
+    SameEnum(GroupId),
     /// It has several alternatives, but nothing uses the value. The type is `()`.
     Unused,
 }

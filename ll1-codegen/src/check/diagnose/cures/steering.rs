@@ -11,7 +11,7 @@ use super::edits::{self, SequenceId};
 use super::trial::Outcome;
 use super::{Cure, Troubles};
 use crate::check::diagnose::case::Sides;
-use crate::check::diagnose::{Reporter, paste};
+use crate::check::diagnose::{Reporter, paste, uses};
 use crate::diagnostic::{Patch, Position};
 use crate::ir::lowered::ProductionSource;
 use crate::ir::model::RuleId;
@@ -135,9 +135,18 @@ impl Reporter<'_> {
             ";\ninput that needs the other choice is then refused"
         };
         let token = self.wording.terminal(next);
+        let is_copied = |&winner: &ProductionId| {
+            written.rule(written.head(winner)).first_use.is_some()
+                || uses::outermost_use(written, winner).is_some()
+        };
+        let reach = if winners.iter().any(is_copied) {
+            "\n(in the body of a rule with parameters, it holds for every use)"
+        } else {
+            ""
+        };
         Cure {
             help: format!(
-                "if {token} should always go to {winner}, say so with `#[prefer]`{loss}:{}",
+                "if {token} should always go to {winner}, say so with `#[prefer]`{loss}:{}{reach}",
                 block(&lines)
             ),
             patches: winners.iter().flat_map(|&winner| self.prefer_patches(winner)).collect(),

@@ -66,6 +66,9 @@ fn check_group(model: &Model, group: &Group) {
     assert_eq!(matches!(group.value, GroupValue::KeptItems), kept.len() == 1);
     match &group.value {
         GroupValue::KeptItems => {}
+        GroupValue::SameEnum(first) => {
+            assert!(matches!(model.groups[*first].value, GroupValue::Enum { .. }))
+        }
         GroupValue::OneToken => assert!(kept.all(|count| count == 1)),
         GroupValue::Unused => assert!(kept.len() > 1 && kept.all(|count| count == 0)),
         GroupValue::Enum { variants, .. } => {

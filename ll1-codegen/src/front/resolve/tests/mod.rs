@@ -1,5 +1,6 @@
 //! Both front passes together, from text to a model. The wording of errors is tested in `tests/ui`.
 
+mod expansion;
 mod invariants;
 mod limits;
 mod models;

@@ -50,7 +50,9 @@ fn show(model: &Model, ty: &Ty) -> String {
             let types: Vec<_> = types.iter().map(|ty| show(model, ty)).collect();
             format!("({})", types.join(", "))
         }
-        Ty::Unit | Ty::Token | Ty::Span | Ty::Siblings | Ty::Unknown => format!("{ty:?}"),
+        Ty::Applied(..) | Ty::Unit | Ty::Token | Ty::Span | Ty::Siblings | Ty::Unknown => {
+            format!("{ty:?}")
+        }
     }
 }
 

@@ -1,0 +1,16 @@
+mod untyped {
+    ll1::grammar! {
+        S -> "[" Comma<Expr> "]" | "(" Comma<Expr> "," "..." ")";
+        Comma<T> -> T+ % ",";
+        Expr -> "e";
+    }
+}
+
+mod typed {
+    ll1::grammar! {
+        S -> Count<"a"> "a"? Count<"b">;
+        Count<T>: usize -> all:T* => { all.len() };
+    }
+}
+
+fn main() {}
