@@ -32,7 +32,7 @@ use self::front::{resolve, syntax};
 use self::ir::lexer::Lexer;
 use self::ir::lowered::Lowered;
 use self::ir::model::Model;
-use self::ir::program::Program;
+use self::ir::program::{Program, Purpose};
 
 pub use self::diagnostic::{Diagnostic, Patch, Place, Position, Remark, Warning};
 pub use self::patch::apply_patches;
@@ -73,14 +73,16 @@ fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
     let lexer = lexer.as_ref();
     let contexts = lexer.and_then(Lexer::context_plan);
     let units = flow::compile(&model, &program, contexts);
-    let recogniser = model.syntax_kinds.as_ref().map(|_| {
-        let program = program.for_syntax_tree();
-        let units = flow::compile(&model, &program, contexts);
-        (program, units)
-    });
-    let recogniser = recogniser.as_ref().map(|(program, units)| (program, &units[..]));
+    let purposes = [
+        model.syntax_kinds.as_ref().map(|_| Purpose::SyntaxTree),
+        (lexer.is_some() && program.has_stand_ins()).then_some(Purpose::Validation),
+    ];
+    let recognisers = &Vec::from_iter(purposes.into_iter().flatten().map(|purpose| {
+        let program = program.recogniser(purpose);
+        emit::Recogniser { units: flow::compile(&model, &program, contexts), program }
+    }));
     let (lowered, program, units) = (&lowered, &program, &units);
-    emit::parser(&model, &emit::CheckedGrammar { lowered, program, units, recogniser, lexer })
+    emit::parser(&model, &emit::CheckedGrammar { lowered, program, units, recognisers, lexer })
 }
 
 /// Makes every decision of the parser. `None` if there is an error, here or from an earlier pass.

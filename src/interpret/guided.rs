@@ -8,9 +8,9 @@ use ll1_tables::{END, TokenKind};
 use super::engine::Interpreter;
 use super::recover::Recovery;
 use super::tables::Tables;
-use super::tokens::{ExternItem, ExternTokens, TextTokens, TokenValues, Tokens};
+use super::tokens::{ExternItem, ExternTokens, TokenValues, Tokens};
 use crate::error::{ActionError, Error, Interruption, Recovered};
-use crate::lex::{Lexer, TableLexer};
+
 use crate::parser::Source;
 use crate::values::Span;
 
@@ -18,16 +18,6 @@ use crate::values::Span;
 pub enum Guided {}
 
 impl Guided {
-    /// A text, for a parser that recovers.
-    pub fn text<'input, L: Lexer>(
-        input: &'input str,
-        tables: &'static Tables,
-        entry: usize,
-        max_errors: usize,
-    ) -> RepairedSource<TextTokens<'input>> {
-        RepairedSource::new(TextTokens::new(TableLexer::new::<L>(input)), tables, entry, max_errors)
-    }
-
     /// External tokens, for a parser that stops at the first error.
     pub fn external<I: Iterator<Item: ExternItem<Tok>>, Tok>(
         items: I,
@@ -124,9 +114,19 @@ pub struct RepairedSource<Input> {
 }
 
 impl<Input: TokenValues> RepairedSource<Input> {
-    fn new(mut tokens: Input, tables: &'static Tables, entry: usize, max_errors: usize) -> Self {
+    pub(super) fn new(
+        mut tokens: Input,
+        tables: &'static Tables,
+        entry: usize,
+        max_errors: usize,
+    ) -> Self {
         let recovery = Recovery::new(tables, entry, max_errors, &mut tokens);
         Self { tokens, recovery }
+    }
+
+    /// See [`Recovery::catch_up`].
+    pub(super) fn catch_up(&mut self, offset: usize, crossings: usize) {
+        self.recovery.catch_up(offset, crossings, &mut self.tokens);
     }
 
     /// Reads the input that the parser has left, and gives every error. The value is kept only if

@@ -12,11 +12,13 @@
 //! | [`trace`] | Records and draws the moves of a parse. |
 //! | [`finish`] | Runs the interpreter *after* a generated parser has failed. |
 //! | [`guided`] | Runs it *alongside* a generated parser. |
+//! | [`recovering_text`] | Does so only once something is wrong with a text. |
 
 mod engine;
 mod finish;
 mod guided;
 mod recover;
+mod recovering_text;
 mod tables;
 mod tokens;
 mod trace;
@@ -24,6 +26,7 @@ mod trace;
 pub use finish::{finish_text, finish_text_recovering};
 pub use guided::Guided;
 pub(crate) use recover::{Limits, Listener, replay};
+pub use recovering_text::{RecoveringText, Reserve, without_errors};
 pub use tables::Tables;
 pub use tokens::ExternItem;
 pub use trace::{Trace, trace_external, trace_text};

@@ -9,6 +9,7 @@ mod recovery;
 mod recovery_operands;
 mod recovery_random;
 mod recovery_ties;
+mod recovery_valid_text;
 mod render;
 mod rule_names;
 mod unterminated;

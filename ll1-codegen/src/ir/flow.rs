@@ -106,8 +106,8 @@ pub enum Operation {
     NextStart,
     /// The offset at which the last token ended.
     LastEnd,
-    /// The value of a token in the recogniser of a syntax tree: a token is a leaf, and holds no node.
-    NoSiblings,
+    /// The value of a token in a recogniser. It is a constant, since a token holds no node.
+    Leaf,
     /// A constant.
     Level(Level),
     /// A context or a follow. The argument is the nonterminal's own follow, unless it is a constant.

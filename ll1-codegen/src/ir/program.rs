@@ -33,23 +33,41 @@ pub enum Purpose {
     Values,
     /// A syntax tree. No action runs, and it stops at the first error.
     SyntaxTree,
+    /// Nothing. It only tells whether a text is valid.
+    Validation,
 }
 
 impl Program {
-    /// The same decisions, for building a syntax tree.
-    pub fn for_syntax_tree(&self) -> Self {
-        let mut program = Self { purpose: Purpose::SyntaxTree, ..self.clone() };
+    /// The same decisions, for a *recogniser*: a parser that runs no action and has no stand-ins.
+    pub fn recogniser(&self, purpose: Purpose) -> Self {
+        let mut program = Self { purpose, ..self.clone() };
         for nonterminal in program.nonterminals.iter_mut() {
-            (nonterminal.ty, nonterminal.recover) = (Ty::Siblings, None);
+            (nonterminal.ty, nonterminal.recover) = (purpose.slot_ty(), None);
         }
         for builder in program.builders.iter_mut() {
-            if let Builder::Value { operands, kept, make, ty, .. } = builder {
-                *kept =
-                    (0..*operands).map(|position| Operand { position, conversion: None }).collect();
-                (*make, *ty) = (Make::Siblings, Ty::Siblings);
-            }
+            let Builder::Value { operands, kept, make, ty, .. } = builder else { continue };
+            *ty = purpose.slot_ty();
+            (*make, *kept) = match purpose {
+                Purpose::SyntaxTree => (
+                    Make::Siblings,
+                    (0..*operands).map(|position| Operand { position, conversion: None }).collect(),
+                ),
+                _ => (Make::Tuple, Vec::new()),
+            };
         }
         program
+    }
+
+    /// Whether some rule has `#[recover]`.
+    pub fn has_stand_ins(&self) -> bool {
+        self.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some())
+    }
+}
+
+impl Purpose {
+    /// The type of every value in a recogniser.
+    pub fn slot_ty(self) -> Ty {
+        if self == Self::SyntaxTree { Ty::Siblings } else { Ty::Unit }
     }
 }
 

@@ -110,6 +110,26 @@ impl Recovery {
         }
     }
 
+    /// Comes into step with a parser that has read a valid text alone, as far as the token at `offset`.
+    /// On the way that has entered or left a rule so many times.
+    pub fn catch_up(&mut self, offset: usize, mut crossings: usize, tokens: &mut dyn Tokens) {
+        while !self.is_halted && (self.next_start < offset || crossings > 0) {
+            match self.advance(Pause::EnteringOrLeaving) {
+                Move::Shifted { .. } => {
+                    self.pop_head();
+                    self.last_end = self.read_end;
+                    tokens.remove(0);
+                    self.refill(tokens);
+                    continue;
+                }
+                Move::Entered(_) => self.starts.push(self.next_start),
+                _ => _ = self.starts.pop(),
+            }
+            self.shared = self.starts.len();
+            crossings = crossings.saturating_sub(1);
+        }
+    }
+
     /// The kind that the parser sees, `distance` tokens after the next.
     pub fn kind_at(&self, distance: usize) -> TokenKind {
         match distance {

@@ -1,12 +1,14 @@
 //! The bodies of the methods that parse. Each makes a source of tokens, runs the parser on it, and
 //! has the run time turn the outcome into a value or errors.
 
+use ll1_tables::Context;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::fragments::{number, option_type};
 use super::names::{entry_method, stand_in_method};
+use super::recogniser::validator;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::Input;
 use crate::ir::program::Program;
@@ -39,9 +41,8 @@ impl Emitter<'_> {
             }
             None => quote!(__ll1_source.finish_recovering(__ll1_value)),
         };
+        let (is_valid, context) = (validator(entry), self.entry_context(entry));
         let entry = number(entry);
-        let has_stand_ins =
-            program.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some());
         let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
         let tokens = self.external_tokens();
         let (source, finish) = match (&self.model.input, mode) {
@@ -50,14 +51,24 @@ impl Emitter<'_> {
             }
             // With no stand-ins there is no value after the first error. So the strict parser
             // serves, and the run time finds the other errors by itself.
-            (Input::Text(_), ErrorMode::Recovering) if !has_stand_ins => {
+            (Input::Text(_), ErrorMode::Recovering) if !program.has_stand_ins() => {
                 let finish = quote!(finish_text_recovering);
                 return self.text_entry_body(&reader, &finish, &quote!(#tables, #limit));
             }
-            (Input::Text(_), ErrorMode::Recovering) => (
-                quote!(#private::Guided::text::<__ll1Lexer>(self.__ll1_input, #tables, #limit)),
-                finish_recovering,
-            ),
+            (Input::Text(_), ErrorMode::Recovering) => {
+                return quote! {
+                    let __ll1_is_valid = __ll1Lexer::#is_valid(self.__ll1_input, self.__ll1_context.__ll1_max_depth);
+                    let mut __ll1_aside = #private::Aside::new();
+                    let mut __ll1_source = #private::Reserve::new::<__ll1Lexer>(self.__ll1_input, #tables, #limit);
+                    let __ll1_cursor = #private::Cursor::<__ll1Lexer>::in_context(self.__ll1_input, &mut __ll1_aside, #context);
+                    let mut __ll1_text = #private::RecoveringText::new(__ll1_cursor, &mut __ll1_source, __ll1_is_valid);
+                    let __ll1_value = self.__ll1_context.#function(&mut __ll1_text #follow);
+                    let __ll1Some(__ll1_source) = __ll1_source.into_repaired() else {
+                        return #private::without_errors(__ll1_value);
+                    };
+                    #finish_recovering
+                };
+            }
             (Input::Extern(_), ErrorMode::Strict) => (
                 quote!(#private::Guided::external(#tokens, #tables)),
                 quote!(__ll1_source.finish(__ll1_value)),
@@ -72,6 +83,11 @@ impl Emitter<'_> {
             let __ll1_value = self.__ll1_context.#function(&mut __ll1_source #follow);
             #finish
         }
+    }
+
+    /// The context in which the first token of an entry point is read.
+    pub(super) fn entry_context(&self, entry: usize) -> Context {
+        self.contexts.map_or(0, |contexts| contexts.entries[entry])
     }
 
     /// The further argument of an entry point's function, if that needs a follow.

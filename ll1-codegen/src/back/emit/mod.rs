@@ -15,7 +15,8 @@
 //! | `arena` | What builds trees in an arena |
 //! | `external` | What reads the tokens of an `extern` lexer |
 //! | `unit` | The parser itself |
-//! | `syntax_tree` | `SyntaxKind`, and the recogniser that builds a syntax tree |
+//! | `recogniser` | The parsers that run no action |
+//! | `syntax_tree` | `SyntaxKind`, and the methods that give a syntax tree |
 //!
 //! They share `fragments`, `generics`, `names` and `trees`.
 
@@ -33,6 +34,7 @@ mod generics;
 mod listing;
 mod mentions;
 mod names;
+mod recogniser;
 mod syntax_tree;
 mod token_pattern;
 mod trees;
@@ -47,6 +49,7 @@ use quote::quote;
 use self::docs::Docs;
 use self::fragments::option_type;
 use self::generics::Generics;
+pub use self::recogniser::Recogniser;
 use crate::back::{lexer, tables};
 use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
@@ -60,28 +63,26 @@ pub struct CheckedGrammar<'a> {
     pub lowered: &'a Lowered<'a>,
     pub program: &'a Program,
     pub units: &'a [Unit],
-    /// Under `#![syntax_tree]`, the program that builds that tree, and its units.
-    pub recogniser: Option<(&'a Program, &'a [Unit])>,
+    pub recognisers: &'a [Recogniser],
     /// `None` under `extern`.
     pub lexer: Option<&'a Lexer>,
 }
 
 /// All that the macro expands to, for a grammar with no errors.
 pub fn parser(model: &Model, checked: &CheckedGrammar<'_>) -> TokenStream {
-    let CheckedGrammar { lowered, program, units, recogniser, lexer } = *checked;
+    let CheckedGrammar { lowered, program, units, recognisers, lexer } = *checked;
     let emitter = Emitter {
         is_large: program.is_large,
         contexts: lexer.and_then(Lexer::context_plan),
         ..Emitter::new(model)
     };
     let tables = tables::emit(model, program, lexer);
-    let recogniser = recogniser
-        .zip(lexer)
-        .map(|((program, units), lexer)| emitter.recogniser(program, units, lexer));
+    let recognisers: TokenStream =
+        recognisers.iter().filter_map(|it| Some(emitter.recogniser(it, lexer?))).collect();
     let readers = lexer.map(|_| emitter.text_readers(program));
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
-    let parser = quote!(#lexer #tables #readers #(#units)* #recogniser);
+    let parser = quote!(#lexer #tables #readers #(#units)* #recognisers);
     let docs = Docs::new(model, lowered, program);
     emitter.items(&docs, Some(program), &parser)
 }

@@ -1,5 +1,5 @@
-//! What `#![syntax_tree]` adds: `SyntaxKind`, the methods of `Parser`, and a second parser that builds
-//! the tree. That one, the *recogniser*, makes the same decisions but runs no action.
+//! What `#![syntax_tree]` adds: `SyntaxKind`, the methods of `Parser`, and the calls of the
+//! [recogniser](super::recogniser) that builds the tree.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -11,10 +11,9 @@ use super::fragments::number;
 use super::generics::SplitGenerics;
 use super::names::entry_method;
 
-use crate::ir::flow::Unit;
 use crate::ir::lexer::Lexer;
 use crate::ir::lexer::label::Label;
-use crate::ir::model::{KindVariant, Model, Params};
+use crate::ir::model::KindVariant;
 use crate::ir::program::Program;
 
 impl Emitter<'_> {
@@ -83,24 +82,12 @@ impl Emitter<'_> {
         Some(quote!(#(#impls)*))
     }
 
-    /// The recogniser stands in a block of its own, with a context that has none of the user's
-    /// `params`. So its names are apart from the parser's, and it is compiled once whatever the generics.
-    pub(super) fn recogniser(
-        &self,
-        program: &Program,
-        units: &[Unit],
-        lexer: &Lexer,
-    ) -> Option<TokenStream> {
+    /// For each entry point, a function of `SyntaxKind` that runs the recogniser `program`.
+    pub(super) fn tree_functions(&self, program: &Program, lexer: &Lexer) -> Option<TokenStream> {
         let (Self { krate, private, .. }, kinds) = (self, self.model.syntax_kinds.as_ref()?);
-        let model = Model { params: Params::default(), ..self.model.clone() };
-        let emitter =
-            Emitter { is_large: self.is_large, contexts: self.contexts, ..Emitter::new(&model) };
-        let units =
-            units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
-
         let functions = program.entries.iter().enumerate().map(|(entry, &start)| {
             let (name, method, follow) = (tree_function(entry), entry_method(start), self.entry_follow(start));
-            let context = self.contexts.map_or(0, |contexts| contexts.entries[entry]);
+            let context = self.entry_context(entry);
             let kind = number(kinds.of_rules[program.nonterminals[start].rule]);
             quote! {
                 fn #name(
@@ -131,15 +118,7 @@ impl Emitter<'_> {
         let inputs = program.nonterminals.iter().map(|nonterminal| number(nonterminal.inputs));
         let allowed = allowed_lints();
         Some(quote! {
-            const _: () = {
-                #[allow(unused_imports)]
-                use #private::Source as _;
 
-                #[allow(non_camel_case_types, dead_code)]
-                struct __ll1Context<'input> {
-                    __ll1_max_depth: ::core::primitive::usize,
-                    __ll1_input: ::core::marker::PhantomData<&'input ()>,
-                }
 
                 static __LL1_SYNTAX: #private::SyntaxGrammar = #private::SyntaxGrammar {
                     tables: &__LL1_TABLES,
@@ -152,8 +131,7 @@ impl Emitter<'_> {
                 #allowed
                 impl SyntaxKind { #(#functions)* }
 
-                #(#units)*
-            };
+
         })
     }
 }

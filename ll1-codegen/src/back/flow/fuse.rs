@@ -92,7 +92,7 @@ impl ArmSearch<'_> {
     /// be passed ahead of it.
     fn is_observable(&self, statement: &Statement) -> bool {
         match statement.operation {
-            Operation::Level(_) | Operation::Select(_) | Operation::NoSiblings => false,
+            Operation::Level(_) | Operation::Select(_) | Operation::Leaf => false,
             Operation::Build(builder) => matches!(
                 self.program.builders[builder],
                 Builder::Value { make: Make::Action(_), .. }

@@ -22,7 +22,7 @@ pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
         | Operation::LastEnd
         | Operation::Level(_)
         | Operation::Select(_)
-        | Operation::NoSiblings => false,
+        | Operation::Leaf => false,
         Operation::Build(builder) => matches!(
             program.builders[builder],
             Builder::Value { make: Make::Action(id), .. }

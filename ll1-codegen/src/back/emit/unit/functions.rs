@@ -137,8 +137,13 @@ impl UnitEmitter<'_> {
         body: &TokenStream,
     ) -> TokenStream {
         let (krate, private) = (self.emitter.krate, &self.emitter.private);
-        if self.program.purpose == Purpose::SyntaxTree {
-            let source = quote!(#private::Recorder<'_, '_, __ll1Lexer>);
+        if self.program.purpose != Purpose::Values {
+            let source = if self.program.purpose == Purpose::SyntaxTree {
+                quote!(Recorder)
+            } else {
+                quote!(Cursor)
+            };
+            let source = quote!(#private::#source<'_, '_, __ll1Lexer>);
             return quote!(fn #name(&mut self, __ll1_source: &mut #source, #parameters) -> #output { #body });
         }
         let token = match &self.emitter.model.input {

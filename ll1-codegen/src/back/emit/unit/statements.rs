@@ -18,7 +18,7 @@ use crate::back::nesting::{Nesting, tuple};
 use crate::ir::builder::{Builder, Conversion, Make};
 use crate::ir::flow::{BlockId, Exit, Operation, Statement, Unit, VariableId, VariableType};
 use crate::ir::model::{AlternativeId, Pattern, RuleId, TokenId, Value, can_fail};
-use crate::ir::program::Program;
+use crate::ir::program::{Program, Purpose};
 
 /// The code of a block up to its exit, and how things stand there.
 #[derive(Clone, Default)]
@@ -112,7 +112,10 @@ impl BodyWriter<'_> {
                 let context = self.body.locals.get(arguments[0]).code;
                 return self.write(quote!(__ll1_source.expect(#context);));
             }
-            Operation::NoSiblings => return self.fold(*result, self.no_siblings()),
+            Operation::Leaf if self.program.purpose == Purpose::Validation => {
+                return self.fold(*result, Local::constant(quote!(())));
+            }
+            Operation::Leaf => return self.fold(*result, self.no_siblings()),
             Operation::CheckDepth => {
                 let stop = stop();
                 return self.write(quote!(if __ll1_stack.is_too_deep(__ll1_source) { #stop }));

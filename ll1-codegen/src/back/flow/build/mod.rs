@@ -59,7 +59,7 @@ struct UnitBuilder<'a> {
     instances: BTreeMap<NonterminalId, Instance>,
     /// The instances whose productions have no blocks yet.
     pending: Vec<NonterminalId>,
-    /// The results of [`Operation::NoSiblings`].
+    /// The results of [`Operation::Leaf`].
     leaves: BTreeSet<VariableId>,
     /// Each call that pushes a frame: the callee's returning block, and the block that resumes.
     resumes: Vec<(BlockId, BlockId)>,

@@ -11,7 +11,7 @@ use crate::back::flow::placement::{Placement, is_tail_call};
 use crate::ir::builder::{Builder, Make};
 use crate::ir::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId, VariableType};
 use crate::ir::lowered::NonterminalId;
-use crate::ir::model::{TokenId, Ty};
+use crate::ir::model::TokenId;
 use crate::ir::program::{Floor, Instruction, Purpose};
 
 /// A long production gets a new block after this many instructions. rustc overflows its stack on
@@ -88,8 +88,8 @@ impl UnitBuilder<'_> {
         self.effect(block, Operation::Token(token));
         let leaf = self.compute(
             block,
-            VariableType::Value(Ty::Siblings),
-            Operation::NoSiblings,
+            VariableType::Value(self.program.purpose.slot_ty()),
+            Operation::Leaf,
             Vec::new(),
         );
         self.leaves.insert(leaf);
