@@ -96,6 +96,7 @@ fn in_types_with_several_bounds() {
 
 #[test]
 fn in_attributes() {
+    #[expect(clippy::extra_unused_type_parameters, reason = "the test is of how `T` is written")]
     fn skip<const N: usize, T>(_: &str, _: &str) -> Option<usize> {
         Some(N)
     }
