@@ -10,10 +10,12 @@ macro_rules! variant {
 }
 
 pub mod arithmetic;
+pub mod graphql;
 pub mod json;
 pub mod lua;
 pub mod report;
 pub mod timing;
+pub mod toml;
 
 use std::path::Path;
 use std::process::ExitCode;

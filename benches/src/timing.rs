@@ -9,22 +9,14 @@ const FEWEST_ROUNDS: usize = 11;
 pub struct Timer<'a>(Box<dyn Fn() -> Duration + 'a>);
 
 impl<'a> Timer<'a> {
-    /// Times `work`, but not the dropping of what it returns.
+    /// Times `work`, and the dropping of what it returns.
     pub fn new<T>(work: impl Fn() -> T + 'a) -> Self {
         Self(Box::new(move || {
             let start = Instant::now();
-            let result = black_box(work());
-            let elapsed = start.elapsed();
-            drop(result);
-            finish_freeing();
-            elapsed
+            drop(black_box(work()));
+            start.elapsed()
         }))
     }
-}
-
-/// glibc leaves small freed blocks unmerged until the next large request, which would be in a timed run.
-fn finish_freeing() {
-    drop(black_box(Vec::<u8>::with_capacity(4096)));
 }
 
 /// One timer's seconds, round by round.

@@ -9,6 +9,9 @@ pub mod with_lalrpop;
 pub mod with_ll1;
 pub mod with_peg;
 
+#[cfg(feature = "baseline")]
+variant!(baseline, "arithmetic_baseline");
+
 use fastrand::Rng;
 
 const OPERATORS: [&str; 14] =

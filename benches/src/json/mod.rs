@@ -11,6 +11,8 @@ mod tree;
 pub mod with_chumsky;
 #[cfg(feature = "all-peers")]
 pub mod with_lalrpop;
+#[cfg(feature = "all-peers")]
+pub mod with_lelwel;
 pub mod with_peg;
 #[cfg(feature = "all-peers")]
 pub mod with_pest;
@@ -21,3 +23,11 @@ pub use tree::Json;
 
 variant!(ll1_tree_contextual, "json_tree_contextual");
 variant!(ll1_validate_contextual, "json_validate_contextual");
+variant!(ll1_syntax_tree, "json_syntax_tree");
+
+#[cfg(feature = "baseline")]
+variant!(baseline_stand_ins, "json_stand_ins_baseline");
+#[cfg(feature = "baseline")]
+variant!(baseline_tree, "json_tree_baseline");
+#[cfg(feature = "baseline")]
+variant!(baseline_validate, "json_validate_baseline");

@@ -4,7 +4,7 @@ use std::fs;
 use std::process::Command;
 
 use ll1_benches::Result;
-use ll1_benches::report::{table, verdict};
+use ll1_benches::report::{Table, table, verdict};
 
 use crate::scratch::{LL1, Scratch, output};
 
@@ -22,7 +22,7 @@ struct Binary {
     trace_symbols: usize,
 }
 
-pub fn measure() -> Result<String> {
+pub fn measure() -> Result<Table> {
     let scratch = Scratch::new("binary", LL1)?;
     scratch.copy("src/json/tree.rs", "src/tree.rs")?;
     let empty = build(&scratch, "ll1_tree", NOTHING)?;

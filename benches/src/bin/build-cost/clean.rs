@@ -1,7 +1,7 @@
 //! A clean debug build of a crate that holds one contestant's JSON parser.
 
 use ll1_benches::Result;
-use ll1_benches::report::{table, verdict};
+use ll1_benches::report::{Table, table, verdict};
 
 use crate::scratch::{Cost, LL1, Scratch, time};
 
@@ -19,7 +19,7 @@ const ROUNDS: usize = 5;
 /// The budget for ll1, as a share of the CPU time of lalrpop with logos.
 const MOST_PERCENT: f64 = 60.0;
 
-pub fn measure() -> Result<String> {
+pub fn measure() -> Result<Table> {
     let lalrpop = with_tokens(json_crate("with_lalrpop", LALRPOP)?)?;
     lalrpop.copy("grammars/json.lalrpop", "src/json.lalrpop")?;
     lalrpop.write("build.rs", "fn main() { lalrpop::process_src().unwrap() }")?;

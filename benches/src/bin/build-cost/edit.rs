@@ -1,7 +1,7 @@
 //! `cargo check` after an edit to the `lua` example's grammar.
 
 use ll1_benches::Result;
-use ll1_benches::report::{table, verdict};
+use ll1_benches::report::{Table, table, verdict};
 
 use crate::scratch::{self, Cost, LL1, Scratch};
 
@@ -11,7 +11,7 @@ const MOST_SECONDS: f64 = 2.0;
 /// Each edit adds a statement with a new keyword after this one, so lexer, tree and parser change.
 const PLACE: &str = r#"| "break""#;
 
-pub fn measure() -> Result<String> {
+pub fn measure() -> Result<Table> {
     let grammar = scratch::read("../examples/lua/grammar.rs")?;
     if !grammar.contains(PLACE) {
         return Err(format!("the Lua grammar has no `{PLACE}` to edit").into());

@@ -1,7 +1,7 @@
 //! How long the errors of a large grammar keep its author waiting.
 
 use ll1_benches::Result;
-use ll1_benches::report::{table, verdict};
+use ll1_benches::report::{Table, table, verdict};
 use ll1_benches::timing::Quartiles;
 
 use crate::scratch::{Scratch, output};
@@ -34,7 +34,7 @@ const FAULTY: [&str; 5] = [
 
 const FAULTLESS: &str = r#"P@ -> "a@" Q@* "b@"; Q@ -> "c@"+ % "," | "(" Start ")";"#;
 
-pub fn measure() -> Result<String> {
+pub fn measure() -> Result<Table> {
     let scratch = Scratch::new("explain", CODEGEN)?;
     scratch.write("src/main.rs", PROGRAM)?;
     scratch.write("src/grammar.txt", &grammar())?;

@@ -1,7 +1,7 @@
 //! The build time and the generated code of large grammars.
 
 use ll1_benches::Result;
-use ll1_benches::report::{table, verdict};
+use ll1_benches::report::{Table, table, verdict};
 
 use crate::language::{self, Rules};
 use crate::scratch::{Cost, LL1, Scratch, output};
@@ -14,7 +14,7 @@ const BUILDS: usize = 3;
 /// Quadratic growth would make it 2.
 const LINEAR: f64 = 1.25;
 
-pub fn build_times() -> Result<String> {
+pub fn build_times() -> Result<Table> {
     let mut rows = Vec::new();
     for (name, kind) in KINDS {
         let scratch = Scratch::new(&name.replace(' ', "-"), LL1)?;
@@ -36,12 +36,12 @@ pub fn build_times() -> Result<String> {
     Ok(table(["Grammar", "Build", "CPU time", "Wall time", "Target"], &rows))
 }
 
-fn median_build(scratch: &Scratch, source: &str, profile: &str) -> Result<Cost> {
+pub fn median_build(scratch: &Scratch, source: &str, profile: &str) -> Result<Cost> {
     let costs = (0..BUILDS).map(|_| scratch.build_afresh(source, profile));
     Ok(Cost::median(&costs.collect::<Result<Vec<_>>>()?))
 }
 
-pub fn growth() -> Result<String> {
+pub fn growth() -> Result<Table> {
     // The unstable flag makes cargo rebuild dependencies, so these are kept apart.
     let scratch = Scratch::new("expanded", LL1)?.isolated();
     let mut rows = Vec::new();

@@ -7,27 +7,29 @@ mod explain;
 mod language;
 mod large;
 mod scratch;
+mod settings;
 
 use std::process::ExitCode;
 
-use ll1_benches::report::{self, WRITE_DOCS};
+use ll1_benches::report::{self, Table, WRITE_DOCS};
 use ll1_benches::{Result, take_flag};
 
 const USAGE: &str = "\
 usage: cargo run --release --manifest-path benches/Cargo.toml --bin build-cost -- [PART...] [OPTION]
 
-  PART          clean, edit, large, explain, growth or binary; all of them by default
+  PART          clean, edit, settings, large, explain, growth or binary; all of them by default
   --write-docs  put the tables in docs/performance.md";
 
 struct Part {
     name: &'static str,
     title: &'static str,
-    measure: fn() -> Result<String>,
+    measure: fn() -> Result<Table>,
 }
 
-const PARTS: [Part; 6] = [
+const PARTS: [Part; 7] = [
     Part { name: "clean", title: "A clean build", measure: clean::measure },
     Part { name: "edit", title: "After an edit", measure: edit::measure },
+    Part { name: "settings", title: "Settings", measure: settings::measure },
     Part { name: "large", title: "A large grammar", measure: large::build_times },
     Part { name: "explain", title: "Explaining conflicts", measure: explain::measure },
     Part { name: "growth", title: "Size of the generated code", measure: large::growth },

@@ -1,6 +1,10 @@
 //! Draws the speeds as SVG: one panel of bars for each input.
+//!
+//! The figures come from the manual's tables, so the two agree even after a run of only some works.
 
-use crate::race::{RaceOutcome, Score, Target};
+use ll1_benches::{Result, report};
+
+use crate::Work;
 
 const COLUMNS: usize = 3;
 const MARGIN: usize = 16;
@@ -9,39 +13,43 @@ const LABEL_WIDTH: usize = 140;
 const LONGEST_BAR: f64 = 125.0;
 const LINE_HEIGHT: usize = 20;
 
-/// Each outcome comes with the title of its work.
-pub fn draw(outcomes: &[(&str, RaceOutcome)]) -> String {
-    let charted: Vec<_> = outcomes.iter().filter(|(_, outcome)| outcome.charted).collect();
+struct Panel {
+    title: String,
+    /// Each parser's name, and its megabytes a second.
+    bars: Vec<(String, f64)>,
+}
+
+pub fn draw(works: &[Work]) -> Result<String> {
+    let panels = read(works)?;
     let mut body = String::new();
     let mut top = MARGIN + 2 * LINE_HEIGHT;
-    for row in charted.chunks(COLUMNS) {
-        for (column, (title, outcome)) in row.iter().enumerate() {
+    for row in panels.chunks(COLUMNS) {
+        for (column, panel) in row.iter().enumerate() {
             let left = MARGIN + column * PANEL_WIDTH;
-            let panel = panel(title, outcome);
+            let panel = draw_panel(panel);
             body += &format!("<g transform='translate({left} {top})'>\n{panel}</g>\n");
         }
-        let most_bars = row.iter().map(|(_, outcome)| bars(outcome).count()).fold(0, usize::max);
+        let most_bars = row.iter().map(|panel| panel.bars.len()).fold(0, usize::max);
         top += (most_bars + 2) * LINE_HEIGHT;
     }
     let width = 2 * MARGIN + COLUMNS * PANEL_WIDTH;
-    format!(
+    Ok(format!(
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {width} {top}' width='{width}' \
          font-family='sans-serif' font-size='12' fill='#1f2328'>\n\
          <rect width='100%' height='100%' fill='white'/>\n\
          <text x='{MARGIN}' y='28' font-size='15'>\
          Megabytes a second: longer is faster. Each panel has its own scale.</text>\n\
          {body}</svg>\n"
-    )
+    ))
 }
 
-fn panel(title: &str, outcome: &RaceOutcome) -> String {
-    let input = outcome.input.replace('&', "&amp;").replace('<', "&lt;");
-    let fastest = bars(outcome).map(|score| score.megabytes_a_second).fold(0.0, f64::max);
-    let mut panel = format!("<text y='12' font-weight='bold'>{title}: {input}</text>\n");
-    for (place, score) in bars(outcome).enumerate() {
-        let (name, speed) = (score.entrant.name, score.megabytes_a_second);
+fn draw_panel(Panel { title, bars }: &Panel) -> String {
+    let title = title.replace('&', "&amp;").replace('<', "&lt;");
+    let fastest = bars.iter().map(|&(_, speed)| speed).fold(0.0, f64::max);
+    let mut panel = format!("<text y='12' font-weight='bold'>{title}</text>\n");
+    for (place, (name, speed)) in bars.iter().enumerate() {
         let length = LONGEST_BAR * speed / fastest;
-        let colour = if place == 0 { "#0969da" } else { "#afb8c1" };
+        let colour = if name.starts_with("ll1") { "#0969da" } else { "#afb8c1" };
         let (top, end) = ((place + 1) * LINE_HEIGHT, length + 4.0);
         panel += &format!(
             "<g transform='translate({LABEL_WIDTH} {top})'>\
@@ -53,11 +61,21 @@ fn panel(title: &str, outcome: &RaceOutcome) -> String {
     panel
 }
 
-/// Plain ll1, and the peers that have a target.
-fn bars(outcome: &RaceOutcome) -> impl Iterator<Item = &Score> {
-    let peers = outcome
-        .scores
-        .iter()
-        .filter(|score| matches!(score.entrant.target, Some(Target::AtLeast(_))));
-    outcome.scores.first().into_iter().chain(peers)
+fn read(works: &[Work]) -> Result<Vec<Panel>> {
+    let mut panels = Vec::new();
+    for work in works {
+        for row in report::published_rows(work.name)? {
+            let [input, parser, speed, ..] = &row[..] else {
+                return Err(format!("the manual's table `{}` lacks columns", work.name).into());
+            };
+            if !input.is_empty() {
+                panels.push(Panel { title: format!("{}: {input}", work.title), bars: Vec::new() });
+            }
+            // A name with code in it is a mode of ll1 or a command, not a peer.
+            if let Some(panel) = panels.last_mut().filter(|_| !parser.contains('`')) {
+                panel.bars.push((parser.clone(), speed.parse()?));
+            }
+        }
+    }
+    Ok(panels)
 }

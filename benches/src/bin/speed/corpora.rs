@@ -10,7 +10,8 @@ The input files are other people's, and are not in this repository. Put them in 
 
   json-large/    data/*.json of https://github.com/serde-rs/json-benchmark (17b13dd)
   lua/testes/    the Lua files in testes/ of https://github.com/lua/lua (v5.4.8)
-  lua/penlight/  the Lua files in lua/pl/ of https://github.com/lunarmodules/Penlight (c317508)";
+  lua/penlight/  the Lua files in lua/pl/ of https://github.com/lunarmodules/Penlight (c317508)
+  graphql/       schema.graphql of https://github.com/octokit/graphql-schema (82ff2d4)";
 
 /// The files with this extension, at any depth and in order, each with its path below `folder`.
 pub fn files(folder: &Path, extension: &str) -> Result<Vec<(String, PathBuf)>> {

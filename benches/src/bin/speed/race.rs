@@ -1,13 +1,14 @@
 //! Races on one input, and the table of their outcomes.
 
-use std::hint::black_box;
 use std::time::Duration;
 
 use ll1_benches::Result;
-use ll1_benches::report::{self, verdict};
+use ll1_benches::report::{self, Table, verdict};
 use ll1_benches::timing::{Quartiles, Timer, interleave};
 
-/// How many times as fast plain ll1 should be.
+use crate::contestant::{self, Contestant};
+
+/// How many times as fast a race's first contestant should be.
 #[derive(Clone, Copy)]
 pub enum Target {
     AtLeast(f64),
@@ -20,6 +21,8 @@ pub enum Target {
 pub struct Entrant {
     pub name: &'static str,
     pub target: Option<Target>,
+    /// Whether the manual shows it.
+    pub is_published: bool,
 }
 
 impl Entrant {
@@ -27,79 +30,62 @@ impl Entrant {
     pub const CONTEXTUAL: Self = Self::variant("ll1, `#![contextual]`", 1.05);
 
     pub const fn peer(name: &'static str, target: f64) -> Self {
-        Self { name, target: Some(Target::AtLeast(target)) }
+        Self { name, target: Some(Target::AtLeast(target)), is_published: true }
     }
 
     pub const fn variant(name: &'static str, target: f64) -> Self {
-        Self { name, target: Some(Target::AtMost(target)) }
+        Self { name, target: Some(Target::AtMost(target)), is_published: true }
     }
 
     pub const fn information(name: &'static str) -> Self {
-        Self { name, target: None }
+        Self { name, target: None, is_published: true }
+    }
+
+    /// The release that `with-baseline` links in.
+    #[cfg(feature = "baseline")]
+    pub const fn baseline(target: f64) -> Self {
+        Self { is_published: false, ..Self::peer("the baseline release", target) }
     }
 }
 
-/// A parser, which gives `None` for input that it refuses.
-pub type Contestant<'a, T> = (Entrant, fn(&'a str) -> Option<T>);
-
 pub struct RaceOutcome {
     pub input: String,
-    /// Plain ll1 comes first.
+    /// The others are compared with the first.
     pub scores: Vec<Score>,
     /// What a reader of the table must be told.
     pub note: Option<String>,
-    pub charted: bool,
 }
 
 pub struct Score {
     pub entrant: Entrant,
     pub megabytes_a_second: f64,
-    /// How many times as fast ll1 was.
+    /// How many times as fast the first contestant was.
     pub ratio: Quartiles,
 }
 
-/// Checks that all the contestants give the first one's result, and then times them.
-pub fn compare<'a, T: PartialEq>(
+/// Checks that all the contestants agree on each text, and then times them on all.
+pub fn compare<'a, S: PartialEq>(
     input: &str,
-    text: &'a str,
-    contestants: &[Contestant<'a, T>],
+    texts: &[&'a str],
+    contestants: &[Contestant<'a, S>],
     budget: Duration,
 ) -> Result<RaceOutcome> {
-    agree(input, text, contestants)?;
-    let timers = contestants
-        .iter()
-        .map(|&(entrant, parse)| (entrant, Timer::new(move || parse(black_box(text)))));
-    Ok(time(input, text.len(), &timers.collect::<Vec<_>>(), budget))
+    texts.iter().try_for_each(|text| contestant::agree(input, text, contestants))?;
+    Ok(time(input, bytes(texts), &timers(texts, contestants), budget))
 }
 
-/// Checks that all the contestants accept `text`, with equal results.
-pub fn agree<'a, T: PartialEq>(
-    input: &str,
-    text: &'a str,
-    contestants: &[Contestant<'a, T>],
-) -> Result {
-    let mut first = None;
-    for (Entrant { name, .. }, parse) in contestants {
-        let result = parse(text).ok_or_else(|| format!("{name} refuses {input}"))?;
-        if first.as_ref().is_some_and(|first| *first != result) {
-            return Err(format!("{name} and ll1 disagree on {input}").into());
-        }
-        first.get_or_insert(result);
-    }
-    Ok(())
+pub fn timers<'a, 'text, S>(
+    texts: &'a [&'text str],
+    contestants: &'a [Contestant<'text, S>],
+) -> Vec<(Entrant, Timer<'a>)> {
+    contestants.iter().map(|contestant| (contestant.entrant, contestant.timer(texts))).collect()
 }
 
-/// Checks that no contestant gains by being lax.
-pub fn refuse<'a, T>(invalid: &[&'a str], contestants: &[Contestant<'a, T>]) -> Result {
-    for (Entrant { name, .. }, parse) in contestants {
-        if let Some(text) = invalid.iter().find(|text| parse(text).is_some()) {
-            return Err(format!("{name} accepts {text:?}").into());
-        }
-    }
-    Ok(())
+pub fn bytes(texts: &[&str]) -> usize {
+    texts.iter().map(|text| text.len()).sum()
 }
 
-/// Times work on `bytes` of input. Plain ll1 comes first.
+/// Times work on `bytes` of input.
 pub fn time(
     input: &str,
     bytes: usize,
@@ -112,18 +98,25 @@ pub fn time(
         megabytes_a_second: bytes as f64 / 1e6 / own.median(),
         ratio: own.over(&samples[0]),
     });
-    RaceOutcome { input: input.to_owned(), scores: scores.collect(), note: None, charted: true }
+    RaceOutcome { input: input.to_owned(), scores: scores.collect(), note: None }
 }
 
-pub fn table(outcomes: &[RaceOutcome]) -> String {
-    let heading = ["Input", "Parser", "MB/s", "ll1's ratio", "Quartiles", "Target"];
-    let rows: Vec<_> = outcomes.iter().flat_map(rows).collect();
+pub fn table(outcomes: &[RaceOutcome]) -> Table {
+    let table_of = |shows: fn(&Score) -> bool| {
+        let heading = ["Input", "Parser", "MB/s", "Time", "Quartiles", "Target"];
+        let rows: Vec<_> = outcomes.iter().flat_map(|outcome| rows(outcome, shows)).collect();
+        report::table(heading, &rows)
+    };
     let notes = outcomes.iter().filter_map(|outcome| outcome.note.as_ref());
-    notes.fold(report::table(heading, &rows), |text, note| format!("{text}\n{note}\n"))
+    let notes: String = notes.map(|note| format!("\n{note}\n")).collect();
+    Table {
+        printed: table_of(|_| true).printed + &notes,
+        published: table_of(|score| score.entrant.is_published).published + &notes,
+    }
 }
 
-fn rows(outcome: &RaceOutcome) -> impl Iterator<Item = [String; 6]> {
-    outcome.scores.iter().enumerate().map(|(place, score)| {
+fn rows(outcome: &RaceOutcome, shows: fn(&Score) -> bool) -> impl Iterator<Item = [String; 6]> {
+    outcome.scores.iter().filter(move |score| shows(score)).enumerate().map(|(place, score)| {
         let (name, speed) = (score.entrant.name.into(), format!("{:.0}", score.megabytes_a_second));
         let Quartiles { lower, median, upper } = score.ratio;
         if place == 0 {
