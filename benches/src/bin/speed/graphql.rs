@@ -11,7 +11,7 @@ use crate::contestant::{self, Contestant};
 use crate::race::{self, Entrant, RaceOutcome};
 use crate::{Settings, corpora};
 
-const INVALID: &[&str] = &["type", "type A { a }", "type A { a: [B }", "union A = |", "\"a"];
+const INVALID: &[&str] = &["type", "type A { a }", "type A { a: B"];
 
 pub fn measure(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let mut outcomes = Vec::new();
