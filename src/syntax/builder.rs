@@ -66,19 +66,15 @@ impl<'input> TreeBuilder<'input> {
     }
 
     /// Adds the leaves for the text between two tokens.
-    #[inline]
+    #[inline(always)]
     pub fn skipped(&mut self, start: usize, end: usize) {
         if start == end {
             return;
         }
-        let SyntaxGrammar { named_skips, starts_named_skip, .. } = self.grammar;
-        let may_be_named = |&byte: &u8| starts_named_skip[usize::from(byte)] != 0;
-        if !named_skips.is_empty()
-            && self.lexer.input.as_bytes()[start..end].iter().any(may_be_named)
-        {
-            self.split_skipped(start, end);
+        if self.grammar.named_skips.is_empty() {
+            self.leaf(SKIPPED, start)
         } else {
-            self.leaf(SKIPPED, start);
+            self.split_skipped(start, end)
         }
     }
 
@@ -86,6 +82,10 @@ impl<'input> TreeBuilder<'input> {
     /// has no name runs together.
     #[inline(never)]
     fn split_skipped(&mut self, mut start: usize, end: usize) {
+        let may_be_named = |&byte: &u8| self.grammar.starts_named_skip[usize::from(byte)] != 0;
+        if !self.lexer.input.as_bytes()[start..end].iter().any(may_be_named) {
+            return self.leaf(SKIPPED, start);
+        }
         let mut follows_nameless = false;
         while start < end {
             let (label, next) = self.lexer.skip_at(start).unwrap_or((INVALID, end));
@@ -99,7 +99,7 @@ impl<'input> TreeBuilder<'input> {
 
     /// Adds a branch over `children` and the leaves `first..end`. If it has no token, `end` is the
     /// smaller.
-    #[inline]
+    #[inline(never)]
     pub fn branch(
         &mut self,
         kind: RawKind,
@@ -117,11 +117,11 @@ impl<'input> TreeBuilder<'input> {
             first_leaf,
             end_leaf: end,
             parent: NONE,
-            first_branch: NONE,
+            first_branch: children.first,
             next: NONE,
             kind,
         });
-        self.storage.adopt(index, children);
+        self.storage.adopt(index, first_leaf..end, children);
         Siblings { first: index, last: index }
     }
 
@@ -168,7 +168,8 @@ impl<'input> TreeBuilder<'input> {
             let branch = self.storage.branch_mut(root);
             (branch.first_leaf, branch.end_leaf) = (0, end);
             let children = with_errors(&mut self.storage, children);
-            self.storage.adopt(root, children);
+            self.storage.branch_mut(root).first_branch = children.first;
+            self.storage.adopt(root, 0..end, children);
         }
         root
     }

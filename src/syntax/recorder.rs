@@ -34,7 +34,7 @@ impl<L: Lexer> Recorder<'_, '_, L> {
     }
 
     /// A node over `children`, from the `next_start` before it to the `last_end` after it.
-    #[inline(never)]
+    #[inline]
     pub fn node(
         &mut self,
         kind: RawKind,

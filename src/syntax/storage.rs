@@ -5,6 +5,7 @@
 //! it falls to the innermost branch that has tokens on both sides of it.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// The position of a leaf or of a branch.
 pub(super) type Index = u32;
@@ -87,12 +88,11 @@ impl Storage {
         Siblings { first: left.first, last: right.last }
     }
 
-    /// Makes a branch the parent of `children`, and of the leaves in its range that they leave.
-    #[inline]
-    pub fn adopt(&mut self, parent: Index, children: Siblings) {
-        let Branch { first_leaf, end_leaf, .. } = *self.branch(parent);
-        self.branch_mut(parent).first_branch = children.first;
-        let (mut uncovered, mut index) = (first_leaf, children.first);
+    /// Makes a branch the parent of `children`, and of those of its `leaves` that they leave. The branch
+    /// itself need not have been added yet.
+    #[inline(always)]
+    pub fn adopt(&mut self, parent: Index, leaves: Range<Index>, children: Siblings) {
+        let (mut uncovered, mut index) = (leaves.start, children.first);
         while index != NONE {
             let child = self.branch_mut(index);
             child.parent = parent;
@@ -105,13 +105,17 @@ impl Storage {
             }
             index = next;
         }
-        self.adopt_leaves(parent, uncovered, end_leaf);
+        self.adopt_leaves(parent, uncovered, leaves.end);
     }
 
-    #[inline]
-    fn adopt_leaves(&mut self, parent: Index, start: Index, end: Index) {
-        for leaf in &mut self.leaves[start as usize..end as usize] {
-            leaf.parent = parent;
+    /// There are seldom more than three, too few to pay for the vectorised loop that a slice would get.
+    #[inline(always)]
+    fn adopt_leaves(&mut self, parent: Index, mut leaf: Index, end: Index) {
+        while leaf < end
+            && let Some(child) = self.leaves.get_mut(leaf as usize)
+        {
+            child.parent = parent;
+            leaf += 1;
         }
     }
 
