@@ -1,16 +1,15 @@
-//! Sources in which the interpreter checks each token before the generated parser gets it.
+//! Sources in which the interpreter runs alongside the generated parser.
 //!
 //! They serve where it is not enough to read the input again after an error: external tokens can be
 //! read only once, and a parser that builds stand-ins must itself go on past the error.
 
-use ll1_tables::{END, TokenKind};
+use ll1_tables::TokenKind;
 
-use super::engine::Interpreter;
+use super::checked::CheckedSource;
 use super::recover::Recovery;
 use super::tables::Tables;
-use super::tokens::{ExternItem, ExternTokens, TokenValues, Tokens};
-use crate::error::{ActionError, Error, Interruption, Recovered};
-
+use super::tokens::{ExternItem, ExternTokens, TokenValues};
+use crate::error::{ActionError, Interruption, Recovered};
 use crate::parser::Source;
 use crate::values::Span;
 
@@ -19,19 +18,14 @@ pub enum Guided {}
 
 impl Guided {
     /// External tokens, for a parser that stops at the first error.
-    pub fn external<I: Iterator<Item: ExternItem<Tok>>, Tok>(
+    #[inline]
+    pub fn external<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind>(
         items: I,
-        kind_of: fn(&Tok) -> TokenKind,
+        kind_of: K,
         tables: &'static Tables,
         entry: usize,
-    ) -> CheckedSource<I, Tok> {
-        let tokens = ExternTokens::new(items, kind_of);
-        CheckedSource {
-            tokens,
-            interpreter: Interpreter::new(tables, entry),
-            last_end: 0,
-            interruption: None,
-        }
+    ) -> CheckedSource<I, Tok, K> {
+        CheckedSource::new(items, kind_of, tables, entry)
     }
 
     /// External tokens, for a parser that recovers.
@@ -43,67 +37,6 @@ impl Guided {
         max_errors: usize,
     ) -> RepairedSource<ExternTokens<I, Tok>> {
         RepairedSource::new(ExternTokens::new(items, kind_of), tables, entry, max_errors)
-    }
-}
-
-/// External tokens, up to the first error.
-pub struct CheckedSource<I, Tok> {
-    tokens: ExternTokens<I, Tok>,
-    interpreter: Interpreter,
-    last_end: usize,
-    interruption: Option<Interruption>,
-}
-
-impl<I: Iterator<Item: ExternItem<Tok>>, Tok> CheckedSource<I, Tok> {
-    /// The value, if the parser made one of all the tokens.
-    pub fn finish<T>(mut self, value: Option<T>) -> Result<T, Error> {
-        match (value, self.interruption) {
-            (_, Some(interruption)) => Err(Error::interrupted(interruption)),
-            (Some(value), None) if self.tokens.next().kind == END => Ok(value),
-            _ => Err(self.interpreter.find_error(&mut self.tokens)),
-        }
-    }
-}
-
-impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Source for CheckedSource<I, Tok> {
-    type Value = (Tok, Span);
-
-    #[inline]
-    fn kind(&self) -> TokenKind {
-        self.tokens.next().kind
-    }
-
-    fn peek(&mut self, distance: usize) -> TokenKind {
-        self.tokens.peek(distance).kind
-    }
-
-    #[inline]
-    fn next_start(&self) -> usize {
-        self.tokens.next().span.start
-    }
-
-    #[inline]
-    fn last_end(&self) -> usize {
-        self.last_end
-    }
-
-    /// Never inlined, so that one copy serves every place where the parser takes a token.
-    #[inline(never)]
-    fn take_next(&mut self) -> Option<(Tok, Span)> {
-        let next = self.tokens.next();
-        if !self.interpreter.shift(next.kind, next.span, &mut self.tokens) {
-            return None;
-        }
-        self.last_end = next.span.end;
-        self.tokens.take()
-    }
-
-    fn action_failed(&mut self, error: ActionError, span: Span) {
-        self.interruption = Some(Interruption::Action(error, span));
-    }
-
-    fn too_deep(&mut self) {
-        self.interruption = Some(Interruption::TooDeep(self.tokens.next().span));
     }
 }
 
@@ -154,7 +87,7 @@ impl<Input: TokenValues> Source for RepairedSource<Input> {
 
     const RECOVERS: bool = true;
 
-    fn kind(&self) -> TokenKind {
+    fn kind(&mut self) -> TokenKind {
         self.recovery.kind_at(0)
     }
 
@@ -162,7 +95,7 @@ impl<Input: TokenValues> Source for RepairedSource<Input> {
         self.recovery.kind_at(distance)
     }
 
-    fn next_start(&self) -> usize {
+    fn next_start(&mut self) -> usize {
         self.recovery.next_start()
     }
 

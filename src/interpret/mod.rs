@@ -11,9 +11,11 @@
 //! | [`recover`] | Repairs the input, so that a parse can go on after an error. |
 //! | [`trace`] | Records and draws the moves of a parse. |
 //! | [`finish`] | Runs the interpreter *after* a generated parser has failed. |
+//! | [`checked`] | Has it follow a generated parser through tokens that can be read only once. |
 //! | [`guided`] | Runs it *alongside* a generated parser. |
 //! | [`recovering_text`] | Does so only once something is wrong with a text. |
 
+mod checked;
 mod engine;
 mod finish;
 mod guided;

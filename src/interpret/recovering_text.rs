@@ -87,8 +87,8 @@ impl<'input> Reserve<'input> {
 
     #[cold]
     #[inline(never)]
-    fn kind(&self) -> TokenKind {
-        self.ask(Source::kind)
+    fn kind(&mut self) -> TokenKind {
+        self.repaired.as_mut().map(Source::kind).unwrap_or_default()
     }
 }
 
@@ -122,7 +122,7 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
     const RECOVERS: bool = true;
 
     #[inline]
-    fn kind(&self) -> TokenKind {
+    fn kind(&mut self) -> TokenKind {
         if self.is_direct { self.cursor.kind() } else { self.reserve.kind() }
     }
 
@@ -141,8 +141,12 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
     }
 
     #[inline]
-    fn next_start(&self) -> usize {
-        if self.is_direct { self.cursor.next_start() } else { self.reserve.ask(Source::next_start) }
+    fn next_start(&mut self) -> usize {
+        if self.is_direct {
+            self.cursor.next_start()
+        } else {
+            self.reserve.with(Source::next_start)
+        }
     }
 
     #[inline]

@@ -112,7 +112,7 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
     type Value = Token<'input>;
 
     #[inline]
-    fn kind(&self) -> TokenKind {
+    fn kind(&mut self) -> TokenKind {
         self.kind
     }
 
@@ -129,7 +129,7 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
     }
 
     #[inline]
-    fn next_start(&self) -> usize {
+    fn next_start(&mut self) -> usize {
         self.start
     }
 

@@ -8,7 +8,7 @@ use crate::values::Span;
 /// What [`Source::decide`] gives in place of a kind, if it could not pass a token that it had to.
 pub const REFUSED: TokenKind = INVALID - 1;
 
-/// A stream of tokens, standing at the next one.
+/// A stream of tokens, standing at the next one, which it need not read until it is asked about it.
 ///
 /// A generated parser is generic over this, and stops by returning `None`. It never builds an error:
 /// unless it has called [`action_failed`](Self::action_failed) or [`too_deep`](Self::too_deep), the
@@ -22,7 +22,7 @@ pub trait Source {
 
     /// The kind of the next token. It may be a guess from the first byte, where that is the only
     /// token that could match: taking the token then checks it.
-    fn kind(&self) -> TokenKind;
+    fn kind(&mut self) -> TokenKind;
 
     /// Says in which context the token is read that comes after the next one taken, or that is next
     /// peeked at. Only the parser of a grammar with several contexts calls this.
@@ -33,7 +33,7 @@ pub trait Source {
     fn peek(&mut self, distance: usize) -> TokenKind;
 
     /// Where the next token starts.
-    fn next_start(&self) -> usize;
+    fn next_start(&mut self) -> usize;
 
     /// Where the last token taken ended; 0 before the first.
     fn last_end(&self) -> usize;

@@ -72,7 +72,7 @@ impl<L: Lexer> Source for Recorder<'_, '_, L> {
     type Value = ();
 
     #[inline]
-    fn kind(&self) -> TokenKind {
+    fn kind(&mut self) -> TokenKind {
         self.cursor.kind()
     }
 
@@ -87,7 +87,7 @@ impl<L: Lexer> Source for Recorder<'_, '_, L> {
     }
 
     #[inline]
-    fn next_start(&self) -> usize {
+    fn next_start(&mut self) -> usize {
         self.builder.storage.leaves.len()
     }
 
@@ -137,7 +137,7 @@ pub fn syntax_tree<'input, L: Lexer, K: SyntaxKindOf>(
     }
     let (mut builder, mut aside) =
         (TreeBuilder::new(grammar, TableLexer::new::<L>(input)), Aside::new());
-    let cursor = Cursor::<L>::in_context(input, &mut aside, context);
+    let mut cursor = Cursor::<L>::in_context(input, &mut aside, context);
     builder.skipped(0, cursor.next_start());
     let mut recorder = Recorder { cursor, builder: &mut builder, last_end: 0 };
     let top = recognise(&mut recorder).filter(|_| recorder.cursor.is_at_end());

@@ -5,4 +5,5 @@ mod external;
 mod graphql;
 mod indentation;
 mod long_input;
+mod on_demand;
 mod splitting;

@@ -50,16 +50,35 @@ pub struct ExternTokens<I, Tok> {
 }
 
 /// A token that has been read from the iterator.
-struct BufferedToken<Tok> {
-    token: PeekedToken,
+pub(crate) struct BufferedToken<Tok> {
+    pub token: PeekedToken,
     /// The user's token, or a description of their lexer's error.
-    value: Result<Tok, String>,
+    pub value: Result<Tok, String>,
 }
 
 impl<Tok> BufferedToken<Tok> {
-    fn end(at: usize) -> Self {
+    #[inline]
+    pub fn new(item: impl ExternItem<Tok>, kind_of: impl Fn(&Tok) -> TokenKind) -> Self {
+        let (value, Range { start, end }) = item.split();
+        let kind = value.as_ref().map_or(INVALID, kind_of);
+        Self { token: PeekedToken { kind, span: Span { start, end: end.max(start) } }, value }
+    }
+
+    pub fn end(at: usize) -> Self {
         let token = PeekedToken { kind: END, span: Span { start: at, end: at } };
         Self { token, value: Err(String::new()) }
+    }
+
+    /// The span and cause of an error at this token.
+    pub fn describe(&self, tables: &Tables) -> (Span, ErrorCause) {
+        let Self { token, value } = self;
+        let cause = match (token.kind, value) {
+            (END, _) => ErrorCause::End,
+            (_, Err(description)) => ErrorCause::Lexer(description.clone()),
+            (INVALID, _) => ErrorCause::Unexpected("a token that the grammar does not use".into()),
+            (kind, _) => ErrorCause::Unexpected(tables.token_name(kind).into()),
+        };
+        (token.span, cause)
     }
 }
 
@@ -72,20 +91,11 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> ExternTokens<I, Tok> {
     }
 
     #[inline]
-    pub(crate) fn next(&self) -> PeekedToken {
-        self.next.token
-    }
-
-    #[inline]
     fn read(&mut self) -> BufferedToken<Tok> {
         let Some(item) = self.items.next() else { return BufferedToken::end(self.end) };
-        let (value, range) = item.split();
-        let kind = value.as_ref().map_or(INVALID, self.kind_of);
-        self.end = range.end.max(range.start);
-        BufferedToken {
-            token: PeekedToken { kind, span: Span { start: range.start, end: self.end } },
-            value,
-        }
+        let read = BufferedToken::new(item, self.kind_of);
+        self.end = read.token.span.end;
+        read
     }
 
     fn buffered(&mut self, distance: usize) -> &BufferedToken<Tok> {
@@ -115,14 +125,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Tokens for ExternTokens<I, Tok> {
         _: &[TokenKind],
         tables: &Tables,
     ) -> (Span, ErrorCause) {
-        let BufferedToken { token, value } = self.buffered(distance);
-        let cause = match (token.kind, value) {
-            (END, _) => ErrorCause::End,
-            (_, Err(description)) => ErrorCause::Lexer(description.clone()),
-            (INVALID, _) => ErrorCause::Unexpected("a token that the grammar does not use".into()),
-            (kind, _) => ErrorCause::Unexpected(tables.token_name(kind).into()),
-        };
-        (token.span, cause)
+        self.buffered(distance).describe(tables)
     }
 
     fn text(&self) -> Option<&str> {

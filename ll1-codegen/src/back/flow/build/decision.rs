@@ -20,9 +20,10 @@ impl UnitBuilder<'_> {
         let instance = self.instances[&id].clone();
         // A lone production needs no branch, since it stops by itself on a wrong token. But on the
         // way it might enter a `#[recover]` rule, which would then recover from an error that is
-        // outside it.
+        // outside it. A default production is taken on any token, so there a branch is no help.
         if let [only] = nonterminal.productions[..]
-            && self.model.rules.iter().all(|rule| rule.recover.is_none())
+            && (nonterminal.default == Some(only) && nonterminal.lookahead <= 1
+                || self.model.rules.iter().all(|rule| rule.recover.is_none()))
         {
             return self.production(only, &instance, instance.start);
         }

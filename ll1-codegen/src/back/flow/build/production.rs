@@ -116,7 +116,11 @@ impl UnitBuilder<'_> {
             _ => false,
         };
         if needs_span {
-            arguments.extend([gap.next_start, gap_after.last_end]);
+            // An empty alternative lies where the last token ended. To ask where the next one
+            // starts would make an `extern` lexer read it before the action has run.
+            let is_empty = *operands == 0 && !matches!(make, Make::Siblings);
+            let first = if is_empty { gap_after.last_end } else { gap.next_start };
+            arguments.extend([first, gap_after.last_end]);
         }
         let value = match (make, &kept[..]) {
             // The value is one of the operands, unchanged.

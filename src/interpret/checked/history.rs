@@ -1,0 +1,56 @@
+//! What must be kept of the tokens that have been read, to describe an error after them.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::remainder::Remainder;
+use crate::interpret::engine::Interpreter;
+use crate::interpret::tables::Tables;
+use crate::interpret::tokens::{BufferedToken, PeekedToken, Tokens};
+
+/// How many tokens are logged before the interpreter reads them. A shorter input never needs it.
+const BATCH: usize = 512;
+
+/// The latest tokens, and an interpreter that has read all before them.
+pub(super) struct History {
+    pub tables: &'static Tables,
+    entry: usize,
+    log: Vec<PeekedToken>,
+    follower: Option<Interpreter>,
+}
+
+impl History {
+    pub fn new(tables: &'static Tables, entry: usize) -> Self {
+        Self { tables, entry, log: Vec::with_capacity(BATCH), follower: None }
+    }
+
+    /// Adds a token. The parser must have taken all before it.
+    #[inline]
+    pub fn push(&mut self, token: PeekedToken) {
+        if self.log.len() == self.log.capacity() {
+            self.catch_up();
+        }
+        self.log.push(token);
+    }
+
+    /// Empties the log, but for the tokens whose decisions may rest on one that proves wrong.
+    #[cold]
+    fn catch_up(&mut self) {
+        let count = self.log.len() - 2 * self.tables.max_peek;
+        let follower =
+            self.follower.get_or_insert_with(|| Interpreter::new(self.tables, self.entry));
+        let mut end = || BufferedToken::end(0);
+        let mut tokens = Remainder::new(&self.log, None, &mut end);
+        for token in self.log.drain(..count) {
+            follower.shift(token.kind, token.span, &mut tokens);
+            tokens.remove(0);
+        }
+    }
+
+    /// The interpreter, and the tokens that it has not read.
+    pub fn hand_over(&mut self) -> (Interpreter, Vec<PeekedToken>) {
+        let interpreter = self.follower.take();
+        let interpreter = interpreter.unwrap_or_else(|| Interpreter::new(self.tables, self.entry));
+        (interpreter, mem::take(&mut self.log))
+    }
+}
