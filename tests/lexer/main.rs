@@ -2,6 +2,7 @@
 
 mod differential;
 mod external;
+mod external_long;
 mod graphql;
 mod indentation;
 mod long_input;

@@ -87,3 +87,19 @@ fn a_syntax_tree_allocates_nothing_for_each_node() {
     assert_eq!(allocations(|| tree.events().count() > tree.tokens().count()), 0);
     assert_eq!(allocations(|| tree.root().children().all(|child| child.parent().is_some())), 0);
 }
+
+#[test]
+fn external_tokens_of_a_flat_input_are_not_kept() {
+    ll1::grammar! {
+        extern u8;
+        token "(" = b'(';
+        token ")" = b')';
+        token WORD = b'a';
+        List: () -> (WORD | "(" List ")")*;
+    }
+    let [short, long] = [1000, 16_000].map(|rounds| {
+        let tokens = (0..rounds * 7).map(|at| (b"a(a(a))"[at % 7], at..at + 1));
+        allocations(|| parse(tokens).is_ok())
+    });
+    assert_eq!(short, long);
+}

@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::remainder::Remainder;
+use super::follower::Follower;
 use crate::interpret::engine::Interpreter;
 use crate::interpret::tables::Tables;
-use crate::interpret::tokens::{BufferedToken, PeekedToken, Tokens};
+use crate::interpret::tokens::PeekedToken;
 
 /// How many tokens are logged before the interpreter reads them. A shorter input never needs it.
 const BATCH: usize = 512;
@@ -16,7 +16,7 @@ pub(super) struct History {
     pub tables: &'static Tables,
     entry: usize,
     log: Vec<PeekedToken>,
-    follower: Option<Interpreter>,
+    follower: Option<Follower>,
 }
 
 impl History {
@@ -37,20 +37,17 @@ impl History {
     #[cold]
     fn catch_up(&mut self) {
         let count = self.log.len() - 2 * self.tables.max_peek;
-        let follower =
-            self.follower.get_or_insert_with(|| Interpreter::new(self.tables, self.entry));
-        let mut end = || BufferedToken::end(0);
-        let mut tokens = Remainder::new(&self.log, None, &mut end);
-        for token in self.log.drain(..count) {
-            follower.shift(token.kind, token.span, &mut tokens);
-            tokens.remove(0);
-        }
+        let follower = self.follower.get_or_insert_with(|| Follower::new(self.tables, self.entry));
+        follower.read(&self.log, count);
+        self.log.drain(..count);
     }
 
     /// The interpreter, and the tokens that it has not read.
     pub fn hand_over(&mut self) -> (Interpreter, Vec<PeekedToken>) {
-        let interpreter = self.follower.take();
-        let interpreter = interpreter.unwrap_or_else(|| Interpreter::new(self.tables, self.entry));
+        let mut interpreter = Interpreter::new(self.tables, self.entry);
+        if let Some(follower) = self.follower.take() {
+            follower.hand_over(&mut interpreter);
+        }
         (interpreter, mem::take(&mut self.log))
     }
 }

@@ -4,8 +4,10 @@
 //! actions before it have done. It cannot be read again after an error, so it goes into a
 //! [`History`].
 
+mod follower;
 mod history;
 mod remainder;
+mod steps;
 
 use alloc::collections::VecDeque;
 use alloc::string::String;
