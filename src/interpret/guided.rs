@@ -19,12 +19,17 @@ pub enum Guided {}
 impl Guided {
     /// External tokens, for a parser that stops at the first error.
     #[inline]
-    pub fn external<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind>(
+    pub fn external<
+        const IS_LARGE: bool,
+        I: Iterator<Item: ExternItem<Tok>>,
+        Tok,
+        K: Fn(&Tok) -> TokenKind,
+    >(
         items: I,
         kind_of: K,
         tables: &'static Tables,
         entry: usize,
-    ) -> CheckedSource<I, Tok, K> {
+    ) -> CheckedSource<I, Tok, K, IS_LARGE> {
         CheckedSource::new(items, kind_of, tables, entry)
     }
 

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::steps::{Row, Step, Steps, Window};
+use super::steps::{Nesting, Row, Step, Steps, Window};
 use crate::interpret::engine::{Interpreter, OpenBrackets};
 use crate::interpret::tables::Tables;
 use crate::interpret::tokens::PeekedToken;
@@ -11,73 +11,91 @@ use crate::interpret::tokens::PeekedToken;
 pub(super) struct Follower {
     steps: Steps,
     top: Row,
-    /// The other windows, outermost first.
-    beneath: Vec<Window>,
-    /// How many frames those have.
-    depth_beneath: usize,
+    beneath: Beneath,
+}
+
+/// All but the top window.
+#[derive(Default)]
+struct Beneath {
+    /// Outermost first.
+    windows: Vec<Window>,
+    /// How many frames they have.
+    depth: usize,
     brackets: OpenBrackets,
+}
+
+impl Beneath {
+    #[inline]
+    fn pop(&mut self) -> Row {
+        let window = self.windows.pop().expect("some frame reads a token that the parser took");
+        self.depth -= window.depth as usize;
+        window.row
+    }
+
+    /// Reads a token, and gives the new top window.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn nest(&mut self, nesting: &Nesting, token: &PeekedToken) -> Row {
+        for &window in &nesting.beneath {
+            self.depth += window.depth as usize;
+            self.windows.push(window);
+        }
+        let depth = self.depth + nesting.top.depth as usize;
+        self.brackets.note(token.kind, nesting.closer, token.span, depth);
+        if nesting.is_top_finished { self.pop() } else { nesting.top.row }
+    }
 }
 
 impl Follower {
     pub fn new(tables: &'static Tables, entry: usize) -> Self {
         let (steps, top) = Steps::new(tables, entry);
-        Self {
-            steps,
-            top,
-            beneath: Vec::new(),
-            depth_beneath: 0,
-            brackets: OpenBrackets::default(),
-        }
+        Self { steps, top, beneath: Beneath::default() }
     }
 
     /// Reads the first `count` tokens. The others are there for decisions to peek at.
     pub fn read(&mut self, tokens: &[PeekedToken], count: usize) {
-        let mut top = self.top;
-        for (index, token) in tokens[..count].iter().enumerate() {
-            top = match self.steps.get(top, token.kind) {
-                Step::Replace(row) => row,
-                step => self.take_step(step, top, &tokens[index..]),
-            };
+        let mut unread = self.read_known(&tokens[..count]);
+        while unread > 0 {
+            let index = count - unread;
+            let step = self.steps.resolve(self.top, &tokens[index..]);
+            match step {
+                Step::Replace(row) => self.top = row,
+                Step::Nest(nesting) => {
+                    self.top = self.beneath.nest(self.steps.nesting(nesting), &tokens[index]);
+                }
+                Step::Fall | Step::Peek(_) => self.top = self.beneath.pop(),
+            }
+            let is_read = matches!(step, Step::Replace(_) | Step::Nest(_));
+            unread = self.read_known(&tokens[index + usize::from(is_read)..count]);
         }
-        self.top = top;
     }
 
-    /// Reads the first of the tokens, for which `top` has this step, and gives the new top.
-    #[inline]
-    fn take_step(&mut self, mut step: Step, mut top: Row, tokens: &[PeekedToken]) -> Row {
-        let token = &tokens[0];
-        loop {
-            if let Step::Fall = step {
-                let Some(window) = self.beneath.pop() else { return top };
-                self.depth_beneath -= window.depth as usize;
-                top = window.row;
-                step = self.steps.get(top, token.kind);
+    /// Reads up to a token whose step needs a peek or is not known, and says how many are left.
+    /// Nothing is learnt here, so the table of steps can stay in registers.
+    #[inline(never)]
+    fn read_known(&mut self, mut tokens: &[PeekedToken]) -> usize {
+        let (table, mut top) = (self.steps.table(), self.top);
+        while let [token, rest @ ..] = tokens {
+            let step = table[top as usize + usize::from(token.kind)];
+            if let Step::Replace(row) = step {
+                (top, tokens) = (row, rest);
+                continue;
             }
             match step {
-                Step::Replace(row) => return row,
-                Step::Nest(index) => return self.nest(index, token),
-                Step::Fall => {}
-                Step::Peek(_) | Step::Unknown => step = self.steps.resolve(top, tokens),
+                Step::Nest(index) => {
+                    (top, tokens) = (self.beneath.nest(self.steps.nesting(index), token), rest);
+                }
+                Step::Fall => top = self.beneath.pop(),
+                _ => break,
             }
         }
-    }
-
-    #[inline]
-    fn nest(&mut self, index: u32, token: &PeekedToken) -> Row {
-        let nesting = self.steps.nesting(index);
-        for &window in &nesting.beneath {
-            self.depth_beneath += window.depth as usize;
-            self.beneath.push(window);
-        }
-        let depth = self.depth_beneath + nesting.top.depth as usize;
-        self.brackets.note(token.kind, nesting.closer, token.span, depth);
-        nesting.top.row
+        self.top = top;
+        tokens.len()
     }
 
     /// Puts a new interpreter where this stands.
     pub fn hand_over(self, interpreter: &mut Interpreter) {
-        let rows = self.beneath.iter().map(|window| window.row).chain([self.top]);
+        let rows = self.beneath.windows.iter().map(|window| window.row).chain([self.top]);
         interpreter.stack.frames = rows.flat_map(|row| self.steps.frames(row)).copied().collect();
-        interpreter.brackets = self.brackets;
+        interpreter.brackets = self.beneath.brackets;
     }
 }

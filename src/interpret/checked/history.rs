@@ -3,10 +3,13 @@
 use alloc::vec::Vec;
 use core::mem;
 
+use ll1_tables::TokenKind;
+
 use super::follower::Follower;
 use crate::interpret::engine::Interpreter;
 use crate::interpret::tables::Tables;
 use crate::interpret::tokens::PeekedToken;
+use crate::values::Span;
 
 /// How many tokens are logged before the interpreter reads them. A shorter input never needs it.
 const BATCH: usize = 512;
@@ -25,21 +28,24 @@ impl History {
     }
 
     /// Adds a token. The parser must have taken all before it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, token: PeekedToken) {
         if self.log.len() == self.log.capacity() {
-            self.catch_up();
+            self.catch_up(token.kind, token.span);
+        } else {
+            self.log.push(token);
         }
-        self.log.push(token);
     }
 
-    /// Empties the log, but for the tokens whose decisions may rest on one that proves wrong.
+    /// Empties the log, but for the tokens whose decisions may rest on one that proves wrong. Then
+    /// adds a token, which comes in parts so that the caller need not put it in memory.
     #[cold]
-    fn catch_up(&mut self) {
+    fn catch_up(&mut self, kind: TokenKind, span: Span) {
         let count = self.log.len() - 2 * self.tables.max_peek;
         let follower = self.follower.get_or_insert_with(|| Follower::new(self.tables, self.entry));
         follower.read(&self.log, count);
         self.log.drain(..count);
+        self.log.push(PeekedToken { kind, span });
     }
 
     /// The interpreter, and the tokens that it has not read.

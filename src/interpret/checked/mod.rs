@@ -11,13 +11,14 @@ mod steps;
 
 use alloc::collections::VecDeque;
 use alloc::string::String;
+use core::fmt::Debug;
 
 use ll1_tables::{END, INVALID, TokenKind};
 
 use self::history::History;
 use self::remainder::Remainder;
 use super::tables::Tables;
-use super::tokens::{BufferedToken, ExternItem, PeekedToken};
+use super::tokens::{BufferedToken, ExternItem, PeekedToken, description_of, span_of};
 use crate::error::{ActionError, Error, Interruption};
 use crate::parser::Source;
 use crate::values::Span;
@@ -25,8 +26,9 @@ use crate::values::Span;
 /// Stands for the kind of a next token that has not been read. No grammar has so many kinds.
 const UNREAD: TokenKind = INVALID - 1;
 
-/// External tokens, up to the first error.
-pub struct CheckedSource<I, Tok, K> {
+/// External tokens, up to the first error. A large grammar has so many decisions that they share
+/// one copy of the code that reads a token.
+pub struct CheckedSource<I, Tok, K, const IS_LARGE: bool> {
     items: I,
     kind_of: K,
     /// While its kind is [`UNREAD`], its span is that of the last token taken.
@@ -41,7 +43,9 @@ pub struct CheckedSource<I, Tok, K> {
     interruption: Option<Interruption>,
 }
 
-impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> CheckedSource<I, Tok, K> {
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, const IS_LARGE: bool>
+    CheckedSource<I, Tok, K, IS_LARGE>
+{
     #[inline]
     pub(super) fn new(items: I, kind_of: K, tables: &'static Tables, entry: usize) -> Self {
         Self {
@@ -66,42 +70,60 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> CheckedS
         }
     }
 
-    /// Makes the first token that has not been taken the next one.
-    #[inline]
-    fn read_next(&mut self) -> TokenKind {
+    /// Makes the first token that has not been taken the next one. All that is rare is done
+    /// elsewhere, so that the token can stay in registers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read_next(&mut self) {
         if !self.peeked.is_empty() {
             return self.read_peeked();
         }
-        match self.items.next() {
-            Some(item) => self.stand_at(BufferedToken::new(item, &self.kind_of)),
-            None => self.stand_at_end(),
+        let Some(item) = self.items.next() else { return self.stand_at_end() };
+        let (value, range) = item.split();
+        let span = span_of(range);
+        match value {
+            Ok(value) => {
+                let kind = (self.kind_of)(&value);
+                self.value = Some(value);
+                self.stand_at(PeekedToken { kind, span });
+            }
+            Err(error) => self.stand_at_error(error, span),
         }
     }
 
     #[inline(never)]
-    fn read_peeked(&mut self) -> TokenKind {
-        self.peeked.pop_front().map_or(END, |peeked| self.stand_at(peeked))
+    fn read_next_apart(&mut self) {
+        self.read_next();
     }
 
     #[cold]
-    fn stand_at_end(&mut self) -> TokenKind {
-        self.stand_at(BufferedToken::end(self.last_end))
+    #[inline(never)]
+    fn read_peeked(&mut self) {
+        let Some(BufferedToken { token, value }) = self.peeked.pop_front() else { return };
+        match value {
+            Ok(value) => self.value = Some(value),
+            Err(description) => self.lexer_error = Some(description),
+        }
+        self.stand_at(token);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn stand_at_end(&mut self) {
+        let span = Span { start: self.last_end, end: self.last_end };
+        self.stand_at(PeekedToken { kind: END, span });
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn stand_at_error(&mut self, error: impl Debug, span: Span) {
+        self.lexer_error = Some(description_of(error));
+        self.stand_at(PeekedToken { kind: INVALID, span });
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn stand_at(&mut self, BufferedToken { token, value }: BufferedToken<Tok>) -> TokenKind {
-        match value {
-            Ok(value) => self.value = Some(value),
-            Err(description) => self.note_lexer_error(description),
-        }
+    fn stand_at(&mut self, token: PeekedToken) {
         self.history.push(token);
         self.next = token;
-        token.kind
-    }
-
-    #[cold]
-    fn note_lexer_error(&mut self, description: String) {
-        self.lexer_error = Some(description);
     }
 
     /// Reads the token after `last`, which is the latest that has been read.
@@ -136,14 +158,17 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> CheckedS
     }
 }
 
-impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> Source
-    for CheckedSource<I, Tok, K>
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, const IS_LARGE: bool> Source
+    for CheckedSource<I, Tok, K, IS_LARGE>
 {
     type Value = (Tok, Span);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn kind(&mut self) -> TokenKind {
-        if self.next.kind == UNREAD { self.read_next() } else { self.next.kind }
+        if self.next.kind == UNREAD {
+            if IS_LARGE { self.read_next_apart() } else { self.read_next() }
+        }
+        self.next.kind
     }
 
     fn peek(&mut self, distance: usize) -> TokenKind {
@@ -172,6 +197,16 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> Source
         self.next.kind = UNREAD;
         self.last_end = self.next.span.end;
         Some((value, self.next.span))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take<const KIND: TokenKind>(&mut self) -> Option<(Tok, Span)> {
+        if self.kind() == KIND { self.take_next() } else { None }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
+        self.take::<KIND>().map(drop)
     }
 
     fn action_failed(&mut self, error: ActionError, span: Span) {

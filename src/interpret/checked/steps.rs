@@ -5,6 +5,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::num::NonZero;
 
 use ll1_tables::{END, InstructionRecord, TokenKind};
 
@@ -38,9 +39,8 @@ pub(super) enum Step {
     Nest(u32),
     /// It falls through the whole window.
     Fall,
-    /// The step is the one that this row has for the token after it.
-    Peek(Row),
-    Unknown,
+    /// The step is the one that this row has for the token after it. `None` if nothing is known.
+    Peek(Option<NonZero<Row>>),
 }
 
 /// A step that leaves several windows, or whose token may open or close a bracket.
@@ -48,6 +48,8 @@ pub(super) struct Nesting {
     /// Outermost first.
     pub beneath: Vec<Window>,
     pub top: Window,
+    /// Whether nothing is left to do in `top`, so that every token would fall through it.
+    pub is_top_finished: bool,
     /// `END` unless the token opens a bracket.
     pub closer: TokenKind,
 }
@@ -83,9 +85,10 @@ impl Steps {
         (steps, row)
     }
 
+    /// The rows, end to end.
     #[inline]
-    pub fn get(&self, row: Row, kind: TokenKind) -> Step {
-        self.steps[row as usize + usize::from(kind)]
+    pub fn table(&self) -> &[Step] {
+        &self.steps
     }
 
     #[inline]
@@ -97,14 +100,14 @@ impl Steps {
         &self.frames[row as usize / self.is_closer.len()]
     }
 
-    /// The step of a window for the first of these valid tokens: not a `Peek`, and not `Unknown`.
+    /// The step of a window for the first of these valid tokens, which is not a `Peek`.
     #[inline(never)]
     pub fn resolve(&mut self, window: Row, tokens: &[PeekedToken]) -> Step {
         let mut row = window;
         for token in tokens {
-            match self.get(row, token.kind) {
-                Step::Peek(next) => row = next,
-                Step::Unknown => break,
+            match self.steps[row as usize + usize::from(token.kind)] {
+                Step::Peek(Some(next)) => row = next.get(),
+                Step::Peek(None) => break,
                 step => return step,
             }
         }
@@ -128,10 +131,10 @@ impl Steps {
         let mut index = window as usize + usize::from(kind);
         for peeked in &tokens[1..=decider.furthest] {
             let row = match self.steps[index] {
-                Step::Peek(row) => row,
+                Step::Peek(Some(row)) => row.get(),
                 _ => self.add_row(Vec::new()),
             };
-            self.steps[index] = Step::Peek(row);
+            self.steps[index] = Step::Peek(NonZero::new(row));
             index = row as usize + usize::from(peeked.kind);
         }
         self.steps[index] = step;
@@ -148,7 +151,11 @@ impl Steps {
             return Step::Replace(top.row);
         }
         let beneath = frames[..top_start].chunks(width).map(|it| self.window(it)).collect();
-        self.nestings.push(Nesting { beneath, top, closer });
+        let is_top_finished = frames[top_start..].iter().all(|frame| {
+            let next = self.scratch.tables.instruction(frame.position);
+            matches!(next, InstructionRecord::Return | InstructionRecord::Leave)
+        });
+        self.nestings.push(Nesting { beneath, top, is_top_finished, closer });
         Step::Nest(self.nestings.len() as u32 - 1)
     }
 
@@ -169,7 +176,7 @@ impl Steps {
 
     fn add_row(&mut self, frames: Vec<ProductionFrame>) -> Row {
         let start = self.steps.len();
-        self.steps.resize(start + self.is_closer.len(), Step::Unknown);
+        self.steps.resize(start + self.is_closer.len(), Step::Peek(None));
         self.frames.push(frames);
         start as Row
     }

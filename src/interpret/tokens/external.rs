@@ -2,6 +2,7 @@
 
 use alloc::collections::VecDeque;
 use alloc::string::String;
+use core::convert::Infallible;
 use core::fmt::Debug;
 use core::iter::Fuse;
 use core::ops::Range;
@@ -19,22 +20,40 @@ use crate::values::Span;
     note = "yield `({Tok}, Range<usize>)`, or `(Result<{Tok}, E>, Range<usize>)` with `E: Debug`"
 )]
 pub trait ExternItem<Tok> {
-    /// The token or a description of the lexer's error, and the range.
-    fn split(self) -> (Result<Tok, String>, Range<usize>);
+    /// The lexer's error.
+    type Error: Debug;
+
+    /// The token or the error, and the range.
+    fn split(self) -> (Result<Tok, Self::Error>, Range<usize>);
 }
 
 impl<Tok> ExternItem<Tok> for (Tok, Range<usize>) {
+    type Error = Infallible;
+
     #[inline]
-    fn split(self) -> (Result<Tok, String>, Range<usize>) {
+    fn split(self) -> (Result<Tok, Infallible>, Range<usize>) {
         (Ok(self.0), self.1)
     }
 }
 
 impl<Tok, E: Debug> ExternItem<Tok> for (Result<Tok, E>, Range<usize>) {
+    type Error = E;
+
     #[inline]
-    fn split(self) -> (Result<Tok, String>, Range<usize>) {
-        (self.0.map_err(|error| one_line(format_args!("{error:?}"))), self.1)
+    fn split(self) -> Self {
+        self
     }
+}
+
+/// The span of an item. A range that runs backwards is taken as empty.
+#[inline]
+pub(crate) fn span_of(Range { start, end }: Range<usize>) -> Span {
+    Span { start, end: end.max(start) }
+}
+
+/// What a message says of the lexer's error.
+pub(crate) fn description_of(error: impl Debug) -> String {
+    one_line(format_args!("{error:?}"))
 }
 
 /// The tokens of an iterator.
@@ -59,9 +78,10 @@ pub(crate) struct BufferedToken<Tok> {
 impl<Tok> BufferedToken<Tok> {
     #[inline]
     pub fn new(item: impl ExternItem<Tok>, kind_of: impl Fn(&Tok) -> TokenKind) -> Self {
-        let (value, Range { start, end }) = item.split();
-        let kind = value.as_ref().map_or(INVALID, kind_of);
-        Self { token: PeekedToken { kind, span: Span { start, end: end.max(start) } }, value }
+        let (value, range) = item.split();
+        let token =
+            PeekedToken { kind: value.as_ref().map_or(INVALID, kind_of), span: span_of(range) };
+        Self { token, value: value.map_err(description_of) }
     }
 
     pub fn end(at: usize) -> Self {

@@ -44,7 +44,7 @@ impl Emitter<'_> {
         let (is_valid, context) = (validator(entry), self.entry_context(entry));
         let entry = number(entry);
         let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
-        let tokens = self.external_tokens();
+        let (tokens, is_large) = (self.external_tokens(), self.is_large);
         let (source, finish) = match (&self.model.input, mode) {
             (Input::Text(_), ErrorMode::Strict) => {
                 return self.text_entry_body(&reader, &quote!(finish_text), &tables);
@@ -70,7 +70,7 @@ impl Emitter<'_> {
                 };
             }
             (Input::Extern(_), ErrorMode::Strict) => (
-                quote!(#private::Guided::external(#tokens, #tables)),
+                quote!(#private::Guided::external::<#is_large, _, _, _>(#tokens, #tables)),
                 quote!(__ll1_source.finish(__ll1_value)),
             ),
             (Input::Extern(_), ErrorMode::Recovering) => (
