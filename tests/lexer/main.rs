@@ -2,7 +2,9 @@
 
 mod differential;
 mod external;
+mod external_long;
 mod graphql;
 mod indentation;
 mod long_input;
+mod on_demand;
 mod splitting;

@@ -2,6 +2,7 @@
 
 use alloc::collections::VecDeque;
 use alloc::string::String;
+use core::convert::Infallible;
 use core::fmt::Debug;
 use core::iter::Fuse;
 use core::ops::Range;
@@ -19,22 +20,40 @@ use crate::values::Span;
     note = "yield `({Tok}, Range<usize>)`, or `(Result<{Tok}, E>, Range<usize>)` with `E: Debug`"
 )]
 pub trait ExternItem<Tok> {
-    /// The token or a description of the lexer's error, and the range.
-    fn split(self) -> (Result<Tok, String>, Range<usize>);
+    /// The lexer's error.
+    type Error: Debug;
+
+    /// The token or the error, and the range.
+    fn split(self) -> (Result<Tok, Self::Error>, Range<usize>);
 }
 
 impl<Tok> ExternItem<Tok> for (Tok, Range<usize>) {
+    type Error = Infallible;
+
     #[inline]
-    fn split(self) -> (Result<Tok, String>, Range<usize>) {
+    fn split(self) -> (Result<Tok, Infallible>, Range<usize>) {
         (Ok(self.0), self.1)
     }
 }
 
 impl<Tok, E: Debug> ExternItem<Tok> for (Result<Tok, E>, Range<usize>) {
+    type Error = E;
+
     #[inline]
-    fn split(self) -> (Result<Tok, String>, Range<usize>) {
-        (self.0.map_err(|error| one_line(format_args!("{error:?}"))), self.1)
+    fn split(self) -> Self {
+        self
     }
+}
+
+/// The span of an item. A range that runs backwards is taken as empty.
+#[inline]
+pub(crate) fn span_of(Range { start, end }: Range<usize>) -> Span {
+    Span { start, end: end.max(start) }
+}
+
+/// What a message says of the lexer's error.
+pub(crate) fn description_of(error: impl Debug) -> String {
+    one_line(format_args!("{error:?}"))
 }
 
 /// The tokens of an iterator.
@@ -50,16 +69,36 @@ pub struct ExternTokens<I, Tok> {
 }
 
 /// A token that has been read from the iterator.
-struct BufferedToken<Tok> {
-    token: PeekedToken,
+pub(crate) struct BufferedToken<Tok> {
+    pub token: PeekedToken,
     /// The user's token, or a description of their lexer's error.
-    value: Result<Tok, String>,
+    pub value: Result<Tok, String>,
 }
 
 impl<Tok> BufferedToken<Tok> {
-    fn end(at: usize) -> Self {
+    #[inline]
+    pub fn new(item: impl ExternItem<Tok>, kind_of: impl Fn(&Tok) -> TokenKind) -> Self {
+        let (value, range) = item.split();
+        let token =
+            PeekedToken { kind: value.as_ref().map_or(INVALID, kind_of), span: span_of(range) };
+        Self { token, value: value.map_err(description_of) }
+    }
+
+    pub fn end(at: usize) -> Self {
         let token = PeekedToken { kind: END, span: Span { start: at, end: at } };
         Self { token, value: Err(String::new()) }
+    }
+
+    /// The span and cause of an error at this token.
+    pub fn describe(&self, tables: &Tables) -> (Span, ErrorCause) {
+        let Self { token, value } = self;
+        let cause = match (token.kind, value) {
+            (END, _) => ErrorCause::End,
+            (_, Err(description)) => ErrorCause::Lexer(description.clone()),
+            (INVALID, _) => ErrorCause::Unexpected("a token that the grammar does not use".into()),
+            (kind, _) => ErrorCause::Unexpected(tables.token_name(kind).into()),
+        };
+        (token.span, cause)
     }
 }
 
@@ -72,20 +111,11 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> ExternTokens<I, Tok> {
     }
 
     #[inline]
-    pub(crate) fn next(&self) -> PeekedToken {
-        self.next.token
-    }
-
-    #[inline]
     fn read(&mut self) -> BufferedToken<Tok> {
         let Some(item) = self.items.next() else { return BufferedToken::end(self.end) };
-        let (value, range) = item.split();
-        let kind = value.as_ref().map_or(INVALID, self.kind_of);
-        self.end = range.end.max(range.start);
-        BufferedToken {
-            token: PeekedToken { kind, span: Span { start: range.start, end: self.end } },
-            value,
-        }
+        let read = BufferedToken::new(item, self.kind_of);
+        self.end = read.token.span.end;
+        read
     }
 
     fn buffered(&mut self, distance: usize) -> &BufferedToken<Tok> {
@@ -115,14 +145,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> Tokens for ExternTokens<I, Tok> {
         _: &[TokenKind],
         tables: &Tables,
     ) -> (Span, ErrorCause) {
-        let BufferedToken { token, value } = self.buffered(distance);
-        let cause = match (token.kind, value) {
-            (END, _) => ErrorCause::End,
-            (_, Err(description)) => ErrorCause::Lexer(description.clone()),
-            (INVALID, _) => ErrorCause::Unexpected("a token that the grammar does not use".into()),
-            (kind, _) => ErrorCause::Unexpected(tables.token_name(kind).into()),
-        };
-        (token.span, cause)
+        self.buffered(distance).describe(tables)
     }
 
     fn text(&self) -> Option<&str> {
