@@ -9,6 +9,12 @@
 use alloc::vec::Vec;
 use core::mem;
 
+/// The first buffers of a pool start with this many bytes, so that a short input seldom grows one.
+const ROOMY_BUFFER_BYTES: usize = 1024;
+
+/// How many buffers start so. With no bound, deep nesting would cost that much at every level.
+const ROOMY_BUFFERS: usize = 4;
+
 /// A list that is still being read: the position of its buffer in a [`ListPool`].
 #[derive(Clone, Copy)]
 pub struct OpenList(usize);
@@ -65,7 +71,9 @@ impl<T> ListPool<T> {
 
     #[cold]
     fn add_buffer(&mut self) -> OpenList {
-        self.buffers.push(Buffer { elements: Vec::new(), next_free: OpenList::EMPTY });
+        let bytes = if self.buffers.len() < ROOMY_BUFFERS { ROOMY_BUFFER_BYTES } else { 0 };
+        let elements = Vec::with_capacity(bytes / size_of::<T>().max(1));
+        self.buffers.push(Buffer { elements, next_free: OpenList::EMPTY });
         OpenList(self.buffers.len() - 1)
     }
 

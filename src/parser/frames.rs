@@ -94,6 +94,22 @@ impl<F: Frame> Frames<F> {
         }
     }
 
+    /// Whether to push an uncounted frame that only a stand-in would return through.
+    #[inline]
+    pub fn takes_stand_ins<S: Source>(&self, _: &S) -> bool {
+        S::RECOVERS
+    }
+
+    /// Removes such a frame, since no stand-in was needed.
+    #[inline]
+    pub fn discard_for_stand_in<S: Source>(&mut self, _: &S) {
+        if S::RECOVERS {
+            // It holds only offsets and levels, so there is nothing to drop.
+            self.frames.pop();
+            self.release();
+        }
+    }
+
     /// After the parser has stopped at an error, drops all that the innermost such rule had built.
     /// Gives that rule and its span, from which the parser makes the stand-in.
     #[inline]

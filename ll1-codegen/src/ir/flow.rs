@@ -124,6 +124,8 @@ pub enum Operation {
     OpenRecovery(usize),
     /// Leaves the innermost open rule, which has built its value.
     CloseRecovery,
+    /// Removes the frame of a [`CallKind::ForStandIn`], if it was pushed.
+    DiscardStandInFrame,
 }
 
 /// How a block ends.
@@ -167,8 +169,7 @@ pub enum Exit {
         callee: Jump,
         /// Where the caller goes on. Its one parameter is the callee's value.
         resume: BlockId,
-        /// Whether the callee may lead back to the caller. Only such calls count as depth.
-        is_recursive: bool,
+        kind: CallKind,
     },
     /// Pops a frame, and goes on at the one of `resumes` that it was pushed for. With no frame
     /// left, the value is that of an entry.
@@ -176,6 +177,16 @@ pub enum Exit {
         value: VariableId,
         resumes: Vec<BlockId>,
     },
+}
+
+#[derive(Clone, Copy)]
+pub enum CallKind {
+    /// The callee may lead back to the caller. Only such calls count as depth.
+    Recursive,
+    Uncounted,
+    /// Only a stand-in returns through the frame, so only a source that recovers pushes it. A value
+    /// that was parsed jumps back, after [`Operation::DiscardStandInFrame`].
+    ForStandIn,
 }
 
 #[derive(Clone)]

@@ -39,6 +39,9 @@ pub struct Placements {
     pub by_nonterminal: IdVec<NonterminalId, Placement>,
     /// The components of the graph of calls between routines. A call within one is recursive.
     pub cycles: Components<NonterminalId>,
+    /// For a nonterminal with just one call, made before its caller holds any value: that caller.
+    /// All that such a call saves is offsets and levels, which can be copied.
+    pub only_opens: IdVec<NonterminalId, Option<NonterminalId>>,
 }
 
 /// A call in a production.
@@ -81,7 +84,8 @@ impl Placements {
             (true, false) => Placement::Function,
             (true, true) => Placement::Procedure,
         };
-        Self { by_nonterminal: sites.ids().map(placement).collect(), cycles }
+        let by_nonterminal = sites.ids().map(placement).collect();
+        Self { by_nonterminal, cycles, only_opens: only_opens(program, &sites) }
     }
 
     /// The nonterminals that are placed so, in order.
@@ -128,6 +132,20 @@ fn call_sites(program: &Program) -> CallSites {
         }
     }
     sites
+}
+
+/// See [`Placements::only_opens`].
+fn only_opens(program: &Program, sites: &CallSites) -> IdVec<NonterminalId, Option<NonterminalId>> {
+    let mut opened = IdVec::repeat(None, sites.len());
+    let mut is_called = IdVec::<NonterminalId, bool>::repeat(false, sites.len());
+    for (caller, sites) in sites.entries() {
+        for site in sites {
+            let is_first_call = !mem::replace(&mut is_called[site.callee], true);
+            let holds_nothing = site.position == 0 && program.nonterminals[caller].inputs == 0;
+            opened[site.callee] = (is_first_call && holds_nothing).then_some(caller);
+        }
+    }
+    opened
 }
 
 /// For each nonterminal, whether it must be a routine. Entry points, `#[recover]` rules and those

@@ -11,7 +11,7 @@ use crate::back::emit::fragments::{number, stop, token_kind, variant};
 use crate::back::nesting::{Blocks, tuple};
 use crate::back::tables::kind_set;
 use crate::ir::builder::Guard;
-use crate::ir::flow::{BlockId, Exit, VariableId};
+use crate::ir::flow::{BlockId, CallKind, Exit, VariableId};
 
 /// Gives the code that goes to a block with these values: see [`Blocks::exit`].
 type WriteJump<'a> = &'a dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream;
@@ -67,14 +67,21 @@ impl Blocks for UnitEmitter<'_> {
                 let (admitted, refused) = (go_to(*admitted), go_to(*refused));
                 quote!(if #floor > #level { #refused } #check_ban #admitted)
             }
-            Exit::Call { callee, resume, is_recursive } => {
+            Exit::Call { callee, resume, kind } => {
                 let sheaf = self.sheaves.enum_for(*resume);
                 let saved = self.unit.blocks[*resume].saved().map(code);
                 let frame = variant(&block_variant(*resume), saved);
-                let push =
-                    if *is_recursive { quote!(__ll1_push) } else { quote!(__ll1_push_uncounted) };
+                let push = match kind {
+                    CallKind::Recursive => quote!(#sheaf::#frame.__ll1_push(__ll1_stack);),
+                    CallKind::Uncounted => {
+                        quote!(#sheaf::#frame.__ll1_push_uncounted(__ll1_stack);)
+                    }
+                    CallKind::ForStandIn => quote! {
+                        if __ll1_stack.takes_stand_ins(__ll1_source) { #sheaf::#frame.__ll1_push_uncounted(__ll1_stack); }
+                    },
+                };
                 let callee = go_to(callee.target);
-                quote!(#sheaf::#frame.#push(__ll1_stack); #callee)
+                quote!(#push #callee)
             }
             Exit::Return { value, resumes } => self.pop_and_resume(block, *value, resumes, jump),
         }

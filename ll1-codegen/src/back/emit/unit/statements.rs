@@ -124,6 +124,9 @@ impl BodyWriter<'_> {
             Operation::LastEnd => quote!(__ll1_source.last_end()),
             Operation::OpenRecovery(rule) => quote!(__ll1_stack.open(#rule, __ll1_source)),
             Operation::CloseRecovery => quote!(__ll1_stack.close(__ll1_source)),
+            Operation::DiscardStandInFrame => {
+                quote!(__ll1_stack.discard_for_stand_in(__ll1_source))
+            }
             Operation::EndUncountedCall => quote!(__ll1_stack.release()),
         };
         self.compute(*result, &value);

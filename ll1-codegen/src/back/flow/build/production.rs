@@ -9,7 +9,9 @@ use ll1_core::marked::MarkerId;
 use super::{Gap, Instance, LOWEST_FLOOR, Levels, Slot, UnitBuilder};
 use crate::back::flow::placement::{Placement, is_tail_call};
 use crate::ir::builder::{Builder, Make};
-use crate::ir::flow::{BlockId, Exit, Jump, Operation, Statement, VariableId, VariableType};
+use crate::ir::flow::{
+    BlockId, CallKind, Exit, Jump, Operation, Statement, VariableId, VariableType,
+};
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::TokenId;
 use crate::ir::program::{Floor, Instruction, Purpose};
@@ -158,28 +160,44 @@ impl UnitBuilder<'_> {
                 self.tail_calls.push((caller.returning, instance.returning));
                 self.unit.blocks[block].exit = Exit::Jump(self.jump_into(call, &instance));
             }
-            _ => {
-                let instance = self.routine(callee, &call.inputs);
-                // An operand with a stand-in is a procedure, but no level of nesting beside its rule.
-                let [outer, inner] =
-                    [caller.routine, callee].map(|id| &self.program.nonterminals[id]);
-                let is_own_operand = inner.is_operand
-                    && !outer.is_operand
-                    && inner.recover.is_some()
-                    && inner.recover == outer.recover;
-                let is_recursive =
-                    !is_own_operand && self.placements.cycles.together(caller.routine, callee);
-                let (resume, value) = self.block_taking(ty);
-                if is_recursive {
-                    self.check_depth_at(instance.start);
-                } else {
-                    self.effect(resume, Operation::EndUncountedCall);
-                }
-                self.jump(resume, next, vec![value]);
-                self.resumes.push((instance.returning, resume));
-                self.unit.blocks[block].exit =
-                    Exit::Call { callee: self.jump_into(call, &instance), resume, is_recursive };
+            _ => self.call_with_frame(call, next),
+        }
+    }
+
+    fn call_with_frame(&mut self, call: &PendingCall<'_>, next: BlockId) {
+        let instance = self.routine(call.callee, &call.inputs);
+        let kind = self.call_kind(call);
+        let (resume, value) = self.block_taking(&self.program.nonterminals[call.callee].ty);
+        match kind {
+            CallKind::Recursive => self.check_depth_at(instance.start),
+            CallKind::Uncounted => self.effect(resume, Operation::EndUncountedCall),
+            CallKind::ForStandIn => {
+                self.effect(resume, Operation::EndUncountedCall);
+                let closing = instance.next;
+                self.effect(closing, Operation::DiscardStandInFrame);
+                self.jump(closing, next, self.unit.blocks[closing].parameters.clone());
             }
+        }
+        self.jump(resume, next, vec![value]);
+        self.resumes.push((instance.returning, resume));
+        self.unit.blocks[call.block].exit =
+            Exit::Call { callee: self.jump_into(call, &instance), resume, kind };
+    }
+
+    fn call_kind(&self, call: &PendingCall<'_>) -> CallKind {
+        let (caller, callee) = (call.caller.routine, call.callee);
+        // An operand with a stand-in is a procedure, but no level of nesting beside its rule.
+        let [outer, inner] = [caller, callee].map(|id| &self.program.nonterminals[id]);
+        let is_own_operand = inner.is_operand
+            && !outer.is_operand
+            && inner.recover.is_some()
+            && inner.recover == outer.recover;
+        if is_own_operand && self.placements.only_opens[callee] == Some(caller) {
+            CallKind::ForStandIn
+        } else if !is_own_operand && self.placements.cycles.together(caller, callee) {
+            CallKind::Recursive
+        } else {
+            CallKind::Uncounted
         }
     }
 
