@@ -54,7 +54,7 @@ fn first_error(
     let input = lexer.input;
     let error = match aside.into_interruption(&mut lexer) {
         Some(interruption) => Error::interrupted(interruption),
-        None => Interpreter::new(tables, entry).find_error(&mut TextTokens::new(lexer)),
+        None => Interpreter::new(tables, entry).find_error_in_text(&mut TextTokens::new(lexer)),
     };
     error.located(Some(input))
 }

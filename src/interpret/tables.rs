@@ -57,6 +57,11 @@ impl Tables {
         Self { rule_names: Some(names), ..self }
     }
 
+    #[inline]
+    pub(crate) fn has_contexts(&self) -> bool {
+        self.contexts.is_some()
+    }
+
     /// The context in front of an instruction of a production that has this follow.
     #[inline]
     pub(crate) fn context_at(&self, position: InstructionIndex, follow: Follow) -> Context {

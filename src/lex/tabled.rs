@@ -1,11 +1,12 @@
 //! The lexer for errors, recovery and traces, which reads the tables.
 
-use ll1_tables::{Automaton, Context, Contexts, END, INVALID, Label, SKIP, START_STATE};
+use ll1_tables::{ANYWHERE, Automaton, Context, Contexts, END, INVALID, Label, SKIP, START_STATE};
 
 use super::contextual::ContextualReader;
+use super::find::{Found, find, first};
 use super::generated::Lexer;
 use super::lexeme::{Flaw, Lexeme};
-use super::memo::Memo;
+use super::memo::{Memo, STRIDE};
 use super::overrun::Overrun;
 use super::{plain, text_start};
 use crate::values::Span;
@@ -20,8 +21,12 @@ pub struct TableLexer<'input> {
     memo: Memo,
     /// Where the white space at the end of the input starts.
     text_end: usize,
+    /// Generated code falls back in silence: by up to [`STRIDE`] bytes, or a character for each state.
+    /// From this offset on, that could hide an overrun.
+    ordinary_end: usize,
     // Pointers, so that a binary has only the code for its own kind of grammar.
     lexeme_from: fn(&mut Self, usize, Context) -> Lexeme,
+    by_code: fn(&mut Self, usize, Context) -> Found,
     found: fn(&mut Self, Lexeme, Context) -> (Lexeme, Flaw),
 }
 
@@ -33,9 +38,11 @@ impl<'input> TableLexer<'input> {
             contexts: L::CONTEXTS,
             memo: Memo::default(),
             text_end: input.trim_end().len(),
+            ordinary_end: input.len().saturating_sub(STRIDE.max(4 * L::AUTOMATON.state_count())),
             lexeme_from: |lexer, position, context| {
                 lexeme_from::<L>(lexer.input, position, context, &mut lexer.memo)
             },
+            by_code: by_code::<L>,
             found: |lexer, lexeme, context| {
                 let Self { automaton, input, memo, .. } = lexer;
                 match L::CONTEXTS {
@@ -59,6 +66,20 @@ impl<'input> TableLexer<'input> {
     /// The first lexeme after any skipped text, from `position`, which is a character boundary.
     pub fn lexeme_from(&mut self, position: usize, context: Context) -> Lexeme {
         (self.lexeme_from)(self, position.max(text_start(self.input)), context)
+    }
+
+    /// The same as [`lexeme_from`](Self::lexeme_from), but several times as fast, for a valid token that
+    /// has no overrun. `None` if only the tables can tell.
+    #[inline]
+    pub fn ordinary_token(&mut self, position: usize, context: Context) -> Option<Lexeme> {
+        // The tables see to a byte-order mark, and to text in which they have had to fall far back.
+        if position <= self.memo.horizon {
+            return None;
+        }
+        let found = (self.by_code)(self, position, context);
+        let span = Span { start: found.start, end: found.end() };
+        let is_ordinary = found.kind() < SKIP && span.end < self.ordinary_end && !self.memo.ran_out;
+        is_ordinary.then_some(Lexeme { kind: found.kind(), span, unterminated: false })
     }
 
     /// The label and the end of the `skip` that matches at `position`, in text that was skipped.
@@ -122,6 +143,28 @@ impl<'input> TableLexer<'input> {
             (self.found)(self, lexeme, context)
         }
     }
+}
+
+/// The first token after any skipped text, read to its end by the generated code of `L`. It is
+/// `INVALID` unless it is a token of the context.
+fn by_code<L: Lexer>(lexer: &mut TableLexer<'_>, position: usize, context: Context) -> Found {
+    let (input, invalid) = (lexer.input, Found::new(INVALID, position, 0));
+    if L::CONTEXTS.is_some() && context == ANYWHERE {
+        return invalid;
+    }
+    let mut found = Found::new(first::<L>(input, position, context), position, 0);
+    if found.kind() >= SKIP {
+        found = find::<L>(input, position, found.kind(), context, &mut lexer.memo);
+    }
+    let (kind, start) = (found.kind(), found.start);
+    if kind >= SKIP || L::CONTEXTS.is_some_and(|contexts| !contexts.allows(context, kind)) {
+        return invalid;
+    }
+    if found.end() > start {
+        return found;
+    }
+    L::token_end(kind, input, start, start)
+        .map_or(invalid, |end| Found::new(kind, start, end - start))
 }
 
 /// The first lexeme after any skipped text, by the tables of `L`.

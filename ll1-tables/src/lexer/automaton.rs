@@ -52,6 +52,12 @@ impl Automaton {
         state as usize * class_count + class
     }
 
+    /// How many states there are.
+    #[inline]
+    pub fn state_count(&self) -> usize {
+        self.matched.len()
+    }
+
     /// The state that follows `state` on `character`.
     #[inline]
     pub fn next(&self, state: LexerState, character: char) -> LexerState {

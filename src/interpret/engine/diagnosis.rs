@@ -12,9 +12,10 @@ use ll1_tables::{CellChoice, END, Follow, ProductionIndex, RowStart, TokenKind};
 
 use super::brackets::OpenBrackets;
 use super::decider::{Decider, PeekDecider};
+use super::moves::{Move, Pause};
 use super::naming::Naming;
 use super::overruns::judge;
-use super::probe::{Move, Pause, Probe};
+use super::probe::Probe;
 use super::stack::Stack;
 use crate::error::{Error, Opener};
 use crate::interpret::tables::Tables;

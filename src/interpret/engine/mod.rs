@@ -1,12 +1,15 @@
 //! The interpreter itself: a stack of unfinished productions, moved on one token at a time.
 //!
-//! Errors and recovery ask "could this token come next?" of many tokens. So no move is made on the
-//! [`Stack`] itself. It is made on a [`Probe`], a cheap overlay, which is then committed or dropped.
+//! Errors and recovery ask "could this token come next?" of many tokens. So a move that may fail is
+//! not made on the [`Stack`] itself, but on a [`Probe`]: a cheap overlay, which is then committed or
+//! dropped.
 
 mod brackets;
+mod cache;
 mod decider;
 mod depth;
 mod diagnosis;
+mod moves;
 mod naming;
 mod overruns;
 mod probe;
@@ -15,14 +18,16 @@ mod stack;
 use ll1_tables::{END, INVALID, TokenKind};
 
 pub(crate) use self::brackets::OpenBrackets;
+use self::decider::Undecided;
 pub(crate) use self::decider::{Decider, PeekDecider};
 pub(crate) use self::depth::DepthGuard;
 pub(crate) use self::diagnosis::diagnose;
+pub(crate) use self::moves::{Move, Pause};
+pub(crate) use self::probe::Probe;
 use self::probe::SHORT_FALL;
-pub(crate) use self::probe::{Move, Pause, Probe};
 pub(crate) use self::stack::{ProductionFrame, Stack};
 use super::tables::Tables;
-use super::tokens::{PeekedToken, Tokens};
+use super::tokens::{PeekedToken, TextTokens, Tokens};
 use crate::error::Error;
 use crate::values::Span;
 
@@ -97,6 +102,32 @@ impl Interpreter {
                 return self.error(tokens);
             }
             tokens.remove(0);
+        }
+    }
+
+    /// The same for a text, most of which needs neither peeking nor explaining.
+    pub fn find_error_in_text(&mut self, tokens: &mut TextTokens<'_>) -> Error {
+        loop {
+            self.shift_ordinary(tokens);
+            let next = self.next(tokens);
+            if next.kind == END || !self.shift(next.kind, next.span, tokens) {
+                return self.error(tokens);
+            }
+            tokens.remove(0);
+        }
+    }
+
+    /// Reads and removes tokens for as long as they are ordinary, right, and decide by themselves.
+    fn shift_ordinary(&mut self, tokens: &mut TextTokens<'_>) {
+        let Self { stack, brackets, scratch } = self;
+        loop {
+            scratch.reset(stack);
+            let Some(next) = tokens.next_ordinary(scratch.context(stack)) else { return };
+            let made = scratch.advance_inline(stack, next.kind, &mut Undecided, Pause::Never);
+            let Move::Shifted { closer } = made else { return };
+            scratch.commit(stack);
+            brackets.note(next.kind, closer, next.span, stack.depth());
+            tokens.pass_ordinary(next);
         }
     }
 

@@ -1,19 +1,12 @@
-//! The interpreter's moves. They are made on an overlay of the stack, so trying a token changes
-//! nothing.
-//!
-//! A token *falls through* a frame if the rest of that production can be empty, and has no use for the
-//! token. The frame is then popped, and the token is tried on the one below. With
-//! `S -> "if" S ("else" S)? | "x"`, the end of `if if if x` falls through a frame for each `if`.
+//! An overlay of the stack, so that trying a token changes nothing.
 
 use alloc::vec::Vec;
 
-use ll1_tables::{
-    CallFloor, CellChoice, Context, InstructionRecord, NonterminalIndex, ProductionIndex, TokenKind,
-};
+use ll1_tables::{Context, TokenKind};
 
 use super::decider::Decider;
+use super::moves::{Move, Pause};
 use super::stack::{ProductionFrame, Stack};
-use crate::interpret::tables::Tables;
 
 /// How many frames a token falls through one by one. From there on, the stack's census is used to
 /// skip the frames that are equal to one already tried.
@@ -24,39 +17,6 @@ pub(super) const SHORT_FALL: usize = 32;
 pub(crate) struct Probe {
     kept: usize,
     pushed: Vec<ProductionFrame>,
-}
-
-/// Where [`Probe::advance`] stops, short of reading the token.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Pause {
-    Never,
-    /// On entering a rule that has a stand-in.
-    Entering,
-    /// On entering or leaving one.
-    EnteringOrLeaving,
-    /// On taking any production.
-    Expanding,
-    /// On taking any production, and on entering a rule that has a stand-in.
-    EnteringOrExpanding,
-}
-
-/// How a call of [`Probe::advance`] ended.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Move {
-    /// The token was read. If it opens a bracket, `closer` is not `END`.
-    Shifted { closer: TokenKind },
-    /// It paused on entering this rule, which has a stand-in.
-    Entered(NonterminalIndex),
-    /// It paused on leaving such a rule.
-    Left,
-    /// It paused on taking a production. `only_nests` is set for those that start and end an
-    /// operand's own loop over operators. `GRAMMAR` lists an operator rule as one flat loop, so
-    /// traces omit them.
-    Expanded { production: ProductionIndex, only_nests: bool },
-    /// The token cannot come here.
-    Stuck,
-    /// The token starts a non-associative operator that follows another of its level.
-    Chained,
 }
 
 /// The progress of one token down the real stack.
@@ -81,6 +41,12 @@ impl Probe {
         self.pushed.clear();
     }
 
+    /// Stands where `other` does, without allocating anew.
+    pub fn reset_to(&mut self, other: &Self) {
+        self.kept = other.kept;
+        self.pushed.clone_from(&other.pushed);
+    }
+
     /// Makes its moves on the real stack.
     #[inline]
     pub fn commit(&self, stack: &mut Stack) {
@@ -98,6 +64,9 @@ impl Probe {
     /// The context in which the next token is read.
     #[inline]
     pub fn context(&self, stack: &Stack) -> Context {
+        if !stack.tables.has_contexts() {
+            return 0;
+        }
         let mut frames = self.pushed.iter().rev().chain(stack.frames[..self.kept].iter().rev());
         let top = frames.find(|&&frame| frame != ProductionFrame::CATCH);
         top.map_or(0, |top| stack.tables.context_at(top.position, top.follow))
@@ -145,63 +114,22 @@ impl Probe {
         decider: &mut dyn Decider,
         pause: Pause,
     ) -> Move {
-        let tables = stack.tables;
-        let mut fall = Fall::default();
-        while let Some(mut frame) = self.pop(stack, &mut fall, pause) {
-            // `None` if the production ends, so that the token falls through to the frame below.
-            let made = loop {
-                match tables.instruction(frame.position) {
-                    InstructionRecord::Return => break None,
-                    InstructionRecord::Leave if pause == Pause::EnteringOrLeaving => {
-                        return Move::Left;
-                    }
-                    InstructionRecord::Leave => break None,
-                    InstructionRecord::Token { kind: wanted, .. } if wanted != kind => {
-                        break Some(Move::Stuck);
-                    }
-                    InstructionRecord::Token { closer, .. } => {
-                        frame.position += 1;
-                        break Some(Move::Shifted { closer });
-                    }
-                    InstructionRecord::Enter { callee, is_last } => {
-                        if !is_last {
-                            self.pushed
-                                .push(ProductionFrame { position: frame.position + 2, ..frame });
-                        }
-                        self.pushed.push(ProductionFrame::CATCH);
-                        frame.position += 1;
-                        if matches!(
-                            pause,
-                            Pause::Entering | Pause::EnteringOrLeaving | Pause::EnteringOrExpanding
-                        ) {
-                            break Some(Move::Entered(callee));
-                        }
-                    }
-                    InstructionRecord::Call { callee, floor, is_last, .. } => {
-                        let (production, inner) =
-                            match call(tables, frame, callee, floor, kind, decider) {
-                                Ok(chosen) => chosen,
-                                Err(failure) => break Some(failure),
-                            };
-                        if !is_last {
-                            self.pushed
-                                .push(ProductionFrame { position: frame.position + 1, ..frame });
-                        }
-                        frame = inner;
-                        if matches!(pause, Pause::Expanding | Pause::EnteringOrExpanding) {
-                            let is_empty = matches!(
-                                tables.instruction(frame.position),
-                                InstructionRecord::Return
-                            );
-                            let only_nests = matches!(floor, CallFloor::Operand(_))
-                                || frame.floor > 0 && is_empty;
-                            break Some(Move::Expanded { production, only_nests });
-                        }
-                    }
-                }
-            };
-            if let Some(made) = made {
-                self.pushed.push(frame);
+        self.advance_inline(stack, kind, decider, pause)
+    }
+
+    /// The same, for the loops that run for each token.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn advance_inline(
+        &mut self,
+        stack: &Stack,
+        kind: TokenKind,
+        decider: &mut dyn Decider,
+        pause: Pause,
+    ) -> Move {
+        let (mut fall, mut cache) = (Fall::default(), stack.cache.borrow_mut());
+        while let Some(frame) = self.pop(stack, &mut fall, pause) {
+            let pushed = &mut self.pushed;
+            if let Some(made) = cache.try_token(stack.tables, frame, kind, decider, pause, pushed) {
                 return made;
             }
         }
@@ -215,7 +143,7 @@ impl Probe {
     }
 
     /// Takes off the next frame to try the token on.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pop(&mut self, stack: &Stack, fall: &mut Fall, pause: Pause) -> Option<ProductionFrame> {
         if let Some(frame) = self.pushed.pop() {
             return Some(frame);
@@ -231,38 +159,4 @@ impl Probe {
         };
         Some(stack.frames[self.kept])
     }
-}
-
-/// Chooses the production for a call, and gives it with its frame; or else the move that fails.
-#[inline]
-fn call(
-    tables: &Tables,
-    caller: ProductionFrame,
-    callee: NonterminalIndex,
-    floor: CallFloor,
-    kind: TokenKind,
-    decider: &mut dyn Decider,
-) -> Result<(ProductionIndex, ProductionFrame), Move> {
-    let (floor, banned) = match floor {
-        CallFloor::Lowest => (0, 0),
-        CallFloor::Operand(floor) => (floor, 0),
-        CallFloor::Inherited { banned } => (caller.floor, banned),
-    };
-    let follow = tables.follow_of_call(caller.position, caller.follow);
-    let nonterminal = tables.nonterminal(callee);
-    let chosen = match tables.choice(nonterminal.row, kind) {
-        Some(CellChoice::Take(id)) => Some(id),
-        Some(CellChoice::Peek(row)) => decider.decide(tables, row, follow),
-        None => nonterminal.default,
-    };
-    let Some(mut id) = chosen else { return Err(Move::Stuck) };
-    let mut production = tables.production(id);
-    if production.level != 0 && production.level < floor {
-        // The operator binds too loosely for this operand, which therefore ends here.
-        id = nonterminal.default.ok_or(Move::Stuck)?;
-        production = tables.production(id);
-    } else if production.non_associative && production.level == banned {
-        return Err(Move::Chained);
-    }
-    Ok((id, ProductionFrame { position: production.start, floor, follow }))
 }

@@ -7,9 +7,13 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cell::RefCell;
 
-use ll1_tables::{Follow, InstructionIndex, LEAVE_POSITION, Level};
+use ll1_tables::{Follow, InstructionIndex, LEAVE_POSITION, Level, TokenKind};
 
+use super::cache::MoveCache;
+use super::decider::Decider;
+use super::moves::{Move, Pause};
 use crate::interpret::tables::Tables;
 
 /// What remains to be done of one production.
@@ -44,13 +48,15 @@ pub(crate) struct Stack {
     census: Vec<(u64, Vec<usize>)>,
     /// How many frames, from the bottom, have not changed since the census.
     counted: usize,
+    /// All probes of the stack share it. It is borrowed while a decider runs, which makes no moves.
+    pub(super) cache: RefCell<MoveCache>,
 }
 
 impl Stack {
     pub fn new(tables: &'static Tables, entry: usize) -> Self {
         let frames =
             vec![ProductionFrame { position: tables.entry_point(entry), floor: 0, follow: 0 }];
-        Self { tables, entry, frames, census: Vec::new(), counted: 0 }
+        Self { tables, entry, frames, census: Vec::new(), counted: 0, cache: RefCell::default() }
     }
 
     #[inline]
@@ -67,6 +73,19 @@ impl Stack {
         for &frame in pushed {
             self.frames.push(frame);
         }
+    }
+
+    /// Makes the moves for a token in place, which cannot be undone.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn advance(&mut self, kind: TokenKind, decider: &mut dyn Decider, pause: Pause) -> Move {
+        while let Some(frame) = self.frames.pop() {
+            self.counted = self.counted.min(self.frames.len());
+            let (cache, frames) = (self.cache.get_mut(), &mut self.frames);
+            if let Some(made) = cache.try_token(self.tables, frame, kind, decider, pause, frames) {
+                return made;
+            }
+        }
+        Move::Stuck
     }
 
     /// Brings the census up to date, at a cost in proportion to what changed.

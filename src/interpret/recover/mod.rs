@@ -42,7 +42,7 @@ use crate::values::Span;
 pub(crate) struct Recovery {
     /// Stands at the head of the queue.
     interpreter: Interpreter,
-    /// For the moves of the interpreter. It is kept here to reuse its allocation.
+    /// For cutting the interpreter's stack. It is kept here to reuse its allocation.
     probe: Probe,
     queue: Queue,
     scout: Scout,
@@ -131,6 +131,7 @@ impl Recovery {
     }
 
     /// The kind that the parser sees, `distance` tokens after the next.
+    #[inline]
     pub fn kind_at(&self, distance: usize) -> TokenKind {
         match distance {
             _ if self.is_in_step() => self.queue.kind_at(distance),
@@ -139,6 +140,7 @@ impl Recovery {
         }
     }
 
+    #[inline]
     pub fn next_start(&self) -> usize {
         self.next_start
     }
@@ -147,6 +149,7 @@ impl Recovery {
         self.queue.head().span()
     }
 
+    #[inline]
     pub fn last_end(&self) -> usize {
         self.last_end
     }
@@ -172,7 +175,9 @@ impl Recovery {
     pub fn refill(&mut self, tokens: &mut dyn Tokens) {
         self.scout.run(&mut self.interpreter, &mut self.queue, tokens);
         self.next_start = self.queue.head().start;
-        self.follow_unwinds(tokens);
+        if self.queue.head().role != QueueRole::Intact {
+            self.follow_unwinds(tokens);
+        }
     }
 
     /// The parser enters a rule.
@@ -261,11 +266,13 @@ impl Recovery {
     }
 
     /// Whether the parser and the interpreter are at the same point of the grammar.
+    #[inline]
     fn is_in_step(&self) -> bool {
         self.starts.len() == self.shared && self.damaged.is_none() && !self.is_halted
     }
 
     /// If the parser is in step again, lets it see the head of the queue.
+    #[inline]
     fn rejoin(&mut self) {
         if self.is_in_step() {
             self.decoy = INVALID;
@@ -311,13 +318,12 @@ impl Recovery {
     }
 
     /// Moves the interpreter to the next pause, or else past the head of the queue.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self, pause: Pause) -> Move {
         let Interpreter { stack, brackets, .. } = &mut self.interpreter;
         let head = self.queue.head();
         let mut decider = PeekDecider::new(|distance, _| self.queue.kind_at(distance));
-        self.probe.reset(stack);
-        let made = self.probe.advance(stack, head.kind, &mut decider, pause);
-        self.probe.commit(stack);
+        let made = stack.advance(head.kind, &mut decider, pause);
         match made {
             Move::Shifted { closer } => {
                 brackets.note(head.kind, closer, head.span(), stack.depth())
@@ -375,6 +381,7 @@ impl Recovery {
     }
 
     /// Forgets the rules whose catch frames are no longer on the stack.
+    #[inline]
     fn forget_ended_rules(&mut self) {
         let depth = self.interpreter.stack.depth();
         while self.catches.pop_if(|catch| *catch >= depth).is_some() {}
@@ -382,6 +389,7 @@ impl Recovery {
         self.damaged = self.damaged.filter(|&rules| rules <= self.catches.len());
     }
 
+    #[inline]
     fn pop_head(&mut self) {
         self.read_end = self.queue.pop().end.unwrap_or(self.read_end);
         self.scout.note_pop(self.interpreter.stack.tables);

@@ -79,17 +79,20 @@ pub(super) struct QueueReader<'a> {
 }
 
 impl Queue {
+    #[inline]
     pub fn head(&self) -> QueueItem {
         self.items[0]
     }
 
     /// The kind of an item. The scout has filled the queue further than any decision peeks, unless it
     /// has halted.
+    #[inline]
     pub fn kind_at(&self, index: usize) -> TokenKind {
         self.items.get(index).map_or(END, |item| item.kind)
     }
 
     /// Removes the head. If that is real, the caller must remove it from the [`Tokens`] too.
+    #[inline]
     pub fn pop(&mut self) -> QueueItem {
         let head = self.head();
         self.items.pop_front();
@@ -104,6 +107,7 @@ impl Queue {
 }
 
 impl QueueItem {
+    #[inline]
     pub fn span(self) -> Span {
         Span { start: self.start, end: self.end.unwrap_or(self.start) }
     }
@@ -132,6 +136,7 @@ impl Edit {
 
 impl QueueReader<'_> {
     /// The item at `index`. If its token has not been read yet, that is read in `context`.
+    #[inline]
     pub fn item_in(&mut self, index: usize, context: Context) -> QueueItem {
         while self.queue.items.len() <= index {
             self.load(if self.queue.items.len() == index { context } else { ANYWHERE });
@@ -140,6 +145,7 @@ impl QueueReader<'_> {
     }
 
     /// The same, for an item that has been read already, or whose context is not known.
+    #[inline]
     pub fn item(&mut self, index: usize) -> QueueItem {
         self.item_in(index, ANYWHERE)
     }
@@ -232,6 +238,27 @@ impl QueueReader<'_> {
         (item.kind, item.role)
     }
 
+    /// Moves a probe past `item`, which is at `index`, and says whether it could. This is
+    /// [`pass`](Self::pass) with no edit, for the loops that run for each token.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn passes(
+        &mut self,
+        item: QueueItem,
+        probe: &mut Probe,
+        stack: &Stack,
+        index: usize,
+    ) -> bool {
+        if !item.role.is_real() {
+            return self.pass(probe, stack, Edit::NONE, index).is_some();
+        }
+        let mut decider =
+            PeekDecider::new(|distance, context| self.item_in(index + distance, context).kind);
+        matches!(
+            probe.advance_inline(stack, item.kind, &mut decider, Pause::Never),
+            Move::Shifted { .. }
+        )
+    }
+
     /// Moves a probe past the item at `index` of the queue as it would be after `edit`.
     ///
     /// Gives `None` if the item cannot come there. Otherwise it gives the closer of the bracket
@@ -251,6 +278,7 @@ impl QueueReader<'_> {
 }
 
 impl QueueRole {
+    #[inline]
     pub fn is_real(self) -> bool {
         matches!(self, Self::Intact | Self::AfterGap)
     }

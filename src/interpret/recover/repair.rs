@@ -101,7 +101,8 @@ impl ErrorSite<'_, '_> {
         let mut runners = Vec::new();
         for at in (self.editable..=self.error).rev() {
             let is_removable = self.reader.item(at).kind != END;
-            let made_up = candidates(self.stack.tables).map(|kind| Some((kind, QueueRole::MadeUp)));
+            let kinds = self.insertable(at);
+            let made_up = kinds.iter().map(|&kind| Some((kind, QueueRole::MadeUp)));
             if is_removable {
                 let holes = self.holes(at).into_iter().map(Some);
                 self.add_runners(&mut runners, at, 1, holes);
@@ -113,6 +114,21 @@ impl ErrorSite<'_, '_> {
             }
         }
         runners
+    }
+
+    /// The candidates, less those that surely cannot come at `at`. Most cannot, and this is far cheaper
+    /// than a runner for each.
+    fn insertable(&self, at: usize) -> Vec<TokenKind> {
+        let kinds = candidates(self.stack.tables);
+        let Some(state) = self.states.get(at).filter(|_| self.stack.tables.max_peek == 0) else {
+            return kinds.collect();
+        };
+        let mut probe = state.clone();
+        let can_come = |&kind: &TokenKind| {
+            probe.reset_to(state);
+            probe.shifts(self.stack, kind, &mut PeekDecider::new(|_, _| INVALID))
+        };
+        kinds.filter(can_come).collect()
     }
 
     /// Adds a runner for each of the `insertions` that gets past the error, when put in place of
@@ -174,11 +190,12 @@ impl ErrorSite<'_, '_> {
         let mut holes: Vec<(TokenKind, QueueRole)> = Vec::new();
         let Some(state) = self.states.get(at) else { return holes };
         let tables = self.stack.tables;
+        let mut probe = state.clone();
+        // Each rule that is entered, with the depth of the stack there.
+        let mut entered = Vec::new();
         for kind in candidates(tables) {
-            let mut probe = state.clone();
+            probe.reset_to(state);
             let mut decider = PeekDecider::new(|distance, _| self.reader.item(at + distance).kind);
-            // Each rule that is entered, with the depth of the stack there.
-            let mut entered = Vec::new();
             for _ in 0..HOLE_DEPTH {
                 let made = probe.advance(self.stack, kind, &mut decider, Pause::Entering);
                 let Move::Entered(rule) = made else { break };
@@ -186,9 +203,9 @@ impl ErrorSite<'_, '_> {
                 entered.pop_if(|&mut (_, depth)| has_entered_operand(&probe, self.stack, depth));
                 entered.push((rule, probe.depth()));
             }
-            for (rule, _) in entered {
-                let starts_rule = tables.can_start_with(TableSymbol::Nonterminal(rule), kind);
-                if starts_rule && holes.iter().all(|&(_, role)| role != QueueRole::Hole(rule)) {
+            for (rule, _) in entered.drain(..) {
+                let is_new = holes.iter().all(|&(_, role)| role != QueueRole::Hole(rule));
+                if is_new && tables.can_start_with(TableSymbol::Nonterminal(rule), kind) {
                     holes.push((kind, QueueRole::Hole(rule)));
                 }
             }
@@ -196,13 +213,20 @@ impl ErrorSite<'_, '_> {
         holes
     }
 
-    /// Keeps the runners that pass an item.
+    /// Keeps the runners that pass an item, and of those in one state the most plausible.
     pub fn race_past(&mut self, runners: &mut Vec<Runner>, index: usize) {
-        for mut runner in core::mem::take(runners) {
-            if runner.passes(index, self.stack, self.reader) {
-                self.admit(runners, runner);
+        let mut kept = 0;
+        for next in 0..runners.len() {
+            if runners[next].passes(index, self.stack, self.reader)
+                && !runners[..kept].iter().any(|other| other.same_as(&runners[next], self.stack))
+            {
+                if kept != next {
+                    runners.swap(kept, next);
+                }
+                kept += 1;
             }
         }
+        runners.truncate(kept);
     }
 
     /// Adds a runner, unless a more plausible one is in the same state: it could never beat that.

@@ -67,8 +67,10 @@ impl Runner {
     /// Moves past the item at `index`, which is after the edit, and says whether it could.
     pub fn passes(&mut self, index: usize, stack: &Stack, reader: &mut QueueReader<'_>) -> bool {
         let item = reader.item(index);
-        let (Some(own), Some(tokens)) = (&mut self.own, reader.tokens.contextual()) else {
-            return reader.pass(&mut self.probe, stack, Edit::NONE, index).is_some();
+        let Some((own, tokens)) =
+            self.own.as_mut().and_then(|own| Some((own, reader.tokens.contextual()?)))
+        else {
+            return reader.passes(item, &mut self.probe, stack, index);
         };
         loop {
             let (kind, _, start) = own.at(0, self.probe.context(stack), tokens);

@@ -53,17 +53,22 @@ impl Scout {
     ///
     /// A repair replays the queue from the interpreter's stack. So unless the scout is far enough
     /// ahead already, the interpreter must have made no move yet for the head of the queue.
+    #[inline]
     pub fn run(
         &mut self,
         interpreter: &mut Interpreter,
         queue: &mut Queue,
         tokens: &mut dyn Tokens,
     ) {
-        let mut reader = QueueReader { queue, tokens };
+        if self.checked < LEAD {
+            self.regain_lead(interpreter, QueueReader { queue, tokens });
+        }
+    }
+
+    fn regain_lead(&mut self, interpreter: &mut Interpreter, mut reader: QueueReader<'_>) {
         while !self.is_done && self.checked < LEAD {
             let item = reader.item_in(self.checked, self.probe.context(&interpreter.stack));
-            if reader.pass(&mut self.probe, &interpreter.stack, Edit::NONE, self.checked).is_some()
-            {
+            if reader.passes(item, &mut self.probe, &interpreter.stack, self.checked) {
                 self.checked += 1;
                 self.is_done = item.kind == END && item.role.is_real();
             } else {
@@ -76,12 +81,14 @@ impl Scout {
     }
 
     /// Notes that the interpreter has passed the head of the queue.
+    #[inline]
     pub fn note_pop(&mut self, tables: &Tables) {
         self.checked = self.checked.saturating_sub(1);
         self.editable = self.editable.saturating_sub(1).max(tables.max_peek);
     }
 
     /// Reports the error at which the scout is stuck, and repairs it.
+    #[cold]
     fn get_past_error(&mut self, interpreter: &Interpreter, reader: &mut QueueReader<'_>) {
         let (stack, stuck) = (&interpreter.stack, self.checked);
         // The decisions for the last few items may have peeked at the wrong one, so the diagnosis

@@ -28,11 +28,14 @@ pub(super) struct Overruns {
 
 impl Overruns {
     /// Notes what was found when reading from `from`, in place of any earlier reading.
+    #[inline]
     pub fn note(&mut self, from: usize, overrun: Option<Overrun>) {
         while self.found.back().is_some_and(|last| last.start >= from) {
             self.found.pop_back();
         }
-        self.found.extend(overrun);
+        if let Some(overrun) = overrun {
+            self.found.push_back(overrun);
+        }
     }
 
     /// The first that could have come where it is, with the tokens that were expected there. The

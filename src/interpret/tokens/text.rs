@@ -52,7 +52,33 @@ impl<'input> TextTokens<'input> {
         Self { lexer, buffer: VecDeque::new(), position: 0, overruns: Overruns::default() }
     }
 
+    /// The next token, if none has been peeked at and there is nothing to explain about it. It is not
+    /// kept: it is read again unless [`pass_ordinary`](Self::pass_ordinary) is called.
+    #[inline]
+    pub(crate) fn next_ordinary(&mut self, context: Context) -> Option<PeekedToken> {
+        if !self.buffer.is_empty() {
+            return None;
+        }
+        let Lexeme { kind, span, .. } = self.lexer.ordinary_token(self.position, context)?;
+        Some(PeekedToken { kind, span })
+    }
+
+    /// Drops the token that [`next_ordinary`](Self::next_ordinary) gave.
+    #[inline]
+    pub(crate) fn pass_ordinary(&mut self, token: PeekedToken) {
+        self.position = token.span.end;
+    }
+
+    #[inline]
     fn read(&mut self, from: usize, context: Context) -> Reading {
+        match self.lexer.ordinary_token(from, context) {
+            Some(lexeme) => Reading { lexeme, context, from, end: lexeme.span.end, overrun: None },
+            None => self.read_by_tables(from, context),
+        }
+    }
+
+    #[inline(never)]
+    fn read_by_tables(&mut self, from: usize, context: Context) -> Reading {
         let lexeme = self.lexer.lexeme_from(from, context);
         let overrun = self.lexer.overrun(from, lexeme, context);
         let closed =
@@ -61,13 +87,7 @@ impl<'input> TextTokens<'input> {
     }
 
     fn buffered(&mut self, distance: usize, context: Context) -> Reading {
-        while self.buffer.len() <= distance {
-            let context = if self.buffer.len() == distance { context } else { ANYWHERE };
-            let reading = self.read(self.position, context);
-            self.overruns.note(reading.from, reading.overrun);
-            self.position = reading.end;
-            self.buffer.push_back(reading);
-        }
+        self.peek_in(distance, context);
         self.buffer[distance]
     }
 
@@ -113,11 +133,26 @@ impl<'input> TextTokens<'input> {
 
 impl Tokens for TextTokens<'_> {
     fn peek_in(&mut self, distance: usize, context: Context) -> PeekedToken {
-        self.buffered(distance, context).token()
+        if let Some(reading) = self.buffer.get(distance) {
+            return reading.token();
+        }
+        loop {
+            let is_wanted = self.buffer.len() == distance;
+            let reading = self.read(self.position, if is_wanted { context } else { ANYWHERE });
+            self.overruns.note(reading.from, reading.overrun);
+            self.position = reading.end;
+            self.buffer.push_back(reading);
+            if is_wanted {
+                return reading.token();
+            }
+        }
     }
 
     fn remove(&mut self, distance: usize) {
-        self.buffer.remove(distance);
+        match distance {
+            0 => self.buffer.pop_front(),
+            _ => self.buffer.remove(distance),
+        };
     }
 
     fn describe(
@@ -204,6 +239,7 @@ impl ContextualTokens for TextTokens<'_> {
 impl<'input> TokenValues for TextTokens<'input> {
     type Value = Token<'input>;
 
+    #[inline]
     fn take(&mut self) -> Option<Token<'input>> {
         let Lexeme { kind, span, .. } = self.buffer.pop_front()?.lexeme;
         (kind != END && kind != INVALID)
