@@ -103,9 +103,8 @@ impl MoveCache {
             (self.slots, self.kept) = (vec![None; 1 << SLOT_BITS], 0);
         }
         self.frames.truncate(self.kept);
-        self.frames.push(frame);
         let mut decider = Watched { decider, was_asked: false };
-        let made = make_moves(&mut self.frames, self.kept, tables, kind, &mut decider, pause);
+        let made = make_moves(frame, &mut self.frames, tables, kind, &mut decider, pause);
         let answer = Answer { made, start: self.kept as u32, end: self.frames.len() as u32 };
         let question = Question::new(frame, kind, pause);
         if let Some(slot) = self.slots.get_mut(question.slot()).filter(|_| !decider.was_asked) {

@@ -60,7 +60,7 @@ impl Interpreter {
             PeekDecider::new(|distance, context| tokens.peek_in(distance, context).kind);
         self.scratch.reset(&self.stack);
         let Move::Shifted { closer } =
-            self.scratch.advance(&self.stack, kind, &mut decider, Pause::Never)
+            self.scratch.advance_cached(&self.stack, kind, &mut decider, Pause::Never)
         else {
             return false;
         };
@@ -123,7 +123,7 @@ impl Interpreter {
         loop {
             scratch.reset(stack);
             let Some(next) = tokens.next_ordinary(scratch.context(stack)) else { return };
-            let made = scratch.advance_inline(stack, next.kind, &mut Undecided, Pause::Never);
+            let made = scratch.advance_cached(stack, next.kind, &mut Undecided, Pause::Never);
             let Move::Shifted { closer } = made else { return };
             scratch.commit(stack);
             brackets.note(next.kind, closer, next.span, stack.depth());

@@ -47,18 +47,19 @@ pub(crate) enum Move {
     Chained,
 }
 
-/// Makes the moves for the next token on the `frames` above `base`, exactly as the generated parser
-/// does. `None` if the token falls through them all.
+/// Makes the moves for the next token on a frame that has been popped, exactly as the generated parser
+/// does, and pushes on `frames` what takes its place. `None` if the token falls through.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn make_moves(
+    mut frame: ProductionFrame,
     frames: &mut Vec<ProductionFrame>,
-    base: usize,
     tables: &Tables,
     kind: TokenKind,
     decider: &mut dyn Decider,
     pause: Pause,
 ) -> Option<Move> {
-    while frames.len() > base {
-        let mut frame = frames.pop()?;
+    let base = frames.len();
+    loop {
         // `None` if the production ends, so that the token falls through to the frame below.
         let made = loop {
             match tables.instruction(frame.position) {
@@ -111,12 +112,15 @@ pub(super) fn make_moves(
             frames.push(frame);
             return Some(made);
         }
+        if frames.len() == base {
+            return None;
+        }
+        frame = frames.pop()?;
     }
-    None
 }
 
 /// Chooses the production for a call, and gives it with its frame; or else the move that fails.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn call(
     tables: &Tables,
     caller: ProductionFrame,

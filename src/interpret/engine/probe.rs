@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use ll1_tables::{Context, TokenKind};
 
 use super::decider::Decider;
-use super::moves::{Move, Pause};
+use super::moves::{Move, Pause, make_moves};
 use super::stack::{ProductionFrame, Stack};
 
 /// How many frames a token falls through one by one. From there on, the stack's census is used to
@@ -114,12 +114,21 @@ impl Probe {
         decider: &mut dyn Decider,
         pause: Pause,
     ) -> Move {
-        self.advance_inline(stack, kind, decider, pause)
+        let mut fall = Fall::default();
+        while let Some(frame) = self.pop(stack, &mut fall, pause) {
+            if let Some(made) =
+                make_moves(frame, &mut self.pushed, stack.tables, kind, decider, pause)
+            {
+                return made;
+            }
+        }
+        Move::Stuck
     }
 
-    /// The same, for the loops that run for each token.
+    /// The same through the cache, for the tokens of the input. Those that are only tried out would
+    /// mostly miss it, and crowd the others out.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn advance_inline(
+    pub fn advance_cached(
         &mut self,
         stack: &Stack,
         kind: TokenKind,

@@ -14,6 +14,7 @@
 //! In `a = 1 b = 2;` the scout inserts a `;` before `b`. The parser is refused it, so the first
 //! statement becomes a stand-in, and the second is built as usual.
 
+mod openings;
 mod overtime;
 mod queue;
 mod repair;

@@ -254,7 +254,7 @@ impl QueueReader<'_> {
         let mut decider =
             PeekDecider::new(|distance, context| self.item_in(index + distance, context).kind);
         matches!(
-            probe.advance_inline(stack, item.kind, &mut decider, Pause::Never),
+            probe.advance_cached(stack, item.kind, &mut decider, Pause::Never),
             Move::Shifted { .. }
         )
     }

@@ -6,12 +6,12 @@
 
 use alloc::vec::Vec;
 
-use ll1_tables::{CallFloor, END, INVALID, InstructionRecord, TokenKind};
+use ll1_tables::{END, INVALID, TokenKind};
 
-use super::queue::{Edit, HOLE_DEPTH, QueueReader, QueueRole};
+use super::openings::Openings;
+use super::queue::{Edit, QueueReader, QueueRole};
 use super::runner::Runner;
-use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, Stack};
-use crate::interpret::tables::{TableSymbol, Tables};
+use crate::interpret::engine::{Probe, Stack};
 
 /// How many tokens a race may read into the queue. It is so many because two repairs that differ by a
 /// bracket do equally well until that closes. A race that is still open then goes into overtime.
@@ -101,11 +101,14 @@ impl ErrorSite<'_, '_> {
         let mut runners = Vec::new();
         for at in (self.editable..=self.error).rev() {
             let is_removable = self.reader.item(at).kind != END;
-            let kinds = self.insertable(at);
+            let Openings { holes, kinds } = if is_removable || self.stack.tables.max_peek == 0 {
+                self.openings(at)
+            } else {
+                Openings::unknown(self.stack.tables)
+            };
             let made_up = kinds.iter().map(|&kind| Some((kind, QueueRole::MadeUp)));
             if is_removable {
-                let holes = self.holes(at).into_iter().map(Some);
-                self.add_runners(&mut runners, at, 1, holes);
+                self.add_runners(&mut runners, at, 1, holes.into_iter().map(Some));
             }
             self.add_runners(&mut runners, at, 0, made_up.clone());
             if is_removable {
@@ -114,21 +117,6 @@ impl ErrorSite<'_, '_> {
             }
         }
         runners
-    }
-
-    /// The candidates, less those that surely cannot come at `at`. Most cannot, and this is far cheaper
-    /// than a runner for each.
-    fn insertable(&self, at: usize) -> Vec<TokenKind> {
-        let kinds = candidates(self.stack.tables);
-        let Some(state) = self.states.get(at).filter(|_| self.stack.tables.max_peek == 0) else {
-            return kinds.collect();
-        };
-        let mut probe = state.clone();
-        let can_come = |&kind: &TokenKind| {
-            probe.reset_to(state);
-            probe.shifts(self.stack, kind, &mut PeekDecider::new(|_, _| INVALID))
-        };
-        kinds.filter(can_come).collect()
     }
 
     /// Adds a runner for each of the `insertions` that gets past the error, when put in place of
@@ -184,35 +172,6 @@ impl ErrorSite<'_, '_> {
         Runner::start(edit, self.states[from].clone(), from, self.stack, self.reader)
     }
 
-    /// The holes that could stand at an item: each rule with a stand-in that could start there, with a
-    /// kind of token that leads into it.
-    pub fn holes(&mut self, at: usize) -> Vec<(TokenKind, QueueRole)> {
-        let mut holes: Vec<(TokenKind, QueueRole)> = Vec::new();
-        let Some(state) = self.states.get(at) else { return holes };
-        let tables = self.stack.tables;
-        let mut probe = state.clone();
-        // Each rule that is entered, with the depth of the stack there.
-        let mut entered = Vec::new();
-        for kind in candidates(tables) {
-            probe.reset_to(state);
-            let mut decider = PeekDecider::new(|distance, _| self.reader.item(at + distance).kind);
-            for _ in 0..HOLE_DEPTH {
-                let made = probe.advance(self.stack, kind, &mut decider, Pause::Entering);
-                let Move::Entered(rule) = made else { break };
-                // A hole for a whole operator rule would cut off the operators that follow it.
-                entered.pop_if(|&mut (_, depth)| has_entered_operand(&probe, self.stack, depth));
-                entered.push((rule, probe.depth()));
-            }
-            for (rule, _) in entered.drain(..) {
-                let is_new = holes.iter().all(|&(_, role)| role != QueueRole::Hole(rule));
-                if is_new && tables.can_start_with(TableSymbol::Nonterminal(rule), kind) {
-                    holes.push((kind, QueueRole::Hole(rule)));
-                }
-            }
-        }
-        holes
-    }
-
     /// Keeps the runners that pass an item, and of those in one state the most plausible.
     pub fn race_past(&mut self, runners: &mut Vec<Runner>, index: usize) {
         let mut kept = 0;
@@ -255,20 +214,4 @@ impl ErrorSite<'_, '_> {
         }
         echoes
     }
-}
-
-/// The kinds of token that a repair may make up. They come by name, so that the order in which they
-/// are declared breaks no tie.
-fn candidates(tables: &'static Tables) -> impl Iterator<Item = TokenKind> + Clone {
-    tables.kinds_by_name().filter(|&kind| kind != END)
-}
-
-/// Whether the rule that a probe has just entered is the first operand of the one that it entered at
-/// `rule_depth`: all that then remains of that rule is its loop over operators.
-fn has_entered_operand(probe: &Probe, stack: &Stack, rule_depth: usize) -> bool {
-    probe.depth() == rule_depth + 2
-        && matches!(
-            stack.tables.instruction(probe.frame(stack, rule_depth - 1).position),
-            InstructionRecord::Call { floor: CallFloor::Inherited { .. }, .. }
-        )
 }

@@ -27,7 +27,7 @@ impl ErrorSite<'_, '_> {
         let (tables, at) = (self.stack.tables, self.stuck);
         let ghosts: Vec<QueueItem> =
             (0..tables.max_peek).map(|ahead| self.reader.item(at + ahead)).collect();
-        let holes = self.holes(at);
+        let holes = self.openings(at).holes;
         // The unwinds for each kind of token, worked out when it first comes.
         let mut landings = vec![None; tables.kinds().len()];
         let mut orphans = Vec::new();
