@@ -60,7 +60,7 @@ impl Interpreter {
             PeekDecider::new(|distance, context| tokens.peek_in(distance, context).kind);
         self.scratch.reset(&self.stack);
         let Move::Shifted { closer } =
-            self.scratch.advance_cached(&self.stack, kind, &mut decider, Pause::Never)
+            self.scratch.advance(&self.stack, kind, &mut decider, Pause::Never)
         else {
             return false;
         };

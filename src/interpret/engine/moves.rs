@@ -49,7 +49,6 @@ pub(crate) enum Move {
 
 /// Makes the moves for the next token on a frame that has been popped, exactly as the generated parser
 /// does, and pushes on `frames` what takes its place. `None` if the token falls through.
-#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn make_moves(
     mut frame: ProductionFrame,
     frames: &mut Vec<ProductionFrame>,

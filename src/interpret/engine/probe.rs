@@ -107,6 +107,7 @@ impl Probe {
     }
 
     /// Makes the moves for the next token, exactly as the generated parser does.
+    #[inline(never)]
     pub fn advance(
         &mut self,
         stack: &Stack,

@@ -86,6 +86,7 @@ impl<'input> TextTokens<'input> {
         Reading { lexeme, context, from, end: closed.unwrap_or(lexeme.span.end), overrun }
     }
 
+    #[inline(never)]
     fn buffered(&mut self, distance: usize, context: Context) -> Reading {
         self.peek_in(distance, context);
         self.buffer[distance]
@@ -132,6 +133,7 @@ impl<'input> TextTokens<'input> {
 }
 
 impl Tokens for TextTokens<'_> {
+    #[inline(never)]
     fn peek_in(&mut self, distance: usize, context: Context) -> PeekedToken {
         if let Some(reading) = self.buffer.get(distance) {
             return reading.token();
