@@ -39,17 +39,19 @@ impl Location {
     /// Moves forward to `offset`, or to the nearest character boundary before it.
     pub fn advance(&mut self, text: &str, offset: usize) {
         let offset = floor_boundary(text, offset);
-        let bytes = text.as_bytes();
-        while self.offset < offset {
-            let byte = bytes[self.offset];
-            self.offset += 1;
-            if byte == b'\n' || byte == b'\r' && bytes.get(self.offset) != Some(&b'\n') {
-                (self.line, self.column, self.line_start) = (self.line + 1, 1, self.offset);
-            } else if byte != b'\r' && text.is_char_boundary(self.offset) {
-                // The CR of a CRLF is part of the line break, and takes no column.
-                self.column += 1;
-            }
+        let (bytes, start) = (text.as_bytes(), self.offset.min(offset));
+        // Without short cuts, so that counting is vectorised.
+        let ends_line = |byte, next| (byte == b'\n') | (byte == b'\r') & (next != b'\n');
+        let is_break = |&at: &usize| ends_line(bytes[at], bytes.get(at + 1).copied().unwrap_or(0));
+        if let Some(last) = (start..offset).rfind(is_break) {
+            let pairs = bytes[start..last].iter().zip(&bytes[start + 1..]);
+            self.line += 1 + pairs.filter(|&(&byte, &next)| ends_line(byte, next)).count();
+            (self.column, self.line_start) = (1, last + 1);
         }
+        // The CR of a CRLF is part of the line break, and takes no column.
+        let passed = text.get(start.max(self.line_start)..offset).unwrap_or_default();
+        self.column += passed.strip_suffix('\r').unwrap_or(passed).chars().count();
+        self.offset = self.offset.max(offset);
     }
 }
 
