@@ -16,7 +16,7 @@ fn an_untyped_use_is_a_group_of_a_tree() {
     struct Names(String);
     impl<'tree, 'input> Visit<'tree, 'input> for Names {
         fn visit_token(&mut self, token: &'tree ll1::Token<'input>) {
-            self.0 += &token.to_string();
+            self.0 += token.text();
         }
     }
     let tree = parse("(a, b + (c),)").unwrap();
