@@ -5,7 +5,6 @@
 //! race, come only after all that this one has read.
 
 use alloc::vec::Vec;
-use core::mem;
 
 use ll1_tables::END;
 
@@ -47,25 +46,24 @@ impl ErrorSite<'_, '_> {
         let (stack, tokens) = (self.stack, self.reader.tokens.rereadable()?);
         let starts = runners.iter_mut().filter_map(|runner| runner.next_own(stack, tokens));
         let nearest = starts.map(|(_, start)| start).min()?;
-        let (mut moving, mut stuck) = (Vec::new(), Vec::new());
-        for mut runner in mem::take(runners) {
-            let (kind, start) = runner.next_own(stack, tokens)?;
-            if start == nearest && !runner.passes_own(stack, tokens) {
-                stuck.push(runner);
-            } else if start == nearest && kind == END {
-                runners.push(runner);
+        let mut kept = 0;
+        for next in 0..runners.len() {
+            let (kind, start) = runners[next].next_own(stack, tokens)?;
+            if start == nearest && !runners[next].passes_own(stack, tokens) {
+                continue;
+            }
+            if start == nearest && kind == END {
+                runners.swap(0, next);
+                runners.truncate(1);
                 return None;
-            } else {
-                moving.push(runner);
+            }
+            if !runners[..kept].iter().any(|other| other.same_as(&runners[next], stack)) {
+                if kept != next {
+                    runners.swap(kept, next);
+                }
+                kept += 1;
             }
         }
-        if moving.is_empty() {
-            *runners = stuck;
-            return None;
-        }
-        for runner in moving {
-            self.admit(runners, runner);
-        }
-        Some(())
+        (kept > 0).then(|| runners.truncate(kept))
     }
 }

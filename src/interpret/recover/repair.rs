@@ -189,7 +189,7 @@ impl ErrorSite<'_, '_> {
     }
 
     /// Adds a runner, unless a more plausible one is in the same state: it could never beat that.
-    pub fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
+    fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
         if !runners.iter().any(|other| other.same_as(&runner, self.stack)) {
             runners.push(runner);
         }

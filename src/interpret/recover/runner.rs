@@ -9,7 +9,7 @@ use alloc::collections::VecDeque;
 use ll1_tables::{Context, END, TokenKind};
 
 use super::queue::{Edit, QueueReader, QueueRole};
-use crate::interpret::engine::{PeekDecider, Probe, Stack};
+use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, Stack};
 use crate::interpret::tokens::ContextualTokens;
 
 /// An edit, and the state that the parse has reached with it.
@@ -142,7 +142,15 @@ impl OwnTokens {
         let (kind, role, _) = self.ahead[0];
         let mut decider =
             PeekDecider::new(|distance, context| self.at(distance, context, tokens).0);
-        role.pass(kind, probe, stack, &mut decider)?;
+        if role.is_real() {
+            let Move::Shifted { .. } =
+                probe.advance_cached(stack, kind, &mut decider, Pause::Never)
+            else {
+                return None;
+            };
+        } else {
+            role.pass(kind, probe, stack, &mut decider)?;
+        }
         self.ahead.pop_front();
         self.passed += 1;
         Some(())
