@@ -27,6 +27,7 @@ pub struct TableLexer<'input> {
     // Pointers, so that a binary has only the code for its own kind of grammar.
     lexeme_from: fn(&mut Self, usize, Context) -> Lexeme,
     by_code: fn(&mut Self, usize, Context) -> Found,
+    longest_skip: fn(&mut Self, usize) -> Option<(Label, usize)>,
     found: fn(&mut Self, Lexeme, Context) -> (Lexeme, Flaw),
 }
 
@@ -43,6 +44,12 @@ impl<'input> TableLexer<'input> {
                 lexeme_from::<L>(lexer.input, position, context, &mut lexer.memo)
             },
             by_code: by_code::<L>,
+            longest_skip: |Self { automaton, input, memo, .. }, position| match L::CONTEXTS {
+                Some(contexts) => {
+                    ContextualReader { automaton, contexts, input, memo }.skip_at(position)
+                }
+                None => memo.run(automaton, START_STATE, input, position).matched,
+            },
             found: |lexer, lexeme, context| {
                 let Self { automaton, input, memo, .. } = lexer;
                 match L::CONTEXTS {
@@ -84,16 +91,11 @@ impl<'input> TableLexer<'input> {
 
     /// The label and the end of the `skip` that matches at `position`, in text that was skipped.
     pub fn skip_at(&mut self, position: usize) -> Option<(Label, usize)> {
-        let Self { automaton, input, memo, .. } = self;
+        let Self { automaton, input, .. } = *self;
         if position < text_start(input) {
             return Some((SKIP, text_start(input)));
         }
-        let (label, end) = match self.contexts {
-            Some(contexts) => {
-                ContextualReader { automaton, contexts, input, memo }.skip_at(position)
-            }
-            None => memo.run(automaton, START_STATE, input, position).matched,
-        }?;
+        let (label, end) = (self.longest_skip)(self, position)?;
         let lexeme = Lexeme::scanned(automaton, input, label, Span { start: position, end });
         lexeme.is_skipped().then_some((label, lexeme.span.end))
     }
