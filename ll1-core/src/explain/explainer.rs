@@ -151,6 +151,8 @@ impl<'a> Explainer<'a> {
 
     /// The chain of rules that makes `production` fit when `terminal` comes next.
     pub fn cause(&mut self, production: ProductionId, terminal: TerminalId) -> Option<Cause> {
+        // A cause is paid for once it is found, so none is sought with nothing left.
+        self.example_budget.spend(1).ok()?;
         let cause = self.contexts(terminal)?.cause(&self.shortest, production)?;
         self.charge_for(cause)
     }
