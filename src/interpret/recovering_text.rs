@@ -75,8 +75,8 @@ impl<'input> Reserve<'input> {
 
     #[cold]
     #[inline(never)]
-    fn ask<T: Default>(&self, question: impl FnOnce(&Repaired<'input>) -> T) -> T {
-        self.repaired.as_ref().map(question).unwrap_or_default()
+    fn last_end(&self) -> usize {
+        self.repaired.as_ref().map(Source::last_end).unwrap_or_default()
     }
 
     #[cold]
@@ -151,7 +151,7 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
 
     #[inline]
     fn last_end(&self) -> usize {
-        if self.is_direct { self.cursor.last_end() } else { self.reserve.ask(Source::last_end) }
+        if self.is_direct { self.cursor.last_end() } else { self.reserve.last_end() }
     }
 
     #[inline]
