@@ -210,6 +210,22 @@ fn a_damaged_rule_causes_no_further_error() {
 }
 
 #[test]
+fn a_preference_that_applies_too_early_is_told_to_rewrite() {
+    let rule = r#"D -> #[prefer] "t" "{" "}" | "t" | "{" "}";"#;
+    let [error] = &check_text(&format!("S -> D*; {rule}")).errors[..] else { panic!("one error") };
+    assert!(error.to_string().contains("help: put `#[rewrite]` on `D`"), "{error}");
+    assert!(check_text(&format!("S -> D*; #[rewrite] {rule}")).errors.is_empty());
+}
+
+#[test]
+fn past_sixty_conflicts_only_their_number_is_given() {
+    let options: String = (0..70).map(|at| format!(r#""k{at}"? "k{at}" "#)).collect();
+    let errors = check_text(&format!("S -> {options};")).errors;
+    assert_eq!(errors.len(), 61);
+    assert!(errors.iter().any(|error| error.message == "there are 10 more conflicts from here on"));
+}
+
+#[test]
 fn the_manual_quotes_the_real_messages() {
     let docs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
     let pages = std::fs::read_dir(docs.join("conflicts")).unwrap().map(|page| page.unwrap().path());
