@@ -115,8 +115,14 @@ impl Contexts {
     pub fn allows(&self, context: Context, kind: TokenKind) -> bool {
         match context {
             ANYWHERE => !self.raw.contains(kind),
-            _ => KindSet(&self.sets[context as usize * self.set_length..]).contains(kind),
+            _ => self.tokens(context).contains(kind),
         }
+    }
+
+    /// The tokens of a context that is not [`ANYWHERE`].
+    #[inline]
+    pub fn tokens(&self, context: Context) -> KindSet<'static> {
+        KindSet(&self.sets[context as usize * self.set_length..])
     }
 
     /// Whether text is skipped in a context.

@@ -62,7 +62,7 @@ pub(super) fn find<L: Lexer>(
     memo: &mut Memo,
 ) -> Found {
     if L::USES_TABLES {
-        find_by_code_or_tables::<L>(input, position, context, memo)
+        find_by_code_or_tables::<L>(input, position, kind, context, memo)
     } else if L::IS_SMALL {
         find_in_place::<L>(input, position, kind, context)
     } else {
@@ -128,12 +128,12 @@ fn find_at_shared_byte<L: Lexer>(input: &str, mut start: usize, context: Context
 fn find_by_code_or_tables<L: Lexer>(
     input: &str,
     mut position: usize,
+    kind: TokenKind,
     context: Context,
     memo: &mut Memo,
 ) -> Found {
     if position >= memo.horizon {
-        let found =
-            find_by_code::<L>(input, position, first::<L>(input, position, context), context);
+        let found = find_in_place::<L>(input, position, kind, context);
         if found.kind() != UNDECIDED {
             return found;
         }

@@ -149,11 +149,27 @@ pub fn lowercase<'buffer>(text: &[u8], buffer: &'buffer mut [u8]) -> &'buffer [u
 /// Whether the character at `position` could not continue a name, or the input ends there.
 #[inline]
 pub(super) fn ends_word(input: &str, position: usize) -> bool {
-    match byte_at(input.as_bytes(), position) {
-        byte @ ..0x80 => !(byte.is_ascii_alphanumeric() || byte == b'_'),
-        _ => !input[position..].starts_with(unicode_ident::is_xid_continue),
-    }
+    !(MAY_CONTINUE_NAME[usize::from(byte_at(input.as_bytes(), position))]
+        && continues_name(input, position))
 }
+
+/// It is out of line so that the parser, into which [`ends_word`] is inlined, stays small.
+#[cold]
+#[inline(never)]
+fn continues_name(input: &str, position: usize) -> bool {
+    input[position..].starts_with(unicode_ident::is_xid_continue)
+}
+
+/// For each byte, whether a character that starts with it may continue a name.
+static MAY_CONTINUE_NAME: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < END_BYTE {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii();
+        byte += 1;
+    }
+    table
+};
 
 /// The end of a keyword, unless the word goes on after it.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -170,6 +186,6 @@ pub fn keyword_stands(
     input: &str,
     end: usize,
 ) -> bool {
-    contexts.allows(context, keyword)
+    contexts.tokens(context).contains(keyword)
         && (ends_word(input, end) || !contexts.keywords.contains(keyword))
 }
