@@ -64,7 +64,7 @@ pub(super) fn find<L: Lexer>(
     if L::USES_TABLES {
         find_by_code_or_tables::<L>(input, position, kind, context, memo)
     } else if L::IS_SMALL {
-        find_in_place::<L>(input, position, kind, context)
+        find_in_place::<L>(input, position, kind, context, find_at_shared_byte_apart::<L>)
     } else {
         find_by_code::<L>(input, position, kind, context)
     }
@@ -78,30 +78,33 @@ fn find_by_code<L: Lexer>(
     kind: TokenKind,
     context: Context,
 ) -> Found {
-    find_in_place::<L>(input, position, kind, context)
+    find_in_place::<L>(input, position, kind, context, find_at_shared_byte::<L>)
 }
 
-/// Passes blanks, and leaves anything harder to a call. So it needs few registers where it is inlined.
+/// Passes blanks, and leaves anything harder to `at_shared_byte`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn find_in_place<L: Lexer>(
     input: &str,
     mut start: usize,
     mut kind: TokenKind,
     context: Context,
+    at_shared_byte: impl FnOnce(&str, usize, Context) -> Found,
 ) -> Found {
     if kind == BLANK {
         start = L::blanks_end(input.as_bytes(), start);
         kind = first::<L>(input, start, context);
     }
-    if kind == SHARED {
-        find_at_shared_byte::<L>(input, start, context)
-    } else {
-        Found::new(kind, start, 0)
-    }
+    if kind == SHARED { at_shared_byte(input, start, context) } else { Found::new(kind, start, 0) }
+}
+
+/// [`find_at_shared_byte`] as a call, so that [`find_in_place`] needs few registers in the parser.
+#[inline(never)]
+fn find_at_shared_byte_apart<L: Lexer>(input: &str, start: usize, context: Context) -> Found {
+    find_at_shared_byte::<L>(input, start, context)
 }
 
 /// Reads the longest match at a `SHARED` byte. If that is skipped text, goes on to the token after it.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn find_at_shared_byte<L: Lexer>(input: &str, mut start: usize, context: Context) -> Found {
     loop {
         match L::longest_in(input, start, context) {
@@ -133,7 +136,7 @@ fn find_by_code_or_tables<L: Lexer>(
     memo: &mut Memo,
 ) -> Found {
     if position >= memo.horizon {
-        let found = find_in_place::<L>(input, position, kind, context);
+        let found = find_in_place::<L>(input, position, kind, context, find_at_shared_byte::<L>);
         if found.kind() != UNDECIDED {
             return found;
         }
