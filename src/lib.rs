@@ -39,8 +39,8 @@ pub mod __private {
 
     pub use crate::error::ActionError;
     pub use crate::interpret::{
-        ExternItem, Guided, RecoveringText, Reserve, Tables, finish_text, finish_text_recovering,
-        trace_external, trace_text, without_errors,
+        CheckedSource, ExternItem, ExternReader, RecoveringText, Reserve, Tables, finish_text,
+        finish_text_recovering, recovering_external, trace_external, trace_text, without_errors,
     };
     pub use crate::lex::{
         Aside, Cursor, Lexer, byte_at, char_width, end_of, fall_back, keyword_stands, lowercase,

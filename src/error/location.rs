@@ -1,6 +1,7 @@
 //! Turns byte offsets into lines and columns.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::Error;
 
@@ -40,12 +41,15 @@ impl Location {
     pub fn advance(&mut self, text: &str, offset: usize) {
         let offset = floor_boundary(text, offset);
         let (bytes, start) = (text.as_bytes(), self.offset.min(offset));
-        // Without short cuts, so that counting is vectorised.
-        let ends_line = |byte, next| (byte == b'\n') | (byte == b'\r') & (next != b'\n');
-        let is_break = |&at: &usize| ends_line(bytes[at], bytes.get(at + 1).copied().unwrap_or(0));
-        if let Some(last) = (start..offset).rfind(is_break) {
-            let pairs = bytes[start..last].iter().zip(&bytes[start + 1..]);
-            self.line += 1 + pairs.filter(|&(&byte, &next)| ends_line(byte, next)).count();
+        let mut last_block = 0..0;
+        for block in (start..offset).step_by(BLOCK).map(|from| from..offset.min(from + BLOCK)) {
+            let breaks = count_breaks(bytes, block.clone());
+            self.line += breaks;
+            if breaks > 0 {
+                last_block = block;
+            }
+        }
+        if let Some(last) = last_block.rfind(|&at| count_breaks(bytes, at..at + 1) > 0) {
             (self.column, self.line_start) = (1, last + 1);
         }
         // The CR of a CRLF is part of the line break, and takes no column.
@@ -53,6 +57,20 @@ impl Location {
         self.column += passed.strip_suffix('\r').unwrap_or(passed).chars().count();
         self.offset = self.offset.max(offset);
     }
+}
+
+/// So many line breaks can be counted in a byte, which lets a vector hold the most counts.
+const BLOCK: usize = 128;
+
+/// How many line breaks end in a block of the text, which is not empty.
+fn count_breaks(bytes: &[u8], block: Range<usize>) -> usize {
+    // Without short cuts, so that counting is vectorised.
+    let ends_line = |byte, next| u8::from((byte == b'\n') | (byte == b'\r') & (next != b'\n'));
+    let last = ends_line(bytes[block.end - 1], bytes.get(block.end).copied().unwrap_or(0));
+    let block = &bytes[block];
+    let others: u8 =
+        block.iter().zip(&block[1..]).map(|(&byte, &next)| ends_line(byte, next)).sum();
+    usize::from(others + last)
 }
 
 /// The last character boundary at or before `offset`.

@@ -54,7 +54,12 @@ fn first_error(
     let input = lexer.input;
     let error = match aside.into_interruption(&mut lexer) {
         Some(interruption) => Error::interrupted(interruption),
-        None => Interpreter::new(tables, entry).find_error_in_text(&mut TextTokens::new(lexer)),
+        None => {
+            let (mut interpreter, mut tokens) =
+                (Interpreter::new(tables, entry), TextTokens::new(lexer));
+            interpreter.read_text(&mut tokens, usize::MAX);
+            interpreter.error(&mut tokens)
+        }
     };
     error.located(Some(input))
 }

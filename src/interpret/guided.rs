@@ -1,48 +1,26 @@
-//! Sources in which the interpreter runs alongside the generated parser.
+//! The source in which the interpreter runs alongside the generated parser.
 //!
-//! They serve where it is not enough to read the input again after an error: external tokens can be
-//! read only once, and a parser that builds stand-ins must itself go on past the error.
+//! It serves where it is not enough to read the input again after an error: a parser that builds
+//! stand-ins must itself go on past the error, and external tokens can be read only once.
 
 use ll1_tables::TokenKind;
 
-use super::checked::CheckedSource;
-use super::recover::Recovery;
+use super::recover::{Leap, Recovery};
 use super::tables::Tables;
-use super::tokens::{ExternItem, ExternTokens, TokenValues};
+use super::tokens::{ExternItem, ExternTokens, TextTokens, TokenValues};
 use crate::error::{ActionError, Interruption, Recovered};
 use crate::parser::Source;
 use crate::values::Span;
 
-/// A namespace for the functions that make these sources.
-pub enum Guided {}
-
-impl Guided {
-    /// External tokens, for a parser that stops at the first error.
-    #[inline]
-    pub fn external<
-        const IS_LARGE: bool,
-        I: Iterator<Item: ExternItem<Tok>>,
-        Tok,
-        K: Fn(&Tok) -> TokenKind,
-    >(
-        items: I,
-        kind_of: K,
-        tables: &'static Tables,
-        entry: usize,
-    ) -> CheckedSource<I, Tok, K, IS_LARGE> {
-        CheckedSource::new(items, kind_of, tables, entry)
-    }
-
-    /// External tokens, for a parser that recovers.
-    pub fn external_recovering<I: Iterator<Item: ExternItem<Tok>>, Tok>(
-        items: I,
-        kind_of: fn(&Tok) -> TokenKind,
-        tables: &'static Tables,
-        entry: usize,
-        max_errors: usize,
-    ) -> RepairedSource<ExternTokens<I, Tok>> {
-        RepairedSource::new(ExternTokens::new(items, kind_of), tables, entry, max_errors)
-    }
+/// External tokens, for a parser that recovers.
+pub fn recovering_external<I: Iterator<Item: ExternItem<Tok>>, Tok>(
+    items: I,
+    kind_of: fn(&Tok) -> TokenKind,
+    tables: &'static Tables,
+    entry: usize,
+    max_errors: usize,
+) -> RepairedSource<ExternTokens<I, Tok>> {
+    RepairedSource::new(ExternTokens::new(items, kind_of), tables, entry, max_errors)
 }
 
 /// Tokens with their errors repaired.
@@ -60,11 +38,6 @@ impl<Input: TokenValues> RepairedSource<Input> {
     ) -> Self {
         let recovery = Recovery::new(tables, entry, max_errors, &mut tokens);
         Self { tokens, recovery }
-    }
-
-    /// See [`Recovery::catch_up`].
-    pub(super) fn catch_up(&mut self, offset: usize, crossings: usize) {
-        self.recovery.catch_up(offset, crossings, &mut self.tokens);
     }
 
     /// Reads the input that the parser has left, and gives every error. The value is kept only if
@@ -87,6 +60,23 @@ impl<Input: TokenValues> RepairedSource<Input> {
     }
 }
 
+impl RepairedSource<TextTokens<'_>> {
+    /// See [`Recovery::leap`].
+    pub(super) fn leap(&mut self) -> Option<Leap> {
+        self.recovery.leap(&mut self.tokens)
+    }
+
+    /// See [`Recovery::land`].
+    pub(super) fn land(&mut self) {
+        self.recovery.land(&mut self.tokens);
+    }
+
+    /// See [`Recovery::catch_up`].
+    pub(super) fn catch_up(&mut self, offset: usize, crossings: usize) {
+        self.recovery.catch_up(offset, crossings, &mut self.tokens);
+    }
+}
+
 impl<Input: TokenValues> Source for RepairedSource<Input> {
     type Value = Input::Value;
 
@@ -104,7 +94,7 @@ impl<Input: TokenValues> Source for RepairedSource<Input> {
         self.recovery.next_start()
     }
 
-    fn last_end(&self) -> usize {
+    fn last_end(&mut self) -> usize {
         self.recovery.last_end()
     }
 
@@ -123,15 +113,17 @@ impl<Input: TokenValues> Source for RepairedSource<Input> {
         self.recovery.note_interruption(Interruption::TooDeep(self.recovery.next_span()));
     }
 
-    fn open(&mut self) {
+    fn open(&mut self) -> usize {
+        let start = self.recovery.next_start();
         self.recovery.open(&mut self.tokens);
+        start
     }
 
     fn close(&mut self) {
         self.recovery.close(&mut self.tokens);
     }
 
-    fn recover(&mut self) -> Option<Span> {
-        self.recovery.recover(&mut self.tokens)
+    fn recover(&mut self, start: usize) -> Option<Span> {
+        self.recovery.recover(start, &mut self.tokens)
     }
 }

@@ -13,7 +13,7 @@
 //! | [`finish`] | Runs the interpreter *after* a generated parser has failed. |
 //! | [`checked`] | Has it follow a generated parser through tokens that can be read only once. |
 //! | [`guided`] | Runs it *alongside* a generated parser. |
-//! | [`recovering_text`] | Does so only once something is wrong with a text. |
+//! | [`recovering_text`] | Does so only around what is wrong with a text. |
 
 mod checked;
 mod engine;
@@ -25,8 +25,9 @@ mod tables;
 mod tokens;
 mod trace;
 
+pub use checked::{CheckedSource, ExternReader};
 pub use finish::{finish_text, finish_text_recovering};
-pub use guided::Guided;
+pub use guided::recovering_external;
 pub(crate) use recover::{Limits, Listener, replay};
 pub use recovering_text::{RecoveringText, Reserve, without_errors};
 pub use tables::Tables;

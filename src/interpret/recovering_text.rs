@@ -1,14 +1,16 @@
 //! The source for `recovering()` on a text, in a grammar that has stand-ins.
 //!
 //! A recogniser has said whether the text is valid. If it is, the parser reads it with a [`Cursor`], at
-//! nearly the speed of `parse`. An action may fail even so. Then the interpreter catches up, and checks
-//! each token from there on, as it does from the start in a text with a syntax error.
+//! nearly the speed of `parse`. If not, or once an action fails, the interpreter checks and repairs the
+//! tokens. The parser then uses its cursor only for a [`Leap`] over a stretch that has no error.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use ll1_tables::{Context, TokenKind};
 
 use super::guided::RepairedSource;
+use super::recover::Leap;
 use super::tables::Tables;
 use super::tokens::TextTokens;
 use crate::error::{ActionError, Recovered};
@@ -18,12 +20,12 @@ use crate::values::{Span, Token};
 
 type Repaired<'input> = RepairedSource<TextTokens<'input>>;
 
-/// The tokens of a text: straight from the lexer for as long as nothing is wrong, and then repaired.
+/// The tokens of a text: straight from the lexer where nothing is wrong, and otherwise repaired.
 pub struct RecoveringText<'input, 'a, L> {
     cursor: Cursor<'input, 'a, L>,
-    /// Whether the cursor is in use, and not the reserve.
-    is_direct: bool,
-    /// How often the parser has entered or left a rule that has a stand-in.
+    /// The cursor is in use, and not the reserve, while it stands before this offset.
+    landing: usize,
+    /// How often the parser has entered or left a rule that has a stand-in, since it took up the cursor.
     crossings: usize,
     reserve: &'a mut Reserve<'input>,
 }
@@ -37,6 +39,8 @@ pub struct Reserve<'input> {
     entry: usize,
     max_errors: usize,
     repaired: Option<Repaired<'input>>,
+    /// Whether the source has yet to learn that the parser has made its leap.
+    is_leaping: bool,
 }
 
 /// The result of a parse that never needed its [`Reserve`].
@@ -54,7 +58,15 @@ impl<'input> Reserve<'input> {
         entry: usize,
         max_errors: usize,
     ) -> Self {
-        Self { input, lexer: TableLexer::new::<L>, tables, entry, max_errors, repaired: None }
+        Self {
+            input,
+            lexer: TableLexer::new::<L>,
+            tables,
+            entry,
+            max_errors,
+            repaired: None,
+            is_leaping: false,
+        }
     }
 
     /// The source, if it was needed.
@@ -67,28 +79,37 @@ impl<'input> Reserve<'input> {
     #[cold]
     #[inline(never)]
     fn with<T>(&mut self, action: impl FnOnce(&mut Repaired<'input>) -> T) -> T {
-        action(self.repaired.get_or_insert_with(|| {
+        let source = self.repaired.get_or_insert_with(|| {
             let tokens = TextTokens::new((self.lexer)(self.input));
             RepairedSource::new(tokens, self.tables, self.entry, self.max_errors)
-        }))
+        });
+        if mem::take(&mut self.is_leaping) {
+            source.land();
+        }
+        action(source)
     }
 
+    /// Enters a rule that has a stand-in. Gives its start, and the leap that the parser must then make.
     #[cold]
     #[inline(never)]
-    fn last_end(&self) -> usize {
-        self.repaired.as_ref().map(Source::last_end).unwrap_or_default()
+    fn open(&mut self) -> (usize, Option<Leap>) {
+        let (start, leap) = self.with(|source| (source.open(), source.leap()));
+        self.is_leaping = leap.is_some();
+        (start, leap)
     }
 
+    /// See [`Repaired::catch_up`]. It takes the place of a landing.
     #[cold]
     #[inline(never)]
+    fn catch_up(&mut self, offset: usize, crossings: usize) {
+        self.is_leaping = false;
+        self.with(|source| source.catch_up(offset, crossings));
+    }
+
+    /// One copy serves every kind.
+    #[inline]
     fn take(&mut self, kind: TokenKind) -> Option<Token<'input>> {
-        self.repaired.as_mut()?.require(kind)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn kind(&mut self) -> TokenKind {
-        self.repaired.as_mut().map(Source::kind).unwrap_or_default()
+        self.with(move |source| source.require(kind))
     }
 }
 
@@ -103,15 +124,21 @@ impl<'input, 'a, L: Lexer> RecoveringText<'input, 'a, L> {
         if !is_valid {
             reserve.with(|_| ());
         }
-        Self { cursor, is_direct: is_valid, crossings: 0, reserve }
+        Self { cursor, landing: if is_valid { usize::MAX } else { 0 }, crossings: 0, reserve }
     }
 
-    /// Gives up the cursor for good.
+    /// Whether the cursor is in use.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_direct(&self) -> bool {
+        self.cursor.start() < self.landing
+    }
+
+    /// Gives up the cursor where it stands.
     #[inline]
     fn fall_back(&mut self) {
-        if core::mem::replace(&mut self.is_direct, false) {
-            let (offset, crossings) = (self.cursor.next_start(), self.crossings);
-            self.reserve.with(move |source| source.catch_up(offset, crossings));
+        if self.is_direct() {
+            self.reserve.catch_up(self.cursor.start(), self.crossings);
+            self.landing = 0;
         }
     }
 }
@@ -123,7 +150,7 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
 
     #[inline]
     fn kind(&mut self) -> TokenKind {
-        if self.is_direct { self.cursor.kind() } else { self.reserve.kind() }
+        if self.is_direct() { self.cursor.kind() } else { self.reserve.with(Source::kind) }
     }
 
     #[inline]
@@ -133,7 +160,7 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
 
     #[inline]
     fn peek(&mut self, distance: usize) -> TokenKind {
-        if self.is_direct {
+        if self.is_direct() {
             self.cursor.peek(distance)
         } else {
             self.reserve.with(move |it| it.peek(distance))
@@ -142,7 +169,7 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
 
     #[inline]
     fn next_start(&mut self) -> usize {
-        if self.is_direct {
+        if self.is_direct() {
             self.cursor.next_start()
         } else {
             self.reserve.with(Source::next_start)
@@ -150,23 +177,31 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
     }
 
     #[inline]
-    fn last_end(&self) -> usize {
-        if self.is_direct { self.cursor.last_end() } else { self.reserve.last_end() }
+    fn last_end(&mut self) -> usize {
+        if self.is_direct() { self.cursor.last_end() } else { self.reserve.with(Source::last_end) }
     }
 
     #[inline]
     fn take_next(&mut self) -> Option<Token<'input>> {
-        if self.is_direct { self.cursor.take_next() } else { self.reserve.with(Source::take_next) }
+        if self.is_direct() {
+            self.cursor.take_next()
+        } else {
+            self.reserve.with(Source::take_next)
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take<const KIND: TokenKind>(&mut self) -> Option<Token<'input>> {
-        if self.is_direct { self.cursor.take::<KIND>() } else { self.reserve.take(KIND) }
+        if self.is_direct() { self.cursor.take::<KIND>() } else { self.reserve.take(KIND) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
-        if self.is_direct { self.cursor.pass::<KIND>() } else { self.reserve.take(KIND).map(drop) }
+        if self.is_direct() {
+            self.cursor.pass::<KIND>()
+        } else {
+            self.reserve.take(KIND).map(drop)
+        }
     }
 
     #[inline]
@@ -182,18 +217,27 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
     }
 
     #[inline]
-    fn open(&mut self) {
-        if self.is_direct { self.crossings += 1 } else { self.reserve.with(Source::open) }
+    fn open(&mut self) -> usize {
+        if self.is_direct() {
+            self.crossings += 1;
+            return self.cursor.start();
+        }
+        let (start, leap) = self.reserve.open();
+        if let Some(Leap { next, last_end, landing }) = leap {
+            self.cursor.stand_at(next.kind, next.span, last_end);
+            (self.landing, self.crossings) = (landing, 0);
+        }
+        start
     }
 
     #[inline]
     fn close(&mut self) {
-        if self.is_direct { self.crossings += 1 } else { self.reserve.with(Source::close) }
+        if self.is_direct() { self.crossings += 1 } else { self.reserve.with(Source::close) }
     }
 
     #[inline]
-    fn recover(&mut self) -> Option<Span> {
+    fn recover(&mut self, start: usize) -> Option<Span> {
         self.fall_back();
-        self.reserve.with(Source::recover)
+        self.reserve.with(move |source| source.recover(start))
     }
 }

@@ -83,6 +83,19 @@ impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
         cursor
     }
 
+    /// Stands at a token that has been read by other means, after one that ended at `last_end`.
+    #[inline]
+    pub(crate) fn stand_at(&mut self, kind: TokenKind, span: Span, last_end: usize) {
+        (self.kind, self.start, self.known_end) = (kind, span.start, span.end);
+        self.last_end = last_end;
+    }
+
+    /// Where the next token starts.
+    #[inline]
+    pub(crate) fn start(&self) -> usize {
+        self.start
+    }
+
     /// Whether every token has been taken.
     #[inline]
     pub fn is_at_end(&self) -> bool {
@@ -134,7 +147,7 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
     }
 
     #[inline]
-    fn last_end(&self) -> usize {
+    fn last_end(&mut self) -> usize {
         self.last_end
     }
 

@@ -5,6 +5,10 @@ use alloc::vec::Vec;
 use super::source::Source;
 use crate::values::Span;
 
+/// The least room that a stack asks for, so that a small input seldom makes it grow. Allocators keep blocks
+/// of up to this size at hand.
+const FIRST_BYTES: usize = 1024;
+
 /// What a rule saves while it waits for another.
 ///
 /// A frame has no drop of its own: it holds its values in a `ManuallyDrop`. With one, rustc would
@@ -28,6 +32,8 @@ pub struct Frames<F: Frame> {
 /// An open rule with a stand-in, and the stack as it was when the rule began.
 struct Catch {
     rule: usize,
+    /// Its offset in the input.
+    start: usize,
     frames: usize,
     limit: usize,
 }
@@ -37,13 +43,23 @@ impl<F: Frame> Frames<F> {
     #[inline]
     pub fn new(max_depth: usize) -> Self {
         // No stack gets this deep, and the cap keeps `push_uncounted` from overflowing the limit.
-        Self { frames: Vec::new(), limit: max_depth.min(usize::MAX / 2), catches: Vec::new() }
+        let limit = max_depth.min(usize::MAX / 2);
+        Self { frames: Vec::new(), limit, catches: Vec::new() }
     }
 
     /// Pushes the frame of a recursive call, even past the limit: the rule that is called checks that.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, frame: F) {
+        if self.frames.len() == self.frames.capacity() {
+            self.make_room();
+        }
         self.frames.push(frame);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn make_room(&mut self) {
+        self.frames.reserve((FIRST_BYTES / size_of::<F>().max(1)).max(1));
     }
 
     /// Whether the stack is past its limit, so that the parser must stop.
@@ -61,7 +77,7 @@ impl<F: Frame> Frames<F> {
     #[inline]
     pub fn push_uncounted(&mut self, frame: F) {
         self.limit += 1;
-        self.frames.push(frame);
+        self.push(frame);
     }
 
     /// Notes that an uncounted frame has been popped.
@@ -70,7 +86,13 @@ impl<F: Frame> Frames<F> {
         self.limit -= 1;
     }
 
-    /// The frame of the innermost call.
+    /// The frame of the innermost call, which stays on the stack.
+    #[inline]
+    pub fn top(&self) -> Option<&F> {
+        self.frames.last()
+    }
+
+    /// Removes the frame of the innermost call.
     #[inline]
     pub fn pop(&mut self) -> Option<F> {
         self.frames.pop()
@@ -80,8 +102,8 @@ impl<F: Frame> Frames<F> {
     #[inline]
     pub fn open<S: Source>(&mut self, rule: usize, source: &mut S) {
         if S::RECOVERS {
-            self.catches.push(Catch { rule, frames: self.frames.len(), limit: self.limit });
-            source.open();
+            let start = source.open();
+            self.catches.push(Catch { rule, start, frames: self.frames.len(), limit: self.limit });
         }
     }
 
@@ -117,8 +139,8 @@ impl<F: Frame> Frames<F> {
         if !S::RECOVERS {
             return None;
         }
-        let span = source.recover()?;
         let catch = self.catches.pop()?;
+        let span = source.recover(catch.start)?;
         self.truncate(catch.frames);
         self.limit = catch.limit;
         Some((catch.rule, span))

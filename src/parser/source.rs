@@ -36,7 +36,7 @@ pub trait Source {
     fn next_start(&mut self) -> usize;
 
     /// Where the last token taken ended; 0 before the first.
-    fn last_end(&self) -> usize;
+    fn last_end(&mut self) -> usize;
 
     /// Takes the next token, whose [`kind`](Self::kind) the grammar allows here.
     fn take_next(&mut self) -> Option<Self::Value>;
@@ -93,15 +93,17 @@ pub trait Source {
     /// Notes that the parser is stopping because its stack is at the limit.
     fn too_deep(&mut self);
 
-    /// The parser enters a rule that has a stand-in.
-    fn open(&mut self) {}
+    /// The parser enters a rule that has a stand-in. Gives where that starts.
+    fn open(&mut self) -> usize {
+        self.next_start()
+    }
 
     /// The parser leaves the innermost such rule, having built its value.
     fn close(&mut self) {}
 
-    /// After a stop, moves past the rest of the innermost open rule, closes it and gives its whole
-    /// span. `None` ends the parse: no such rule is open, or a limit was reached.
-    fn recover(&mut self) -> Option<Span> {
+    /// After a stop, moves past the rest of the innermost open rule, which began at `start`, closes it and
+    /// gives its whole span. `None` ends the parse.
+    fn recover(&mut self, _start: usize) -> Option<Span> {
         None
     }
 }

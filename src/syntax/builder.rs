@@ -107,6 +107,18 @@ impl<'input> TreeBuilder<'input> {
         first: Index,
         end: Index,
     ) -> Siblings {
+        self.branch_in_place(kind, children, first, end)
+    }
+
+    /// The same, written out where it is called. Most of it falls away if there are no `children`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn branch_in_place(
+        &mut self,
+        kind: RawKind,
+        children: Siblings,
+        first: Index,
+        end: Index,
+    ) -> Siblings {
         let index = self.storage.branches.len() as Index;
         if index == NONE {
             self.has_overflowed = true;

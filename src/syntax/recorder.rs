@@ -34,7 +34,7 @@ impl<L: Lexer> Recorder<'_, '_, L> {
     }
 
     /// A node over `children`, from the `next_start` before it to the `last_end` after it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn node(
         &mut self,
         kind: RawKind,
@@ -42,19 +42,41 @@ impl<L: Lexer> Recorder<'_, '_, L> {
         start: usize,
         end: usize,
     ) -> Siblings {
-        self.builder.branch(kind, children, start as Index, end as Index)
+        let (start, end) = (start as Index, end as Index);
+        if L::IS_SMALL {
+            self.builder.branch_in_place(kind, children, start, end)
+        } else {
+            self.builder.branch(kind, children, start, end)
+        }
     }
 
     /// Notes the token that the cursor has just passed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn record(&mut self, kind: TokenKind, start: usize) {
-        self.last_end =
-            record(self.builder, kind, start, self.cursor.last_end(), self.cursor.next_start());
+        let (end, next) = (self.cursor.last_end(), self.cursor.next_start());
+        self.last_end = if L::IS_SMALL {
+            record(self.builder, kind, start, end, next)
+        } else {
+            record_apart(self.builder, kind, start, end, next)
+        };
     }
 }
 
-/// Not a method, so that the cursor's address is not taken and it can stay in registers.
+/// [`record`] as a call, for grammars that take tokens in too many places to inline it. It is not a
+/// method, so that the cursor's address is not taken and it can stay in registers.
 #[inline(never)]
+fn record_apart(
+    builder: &mut TreeBuilder<'_>,
+    kind: TokenKind,
+    start: usize,
+    end: usize,
+    next: usize,
+) -> Index {
+    record(builder, kind, start, end, next)
+}
+
+/// Adds the leaves for a token and for the text up to the `next`. Gives the index past that of the token.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn record(
     builder: &mut TreeBuilder<'_>,
     kind: TokenKind,
@@ -92,7 +114,7 @@ impl<L: Lexer> Source for Recorder<'_, '_, L> {
     }
 
     #[inline]
-    fn last_end(&self) -> usize {
+    fn last_end(&mut self) -> usize {
         self.last_end as usize
     }
 

@@ -5,6 +5,7 @@
 mod chosen_span;
 mod expected_tokens;
 mod first_error;
+mod long_inputs;
 mod recovery;
 mod recovery_operands;
 mod recovery_random;

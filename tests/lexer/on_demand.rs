@@ -73,3 +73,22 @@ fn a_lexer_sees_the_names_that_actions_have_declared() {
     let items = parse(tokens, &types).unwrap();
     assert_eq!(items, [("product", 0..4), ("type", 5..8), ("pointer", 10..14)]);
 }
+
+#[test]
+fn a_wrong_token_that_was_peeked_at_comes_before_an_action_that_failed_on_its_account() {
+    ll1::grammar! {
+        extern char;
+        token "a" = 'a';
+        token "=" = '=';
+        token ";" = ';';
+
+        #[lookahead(2)]
+        Statement: () -> "a" "=" ";" | Name ";";
+        Name: () -> "a" => { Err("no such name")? };
+    }
+    let error =
+        |text: &str| parse(text.char_indices().map(|(at, it)| (it, at..at + 1))).unwrap_err();
+    assert_eq!(error("a;").kind(), ll1::ErrorKind::Action);
+    let wrong = error("a?");
+    assert_eq!((wrong.span().range(), wrong.expected()), (1..2, &[r#"";""#, r#""=""#][..]));
+}

@@ -12,16 +12,6 @@ pub(crate) trait Decider {
     -> Option<ProductionIndex>;
 }
 
-/// Makes no decision, so that a token that needs one gets stuck.
-pub(super) struct Undecided;
-
-impl Decider for Undecided {
-    #[inline]
-    fn decide(&mut self, _: &Tables, _: RowStart, _: Follow) -> Option<ProductionIndex> {
-        None
-    }
-}
-
 /// Decides as the generated parser does, by peeking. `kind_at` gives the kind of the token at each
 /// distance after the next, which it reads in the given context unless it has been read.
 pub(crate) struct PeekDecider<F> {

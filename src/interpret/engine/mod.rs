@@ -13,23 +13,29 @@ mod moves;
 mod naming;
 mod overruns;
 mod probe;
+mod sprint;
 mod stack;
+mod transitions;
 
-use ll1_tables::{END, INVALID, TokenKind};
+use ll1_tables::{Context, END, INVALID, TokenKind};
 
 pub(crate) use self::brackets::OpenBrackets;
-use self::decider::Undecided;
+
 pub(crate) use self::decider::{Decider, PeekDecider};
 pub(crate) use self::depth::DepthGuard;
 pub(crate) use self::diagnosis::diagnose;
 pub(crate) use self::moves::{Move, Pause};
 pub(crate) use self::probe::Probe;
 use self::probe::SHORT_FALL;
+pub(crate) use self::sprint::Course;
 pub(crate) use self::stack::{ProductionFrame, Stack};
 use super::tables::Tables;
 use super::tokens::{PeekedToken, TextTokens, Tokens};
 use crate::error::Error;
 use crate::values::Span;
+
+/// A shorter text repeats too little to pay for the transitions of a sprint.
+const SHORT_TEXT: usize = 1024;
 
 /// A parse in progress.
 pub(crate) struct Interpreter {
@@ -105,30 +111,47 @@ impl Interpreter {
         }
     }
 
-    /// The same for a text, most of which needs neither peeking nor explaining.
-    pub fn find_error_in_text(&mut self, tokens: &mut TextTokens<'_>) -> Error {
+    /// Reads a text up to the token at the offset `limit`, or else to its first error. Gives how many
+    /// frames, from the bottom, it has not touched.
+    pub fn read_text(&mut self, tokens: &mut TextTokens<'_>, limit: usize) -> usize {
+        let mut untouched = self.stack.depth();
+        let is_long = tokens.text().is_some_and(|text| text.len() > SHORT_TEXT);
         loop {
-            self.shift_ordinary(tokens);
-            let next = self.next(tokens);
-            if next.kind == END || !self.shift(next.kind, next.span, tokens) {
-                return self.error(tokens);
+            if is_long {
+                self.sprint(&mut OrdinaryTokens { tokens, limit });
+                untouched = untouched.min(self.scratch.kept());
             }
+            let next = self.next(tokens);
+            let is_done = next.kind == END || next.span.start >= limit;
+            if is_done || !self.shift(next.kind, next.span, tokens) {
+                return untouched;
+            }
+            untouched = untouched.min(self.scratch.kept());
             tokens.remove(0);
         }
     }
 
-    /// Reads and removes tokens for as long as they are ordinary, right, and decide by themselves.
-    fn shift_ordinary(&mut self, tokens: &mut TextTokens<'_>) {
-        let Self { stack, brackets, scratch } = self;
+    /// Reads all of a course that is known to be right.
+    pub fn read_course(&mut self, course: &mut impl Course) {
         loop {
-            scratch.reset(stack);
-            let Some(next) = tokens.next_ordinary(scratch.context(stack)) else { return };
-            let made = scratch.advance_cached(stack, next.kind, &mut Undecided, Pause::Never);
-            let Move::Shifted { closer } = made else { return };
-            scratch.commit(stack);
-            brackets.note(next.kind, closer, next.span, stack.depth());
-            tokens.pass_ordinary(next);
+            self.sprint(course);
+            let Some(token) = course.next(0) else { return };
+            let ahead = course.ahead();
+            let mut decider = PeekDecider::new(|distance: usize, _| ahead[distance - 1].kind);
+            if let Move::Shifted { closer } =
+                self.stack.advance(token.kind, &mut decider, Pause::Never)
+            {
+                self.brackets.note(token.kind, closer, token.span, self.stack.depth());
+            }
+            course.pass(token);
         }
+    }
+
+    #[inline(never)]
+    fn sprint(&mut self, course: &mut impl Course) {
+        self.scratch.reset(&self.stack);
+        self.scratch.sprint(&self.stack, Some(&mut self.brackets), course);
+        self.scratch.commit(&mut self.stack);
     }
 
     /// Why [`shift`](Self::shift) failed.
@@ -148,5 +171,24 @@ impl Interpreter {
         // No row has this kind, so it falls through every frame whose rest can be empty.
         probe.shifts(&self.stack, INVALID, &mut PeekDecider::new(|_, _| INVALID));
         self.stack.tables.max_peek > 0 || probe.depth() + SHORT_FALL < self.stack.depth()
+    }
+}
+
+/// The tokens of a text before the offset `limit`, for as long as there is nothing to explain.
+struct OrdinaryTokens<'a, 'input> {
+    tokens: &'a mut TextTokens<'input>,
+    limit: usize,
+}
+
+impl Course for OrdinaryTokens<'_, '_> {
+    #[inline]
+    fn next(&mut self, context: Context) -> Option<PeekedToken> {
+        let token = self.tokens.next_ordinary(context)?;
+        (token.span.start < self.limit && token.kind != END).then_some(token)
+    }
+
+    #[inline]
+    fn pass(&mut self, token: PeekedToken) {
+        self.tokens.pass_ordinary(token);
     }
 }

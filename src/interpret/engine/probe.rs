@@ -53,6 +53,11 @@ impl Probe {
         stack.replace_top(self.kept, &self.pushed);
     }
 
+    /// How many frames of the real stack it shares.
+    pub fn kept(&self) -> usize {
+        self.kept
+    }
+
     pub fn depth(&self) -> usize {
         self.kept + self.pushed.len()
     }

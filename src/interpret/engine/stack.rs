@@ -14,10 +14,11 @@ use ll1_tables::{Follow, InstructionIndex, LEAVE_POSITION, Level, TokenKind};
 use super::cache::MoveCache;
 use super::decider::Decider;
 use super::moves::{Move, Pause};
+use super::sprint::SprintMemory;
 use crate::interpret::tables::Tables;
 
 /// What remains to be done of one production.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ProductionFrame {
     /// The next instruction.
     pub position: InstructionIndex,
@@ -50,13 +51,16 @@ pub(crate) struct Stack {
     counted: usize,
     /// All probes of the stack share it. It is borrowed while a decider runs, which makes no moves.
     pub(super) cache: RefCell<MoveCache>,
+    /// Likewise. The first sprint makes it.
+    pub(super) sprint_memory: RefCell<Option<SprintMemory>>,
 }
 
 impl Stack {
     pub fn new(tables: &'static Tables, entry: usize) -> Self {
         let frames =
             vec![ProductionFrame { position: tables.entry_point(entry), floor: 0, follow: 0 }];
-        Self { tables, entry, frames, census: Vec::new(), counted: 0, cache: RefCell::default() }
+        let (cache, sprint_memory) = Default::default();
+        Self { tables, entry, frames, census: Vec::new(), counted: 0, cache, sprint_memory }
     }
 
     #[inline]

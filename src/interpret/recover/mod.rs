@@ -11,9 +11,12 @@
 //! and stops. The interpreter then reads alone to the end of the innermost open rule that has a
 //! stand-in. The parser makes that stand-in, and the two are in step again.
 //!
+//! Far from any error in a text, the parser reads alone: see [`leap`].
+//!
 //! In `a = 1 b = 2;` the scout inserts a `;` before `b`. The parser is refused it, so the first
 //! statement becomes a stand-in, and the second is built as usual.
 
+mod leap;
 mod openings;
 mod overtime;
 mod queue;
@@ -22,10 +25,13 @@ mod replay;
 mod runner;
 mod scout;
 mod skip;
+mod survey;
 
 use alloc::vec::Vec;
 
 use ll1_tables::{END, INVALID, InstructionRecord, TokenKind};
+
+pub(crate) use self::leap::Leap;
 
 use self::queue::{Queue, QueueRole, Unwind};
 pub(crate) use self::replay::{Limits, Listener, replay};
@@ -47,10 +53,11 @@ pub(crate) struct Recovery {
     probe: Probe,
     queue: Queue,
     scout: Scout,
+
     /// The index on the stack of the catch frame of each rule that the interpreter has open.
     catches: Vec<usize>,
-    /// Where each rule that the parser has open began.
-    starts: Vec<usize>,
+    /// How many rules the parser has open.
+    open_rules: usize,
     /// How many of the parser's open rules, from the outermost, the interpreter has open too. If the
     /// parser has more, it is out of step, and is refused every token until it has left them.
     shared: usize,
@@ -98,7 +105,8 @@ impl Recovery {
             scout: Scout::new(&interpreter.stack, max_errors.max(1)),
             interpreter,
             catches: Vec::new(),
-            starts: Vec::new(),
+            open_rules: 0,
+
             shared: 0,
             damaged: None,
             decoy: INVALID,
@@ -108,26 +116,6 @@ impl Recovery {
             last_end: 0,
             read_end: 0,
             is_halted: false,
-        }
-    }
-
-    /// Comes into step with a parser that has read a valid text alone, as far as the token at `offset`.
-    /// On the way that has entered or left a rule so many times.
-    pub fn catch_up(&mut self, offset: usize, mut crossings: usize, tokens: &mut dyn Tokens) {
-        while !self.is_halted && (self.next_start < offset || crossings > 0) {
-            match self.advance(Pause::EnteringOrLeaving) {
-                Move::Shifted { .. } => {
-                    self.pop_head();
-                    self.last_end = self.read_end;
-                    tokens.remove(0);
-                    self.refill(tokens);
-                    continue;
-                }
-                Move::Entered(_) => self.starts.push(self.next_start),
-                _ => _ = self.starts.pop(),
-            }
-            self.shared = self.starts.len();
-            crossings = crossings.saturating_sub(1);
         }
     }
 
@@ -184,7 +172,7 @@ impl Recovery {
     /// The parser enters a rule.
     pub fn open(&mut self, tokens: &mut dyn Tokens) {
         let is_in_step = self.is_in_step();
-        self.starts.push(self.next_start);
+        self.open_rules += 1;
         if !is_in_step {
             return;
         }
@@ -207,15 +195,19 @@ impl Recovery {
         self.leave(tokens);
         // The parser has completed a rule that has an error in it, so the next one out must fail.
         if damaged.is_some() && self.damaged.is_none() {
-            self.damaged = Some(self.starts.len());
+            self.damaged = Some(self.open_rules);
         }
         self.rejoin();
     }
 
-    /// The parser has stopped. Ends its innermost rule, and gives the span for the stand-in.
-    pub fn recover(&mut self, tokens: &mut dyn Tokens) -> Option<Span> {
-        let start = self.leave(tokens).filter(|_| !self.is_halted)?;
-        if self.start_recovers && self.starts.is_empty() && !self.is_complete() {
+    /// The parser has stopped. Ends its innermost rule, which began at `start`, and gives the span for
+    /// the stand-in.
+    pub fn recover(&mut self, start: usize, tokens: &mut dyn Tokens) -> Option<Span> {
+        self.leave(tokens);
+        if self.is_halted {
+            return None;
+        }
+        if self.start_recovers && self.open_rules == 0 && !self.is_complete() {
             // The stand-in must cover what follows too, so it waits for `finish`.
             return None;
         }
@@ -269,7 +261,7 @@ impl Recovery {
     /// Whether the parser and the interpreter are at the same point of the grammar.
     #[inline]
     fn is_in_step(&self) -> bool {
-        self.starts.len() == self.shared && self.damaged.is_none() && !self.is_halted
+        self.open_rules == self.shared && self.damaged.is_none() && !self.is_halted
     }
 
     /// If the parser is in step again, lets it see the head of the queue.
@@ -281,13 +273,12 @@ impl Recovery {
         }
     }
 
-    /// Takes the parser and the interpreter out of the parser's innermost rule, and gives its start.
-    fn leave(&mut self, tokens: &mut dyn Tokens) -> Option<usize> {
-        let start = self.starts.pop()?;
-        if self.shared > self.starts.len() {
-            self.run_alone(Some(self.starts.len()), tokens);
+    /// Takes the parser and the interpreter out of the parser's innermost rule.
+    fn leave(&mut self, tokens: &mut dyn Tokens) {
+        self.open_rules = self.open_rules.saturating_sub(1);
+        if self.shared > self.open_rules {
+            self.run_alone(Some(self.open_rules), tokens);
         }
-        Some(start)
     }
 
     /// Runs the interpreter without the parser, until only so many `rules` are open, or else to the

@@ -100,6 +100,17 @@ impl Queue {
         head
     }
 
+    /// Whether no edit is waiting in it.
+    pub fn is_intact(&self) -> bool {
+        self.gap_start.is_none() && self.items.iter().all(|item| item.role == QueueRole::Intact)
+    }
+
+    /// Forgets all items. The tokens that are left in the [`Tokens`] will be loaded again.
+    pub fn clear(&mut self) {
+        self.items.clear();
+        self.real = 0;
+    }
+
     /// The distance in the [`Tokens`] of the real item at `index`.
     pub fn distance_of(&self, index: usize) -> usize {
         self.items.range(..index).filter(|item| item.role.is_real()).count()

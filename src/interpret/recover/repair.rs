@@ -11,11 +11,12 @@ use ll1_tables::{END, INVALID, TokenKind};
 use super::openings::Openings;
 use super::queue::{Edit, QueueReader, QueueRole};
 use super::runner::Runner;
+use super::survey::Survey;
 use crate::interpret::engine::{Probe, Stack};
 
-/// How many tokens a race may read into the queue. It is so many because two repairs that differ by a
-/// bracket do equally well until that closes. A race that is still open then goes into overtime.
-pub(super) const WINDOW: usize = 4096;
+/// After so many tokens a race is *long*, and one over external tokens ends. It is so many because two
+/// repairs that differ by a bracket do equally well until that closes.
+pub(super) const LONG_RACE: usize = 4096;
 
 /// How many good tokens after an edit are taken as proof that the parse is on its way again.
 pub(super) const PROOF: usize = 3;
@@ -42,6 +43,15 @@ pub(super) struct Repair {
     pub edit: Edit,
     /// The kinds of token at which the parse will fail again, if another runner was the right one.
     pub echoes: Vec<TokenKind>,
+    /// How far it got in overtime.
+    pub survey: Survey,
+}
+
+impl Repair {
+    /// The winner of a race that needed no overtime.
+    fn outright(edit: Edit) -> Self {
+        Self { edit, echoes: Vec::new(), survey: Survey::default() }
+    }
 }
 
 impl ErrorSite<'_, '_> {
@@ -50,10 +60,11 @@ impl ErrorSite<'_, '_> {
     pub fn best_repair(&mut self) -> Option<Repair> {
         let mut runners = self.runners();
         if self.reader.item(self.error).kind == END {
-            return runners.first().map(|runner| Repair { edit: runner.edit, echoes: Vec::new() });
+            return runners.first().map(|runner| Repair::outright(runner.edit));
         }
         let mut best = None;
-        for index in self.error + 1..self.error + WINDOW {
+        let window_end = self.error + self.window();
+        for index in self.error + 1..window_end {
             // The most plausible runner that has proved itself by now.
             let leader = runners.iter().find_map(|runner @ &Runner { edit, .. }| {
                 let first = self.error.max(edit.at + edit.removed);
@@ -66,16 +77,18 @@ impl ErrorSite<'_, '_> {
                 runners.truncate(FINALISTS);
             }
             if runners.is_empty() || runners.len() == 1 && leader.is_some() {
-                return best.map(|edit| Repair { edit, echoes: Vec::new() });
+                return best.map(Repair::outright);
             }
             self.race_past(&mut runners, index);
             if let (END, Some(runner)) = (self.reader.item(index).kind, runners.first()) {
-                return Some(Repair { edit: runner.edit, echoes: Vec::new() });
+                return Some(Repair::outright(runner.edit));
             }
         }
-        self.overtime(&mut runners, self.error + WINDOW);
-        let echoes = self.echoes(&runners);
-        runners.first().map(|runner| runner.edit).or(best).map(|edit| Repair { edit, echoes })
+        let is_long = self.overtime(&mut runners, window_end);
+        let echoes = if is_long { self.echoes(&runners) } else { Vec::new() };
+        let winner =
+            runners.first().map(|&Runner { edit, survey, .. }| Repair { edit, echoes, survey });
+        winner.or(best.map(Repair::outright))
     }
 
     /// Whether passing the items `first..end` shows that an edit was right. It takes [`PROOF`] of
@@ -150,7 +163,7 @@ impl ErrorSite<'_, '_> {
         }
         entrants.sort_by_key(|&(rank, _)| rank);
         for (_, entrant) in entrants {
-            self.admit(runners, entrant);
+            entrant.join(runners, self.stack);
         }
     }
 
@@ -186,13 +199,6 @@ impl ErrorSite<'_, '_> {
             }
         }
         runners.truncate(kept);
-    }
-
-    /// Adds a runner, unless a more plausible one is in the same state: it could never beat that.
-    fn admit(&self, runners: &mut Vec<Runner>, runner: Runner) {
-        if !runners.iter().any(|other| other.same_as(&runner, self.stack)) {
-            runners.push(runner);
-        }
     }
 
     /// The echoes to expect after a race that even overtime has left open.

@@ -5,20 +5,31 @@
 //! has passed an item once it has read all of its own tokens that start before that item's end.
 
 use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 
-use ll1_tables::{Context, END, TokenKind};
+use ll1_tables::{Context, END, INVALID, TokenKind};
 
 use super::queue::{Edit, QueueReader, QueueRole};
-use crate::interpret::engine::{Move, Pause, PeekDecider, Probe, Stack};
-use crate::interpret::tokens::ContextualTokens;
+use super::survey::{Progress, Survey};
+use crate::interpret::engine::{Course, Move, Pause, PeekDecider, Probe, Stack};
+use crate::interpret::tokens::{ContextualTokens, PeekedToken};
+
+/// How many bytes a runner reads by itself before it is looked at again.
+pub(super) const ROUND: usize = 1024;
+
+/// By how many frames a runner may outgrow the stack. No limit on depth applies to it, so this one
+/// bounds its memory.
+pub(super) const MAX_GROWTH: usize = 1 << 16;
 
 /// An edit, and the state that the parse has reached with it.
 #[derive(Clone)]
 pub(super) struct Runner {
     pub edit: Edit,
     pub probe: Probe,
-    /// Set if tokens depend on their context.
+    /// Set if tokens depend on their context, and once it has left the queue.
     own: Option<OwnTokens>,
+    /// How far it has found the text right, by itself.
+    pub survey: Survey,
 }
 
 /// A runner's own reading of the text.
@@ -33,6 +44,15 @@ struct OwnTokens {
 }
 
 impl Runner {
+    /// A runner that has changed nothing, and reads the text for itself from `offset` on.
+    pub fn unedited(probe: Probe, offset: usize) -> Self {
+        Self::new(Edit::NONE, probe, Some(OwnTokens::starting_at(offset)))
+    }
+
+    fn new(edit: Edit, probe: Probe, own: Option<OwnTokens>) -> Self {
+        Self { edit, probe, own, survey: Survey::default() }
+    }
+
     /// The runner that has made an edit, and read all up to its end. `probe` is the state before the
     /// item `from`, which is not after the edit. `None` if it gets stuck on the way.
     pub fn start(
@@ -47,7 +67,7 @@ impl Runner {
             for index in from..edit.new_index(after) {
                 reader.pass(&mut probe, stack, edit, index)?;
             }
-            return Some(Self { edit, probe, own: None });
+            return Some(Self::new(edit, probe, None));
         }
 
         reader.item(after);
@@ -61,7 +81,7 @@ impl Runner {
         for _ in 0..own.ahead.len() {
             own.pass_next(&mut probe, stack, tokens)?;
         }
-        Some(Self { edit, probe, own: Some(OwnTokens { passed: 0, ..own }) })
+        Some(Self::new(edit, probe, Some(OwnTokens { passed: 0, ..own })))
     }
 
     /// Moves past the item at `index`, which is after the edit, and says whether it could.
@@ -84,30 +104,56 @@ impl Runner {
         }
     }
 
-    /// Makes it read the text for itself from `offset` on, unless it does so already.
-    pub fn leave_queue(&mut self, offset: usize) {
-        self.own.get_or_insert(OwnTokens { ahead: VecDeque::new(), offset, passed: 0 });
-    }
-
-    /// The kind and start of the next of its own tokens. `None` if it reads from the queue.
-    pub fn next_own(
+    /// Reads up to the first token that starts at `goal` or later. It must have left the queue. `known`
+    /// are tokens that have been read for all runners.
+    pub fn run_to(
         &mut self,
+        goal: usize,
+        known: &[PeekedToken],
         stack: &Stack,
         tokens: &mut dyn ContextualTokens,
-    ) -> Option<(TokenKind, usize)> {
-        let (kind, _, start) = self.own.as_mut()?.at(0, self.probe.context(stack), tokens);
-        Some((kind, start))
+    ) -> Progress {
+        let own = self.own.as_mut().expect("the runner has left the queue");
+        let progress = loop {
+            if own.ahead.is_empty() {
+                let known = &known[known.partition_point(|token| token.span.start < own.offset)..];
+                self.probe.sprint(stack, None, &mut OwnCourse { own, known, tokens, goal });
+            }
+            let (kind, _, start) = own.at(0, self.probe.context(stack), tokens);
+            if start >= goal {
+                break Progress::Going(start);
+            }
+            match own.pass_next(&mut self.probe, stack, tokens) {
+                None => break Progress::Stuck(start),
+                Some(()) if kind == END => break Progress::Finished,
+                Some(()) => {}
+            }
+        };
+        self.survey.note(progress, own.passed);
+        progress
     }
 
-    /// Moves past the token that [`next_own`](Self::next_own) gave, and says whether it could.
-    pub fn passes_own(&mut self, stack: &Stack, tokens: &mut dyn ContextualTokens) -> bool {
-        self.own.as_mut().and_then(|own| own.pass_next(&mut self.probe, stack, tokens)).is_some()
+    /// Makes it read the text for itself from `offset` on, unless it does so already.
+    pub fn leave_queue(&mut self, offset: usize) {
+        self.own.get_or_insert(OwnTokens::starting_at(offset));
+    }
+
+    /// How many tokens of its own it has passed.
+    pub fn passed(&self) -> usize {
+        self.own.as_ref().map_or(0, |own| own.passed)
     }
 
     /// Whether it has passed fewer than `count` tokens of its own. One long token, such as the rest
     /// of a string that the edit has opened, passes many items and proves nothing.
     pub fn has_read_fewer_than(&self, count: usize) -> bool {
         self.own.as_ref().is_some_and(|own| own.passed < count)
+    }
+
+    /// Joins `runners`, unless a more plausible one is in the same state: it could never beat that.
+    pub fn join(self, runners: &mut Vec<Self>, stack: &Stack) {
+        if !runners.iter().any(|other| other.same_as(&self, stack)) {
+            runners.push(self);
+        }
     }
 
     /// Whether both would go on to do the same.
@@ -118,6 +164,10 @@ impl Runner {
 }
 
 impl OwnTokens {
+    fn starting_at(offset: usize) -> Self {
+        Self { ahead: VecDeque::new(), offset, passed: 0 }
+    }
+
     fn at(
         &mut self,
         distance: usize,
@@ -154,5 +204,32 @@ impl OwnTokens {
         self.ahead.pop_front();
         self.passed += 1;
         Some(())
+    }
+}
+
+/// A runner's own tokens, up to the offset `goal`.
+struct OwnCourse<'a, 'b> {
+    own: &'a mut OwnTokens,
+    /// The first of them, if they need not be read again.
+    known: &'a [PeekedToken],
+    tokens: &'a mut (dyn ContextualTokens + 'b),
+    goal: usize,
+}
+
+impl Course for OwnCourse<'_, '_> {
+    #[inline]
+    fn next(&mut self, context: Context) -> Option<PeekedToken> {
+        if let Some(&token) = self.known.first() {
+            return Some(token);
+        }
+        let token = self.tokens.read_at(self.own.offset, context);
+        (token.span.start < self.goal && !matches!(token.kind, END | INVALID)).then_some(token)
+    }
+
+    #[inline]
+    fn pass(&mut self, token: PeekedToken) {
+        self.own.offset = token.span.end;
+        self.own.passed += 1;
+        self.known.split_off_first();
     }
 }

@@ -11,10 +11,12 @@ use ll1_tables::{END, INVALID, TokenKind};
 
 use super::queue::{Edit, Queue, QueueItem, QueueReader, QueueRole};
 use super::repair::{ErrorSite, Repair};
+use super::runner::{MAX_GROWTH, ROUND, Runner};
+use super::survey::{Progress, Survey};
 use crate::error::Error;
 use crate::interpret::engine::{Interpreter, OpenBrackets, Probe, Stack, diagnose};
 use crate::interpret::tables::Tables;
-use crate::interpret::tokens::{PeekedToken, Tokens};
+use crate::interpret::tokens::{ContextualTokens, PeekedToken, Tokens};
 
 /// How many tokens the scout is ahead, and so how far before an error its cause can be repaired.
 const LEAD: usize = 24;
@@ -22,6 +24,8 @@ const LEAD: usize = 24;
 pub(super) struct Scout {
     pub errors: Vec<Error>,
     pub max_errors: usize,
+    /// The latest survey of the text ahead.
+    pub survey: Survey,
     /// The state after the checked items. It overlays the interpreter's stack, but shares only
     /// frames that the interpreter has yet to come back to, so it stays valid as that moves on.
     probe: Probe,
@@ -41,6 +45,7 @@ impl Scout {
         Self {
             errors: Vec::new(),
             max_errors,
+            survey: Survey::default(),
             probe: Probe::new(stack),
             checked: 0,
             editable: 0,
@@ -78,6 +83,28 @@ impl Scout {
                 self.checked = 0;
             }
         }
+    }
+
+    /// Surveys the text from where it stands, up to the next error. No edit may be waiting in the queue.
+    pub fn make_survey(&mut self, stack: &mut Stack, tokens: &mut dyn ContextualTokens) {
+        if self.is_done {
+            return;
+        }
+        stack.take_census();
+        let mut position = tokens.read_from(self.checked);
+        let mut runner = Runner::unedited(self.probe.clone(), position);
+        while let Progress::Going(start) = runner.run_to(position + ROUND, &[], stack, tokens)
+            && runner.probe.depth() < stack.depth() + MAX_GROWTH
+        {
+            position = start;
+        }
+        self.survey = runner.survey;
+    }
+
+    /// Stands where the interpreter does, which has gone past it.
+    pub fn start_again(&mut self, stack: &Stack) {
+        self.probe.reset(stack);
+        (self.checked, self.editable) = (0, stack.tables.max_peek);
     }
 
     /// Notes that the interpreter has passed the head of the queue.
@@ -118,7 +145,8 @@ impl Scout {
             self.errors.push(report);
         }
         let (editable, echoes) = match repair {
-            Some(Repair { edit, echoes }) => {
+            Some(Repair { edit, echoes, survey }) => {
+                self.survey = survey;
                 let editable = site.reader.apply(edit, None);
                 site.reader.read_again_from(edit.at);
                 (editable, echoes)

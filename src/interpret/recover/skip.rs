@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use ll1_tables::{END, INVALID, TokenKind};
 
 use super::queue::{Edit, QueueItem, QueueRole, Unwind, joined};
-use super::repair::{ErrorSite, PROOF, WINDOW};
+use super::repair::{ErrorSite, PROOF};
 use super::runner::Runner;
 use crate::interpret::engine::{OpenBrackets, PeekDecider, ProductionFrame};
 use crate::values::Span;
@@ -88,7 +88,7 @@ impl ErrorSite<'_, '_> {
             edits.into_iter().filter_map(|edit| self.runner(edit)).collect();
         runners.retain(|runner| self.goes_on(runner.clone()));
         let mut leader = runners.first()?.edit;
-        let window_end = self.stuck + WINDOW;
+        let window_end = self.stuck + self.window();
         for index in self.stuck..window_end {
             self.race_past(&mut runners, index);
             if index + 1 == window_end && self.reader.item(index).kind != END {

@@ -50,9 +50,15 @@ pub fn measure(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     contestant::refuse(INVALID, &contestants)?;
     let manifests = format!("{} manifests", MANIFESTS.len());
     let lock_file = format!("a lock file of {} kB", LOCK_FILE.len() / 1000);
+
+    let packages =
+        &LOCK_FILE[LOCK_FILE.find("[[package]]").ok_or("the lock file has no package")?..];
+    let large = format!("{LOCK_FILE}{}", packages.repeat(19));
+    let large_name = format!("its packages 20 times, {} kB", large.len() / 1000);
     Ok(vec![
         race::compare(&manifests, MANIFESTS, &contestants, settings.budget)?,
         race::compare(&lock_file, &[LOCK_FILE], &contestants, settings.budget)?,
+        race::compare(&large_name, &[&large], &contestants, settings.budget)?,
     ])
 }
 

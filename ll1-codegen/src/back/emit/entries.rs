@@ -45,18 +45,18 @@ impl Emitter<'_> {
         let entry = number(entry);
         let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
         let (tokens, is_large) = (self.external_tokens(), self.is_large);
-        let (source, finish) = match (&self.model.input, mode) {
+        match (&self.model.input, mode) {
             (Input::Text(_), ErrorMode::Strict) => {
-                return self.text_entry_body(&reader, &quote!(finish_text), &tables);
+                self.text_entry_body(&reader, &quote!(finish_text), &tables)
             }
             // With no stand-ins there is no value after the first error. So the strict parser
             // serves, and the run time finds the other errors by itself.
             (Input::Text(_), ErrorMode::Recovering) if !program.has_stand_ins() => {
                 let finish = quote!(finish_text_recovering);
-                return self.text_entry_body(&reader, &finish, &quote!(#tables, #limit));
+                self.text_entry_body(&reader, &finish, &quote!(#tables, #limit))
             }
             (Input::Text(_), ErrorMode::Recovering) => {
-                return quote! {
+                quote! {
                     let __ll1_is_valid = __ll1Lexer::#is_valid(self.__ll1_input, self.__ll1_context.__ll1_max_depth);
                     let mut __ll1_aside = #private::Aside::new();
                     let mut __ll1_source = #private::Reserve::new::<__ll1Lexer>(self.__ll1_input, #tables, #limit);
@@ -67,21 +67,19 @@ impl Emitter<'_> {
                         return #private::without_errors(__ll1_value);
                     };
                     #finish_recovering
-                };
+                }
             }
-            (Input::Extern(_), ErrorMode::Strict) => (
-                quote!(#private::Guided::external::<#is_large, _, _, _>(#tokens, #tables)),
-                quote!(__ll1_source.finish(__ll1_value)),
-            ),
-            (Input::Extern(_), ErrorMode::Recovering) => (
-                quote!(#private::Guided::external_recovering(#tokens, #tables, #limit)),
-                finish_recovering,
-            ),
-        };
-        quote! {
-            let mut __ll1_source = #source;
-            let __ll1_value = self.__ll1_context.#function(&mut __ll1_source #follow);
-            #finish
+            (Input::Extern(_), ErrorMode::Strict) => quote! {
+                let mut __ll1_reader = #private::ExternReader::new(#tokens, #tables);
+                let mut __ll1_source = #private::CheckedSource::<_, _, _, #is_large>::new(&mut __ll1_reader);
+                let __ll1_value = self.__ll1_context.#function(&mut __ll1_source);
+                __ll1_source.finish(__ll1_value)
+            },
+            (Input::Extern(_), ErrorMode::Recovering) => quote! {
+                let mut __ll1_source = #private::recovering_external(#tokens, #tables, #limit);
+                let __ll1_value = self.__ll1_context.#function(&mut __ll1_source);
+                #finish_recovering
+            },
         }
     }
 

@@ -129,10 +129,23 @@ impl UnitEmitter<'_> {
         });
         // The last arm only ever sees `None`, but rustc would add code to drop a frame there. That
         // would keep every popped frame out of registers, hence the `forget`.
+        let pop = |arms: TokenStream, otherwise: &TokenStream| {
+            quote! {
+                match #sheaf::__ll1_pop(__ll1_stack) {
+                    #arms
+                    __ll1_none => { ::core::mem::forget(__ll1_none); #otherwise }
+                }
+            }
+        };
+        if resumes.len() == 1 || !self.looks_before_popping() {
+            return pop(arms.collect(), &finish);
+        }
+        let names = resumes.iter().map(|&target| block_variant(target));
+        let pops = arms.map(|arm| pop(arm, &quote!(::core::unreachable!())));
         quote! {
-            match #sheaf::__ll1_pop(__ll1_stack) {
-                #(#arms)*
-                __ll1_none => { ::core::mem::forget(__ll1_none); #finish }
+            match #sheaf::__ll1_top(__ll1_stack) {
+                #(__ll1Some(#sheaf::#names { .. }) => #pops,)*
+                _ => { #finish }
             }
         }
     }

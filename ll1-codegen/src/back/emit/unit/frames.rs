@@ -21,6 +21,7 @@ use super::{UnitEmitter, block_variant};
 use crate::back::emit::fragments::variant;
 use crate::back::emit::generics::SplitGenerics;
 use crate::ir::flow::{BlockId, Unit};
+use crate::ir::program::Purpose;
 
 /// A sheaf with this many frames takes no more. It may end up with more than this, because all the
 /// frames that one returning block may pop go into the same sheaf.
@@ -69,6 +70,13 @@ impl UnitEmitter<'_> {
         quote!(#private::Frames<__ll1Frame<#(#arguments),*>>)
     }
 
+    /// Whether a return looks at the top frame, and then pops it in an arm of its own. So only the values
+    /// of that frame are copied, and not as many bytes as the largest has. It takes longer to compile,
+    /// and a recogniser's frames are all small.
+    pub(super) fn looks_before_popping(&self) -> bool {
+        !self.program.is_large && self.program.purpose == Purpose::Values
+    }
+
     /// The sheaves, and `__ll1Frame`, the enum on the stack.
     pub(super) fn declare_frames(&self) -> TokenStream {
         let private = &self.emitter.private;
@@ -103,6 +111,15 @@ impl UnitEmitter<'_> {
         let variants: Vec<_> = members.iter().map(declare).collect();
         let (declaration, stack) = (self.declare_enum(name, &variants), self.stack_type());
         let attributes = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
+        let top = self.looks_before_popping().then(|| quote! {
+                #attributes
+                fn __ll1_top<'__ll1_stack>(__ll1_stack: &'__ll1_stack #stack) -> ::core::option::Option<&'__ll1_stack Self> {
+                    match __ll1_stack.top() {
+                        __ll1Some(__ll1Frame::#name(__ll1_frame)) => __ll1Some(&**__ll1_frame),
+                        _ => __ll1None,
+                    }
+                }
+        });
         quote! {
             #declaration
             #[allow(dead_code, unreachable_patterns, clippy::all, clippy::pedantic)]
@@ -115,6 +132,7 @@ impl UnitEmitter<'_> {
                 fn __ll1_push_uncounted(self, __ll1_stack: &mut #stack) {
                     __ll1_stack.push_uncounted(__ll1Frame::#name(__ll1Held::new(self)));
                 }
+                #top
                 #attributes
                 fn __ll1_pop(__ll1_stack: &mut #stack) -> ::core::option::Option<Self> {
                     match __ll1_stack.pop() {
