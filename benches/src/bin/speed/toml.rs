@@ -39,6 +39,9 @@ enum Summary {
 }
 
 pub fn measure(settings: &Settings) -> Result<Vec<RaceOutcome>> {
+    let packages =
+        &LOCK_FILE[LOCK_FILE.find("[[package]]").ok_or("the lock file has no package")?..];
+    let large = format!("{LOCK_FILE}{}", packages.repeat(19));
     let contestants = [
         Contestant::summarized(Entrant::LL1, |text| grammar::read(text).ok(), |root| table(&root)),
         Contestant::summarized(
@@ -51,9 +54,6 @@ pub fn measure(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let manifests = format!("{} manifests", MANIFESTS.len());
     let lock_file = format!("a lock file of {} kB", LOCK_FILE.len() / 1000);
 
-    let packages =
-        &LOCK_FILE[LOCK_FILE.find("[[package]]").ok_or("the lock file has no package")?..];
-    let large = format!("{LOCK_FILE}{}", packages.repeat(19));
     let large_name = format!("its packages 20 times, {} kB", large.len() / 1000);
     Ok(vec![
         race::compare(&manifests, MANIFESTS, &contestants, settings.budget)?,
