@@ -78,14 +78,15 @@ impl Probe {
                 course.pass(token);
                 continue;
             }
-            if !matches!(transition, Transition::Nest(_)) {
+            if !matches!(transition, Transition::Nest(..)) {
                 (top, transition) = beneath.fall(top, transition, token.kind, course.ahead());
             }
             match transition {
                 Transition::Replace(next, row) => (context, top.row) = (next, row),
-                Transition::Nest(index) => {
+                Transition::Nest(index, row) => {
                     let nesting = beneath.transitions.nesting(index);
-                    (context, top) = (nesting.context, nest(nesting, top, &mut beneath.segments));
+                    let base = nest(nesting, top.base, &mut beneath.segments);
+                    (context, top) = (nesting.context, Segment { row, base });
                     if let Some(brackets) = &mut brackets {
                         let depth = top.base + nesting.top_frames;
                         brackets.note(token.kind, nesting.closer, token.span, depth);
@@ -100,15 +101,14 @@ impl Probe {
     }
 }
 
-/// Puts the segments of a nesting in place of `top`, and gives the new top.
+/// Pushes the lower segments of a nesting on `base` frames, and gives how many there are then.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn nest(nesting: &Nesting, top: Segment, segments: &mut Vec<Segment>) -> Segment {
-    let mut base = top.base;
+fn nest(nesting: &Nesting, mut base: usize, segments: &mut Vec<Segment>) -> usize {
     for &(row, frames) in &nesting.beneath {
         segments.push(Segment { row, base });
         base += frames;
     }
-    Segment { row: nesting.top, base }
+    base
 }
 
 impl Beneath<'_> {
@@ -124,7 +124,7 @@ impl Beneath<'_> {
     ) -> (Segment, Transition) {
         // Most falls end in the next segment, as that after a closing bracket does.
         if let (Transition::Fall, Some(&next)) = (known, self.segments.last())
-            && let found @ (Transition::Replace(..) | Transition::Nest(_)) =
+            && let found @ (Transition::Replace(..) | Transition::Nest(..)) =
                 self.transitions.known(next.row, kind)
         {
             self.segments.pop();

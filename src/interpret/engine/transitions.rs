@@ -32,8 +32,9 @@ pub(super) type Row = u32;
 pub(super) enum Transition {
     /// It is read, and leaves this segment in its place. The next token is read in this context.
     Replace(Context, Row),
-    /// It is read, with the [`Nesting`] at this index.
-    Nest(u32),
+    /// It is read, with the [`Nesting`] at this index, and leaves this segment on top. The segment is
+    /// here so that the next look-up need not wait for the nesting.
+    Nest(u16, Row),
     /// It falls through the whole segment.
     Fall,
     /// The transition is the one that this row has for the token after it.
@@ -48,7 +49,7 @@ pub(super) enum Transition {
 pub(super) struct Nesting {
     /// The segments under the top one, outermost first, each with its number of frames.
     pub beneath: Vec<(Row, usize)>,
-    pub top: Row,
+    /// How many frames the top one has.
     pub top_frames: usize,
     /// That of the next token.
     pub context: Context,
@@ -89,8 +90,8 @@ impl Transitions {
     }
 
     #[inline]
-    pub fn nesting(&self, index: u32) -> &Nesting {
-        &self.nestings[index as usize]
+    pub fn nesting(&self, index: u16) -> &Nesting {
+        &self.nestings[usize::from(index)]
     }
 
     pub fn frames(&self, segment: Row) -> &[ProductionFrame] {
@@ -180,8 +181,9 @@ impl Transitions {
         for chunk in under.chunks(width) {
             beneath.push((self.segment(chunk)?, chunk.len()));
         }
-        self.nestings.push(Nesting { beneath, top, top_frames: upper.len(), context, closer });
-        Some(Transition::Nest(self.nestings.len() as u32 - 1))
+        let index = self.nestings.len().try_into().ok()?;
+        self.nestings.push(Nesting { beneath, top_frames: upper.len(), context, closer });
+        Some(Transition::Nest(index, top))
     }
 
     fn add_row(&mut self, frames: &[ProductionFrame]) -> Option<Row> {
