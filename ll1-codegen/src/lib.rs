@@ -22,6 +22,8 @@ mod ir;
 mod patch;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "tools")]
+pub mod tools;
 
 use proc_macro2::TokenStream;
 
@@ -51,38 +53,53 @@ pub struct Compiled {
 
 /// Compiles the tokens between the braces of `grammar! { … }`.
 pub fn compile(grammar: TokenStream) -> Compiled {
-    let mut diagnostics = Diagnostics::default();
-    let code = expand(grammar, &mut diagnostics);
-    let (errors, warnings) = diagnostics.into_source_order();
+    let (code, errors, warnings) = check(grammar, expand);
     Compiled { code, errors, warnings }
 }
 
-/// The whole pipeline. Every check runs whatever the earlier ones found, so all errors come at
-/// once.
-fn expand(input: TokenStream, diagnostics: &mut Diagnostics) -> TokenStream {
-    let file = syntax::parse(input, diagnostics);
-    let mut model = resolve::resolve(file, diagnostics);
-    size_limits::limit_values(&mut model, diagnostics);
-    let lowered = lower::lower(&model);
-    let program = decide(&model, &lowered, diagnostics);
-    let lexer = lexer::compile(&model, program.as_ref(), diagnostics);
-    let Some(program) = program.filter(|_| !diagnostics.has_errors()) else {
-        return emit::stubs(&model);
-    };
+/// What the checks have made of a grammar.
+struct Checked<'a> {
+    model: &'a Model,
+    lowered: &'a Lowered<'a>,
+    /// `None` if the grammar has an error.
+    program: Option<&'a Program>,
+    /// `None` under `extern`, and after some errors.
+    lexer: Option<&'a Lexer>,
+}
 
-    let lexer = lexer.as_ref();
+/// Runs the front and every check, and then `finish`. Each check runs whatever the earlier ones found,
+/// so all errors come at once.
+fn check<T>(
+    input: TokenStream,
+    finish: impl FnOnce(Checked<'_>) -> T,
+) -> (T, Vec<Diagnostic>, Vec<Warning>) {
+    let mut diagnostics = Diagnostics::default();
+    let file = syntax::parse(input, &mut diagnostics);
+    let mut model = resolve::resolve(file, &mut diagnostics);
+    size_limits::limit_values(&mut model, &mut diagnostics);
+    let lowered = &lower::lower(&model);
+    let program = decide(&model, lowered, &mut diagnostics);
+    let lexer = lexer::compile(&model, program.as_ref(), &mut diagnostics);
+    let program = program.as_ref().filter(|_| !diagnostics.has_errors());
+    let finished = finish(Checked { model: &model, lowered, program, lexer: lexer.as_ref() });
+    let (errors, warnings) = diagnostics.into_source_order();
+    (finished, errors, warnings)
+}
+
+/// The back: the parser, or else stubs.
+fn expand(Checked { model, lowered, program, lexer }: Checked<'_>) -> TokenStream {
+    let Some(program) = program else { return emit::stubs(model) };
     let contexts = lexer.and_then(Lexer::context_plan);
-    let units = flow::compile(&model, &program, contexts);
+    let units = &flow::compile(model, program, contexts);
     let purposes = [
         model.syntax_kinds.as_ref().map(|_| Purpose::SyntaxTree),
         (lexer.is_some() && program.has_stand_ins()).then_some(Purpose::Validation),
     ];
     let recognisers = &Vec::from_iter(purposes.into_iter().flatten().map(|purpose| {
         let program = program.recogniser(purpose);
-        emit::Recogniser { units: flow::compile(&model, &program, contexts), program }
+        emit::Recogniser { units: flow::compile(model, &program, contexts), program }
     }));
-    let (lowered, program, units) = (&lowered, &program, &units);
-    emit::parser(&model, &emit::CheckedGrammar { lowered, program, units, recognisers, lexer })
+    emit::parser(model, &emit::CheckedGrammar { lowered, program, units, recognisers, lexer })
 }
 
 /// Makes every decision of the parser. `None` if there is an error, here or from an earlier pass.

@@ -32,6 +32,9 @@ mod table;
 mod terminal_set;
 mod usefulness;
 
+#[cfg(feature = "textbook")]
+#[doc(hidden)]
+pub mod encoding;
 pub mod explain;
 pub mod lookahead;
 #[cfg(feature = "textbook")]

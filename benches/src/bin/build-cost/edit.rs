@@ -3,7 +3,7 @@
 use ll1_benches::Result;
 use ll1_benches::report::{Table, table, verdict};
 
-use crate::scratch::{self, Cost, LL1, Scratch};
+use crate::scratch::{self, Cost, LL1_AND_CORE, Scratch};
 
 const EDITS: usize = 5;
 const MOST_SECONDS: f64 = 2.0;
@@ -16,7 +16,7 @@ pub fn measure() -> Result<Table> {
     if !grammar.contains(PLACE) {
         return Err(format!("the Lua grammar has no `{PLACE}` to edit").into());
     }
-    let scratch = Scratch::new("lua", LL1)?;
+    let scratch = Scratch::new("lua", LL1_AND_CORE)?;
     scratch.copy("../examples/common/mod.rs", "src/common.rs")?;
     scratch.copy("../examples/lua/literals.rs", "src/literals.rs")?;
     scratch.write("src/grammar.rs", &grammar)?;

@@ -11,6 +11,10 @@ use ll1_benches::{Result, package};
 /// The dependency on this checkout, as seen from a scratch crate.
 pub const LL1: &str = r#"ll1 = { path = "../../../.." }"#;
 
+/// The same for a crate that has a copy of the examples' `common` module.
+pub const LL1_AND_CORE: &str = r#"ll1 = { path = "../../../.." }
+ll1-core = { path = "../../../../ll1-core" }"#;
+
 /// A large grammar that does not compile can give thousands of errors.
 const MOST_ERROR_LINES: usize = 100;
 

@@ -4,7 +4,7 @@ use ll1_benches::Result;
 use ll1_benches::report::{Table, table};
 
 use crate::large::median_build;
-use crate::scratch::{LL1, Scratch};
+use crate::scratch::{LL1_AND_CORE, Scratch};
 
 const PLAIN: &str = include_str!(concat!(env!("OUT_DIR"), "/lua_plain.rs"));
 const CONTEXTUAL: &str = include_str!(concat!(env!("OUT_DIR"), "/lua_contextual.rs"));
@@ -23,7 +23,7 @@ const USE_TREES: &str = "
     black_box(grammar::Parser::new(&text, &bump).syntax_tree());";
 
 pub fn measure() -> Result<Table> {
-    let scratch = Scratch::new("settings", &format!("{LL1}\nbumpalo = \"*\""))?;
+    let scratch = Scratch::new("settings", &format!("{LL1_AND_CORE}\nbumpalo = \"*\""))?;
     scratch.copy("../examples/common/mod.rs", "src/common.rs")?;
     scratch.copy("../examples/lua/literals.rs", "src/literals.rs")?;
     scratch.copy("src/lua/arena_strings.rs", "src/arena_strings.rs")?;

@@ -3,8 +3,12 @@
 use ll1_core::index::Id;
 use ll1_core::{TerminalId, index_type};
 
-index_type! { pub struct TokenId; }
-index_type! { pub struct RuleId; }
+index_type! {
+/// A literal or a declared token.
+pub struct TokenId; }
+index_type! {
+/// A rule that the user wrote.
+pub struct RuleId; }
 index_type! { pub struct GroupId; }
 index_type! { pub struct UserTypeId; }
 

@@ -1,0 +1,37 @@
+//! The command line, and a module for each command.
+
+mod check;
+
+use crate::failure::Outcome;
+
+const EXAMPLES: &str = "\
+Examples:
+  ll1 check src/grammar.rs                Report what the macro would
+  ll1 fix src/grammar.rs                  Put in the attributes that it advises
+  ll1 parse src/grammar.rs input.txt      Print the syntax tree of a text
+  ll1 convert calc.y > src/grammar.rs     Turn a Bison file into a `grammar!`
+
+Exit status: 0 for success, 1 for a fault in a grammar or an input, 2 for a wrong call.";
+
+/// Checks, fixes, explains and tries a grammar, without compiling it.
+///
+/// A GRAMMAR is a Rust file that holds a `grammar!`, or a text file in BNF, EBNF or yacc notation.
+#[derive(clap::Parser)]
+#[command(name = "ll1", version, after_help = EXAMPLES)]
+pub struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Check(check::Arguments),
+}
+
+impl CommandLine {
+    pub fn run(self) -> Outcome {
+        match self.command {
+            Command::Check(arguments) => arguments.run(),
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! The command `ll1`, as a library for its own program, example and fuzzer. Install the command instead:
+//! anything here may change in any release.
+//!
+//! `file` reads a file, `grammar` finds what the compiler needs in it, and each module of `commands` does
+//! one thing with that.
+
+#![forbid(unsafe_code)]
+
+mod commands;
+mod failure;
+mod file;
+mod grammar;
+mod output;
+mod snippets;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Runs the command line of this process.
+pub fn main() -> ExitCode {
+    failure::exit_code(commands::CommandLine::parse().run())
+}

@@ -1,0 +1,4 @@
+//! The command `ll1`, run as a user runs it.
+
+mod check;
+mod sandbox;
