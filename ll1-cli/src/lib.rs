@@ -10,6 +10,7 @@ mod commands;
 mod failure;
 mod file;
 mod grammar;
+mod mend;
 mod output;
 mod snippets;
 

@@ -27,6 +27,10 @@ impl<'a> Snippet<'a> {
         Self { level: Level::WARNING, ..Self::error(file, place, message) }
     }
 
+    pub fn note(file: &'a TextFile, place: Range<usize>, message: &'a str) -> Self {
+        Self { level: Level::NOTE, ..Self::error(file, place, message) }
+    }
+
     /// Adds further places, each with a label.
     pub fn related(mut self, related: impl IntoIterator<Item = (Range<usize>, &'a str)>) -> Self {
         self.related.extend(related);

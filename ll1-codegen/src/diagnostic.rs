@@ -38,6 +38,8 @@ pub struct Diagnostic {
     pub related: Vec<(Place, String)>,
     /// The first attributes that the helps advise, as changes to the grammar's text.
     pub patches: Vec<Patch>,
+    /// The help that advises them.
+    pub patches_help: String,
 }
 
 /// Some text to put into a grammar.
@@ -54,8 +56,8 @@ pub struct Patch {
 pub enum Position {
     /// At the very start of the grammar.
     Top,
-    /// Before the rule whose name this is, and before its `pub` if it has one.
-    BeforeRule(Place),
+    /// Before the rule or token whose name this is, and before its `pub` or `token`.
+    BeforeDefinition(Place),
     /// Before the first token of this place.
     Before(Place),
     /// After the last token of this place.
@@ -143,6 +145,7 @@ impl Diagnostics {
             remarks: Vec::new(),
             related: Vec::new(),
             patches: Vec::new(),
+            patches_help: String::new(),
         });
         &mut self.errors[at]
     }

@@ -23,9 +23,11 @@ pub fn apply_patches<'a>(
 ) -> String {
     let tokens: Vec<_> = grammar.clone().into_iter().collect();
     let top = tokens.first().map_or(0, |token| bytes(token.span()).start);
-    let pub_before: BTreeMap<_, _> = tokens
+    let keyword_before: BTreeMap<_, _> = tokens
         .windows(2)
-        .filter(|pair| matches!(&pair[0], TokenTree::Ident(word) if word == "pub"))
+        .filter(
+            |pair| matches!(&pair[0], TokenTree::Ident(word) if word == "pub" || word == "token"),
+        )
         .map(|pair| (bytes(pair[1].span()).start, bytes(pair[0].span()).start))
         .collect();
 
@@ -35,9 +37,9 @@ pub fn apply_patches<'a>(
         let (start, rank, end) = match patch.position {
             Position::After(place) => (bytes(place.last).end, 0, None),
             Position::Top => (top, 1, None),
-            Position::BeforeRule(place) => {
+            Position::BeforeDefinition(place) => {
                 let name = bytes(place.first).start;
-                (pub_before.get(&name).copied().unwrap_or(name), 2, None)
+                (keyword_before.get(&name).copied().unwrap_or(name), 2, None)
             }
             Position::Before(place) => (bytes(place.first).start, 3, None),
             Position::Instead(place) => (bytes(place.first).start, 4, Some(bytes(place.last).end)),

@@ -1,6 +1,7 @@
 //! The command line, and a module for each command.
 
 mod check;
+mod fix;
 
 use crate::failure::Outcome;
 
@@ -26,12 +27,14 @@ pub struct CommandLine {
 #[derive(clap::Subcommand)]
 enum Command {
     Check(check::Arguments),
+    Fix(fix::Arguments),
 }
 
 impl CommandLine {
     pub fn run(self) -> Outcome {
         match self.command {
             Command::Check(arguments) => arguments.run(),
+            Command::Fix(arguments) => arguments.run(),
         }
     }
 }

@@ -9,7 +9,7 @@ use ll1_core::explain::wording::layout::list;
 
 use super::contender::{ContenderId, Contenders};
 use super::contest::Verdicts;
-use crate::diagnostic::{Diagnostic, Diagnostics, Remark};
+use crate::diagnostic::{Diagnostic, Diagnostics, Patch, Position, Remark};
 use crate::ir::model::{Input, Model, Pattern};
 use crate::ir::program::Program;
 
@@ -39,6 +39,7 @@ pub fn add(
     };
 
     let help = help(model, contenders, &raw, &trial.idle);
+    let patches = patches(model, contenders, &raw);
     for &([one, other], error) in &verdicts.reported_ties {
         if !trial.ties.iter().any(|tied| tied.contains(&one) && tied.contains(&other)) {
             let is_skip = |id: ContenderId| !contenders.all[id].label.is_token();
@@ -50,10 +51,13 @@ pub fn add(
             let error = &mut diagnostics.errors[error];
             error.remarks.clear();
             error.note(note).help(&help);
+            (error.patches, error.patches_help) = (patches.clone(), help.clone());
         }
     }
     for &(_, error) in contenders.spaced.iter().filter(|(token, _)| raw.contains(token)) {
-        put_help_first(&mut diagnostics.errors[error], &help);
+        let error = &mut diagnostics.errors[error];
+        put_help_first(error, &help);
+        (error.patches, error.patches_help) = (patches.clone(), help.clone());
     }
 }
 
@@ -122,6 +126,15 @@ fn help(
         help += &format!(";\n{} will then need no `#[prefer]`", names(idle.iter().collect()));
     }
     help
+}
+
+fn patches(model: &Model, contenders: &Contenders, raw: &BTreeSet<ContenderId>) -> Vec<Patch> {
+    let patch = |position, text: &str| Patch { position, text: text.to_owned() };
+    let setting = model.contextual.is_none().then(|| patch(Position::Top, "#![contextual] "));
+    let tokens = raw.iter().filter_map(|&id| contenders.all[id].label.as_token());
+    let marks =
+        tokens.map(|token| patch(Position::BeforeDefinition(model.tokens[token].place), "#[raw] "));
+    setting.into_iter().chain(marks).collect()
 }
 
 fn put_help_first(error: &mut Diagnostic, help: &str) {

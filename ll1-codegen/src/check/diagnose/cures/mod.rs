@@ -43,10 +43,10 @@ impl Cure {
 /// Adds a help for each cure, and the patches of the first that has any.
 pub fn advise(error: &mut Diagnostic, cures: Vec<Cure>) {
     for (index, Cure { help, patches }) in cures.into_iter().enumerate() {
-        error.help(if index == 0 { help } else { format!("or {help}") });
-        if error.patches.is_empty() {
-            error.patches = patches;
+        if error.patches.is_empty() && !patches.is_empty() {
+            (error.patches, error.patches_help) = (patches, help.clone());
         }
+        error.help(if index == 0 { help } else { format!("or {help}") });
     }
 }
 

@@ -132,7 +132,7 @@ impl Reporter<'_> {
             };
         }
         let patch = |&id: &RuleId| Patch {
-            position: Position::BeforeRule(self.written.model.rules[id].place),
+            position: Position::BeforeDefinition(self.written.model.rules[id].place),
             text: "#[rewrite] ".to_owned(),
         };
         Cure {

@@ -52,7 +52,7 @@ impl Reporter<'_> {
             let position = match rule.lookahead {
                 Some((enough, _)) if enough >= k => return None,
                 Some((_, attribute)) => Position::Instead(attribute),
-                None => Position::BeforeRule(rule.place),
+                None => Position::BeforeDefinition(rule.place),
             };
             Some(Patch { position, text: format!("#[lookahead({k})] ") })
         };
