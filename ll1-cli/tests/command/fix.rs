@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use ll1_test_support::corpus;
+use test_support::corpus;
 
 use crate::program;
 use crate::sandbox::{Run, Sandbox, rust};
