@@ -11,6 +11,7 @@ mod failure;
 mod file;
 mod grammar;
 mod mend;
+pub mod notation;
 mod output;
 mod snippets;
 

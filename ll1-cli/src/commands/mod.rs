@@ -1,6 +1,7 @@
 //! The command line, and a module for each command.
 
 mod check;
+mod convert;
 mod fix;
 
 use crate::failure::Outcome;
@@ -28,6 +29,7 @@ pub struct CommandLine {
 enum Command {
     Check(check::Arguments),
     Fix(fix::Arguments),
+    Convert(convert::Arguments),
 }
 
 impl CommandLine {
@@ -35,6 +37,7 @@ impl CommandLine {
         match self.command {
             Command::Check(arguments) => arguments.run(),
             Command::Fix(arguments) => arguments.run(),
+            Command::Convert(arguments) => arguments.run(),
         }
     }
 }

@@ -6,11 +6,12 @@ use std::num::NonZero;
 use std::ops::Range;
 
 use ll1_codegen::tools::{Inspection, inspect};
-use ll1_codegen::{Diagnostic, Place, Warning};
+use ll1_codegen::{Diagnostic, Place, Remark, Warning};
 use proc_macro2::TokenStream;
 
 use crate::failure::{Failure, Outcome};
 use crate::file::TextFile;
+use crate::notation::{self, Conversion, Notation};
 use crate::output::counted;
 use crate::snippets::Snippet;
 
@@ -20,6 +21,9 @@ pub struct Choice {
     /// Take the Nth `grammar!` of a Rust file, counting from 1
     #[arg(long = "grammar", value_name = "N")]
     pub number: Option<NonZero<usize>>,
+    /// Read the file in this notation, whatever it looks like
+    #[arg(long, value_enum)]
+    pub notation: Option<Notation>,
 }
 
 /// One grammar of a file.
@@ -29,23 +33,18 @@ pub struct Grammar<'file> {
     pub tokens: TokenStream,
     /// Its bytes in the file.
     pub extent: Range<usize>,
+    /// For a file that is not Rust, the text that the tokens come from.
+    pub conversion: Option<Conversion>,
 }
 
 impl Choice {
     /// The grammar that is chosen, or else all. There is at least one.
     pub fn all(self, file: &TextFile) -> Outcome<Vec<Grammar<'_>>> {
-        let groups = rust::invocations(&file.text).map_err(|rust::NotRust(place)| {
-            Snippet::error(file, place, "this is not Rust: a bracket, string or comment is unmatched, or a character is strange").print();
-            Failure::Reported
-        })?;
-        let mut all: Vec<_> = groups
-            .iter()
-            .map(|group| Grammar {
-                file,
-                tokens: group.stream(),
-                extent: group.span().byte_range(),
-            })
-            .collect();
+        let mut all = match self.notation {
+            Some(notation) => vec![self.converted(file, notation)?],
+            None if is_rust(file) => invocations(file)?,
+            None => vec![self.converted(file, Notation::Bnf)?],
+        };
         match self.number {
             _ if all.is_empty() => Err(Failure::Fault(format!(
                 "{} has no `grammar!` outside `macro_rules!`",
@@ -74,9 +73,59 @@ impl Choice {
             ))),
         }
     }
+
+    fn converted(self, file: &TextFile, notation: Notation) -> Outcome<Grammar<'_>> {
+        let conversion = notation::convert(&file.text, notation).map_err(|refusal| {
+            let guess =
+                format!("the file was read as {notation}; `--notation` chooses another way");
+            let remarks = Vec::from_iter(self.notation.is_none().then_some(Remark::Note(guess)));
+            Snippet::error(file, refusal.place, &refusal.text).remarks(&remarks).print();
+            Failure::Reported
+        })?;
+        let tokens = conversion.text.parse().map_err(|error| {
+            Failure::Fault(format!("{} cannot be written as Rust: {error}", file.name()))
+        })?;
+        Ok(Grammar { file, tokens, extent: 0..file.text.len(), conversion: Some(conversion) })
+    }
+}
+
+/// Whether its name says so, or it has a `grammar!` that is not in a string or a comment.
+fn is_rust(file: &TextFile) -> bool {
+    let opens_grammar = |line: &str| line.trim().trim_start_matches("ll1::") == "grammar! {";
+    let holds_grammar = || match rust::invocations(&file.text) {
+        Ok(groups) => !groups.is_empty(),
+        Err(_) => file.text.lines().any(opens_grammar),
+    };
+    file.path.extension().is_some_and(|extension| extension == "rs")
+        || (file.text.contains("grammar!") && holds_grammar())
+}
+
+fn invocations(file: &TextFile) -> Outcome<Vec<Grammar<'_>>> {
+    let groups = rust::invocations(&file.text).map_err(|rust::NotRust(place)| {
+        let message = "this is not Rust: a bracket, string or comment is unmatched, or a character is strange";
+        Snippet::error(file, place, message).print();
+        Failure::Reported
+    })?;
+    let grammars = groups.iter().map(|group| Grammar {
+        file,
+        tokens: group.stream(),
+        extent: group.span().byte_range(),
+        conversion: None,
+    });
+    Ok(grammars.collect())
 }
 
 impl Grammar<'_> {
+    /// How the file was read, unless it is Rust.
+    pub fn notation(&self) -> Option<Notation> {
+        self.conversion.as_ref().map(|conversion| conversion.notation)
+    }
+
+    /// What the file calls the rule or token that the compiler calls `name`.
+    pub fn original_name<'a>(&'a self, name: &'a str) -> &'a str {
+        self.conversion.as_ref().map_or(name, |conversion| conversion.original_name(name))
+    }
+
     pub fn inspect(&self) -> Inspection {
         inspect(self.tokens.clone())
     }
@@ -84,11 +133,16 @@ impl Grammar<'_> {
     /// The bytes of the file that a place of the compiler stands for.
     pub fn bytes(&self, place: Place) -> Range<usize> {
         let (first, last) = (place.first.byte_range(), place.last.byte_range());
-        // An empty grammar has no token to point at.
-        if first.is_empty() { self.extent.clone() } else { first.start..last.end.max(first.end) }
+        let bytes = first.start..last.end.max(first.end);
+        match &self.conversion {
+            Some(conversion) => conversion.origin(bytes),
+            // An empty grammar has no token to point at.
+            None if first.is_empty() => self.extent.clone(),
+            None => bytes,
+        }
     }
 
-    /// Prints errors and warnings, in the order of the file.
+    /// Prints errors and warnings, with those of the conversion, in the order of the file.
     pub fn report(&self, errors: &[Diagnostic], warnings: &[Warning]) {
         let errors = errors.iter().map(|error| {
             let related =
@@ -100,7 +154,9 @@ impl Grammar<'_> {
         let warnings = warnings
             .iter()
             .map(|it| Snippet::warning(self.file, self.bytes(it.place), &it.message));
-        let mut snippets: Vec<_> = errors.chain(warnings).collect();
+        let notes = self.conversion.as_ref().map(Conversion::warnings).unwrap_or_default();
+        let notes = notes.iter().map(|it| Snippet::warning(self.file, it.place.clone(), &it.text));
+        let mut snippets: Vec<_> = notes.chain(errors).chain(warnings).collect();
         snippets.sort_by_key(Snippet::start);
         snippets.iter().for_each(Snippet::print);
     }
