@@ -43,7 +43,7 @@ impl Choice {
         let mut all = match self.notation {
             Some(notation) => vec![self.converted(file, notation)?],
             None if is_rust(file) => invocations(file)?,
-            None => vec![self.converted(file, Notation::Bnf)?],
+            None => vec![self.converted(file, notation::guess(&file.path, &file.text))?],
         };
         match self.number {
             _ if all.is_empty() => Err(Failure::Fault(format!(

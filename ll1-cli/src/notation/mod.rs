@@ -5,16 +5,20 @@
 
 mod bnf;
 mod cursor;
+mod ebnf;
+mod guess;
 mod names;
 mod regex;
 mod source;
 mod white_space;
 mod write;
+mod yacc;
 
 use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
 
+pub use self::guess::guess;
 pub use self::source::{Loss, LossKind};
 
 /// A way to write a grammar in a text file.
@@ -58,7 +62,11 @@ pub struct Conversion {
 
 /// Reads `text` in this notation, and writes it in the macro's.
 pub fn convert(text: &str, notation: Notation) -> Result<Conversion, Message> {
-    let source = bnf::read(text)?;
+    let source = match notation {
+        Notation::Bnf => bnf::read(text),
+        Notation::Ebnf => ebnf::read(text),
+        Notation::Yacc => yacc::read(text),
+    }?;
     source.check_size()?;
     Ok(write::write(source, notation))
 }
