@@ -17,7 +17,10 @@ pub fn read(text: &str) -> Result<Source, Message> {
     let grammar = &reading.grammar;
     let Landmarks { separators, comments, blanked } = Landmarks::find(text);
     let preamble = &blanked[..separators.first().map_or(0, |first| first.place.start)];
-    let declared = declared_tokens(preamble);
+    let terminals = Terminals {
+        declared: declared_tokens(preamble),
+        all: grammar.terminals().map(|terminal| grammar.terminal_name(terminal)).collect(),
+    };
 
     let mut rules: Vec<Rule> = Vec::new();
     let (mut count, mut previous_end) = (0, 0);
@@ -37,7 +40,7 @@ pub fn read(text: &str) -> Result<Source, Message> {
         let mut body = Cursor { text: &blanked[..end], offset: separator.end };
         let items = production.symbols.iter().map(|&symbol| {
             let place = take_symbol(&mut body, grammar.symbol_name(symbol));
-            Item { term: term(grammar, symbol, &text[place.clone()], &declared), place }
+            Item { term: term(grammar, symbol, &text[place.clone()], &terminals), place }
         });
         let alternative = Alternative::new(items.collect(), separator.clone());
         rules.last_mut().expect("one was pushed").alternatives.push(alternative);
@@ -52,18 +55,24 @@ pub fn read(text: &str) -> Result<Source, Message> {
     Ok(source)
 }
 
+struct Terminals<'a> {
+    /// Those on a `token` line.
+    declared: HashSet<&'a str>,
+    all: HashSet<&'a str>,
+}
+
 /// `written` is the symbol as the file has it.
-fn term(grammar: &Grammar, symbol: Symbol, written: &str, declared: &HashSet<&str>) -> Term {
+fn term(grammar: &Grammar, symbol: Symbol, written: &str, terminals: &Terminals<'_>) -> Term {
     let name = grammar.symbol_name(symbol);
     let is_quoted = written.starts_with(|first| closing_quotes(first).is_some());
     let is_angled = name.len() > 2 && name.starts_with('<') && name.contains(is_in_word);
-    if symbol.rule().is_some() || (!is_quoted && (is_angled || declared.contains(name))) {
+    if symbol.rule().is_some() || (!is_quoted && (is_angled || terminals.declared.contains(name))) {
         return Term::Name(name.to_owned());
     }
     let ignores_case = is_quoted && written.ends_with('i');
     // A literal has its quotes in its name if a token, or another literal, has that name already.
     let inside = name.strip_prefix('"').and_then(|it| it.trim_end_matches('i').strip_suffix('"'));
-    let text = inside.filter(|&inside| grammar.find_terminal(inside).is_some()).unwrap_or(name);
+    let text = inside.filter(|&inside| terminals.all.contains(inside)).unwrap_or(name);
     Term::Literal { text: text.to_owned(), ignores_case }
 }
 

@@ -30,11 +30,13 @@ impl Regex {
         let mut complement = class.clone();
         complement.negate();
         let has_last = class.ranges().last().is_some_and(|last| last.end() == char::MAX);
+        // Where a class spans the surrogates, `negate` wrongly gives the characters on each side of them.
+        let is_exact = !complement.iter().any(|range| contains(&class, range.start()));
         let text = match class.ranges() {
             [] => "[a&&b]".to_owned(),
             [only] if only.start() == only.end() => escaped(only.start(), false),
             _ if complement.ranges().is_empty() => "(?s:.)".to_owned(),
-            _ if has_last => format!("[^{}]", ranges(&complement)),
+            _ if has_last && is_exact => format!("[^{}]", ranges(&complement)),
             _ => format!("[{}]", ranges(&class)),
         };
         let first_blanks = Blanks::of_class(&class);

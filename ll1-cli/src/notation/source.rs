@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::mem::take;
 
 use regex_syntax::hir::ClassUnicode;
 
@@ -16,6 +17,8 @@ pub const MAX_ITEMS: usize = 100_000;
 
 #[derive(Default)]
 pub struct Source {
+    /// The comments before the first rule.
+    pub heading: Vec<String>,
     /// The first one with the form `Rule` is the start symbol. No two have the same name.
     pub rules: Vec<Rule>,
     /// What is known of names that have no rule. Any other such name is a token too.
@@ -41,7 +44,7 @@ pub struct Rule {
 pub enum Form {
     Rule,
     Token(Regex),
-    /// Nothing but its comments and losses.
+    /// Nothing but its losses.
     Omitted,
 }
 
@@ -146,7 +149,8 @@ impl Source {
     /// `rules` and `comments` are in the order of the file. Rules of one name are joined.
     pub fn new(file: &str, mut rules: Vec<Rule>, comments: Vec<Message>) -> Self {
         attach(file, &mut rules, comments);
-        let (mut source, mut positions) = (Self::default(), HashMap::new());
+        let heading = rules.first_mut().map(|first| take(&mut first.comments)).unwrap_or_default();
+        let (mut source, mut positions) = (Self { heading, ..Self::default() }, HashMap::new());
         for rule in rules {
             match positions.entry(rule.name.clone()) {
                 Entry::Vacant(entry) => {
@@ -186,14 +190,16 @@ fn attach(file: &str, rules: &mut [Rule], comments: Vec<Message>) {
             rule.comments.push(comment.text);
         }
         for (alternative, next_start) in rule.alternatives.iter_mut().zip(next_starts) {
-            let end = alternative.place.end;
-            let belongs = |comment: &Message| match next_start {
+            let loss_ends = alternative.losses.iter().map(|loss| loss.place.end);
+            let mut end = loss_ends.fold(alternative.place.end, usize::max);
+            let belongs = |comment: &Message, end: usize| match next_start {
                 Some(next_start) => comment.place.start < next_start,
                 None => file.get(end..comment.place.start).is_none_or(|between| {
                     between.chars().all(|it| !it.is_alphanumeric() && !LINE_ENDS.contains(&it))
                 }),
             };
-            while let Some(comment) = comments.next_if(belongs) {
+            while let Some(comment) = comments.next_if(|comment| belongs(comment, end)) {
+                end = end.max(comment.place.end);
                 alternative.comments.push(comment.text);
             }
         }

@@ -26,6 +26,8 @@ pub fn write(mut source: Source, notation: Notation) -> Conversion {
     let names = names::choose(&rules, &tokens);
 
     let mut writer = Writer::new(&names);
+    writer.remarks(&source.heading, &[], "");
+    writer.gap();
     for setting in blanks.settings() {
         writer.line(&setting, &source.rules[0].place);
     }
@@ -142,9 +144,14 @@ impl<'a> Writer<'a> {
     }
 
     fn token(&mut self, rule: &Rule) {
-        self.remarks(&rule.comments, &rule.losses, "");
-        for alternative in &rule.alternatives {
-            self.remarks(&alternative.comments, &alternative.losses, "");
+        let alternatives = rule.alternatives.iter().map(|it| (&it.comments, &it.losses));
+        for (comments, losses) in [(&rule.comments, &rule.losses)].into_iter().chain(alternatives) {
+            // The comments of an omitted rule would seem to be about the next.
+            self.remarks(
+                if matches!(rule.form, Form::Omitted) { &[] } else { comments },
+                losses,
+                "",
+            );
         }
         if let Form::Token(regex) = &rule.form {
             let name = &self.names[&*rule.name];
@@ -195,13 +202,14 @@ impl<'a> Writer<'a> {
                 && it.losses.is_empty()
                 && comment_lines(&it.comments).count() == 0
         };
+        let is_short = all.len() <= MOST_ON_A_LINE || all.iter().all(|it| it.items.len() <= 1);
+        if !is_short || !all.iter().all(is_plain) {
+            return false;
+        }
         let mut trial = Writer::new(self.names);
         trial.put(&format!("{} -> ;", self.names[&*rule.name]));
         trial.choice(all);
-        all.iter().all(is_plain)
-            && (all.len() <= MOST_ON_A_LINE || all.iter().all(|it| it.items.len() <= 1))
-            && trial.text.chars().count() <= WIDTH
-            && !trial.text.contains('\n')
+        trial.text.chars().count() <= WIDTH && !trial.text.contains('\n')
     }
 
     fn choice(&mut self, alternatives: &[Alternative]) {

@@ -1,6 +1,8 @@
 //! The command `ll1`, run as a user runs it.
 
 mod check;
+mod convert;
 mod fix;
+mod notations;
 mod program;
 mod sandbox;

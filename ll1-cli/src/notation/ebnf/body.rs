@@ -178,7 +178,8 @@ impl<'a> BodyReader<'a> {
         let Some(first) = self.rest.first() else {
             return Err(Message::new(self.last_place.clone(), "an item must follow this"));
         };
-        self.count += 1;
+        // A long one counts as several, as `3 * a` copies it.
+        self.count += 1 + first.place.len() / 32;
         let term = match &first.kind {
             Kind::Word | Kind::Angle => self.name(),
             Kind::Literal(text) => self.range().unwrap_or_else(|| {

@@ -56,12 +56,22 @@ pub fn find_tokens(text: &str, source: &mut Source) -> Result<(), Message> {
     }
     omit_parts_of_tokens(rules, &uses);
 
+    let is_optional = |item: &Item| matches!(&item.term, Term::Name(name) if spellings.positions.get(name).is_some_and(|&it| optional[it]));
     let mut classes = UnnamedClasses::default();
     for rule in rules.iter_mut().filter(|rule| matches!(rule.form, Form::Rule)) {
         let mut change = |item: &mut Item| match &item.term {
             Term::Class(class) => item.term = classes.term(class, &item.place),
-            Term::Name(name) if spellings.positions.get(name).is_some_and(|&it| optional[it]) => {
+            Term::Name(_) if is_optional(item) => {
                 item.term = Term::Repeat(Box::new(item.clone()), Suffix::Optional);
+            }
+            // That makes `x??` of `x?`, and `x?+` of `x+`.
+            Term::Repeat(inner, suffix) => {
+                if let Term::Repeat(token, Suffix::Optional) = &inner.term
+                    && is_optional(token)
+                {
+                    let suffix = if *suffix == Suffix::Some { Suffix::Any } else { *suffix };
+                    item.term = Term::Repeat(token.clone(), suffix);
+                }
             }
             _ => {}
         };

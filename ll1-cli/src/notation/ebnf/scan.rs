@@ -190,7 +190,7 @@ impl<'a> Scanner<'a> {
         let mut after = *cursor;
         after.take_while(|it| it == '\'');
         // In `a'+'` the quote opens a terminal.
-        if after.rest().chars().nth(1) != Some('\'') {
+        if after.peek().is_some_and(is_blank) || after.rest().chars().nth(1) != Some('\'') {
             *cursor = after;
         }
     }

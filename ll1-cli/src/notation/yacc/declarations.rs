@@ -10,6 +10,9 @@ use crate::notation::source::Term;
 const DESCRIPTIONS: &str = "character comment constant digit eof eol id ident identifier integer \
     invalid letter literal name newline num number operator string symbol text variable word";
 
+/// A longer alias is no keyword, and would be copied to each use.
+const LONGEST_SPELLING: usize = 64;
+
 #[derive(Default)]
 pub struct Declarations<'a> {
     pub rules: HashSet<&'a str>,
@@ -137,6 +140,9 @@ impl<'a> Declarations<'a> {
 
 /// The text of a token, if its alias seems to be that: `"+"`, `"while"` or `"'while'"`, but not `"number"`.
 fn spelling(alias: &str, has_type: bool) -> Option<&str> {
+    if alias.len() > LONGEST_SPELLING {
+        return None;
+    }
     let quoted = alias.strip_prefix(['\'', '`']).and_then(|it| it.strip_suffix(['\'', '`']));
     if let Some(inside) = quoted.filter(|inside| !inside.is_empty()) {
         return Some(inside);

@@ -3,6 +3,9 @@
 use crate::notation::cursor::{Cursor, LINE_ENDS, check_count, is_blank, is_in_word};
 use crate::notation::{Message, Place};
 
+/// The name of a rule is looked up for each of its alternatives.
+const LONGEST_NAME: usize = 1_000;
+
 pub struct Lexeme<'a> {
     pub kind: Kind<'a>,
     pub place: Place,
@@ -48,6 +51,10 @@ pub fn scan(text: &str) -> Result<(Vec<Lexeme<'_>>, Vec<Message>), Message> {
             cursor.take_between("%{", "%}")?;
         } else if !take_reference(&mut cursor) {
             let kind = take_lexeme(&mut cursor, first)?;
+            if matches!(kind, Kind::Name(name) if name.len() > LONGEST_NAME) {
+                let text = format!("a name can have {LONGEST_NAME} bytes");
+                return Err(Message::new(cursor.since(start), text));
+            }
             has_rules |= kind == Kind::Mark(':');
             lexemes.push(Lexeme { kind, place: cursor.since(start) });
         }
