@@ -7,7 +7,7 @@ use ll1_core::textbook::read_bnf;
 use super::cursor::LINE_ENDS;
 use super::ebnf::evidence;
 use super::ebnf::scan::{self, Kind};
-use super::{Notation, bnf, ebnf, yacc};
+use super::{MAX_BYTES, Notation, bnf, ebnf, yacc};
 
 const YACC_LINES: [&str; 7] = ["%%", "%{", "%token", "%start", "%left", "%right", "%nonassoc"];
 /// What an action or a directive has, and a bracket of EBNF does not.
@@ -27,6 +27,10 @@ fn guess_by_text(text: &str) -> Notation {
     let is_yacc_line = |line: &str| YACC_LINES.iter().any(|it| line.trim_start().starts_with(it));
     if text.split(LINE_ENDS).any(is_yacc_line) {
         return Notation::Yacc;
+    }
+    if text.len() > MAX_BYTES {
+        // Either reader would refuse it.
+        return Notation::Bnf;
     }
     let lexemes = scan::scan(text).lexemes;
     let first_arrow = lexemes.iter().find_map(|lexeme| match lexeme.kind {

@@ -32,6 +32,9 @@ pub enum Notation {
     Yacc,
 }
 
+/// For BNF and EBNF. A yacc file can be larger, as most of it may be code.
+const MAX_BYTES: usize = 1 << 20;
+
 /// Some bytes of a file.
 type Place = Range<usize>;
 
@@ -62,6 +65,9 @@ pub struct Conversion {
 
 /// Reads `text` in this notation, and writes it in the macro's.
 pub fn convert(text: &str, notation: Notation) -> Result<Conversion, Message> {
+    if notation != Notation::Yacc && text.len() > MAX_BYTES {
+        return Err(Message::new(0..0, "a grammar in BNF or EBNF can have at most 1 MiB"));
+    }
     let source = match notation {
         Notation::Bnf => bnf::read(text),
         Notation::Ebnf => ebnf::read(text),

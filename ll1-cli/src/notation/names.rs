@@ -45,19 +45,28 @@ impl Taken {
             *number += 1;
             name = format!("{numbered}{number}");
         }
-        self.types.extend(is_rule.then(|| name.to_upper_camel_case()));
+        self.types.extend(is_rule.then(|| type_of(&name)));
         self.names.insert(name.clone());
         name
     }
 
     fn is_free(&self, name: &str, is_rule: bool) -> bool {
-        let type_name = name.to_upper_camel_case();
+        let type_name = type_of(name);
         let stem = type_name.trim_end_matches(|it: char| it.is_ascii_digit());
         // The macro calls the groups of `Rule` `RuleGroup1` and so on.
         let may_name_a_group = stem != type_name && stem != "Group" && stem.ends_with("Group");
         let is_type_taken = self.types.contains(&type_name) || may_name_a_group;
         !(self.names.contains(name) || (is_rule && is_type_taken))
     }
+}
+
+/// What the macro calls the type of a rule.
+fn type_of(rule: &str) -> String {
+    if is_camel_case(rule) { rule.to_owned() } else { rule.to_upper_camel_case() }
+}
+
+fn is_camel_case(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && !name.contains('_')
 }
 
 /// `name` if it has the shape of an identifier, or else the nearest that has.
@@ -79,7 +88,7 @@ fn identifier(name: &str) -> String {
 
 /// `stem` and one more word, in the style of the stem.
 fn with_word(stem: &str, word: &str) -> String {
-    if stem.starts_with(char::is_uppercase) && !stem.contains('_') {
+    if is_camel_case(stem) {
         format!("{stem}{}", word.to_upper_camel_case())
     } else {
         format!("{stem}_{word}")

@@ -136,6 +136,7 @@ fn what_cannot_be_read_is_refused_at_its_place() {
         ("g.y", format!("%%\na: {}", "{".repeat(50_000)), "this `{` has no `}`"),
         ("g.y", "%{ int x;\n%%\na: ;".into(), "this `%{` has no `%}`"),
         ("g.y", "%start b\n%%\na: ;".into(), "has no rule"),
+        ("g.bnf", "S -> a\n".repeat(200_000), "at most 1 MiB"),
         ("g.bnf", "S -> a\nS b".into(), "not a rule"),
     ] {
         let run = Sandbox::with(name, text).run(&["convert", name]);

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use ll1_cli::notation::Notation::{self, Bnf, Ebnf, Yacc};
 use ll1_cli::notation::{convert, guess};
-use ll1_codegen::tools::inspect;
+use ll1_codegen::tools::{Inspection, inspect};
 use ll1_core::textbook::write_bnf;
 use test_support::corpus;
 
@@ -108,6 +108,7 @@ fn yacc_rules_alone() {
     assert_read_as(
         Yacc,
         &[
+            "%%\nS -> a S | ε ==> S -> \"a\" S | ε;",
             r#"S: a S | ; ==> S -> "a" S | ε;"#,
             "S\n  : a S\n  |\n  ; ==> S -> \"a\" S | ε;",
             "%%\nS: 'a' T T: '\\x41'; | '\\101'\n%%\n' ==> S -> \"a\" T; T -> \"A\" | \"A\";",
@@ -184,7 +185,13 @@ fn textbook_grammars_are_bnf_and_keep_their_verdict() {
         assert_eq!(guessed(&bare), Bnf, "{bare}");
         let written = write_bnf(grammar);
         assert_eq!(guessed(&written), Bnf, "{written}");
-        let errors = inspect(convert(&written, Bnf).unwrap().text.parse().unwrap()).errors;
-        assert_eq!(errors.is_empty(), case.ll1, "{written}{errors:?}");
+        let Inspection { errors, warnings, .. } =
+            inspect(convert(&written, Bnf).unwrap().text.parse().unwrap());
+        // Unlike the books, the macro passes over unreachable rules and refuses endless ones.
+        if warnings.is_empty()
+            && !errors.iter().any(|error| error.message.contains("can never finish"))
+        {
+            assert_eq!(errors.is_empty(), case.ll1, "{written}{errors:?}");
+        }
     }
 }

@@ -11,8 +11,8 @@ use crate::notation::{Message, Place};
 /// Those that begin with another come first.
 const ARROWS: [&str; 8] = ["::=", ":=", "-->", "->", "→", "⟶", "=", ":"];
 const ELLIPSES: [&str; 3] = ["...", "..", "…"];
-/// The most characters in a class, a special sequence or the like. It bounds the search for their ends.
-const LONGEST_ENCLOSED: usize = 2_000;
+/// The most bytes in a class, a special sequence or the like. It bounds the search for their ends.
+const LONGEST_ENCLOSED: usize = 1_000;
 
 pub struct Scanned {
     /// All that come before the refusal.
@@ -143,9 +143,10 @@ impl<'a> Scanner<'a> {
     /// What stands between the next character and `closing`, if that is on the same line.
     fn enclosed(&self, closing: char) -> Option<&'a str> {
         let inside = &self.cursor.rest()[self.cursor.peek()?.len_utf8()..];
-        let mut near = inside.char_indices().take(LONGEST_ENCLOSED);
-        let (length, end) = near.find(|&(_, it)| it == closing || LINE_ENDS.contains(&it))?;
-        (end == closing).then(|| &inside[..length])
+        let near =
+            (0..=LONGEST_ENCLOSED.min(inside.len())).rev().find_map(|end| inside.get(..end))?;
+        let (inside, _) = near.split_once(closing)?;
+        LINE_ENDS.iter().all(|&end| !inside.contains(end)).then_some(inside)
     }
 
     fn take_lexeme(&mut self, first: char, is_attached: bool) -> Result<Kind, Message> {

@@ -84,6 +84,9 @@ fn take_lexeme<'a>(cursor: &mut Cursor<'a>, first: char) -> Result<Kind<'a>, Mes
         cursor.eat(")");
         return Ok(Kind::Translated(text));
     }
+    if ["->", "::=", "→"].iter().any(|arrow| cursor.eat(arrow)) {
+        return Ok(Kind::Mark(':'));
+    }
     Ok(match first {
         '\'' => Kind::Character(take_quoted(cursor, first)?),
         '"' => Kind::String(take_quoted(cursor, first)?),
