@@ -7,6 +7,7 @@
 #![forbid(unsafe_code)]
 
 mod commands;
+mod explain;
 mod failure;
 mod file;
 mod grammar;
@@ -15,6 +16,7 @@ pub mod notation;
 mod output;
 mod snippets;
 
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -22,4 +24,9 @@ use clap::Parser;
 /// Runs the command line of this process.
 pub fn main() -> ExitCode {
     failure::exit_code(commands::CommandLine::parse().run())
+}
+
+/// Runs `ll1 explain`, for the example of that name, which has a command line of its own.
+pub fn explain(grammar: &Path, input: Option<&str>, page: Option<&Path>) -> ExitCode {
+    failure::exit_code(explain::run(grammar, grammar::Choice::default(), input, page))
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod convert;
+mod explain;
 mod fix;
 
 use crate::failure::Outcome;
@@ -29,6 +30,7 @@ pub struct CommandLine {
 enum Command {
     Check(check::Arguments),
     Fix(fix::Arguments),
+    Explain(explain::Arguments),
     Convert(convert::Arguments),
 }
 
@@ -37,6 +39,7 @@ impl CommandLine {
         match self.command {
             Command::Check(arguments) => arguments.run(),
             Command::Fix(arguments) => arguments.run(),
+            Command::Explain(arguments) => arguments.run(),
             Command::Convert(arguments) => arguments.run(),
         }
     }

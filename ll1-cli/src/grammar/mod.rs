@@ -38,12 +38,16 @@ pub struct Grammar<'file> {
 }
 
 impl Choice {
+    /// The notation that is chosen, or else guessed. `None` for a Rust file.
+    pub fn notation_of(self, file: &TextFile) -> Option<Notation> {
+        self.notation.or_else(|| (!is_rust(file)).then(|| notation::guess(&file.path, &file.text)))
+    }
+
     /// The grammar that is chosen, or else all. There is at least one.
     pub fn all(self, file: &TextFile) -> Outcome<Vec<Grammar<'_>>> {
-        let mut all = match self.notation {
+        let mut all = match self.notation_of(file) {
             Some(notation) => vec![self.converted(file, notation)?],
-            None if is_rust(file) => invocations(file)?,
-            None => vec![self.converted(file, notation::guess(&file.path, &file.text))?],
+            None => invocations(file)?,
         };
         match self.number {
             _ if all.is_empty() => Err(Failure::Fault(format!(

@@ -1,6 +1,7 @@
 //! What the command `ll1` asks of the compiler. No Rust code is written for it.
 
 pub mod outline;
+pub mod plain;
 
 use proc_macro2::TokenStream;
 

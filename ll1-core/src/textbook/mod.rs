@@ -29,7 +29,7 @@ mod spelling;
 mod trace;
 mod tree;
 
-pub use bnf::{Reading, Remark, read_bnf, write_bnf};
+pub use bnf::{Doubt, Meaning, Reading, Remark, read_bnf, write_bnf};
 pub use class::Class;
 pub use predictive::parse_ll1;
 pub use spelling::Spelling;

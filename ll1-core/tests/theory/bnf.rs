@@ -46,6 +46,60 @@ fn every_spelling_of_a_grammar_reads_the_same() {
     }
 }
 
+#[track_caller]
+fn assert_doubts(text: &str, signs: &[&str]) {
+    let doubts = read_bnf(text).unwrap().doubts;
+    assert_eq!(doubts.iter().map(|it| &it.sign).collect::<Vec<_>>(), signs, "{text}");
+}
+
+#[test]
+fn signs_of_other_notations_are_doubted() {
+    assert_doubts("Items -> Item (';' Item)* ';'?", &["*", "?"]);
+    assert_doubts("S -> a? a", &["?"]);
+    assert_doubts("S -> a ? a", &["?"]);
+    assert_doubts("S -> a+ a", &["+"]);
+    assert_doubts("S -> ( a b )* a", &["*"]);
+    assert_doubts("S -> ( a b ) *", &["*"]);
+    assert_doubts("S -> [ a ] a", &["[ ]"]);
+    assert_doubts("List -> Item [ List ]\nItem -> x", &["[ ]"]);
+    assert_doubts("E -> T { Op T }\nT -> n | ( E )\nOp -> + | -", &["{ }"]);
+    assert_doubts("S -> a b / a c", &["/"]);
+    assert_doubts("E -> E+T / T\nT -> id", &["/"]);
+    for sign in ["#", "^", "@", "null", "nil", "NULL"] {
+        assert_doubts(&format!("S -> A a\nA -> a | {sign}"), &[sign]);
+    }
+}
+
+#[test]
+fn ordinary_operators_and_brackets_are_not_doubted() {
+    for text in [
+        "E -> E + T | E - T | T\nT -> T * F | T / F | F\nF -> ( E ) | id | id [ E ] | - F",
+        "E -> E+T | T\nT -> T*F | F\nF -> (E) | id",
+        "E -> T X\nX -> + T X\nX -> / T X\nX -> ε\nT -> ( E ) * T",
+        "T -> T / F\nT -> F\nF -> id",
+        "E -> T ? E : E | T\nT -> id ++ | * T",
+        "S -> * D * | d",
+        "S -> S S + | S S * | a",
+        "E -> n Op n\nOp -> + | * | ^",
+        "Block -> { Decls Stmts }\nDecls -> d Decls | ε\nStmts -> Block Stmts | ε",
+        "Value -> true | null | [ ] | [ Values ]\nValues -> Value | Value , Values",
+        "S -> a '?' '[' a ']' '/' b\nA -> '#'",
+    ] {
+        assert_doubts(text, &[]);
+    }
+}
+
+#[test]
+fn rules_in_the_style_of_yacc_are_refused_for_that_reason() {
+    for text in ["S: a S | ;", "S\n  : a S\n  |\n  ;", "S:a S | ;", "<s>\n  : a"] {
+        refused(text, "1:1: `:` is not an arrow");
+    }
+    refused("S -> A;\nA\n  : a;", "2:1: `:` is not an arrow");
+    refused("S = a S", "1:1: `=` is not an arrow");
+    refused("S=a S", "1:1: `=` is not an arrow");
+    refused("%%\nS: a S | ;", "1:1: a line that begins with `%` is yacc's");
+}
+
 #[test]
 fn names_have_primes_angles_and_hyphens() {
     assert_eq!(

@@ -5,21 +5,29 @@ use std::collections::{HashMap, HashSet};
 use super::layout::RuleLayout;
 use super::remark::{Notes, RawRemark};
 use super::scan::{BnfLexeme, LexemeKind};
+use super::signs::{Form, Typed};
 use super::words::Splitter;
 use crate::textbook::spelling::{means_empty, quoted};
 use crate::{Grammar, RuleId, Symbol, TerminalSet};
 
-/// The grammar, and its terminals that ignore case.
-pub(super) fn build(
-    layout: &RuleLayout<'_>,
-    notes: &mut Notes,
-) -> Result<(Grammar, TerminalSet), RawRemark> {
+pub(super) struct Built {
+    pub(super) grammar: Grammar,
+    /// The terminals that ignore case.
+    pub(super) ignore_case: TerminalSet,
+    /// How each symbol of each production was typed.
+    pub(super) typed: Vec<Vec<Typed>>,
+}
+
+pub(super) fn build(layout: &RuleLayout<'_>, notes: &mut Notes) -> Result<Built, RawRemark> {
     let mut grammar = Grammar::new();
     let names = DeclaredNames::declare(layout, &mut grammar)?;
-    let mut productions = Vec::new();
+    let (mut productions, mut typed) = (Vec::new(), Vec::new());
     for rule in &layout.rules {
         for alternative in &rule.alternatives {
-            productions.push((names.rules[&*rule.name.text], names.sequence(alternative, notes)?));
+            let (written, how): (Vec<_>, _) =
+                names.sequence(alternative, notes)?.into_iter().unzip();
+            productions.push((names.rules[&*rule.name.text], written));
+            typed.push(how);
         }
     }
 
@@ -47,7 +55,7 @@ pub(super) fn build(
         let symbols = symbols.collect();
         grammar.add_production(*rule, symbols);
     }
-    Ok((grammar, ignore_case))
+    Ok(Built { grammar, ignore_case, typed })
 }
 
 /// A symbol of a right side, before the undeclared terminals have ids.
@@ -101,15 +109,15 @@ impl<'a> DeclaredNames<'a> {
         &self,
         lexemes: &[&'a BnfLexeme],
         notes: &mut Notes,
-    ) -> Result<Vec<WrittenSymbol<'a>>, RawRemark> {
+    ) -> Result<Vec<(WrittenSymbol<'a>, Typed)>, RawRemark> {
         let mut written = Vec::new();
         for &lexeme in lexemes {
             let text = lexeme.text.as_str();
             let names = match lexeme.kind {
                 LexemeKind::Quoted { ignores_case, .. } => {
-                    written.extend(
-                        (!text.is_empty()).then_some(WrittenSymbol::Literal { text, ignores_case }),
-                    );
+                    let typed = Typed { form: Form::Quoted, is_attached: lexeme.is_attached };
+                    let literal = WrittenSymbol::Literal { text, ignores_case };
+                    written.extend((!text.is_empty()).then_some((literal, typed)));
                     continue;
                 }
                 LexemeKind::Bare => self.splitter.split(text, lexeme.offset, notes),
@@ -117,16 +125,18 @@ impl<'a> DeclaredNames<'a> {
             };
             let names = names.map_err(|why| lexeme.remark(why))?;
             let is_alone = lexemes.len() == 1 && names.len() == 1;
-            for name in names {
+            for (index, name) in names.into_iter().enumerate() {
+                let typed = |form| Typed { form, is_attached: index > 0 || lexeme.is_attached };
                 if let Some(symbol) = self.declared(name) {
-                    written.push(WrittenSymbol::Declared(symbol));
+                    written.push((WrittenSymbol::Declared(symbol), typed(Form::Declared)));
                 } else if !(is_alone && means_empty(name)) {
                     self.check_terminal(name, is_alone).map_err(|why| lexeme.remark(why))?;
                     if lexeme.kind == LexemeKind::Angle || name.contains(char::is_uppercase) {
                         let message = "read as a terminal, for want of a rule";
                         notes.add_case(lexeme.offset, message, format!("`{name}`"));
                     }
-                    written.push(WrittenSymbol::Literal { text: name, ignores_case: false });
+                    let literal = WrittenSymbol::Literal { text: name, ignores_case: false };
+                    written.push((literal, typed(Form::Bare)));
                 }
             }
         }

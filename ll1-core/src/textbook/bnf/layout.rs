@@ -1,7 +1,7 @@
 //! Finds where each rule begins and ends among the lexemes, and cuts it into alternatives.
 
 use super::remark::{Notes, RawRemark};
-use super::scan::{BnfLexeme, LexemeKind};
+use super::scan::{BnfLexeme, LexemeKind, is_word_character};
 
 /// The rules of a text, with their right sides still as lexemes.
 pub(super) struct RuleLayout<'a> {
@@ -105,11 +105,16 @@ fn lines(lexemes: &[BnfLexeme]) -> impl Iterator<Item = &[BnfLexeme]> {
     lexemes.chunk_by(|_, next| !next.starts_line())
 }
 
+/// Each line, with the one after it, which is empty at the end.
+fn lines_with_next(lexemes: &[BnfLexeme]) -> impl Iterator<Item = (&[BnfLexeme], &[BnfLexeme])> {
+    lines(lexemes).zip(lines(lexemes).skip(1).chain([&[][..]]))
+}
+
 fn declared_tokens(preamble: &[BnfLexeme]) -> Result<Vec<&BnfLexeme>, RawRemark> {
     let mut tokens = Vec::new();
-    for line in lines(preamble) {
+    for (line, next) in lines_with_next(preamble) {
         if !line[0].is_bare("token") {
-            return Err(not_a_rule(line));
+            return Err(not_a_rule(line, next));
         }
         let is_closed = line[line.len() - 1].kind == LexemeKind::Semicolon;
         for name in &line[1..line.len() - usize::from(is_closed)] {
@@ -126,7 +131,7 @@ fn declared_tokens(preamble: &[BnfLexeme]) -> Result<Vec<&BnfLexeme>, RawRemark>
 fn check_lines(text: &RuleText<'_>) -> Result<(), RawRemark> {
     let ends_in_semicolon = text.body.last().is_some_and(|last| last.kind == LexemeKind::Semicolon);
     let mut before = LexemeKind::Arrow;
-    for line in lines(text.body) {
+    for (line, next) in lines_with_next(text.body) {
         let first = &line[0];
         let is_marked = !first.starts_line()
             || matches!(first.kind, LexemeKind::Bar | LexemeKind::Arrow | LexemeKind::Semicolon);
@@ -136,7 +141,7 @@ fn check_lines(text: &RuleText<'_>) -> Result<(), RawRemark> {
             && (is_indented || (is_awaited && wrong_arrow(line).is_none()));
         let arrow = line[1..].iter().find(|lexeme| lexeme.kind == LexemeKind::Arrow);
         if !is_marked && (arrow.is_some() || !continues) {
-            return Err(not_a_rule(line));
+            return Err(not_a_rule(line, next));
         }
         if let Some(arrow) = arrow {
             return Err(arrow.remark(
@@ -156,11 +161,27 @@ fn wrong_arrow(line: &[BnfLexeme]) -> Option<&'static str> {
     WRONG_ARROWS.into_iter().find(spaced).or(WRONG_ARROWS.into_iter().rfind(attached))
 }
 
-fn not_a_rule(line: &[BnfLexeme]) -> RawRemark {
+/// The same for `A:x`, and for an `A` whose next line begins with `:`.
+fn hidden_wrong_arrow(line: &[BnfLexeme], next: &[BnfLexeme]) -> Option<&'static str> {
+    let after_name = line[0].text.trim_start_matches(is_word_character);
+    let rest = match (line, next) {
+        _ if line[0].kind == LexemeKind::Bare && !after_name.is_empty() => {
+            Some(after_name).filter(|rest| rest.len() < line[0].text.len())?
+        }
+        ([_], [first, ..]) | ([_, first, ..], _) if first.kind == LexemeKind::Bare => &first.text,
+        _ => return None,
+    };
+    WRONG_ARROWS.into_iter().rfind(|arrow| rest.starts_with(arrow))
+}
+
+fn not_a_rule(line: &[BnfLexeme], next: &[BnfLexeme]) -> RawRemark {
     line[0].remark(if line.iter().any(|lexeme| lexeme.kind == LexemeKind::Arrow) {
         "the left side of a rule is one unquoted name; one with spaces is written `<like this>`"
             .to_owned()
-    } else if let Some(arrow) = wrong_arrow(line) {
+    } else if line[0].kind == LexemeKind::Bare && line[0].text.starts_with('%') {
+        "a line that begins with `%` is yacc's notation; plain BNF has only rules, as in `S -> a S | ε`"
+            .to_owned()
+    } else if let Some(arrow) = wrong_arrow(line).or_else(|| hidden_wrong_arrow(line, next)) {
         format!("`{arrow}` is not an arrow here; write `->`, `→` or `::=`")
     } else {
         "this line is not a rule, as it has no `->`, `→` or `::=`; begin it with `|` to add an \

@@ -2,7 +2,8 @@
 //!
 //! Reading has four stages. `scan` finds the lexemes, and `layout` the rules and their
 //! alternatives. `doubts` refuses what was probably not meant as plain BNF. `build` makes the
-//! grammar, and asks `words` for the symbols in text without spaces.
+//! grammar, and asks `words` for the symbols in text without spaces. Then `signs` finds the
+//! terminals that may have been meant as notation.
 
 mod build;
 mod doubts;
@@ -10,13 +11,17 @@ mod input;
 mod layout;
 mod remark;
 mod scan;
+mod signs;
 mod words;
 mod write;
 
 pub use self::remark::Remark;
+pub use self::signs::{Doubt, Meaning};
 pub use self::write::write_bnf;
 
+use self::build::Built;
 use self::remark::{Notes, RawRemark};
+use self::scan::LexemeKind;
 use crate::{Grammar, TerminalSet};
 
 /// A grammar read from text.
@@ -27,6 +32,8 @@ pub struct Reading {
     pub grammar: Grammar,
     /// Where the text had a likely reading but not a certain one, the reading that was taken.
     pub notes: Vec<Remark>,
+    /// The terminals that may have been meant as notation. Show them beside any verdict.
+    pub doubts: Vec<Doubt>,
     /// The terminals written as `"select"i`.
     ignore_case: TerminalSet,
 }
@@ -67,8 +74,11 @@ pub fn read_bnf(text: &str) -> Result<Reading, Remark> {
         let scanned = scan::scan(text)?;
         let layout = layout::lay_out(&scanned.lexemes, &mut notes)?;
         doubts::check(&layout, &scanned.trailing_comments, &mut notes)?;
-        build::build(&layout, &mut notes)
+        let has_bars = scanned.lexemes.iter().any(|lexeme| lexeme.kind == LexemeKind::Bar);
+        Ok((build::build(&layout, &mut notes)?, has_bars))
     };
-    let (grammar, ignore_case) = read().map_err(|error: RawRemark| error.located_in(text))?;
-    Ok(Reading { grammar, notes: notes.located_in(text), ignore_case })
+    let (Built { grammar, ignore_case, typed }, has_bars) =
+        read().map_err(|error: RawRemark| error.located_in(text))?;
+    let doubts = signs::find(&grammar, &typed, has_bars);
+    Ok(Reading { grammar, notes: notes.located_in(text), doubts, ignore_case })
 }

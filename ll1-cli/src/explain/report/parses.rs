@@ -5,8 +5,8 @@ use ll1_core::textbook::slr::SlrTable;
 use ll1_core::textbook::{Outcome, Remark, Trace, parse_ll1};
 
 use super::Subject;
-use crate::document::{Cell, PageBlock, Section, TableKind, Tone};
-use crate::drawing::Drawing;
+use crate::explain::document::{Cell, PageBlock, Section, TableKind, Tone};
+use crate::explain::drawing::Drawing;
 
 const MAX_ROWS: usize = 2_000;
 const MAX_DRAWN_NODES: usize = 2_000;

@@ -3,7 +3,7 @@
 use ll1_core::textbook::slr::{Action, SlrConflict, SlrTable};
 
 use super::{MAX_LISTED, SlrResult, Subject, entries, grid, left_out};
-use crate::document::{Cell, PageBlock, Section, TableKind, Tone};
+use crate::explain::document::{Cell, PageBlock, Section, TableKind, Tone};
 
 const MAX_LISTED_STATES: usize = 500;
 

@@ -1,11 +1,18 @@
-//! The command line.
+//! `ll1 explain`, without installing the command.
+//!
+//! ```text
+//! cargo run --example explain -- examples/explain/grammars/sums.bnf "int * int"
+//! ```
 
+use std::env;
 use std::ffi::OsString;
+use std::io::{self, Write};
 use std::path::PathBuf;
+use std::process::ExitCode;
 
-pub const USAGE: &str = "Usage: explain GRAMMAR_FILE [INPUT] [--html FILE]";
+const USAGE: &str = "Usage: explain GRAMMAR_FILE [INPUT] [--html FILE]";
 
-pub const HELP: &str = "\
+const HELP: &str = "\
 Prints a grammar's FIRST and FOLLOW sets, its LL(1) table, each conflict with an
 example, the grammar rewritten for LL(1), its class and its SLR(1) table.
 
@@ -28,21 +35,39 @@ Exit status: 0 after a report, whatever its verdicts; 1 if the grammar or INPUT
 cannot be read, or the page cannot be written; 2 for a wrong command line.
 ";
 
+fn main() -> ExitCode {
+    let (message, status) = match Command::parse(env::args_os().skip(1)) {
+        Ok(Command::Explain(Arguments { grammar, input, page })) => {
+            return ll1_cli::explain(&grammar, input.as_deref(), page.as_deref());
+        }
+        Ok(Command::Help) => match write!(io::stdout(), "{USAGE}\n\n{HELP}") {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                (format!("cannot print the help: {error}"), 1)
+            }
+            _ => return ExitCode::SUCCESS,
+        },
+        Err(message) => (format!("{message}\n{USAGE}\nTry --help for more."), 2),
+    };
+    // With standard error closed too, there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "error: {message}");
+    ExitCode::from(status)
+}
+
 #[derive(Debug, PartialEq)]
-pub enum Command {
+enum Command {
     Help,
     Explain(Arguments),
 }
 
 #[derive(Debug, PartialEq)]
-pub struct Arguments {
-    pub grammar: PathBuf,
-    pub input: Option<String>,
-    pub page: Option<PathBuf>,
+struct Arguments {
+    grammar: PathBuf,
+    input: Option<String>,
+    page: Option<PathBuf>,
 }
 
 impl Command {
-    pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Self, String> {
+    fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Self, String> {
         let mut plain = Vec::new();
         let mut page = None;
         while let Some(word) = words.next() {
@@ -77,4 +102,21 @@ impl Command {
 /// An input may well begin with a minus sign, as `- int` and `-int` do.
 fn looks_like_option(word: &str) -> bool {
     word.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic))
+}
+
+#[test]
+fn the_command_line_is_checked() {
+    let parse = |words: &[&str]| Command::parse(words.iter().map(Into::into));
+    let explain = |input: &str| {
+        let (input, page) = (Some(input.to_owned()), Some("p".into()));
+        Ok(Command::Explain(Arguments { grammar: "g".into(), input, page }))
+    };
+    assert_eq!(parse(&["g", "- a", "--html", "p"]), explain("- a"));
+    assert_eq!(parse(&["--html=p", "g", ""]), explain(""));
+    assert_eq!(parse(&["--html", "p", "--", "g", "--a"]), explain("--a"));
+    assert_eq!(parse(&["g", "--help"]), Ok(Command::Help));
+    assert!(parse(&[]).unwrap_err().contains("GRAMMAR_FILE"));
+    assert!(parse(&["g", "--html"]).unwrap_err().contains("needs the name"));
+    assert!(parse(&["g", "--htlm"]).unwrap_err().contains("unknown option --htlm"));
+    assert!(parse(&["g", "a", "b"]).unwrap_err().contains("put INPUT in quotes"));
 }

@@ -1,10 +1,14 @@
 //! A report before it is laid out. Every string in it is plain text.
 
-use crate::drawing::Drawing;
+use std::ops::Range;
+
+use crate::explain::drawing::Drawing;
 
 pub struct Document {
     pub title: String,
     pub verdicts: Vec<(Tone, String)>,
+    /// What a reader must know to take the verdicts rightly.
+    pub caveats: Vec<(Tone, String)>,
     pub sections: Vec<Section>,
 }
 
@@ -35,6 +39,7 @@ pub enum Tone {
     Plain,
     Good,
     Bad,
+    Doubtful,
 }
 
 pub struct Table {
@@ -58,6 +63,8 @@ pub struct Cell {
     pub tone: Tone,
     /// What the text stands for, where there is room to say so.
     pub detail: String,
+    /// The bytes of the text that are names of rules, in order.
+    pub rules: Vec<Range<usize>>,
 }
 
 impl PageBlock {
@@ -78,6 +85,12 @@ impl PageBlock {
 impl Tone {
     pub fn of(is_good: bool) -> Self {
         if is_good { Self::Good } else { Self::Bad }
+    }
+}
+
+impl Cell {
+    pub fn rule(name: &str) -> Self {
+        Self { rules: std::iter::once(0..name.len()).collect(), ..name.to_owned().into() }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::document::{Cell, Document, PageBlock, Table, TableKind, Tone};
+use crate::explain::document::{Cell, Document, PageBlock, Table, TableKind, Tone};
 
 /// A wider parsing table is printed in several bands.
 const BAND_WIDTH: usize = 100;
@@ -13,6 +13,7 @@ const GAP: &str = "  ";
 pub fn render(document: &Document) -> String {
     let verdicts: Vec<_> = document.verdicts.iter().map(|(_, text)| text.as_str()).collect();
     let mut text = format!("{}: {}\n", document.title, verdicts.join("; "));
+    text.extend(document.caveats.iter().map(|(_, caveat)| format!("  {caveat}\n")));
     for section in &document.sections {
         text += &format!("\n{}\n{}\n", section.title, "=".repeat(section.title.width()));
         text += &section.blocks.iter().map(block).collect::<Vec<_>>().join("\n");

@@ -1,19 +1,17 @@
 //! The grammar, its sets, its LL(1) table and its rewriting.
 
 use ll1_core::textbook::{Remark, write_bnf};
-use ll1_core::{RuleId, TerminalSet};
+use ll1_core::{ProductionId, RuleId, TerminalSet};
 
-use super::{Subject, count, entries, grid};
-use crate::document::{Cell, PageBlock, Section, TableKind, Tone};
+use super::{Subject, entries, grid};
+use crate::explain::document::{Cell, PageBlock, Section, TableKind, Tone};
+use crate::output::counted;
 
 pub(super) fn productions(subject: &Subject<'_>, notes: &[Remark]) -> Section {
     let Subject { grammar, analysis, spelling } = subject;
-    let rows = grammar.productions().map(|id| [id.number().to_string(), spelling.production(id)]);
-    let mut blocks = vec![PageBlock::table(
-        TableKind::List,
-        ["#", "Production"],
-        rows.map(|row| row.map(Cell::from)),
-    )];
+    let rows =
+        grammar.productions().map(|id| [id.number().to_string().into(), production(subject, id)]);
+    let mut blocks = vec![PageBlock::table(TableKind::List, ["#", "Production"], rows)];
 
     let usefulness = analysis.usefulness();
     let mut useless = |fault: &str, is_useful: &dyn Fn(RuleId) -> bool| {
@@ -32,6 +30,18 @@ pub(super) fn productions(subject: &Subject<'_>, notes: &[Remark]) -> Section {
     Section { title: "Grammar", blocks }
 }
 
+fn production(Subject { grammar, spelling, .. }: &Subject<'_>, id: ProductionId) -> Cell {
+    let production = grammar.production(id);
+    let mut cell = Cell::rule(spelling.rule(production.rule));
+    cell.text += if production.symbols.is_empty() { " -> ε" } else { " ->" };
+    for &symbol in &production.symbols {
+        let start = cell.text.len() + 1;
+        cell.text.extend([" ", spelling.symbol(symbol)]);
+        cell.rules.extend(symbol.rule().map(|_| start..cell.text.len()));
+    }
+    cell
+}
+
 pub(super) fn sets(subject: &Subject<'_>) -> Section {
     let sets = subject.analysis.sets();
     let show = |set: &TerminalSet, with_empty: bool| {
@@ -41,11 +51,11 @@ pub(super) fn sets(subject: &Subject<'_>) -> Section {
         if members.is_empty() { "∅".to_owned() } else { members.join(" ") }
     };
     let rows = subject.grammar.rules().map(|rule| {
-        let name = subject.spelling.rule(rule).to_owned();
+        let name = Cell::rule(subject.spelling.rule(rule));
         let is_nullable = sets.is_nullable(rule);
         let nullable = if is_nullable { "yes" } else { "no" }.to_owned();
-        [name, nullable, show(sets.first(rule), is_nullable), show(sets.follow(rule), false)]
-            .map(Cell::from)
+        let (first, follow) = (show(sets.first(rule), is_nullable), show(sets.follow(rule), false));
+        [name, nullable.into(), first.into(), follow.into()]
     });
     let table = PageBlock::table(TableKind::List, ["Rule", "Nullable", "FIRST", "FOLLOW"], rows);
     Section { title: "Sets", blocks: vec![table, PageBlock::plain("`$` is the end of input.")] }
@@ -60,7 +70,7 @@ pub(super) fn table(subject: &Subject<'_>) -> Section {
     };
     let rows = grammar.rules().map(|rule| {
         let cells = subject.columns().map(|terminal| cell(rule, terminal));
-        std::iter::once(spelling.rule(rule).to_owned().into()).chain(cells).collect()
+        std::iter::once(Cell::rule(spelling.rule(rule))).chain(cells).collect()
     });
     let names = subject.columns().map(|terminal| spelling.terminal(terminal));
     let header = std::iter::once("").chain(names).map(String::from).collect();
@@ -69,7 +79,7 @@ pub(super) fn table(subject: &Subject<'_>) -> Section {
     let verdict = match cells.filter(|(_, productions)| productions.len() > 1).count() {
         0 => PageBlock::plain("No cell has more than one production."),
         clashes => {
-            let cells = count(clashes, "cell");
+            let cells = counted(clashes, "cell");
             PageBlock::Paragraph(Tone::Bad, format!("Productions clash in {cells}."))
         }
     };
@@ -83,7 +93,7 @@ pub(super) fn rewritten(rewritten: Option<&Subject<'_>>) -> Section {
             let verdict = match analysis.conflicts().len() + analysis.left_recursions().len() {
                 0 => "This has the same language, and is LL(1).".to_owned(),
                 left => {
-                    format!("This has the same language, but still {}.", count(left, "conflict"))
+                    format!("This has the same language, but still {}.", counted(left, "conflict"))
                 }
             };
             let verdict = PageBlock::Paragraph(Tone::of(analysis.is_ll1()), verdict);

@@ -1,18 +1,19 @@
 use ll1_core::Analysis;
 use ll1_core::textbook::{Spelling, parse_ll1, read_bnf};
 
-use crate::arguments::{Arguments, Command};
-use crate::drawing::Drawing;
-use crate::{html, report, run, text};
+use super::drawing::Drawing;
+use super::source::Source;
+use super::{page, report, text};
 
-const SUMS: &str = include_str!("grammars/sums.bnf");
-const CALLS: &str = include_str!("grammars/calls.bnf");
-const DANGLING_ELSE: &str = include_str!("grammars/dangling-else.bnf");
+const SUMS: &str = include_str!("../../../examples/explain/grammars/sums.bnf");
+const CALLS: &str = include_str!("../../../examples/explain/grammars/calls.bnf");
+const DANGLING_ELSE: &str = include_str!("../../../examples/explain/grammars/dangling-else.bnf");
 
 /// The report as text and as a page.
 fn explain(grammar: &str, input: Option<&str>) -> (String, String) {
-    let document = report::build("<b>.bnf", &read_bnf(grammar).unwrap(), input);
-    (text::render(&document), html::render(&document))
+    let source = Source::from_bnf(read_bnf(grammar).unwrap());
+    let document = report::build("<b>.bnf", &source, input);
+    (text::render(&document), page::render(&document, &source))
 }
 
 #[track_caller]
@@ -48,7 +49,7 @@ fn a_rejected_input_gets_its_place_and_what_was_expected() {
         text.matches("Rejected at token 6, `*`: expected `+` or the end of input.").count(),
         2
     );
-    assert!(!page.contains("<svg"));
+    assert!(!page.contains("The parse tree"));
 }
 
 #[test]
@@ -101,7 +102,8 @@ fn names_and_input_stay_text_in_the_page() {
         <b> -> "</text><iframe>" "&lt;" "`<u>`" <img> "1" "2" "3" "4" "5"
     "#;
     let known = "html head meta title style body header h1 ul li main section h2 h3 p code pre \
-                 article div table thead tbody tr th td small svg path g rect text !DOCTYPE";
+                 article div table thead tbody tr th td small svg path g rect text !DOCTYPE \
+                 nav a details summary figure figcaption";
     let sentence = "</text><iframe> &lt; `<u>` <img> 1 2 3 4 5 </pre><img src=x>";
     for input in [sentence, "<script>alert(1)</script>", "&lt;"] {
         let (_, page) = explain(grammar, Some(input));
@@ -112,7 +114,7 @@ fn names_and_input_stay_text_in_the_page() {
             assert!(outside_quotes.all(|attributes| !attributes.contains("onclick")), "<{tag}>");
         }
         assert_has(&page, &["&lt;/text&gt;&lt;iframe&gt;", "&amp;lt;", "<title>&lt;b&gt;.bnf"]);
-        assert_eq!(page.contains("<svg"), input == sentence);
+        assert_eq!(page.contains("The parse tree"), input == sentence);
         assert!(!page.contains("://") && !page.contains("url("));
     }
 }
@@ -143,29 +145,46 @@ fn a_wide_table_is_printed_in_bands() {
 }
 
 #[test]
-fn the_command_line_is_checked() {
-    let parse = |words: &[&str]| Command::parse(words.iter().map(Into::into));
-    let explain = |input: &str| {
-        let (input, page) = (Some(input.to_owned()), Some("p".into()));
-        Ok(Command::Explain(Arguments { grammar: "g".into(), input, page }))
-    };
-    assert_eq!(parse(&["g", "- a", "--html", "p"]), explain("- a"));
-    assert_eq!(parse(&["--html=p", "g", ""]), explain(""));
-    assert_eq!(parse(&["--html", "p", "--", "g", "--a"]), explain("--a"));
-    assert_eq!(parse(&["g", "--help"]), Ok(Command::Help));
-    assert_has(&parse(&[]).unwrap_err(), &["GRAMMAR_FILE"]);
-    assert_has(&parse(&["g", "--html"]).unwrap_err(), &["needs the name"]);
-    assert_has(&parse(&["g", "--htlm"]).unwrap_err(), &["unknown option --htlm"]);
-    assert_has(&parse(&["g", "a", "b"]).unwrap_err(), &["put INPUT in quotes"]);
+fn a_sign_that_may_be_notation_is_in_the_verdict() {
+    for (grammar, signs, cure) in [
+        (
+            "Items -> Item (';' Item)* ';'?\nItem -> x",
+            "`*`, `?` read as terminals",
+            "--notation ebnf",
+        ),
+        ("S -> a? a", "`?` read as a terminal", "--notation ebnf"),
+        ("S -> [ a ] a", "`[ ]` read as terminals", r#"write `"[" … "]"`"#),
+        ("S -> A a\nA -> a | #", "`#` read as a terminal", "write `ε`"),
+        ("S -> a b / a c", "`/` read as a terminal", "write `|`"),
+    ] {
+        let (text, page) = explain(grammar, None);
+        let lines: Vec<_> = text.lines().collect();
+        assert!(lines[0].ends_with(&format!("; but only with {signs}")), "{text}");
+        assert_has(lines[1], &[cure]);
+        assert_has(&text, &[&format!("This holds only with {signs}.")]);
+        assert!(!page.contains(r#"class="good""#));
+    }
 }
 
 #[test]
-fn the_page_never_replaces_the_grammar() {
-    let file = std::env::temp_dir().join(format!("ll1-explain-{}.bnf", std::process::id()));
-    std::fs::write(&file, SUMS).unwrap();
-    let result = run(&Arguments { grammar: file.clone(), input: None, page: Some(file.clone()) });
-    let after = std::fs::read_to_string(&file).unwrap();
-    std::fs::remove_file(file).unwrap();
-    assert_has(&result.unwrap_err(), &["is the grammar"]);
-    assert_eq!(after, SUMS);
+fn unreachable_rules_get_the_blame_for_their_conflicts() {
+    for unreachable in ["U -> A a", "U -> U b | b", "U -> b | b c"] {
+        let (text, _) = explain(&format!("S -> A\nA -> a | ε\n{unreachable}"), Some("a"));
+        assert!(
+            text.starts_with("<b>.bnf: not LL(1), only because of the unreachable `U`;"),
+            "{text}"
+        );
+        assert_has(&text, &["if you remove the unreachable `U`", "same language, and is LL(1)"]);
+        assert!(!text.contains("factor") && !text.contains("URest"), "{text}");
+    }
+    let (text, _) = explain("S -> b A | b c\nA -> a | ε\nU -> A a", None);
+    assert!(text.starts_with("<b>.bnf: not LL(1);"), "{text}");
+    assert_eq!(text.matches("help: no input meets this").count(), 1);
+    assert_eq!(text.matches("help: factor").count(), 1);
+}
+
+#[test]
+fn a_huge_rule_is_not_drawn_but_the_others_are() {
+    let (_, page) = explain(&format!("Start -> {}\nItem -> x", "Item ".repeat(3_000)), None);
+    assert_eq!((page.matches("Not drawn").count(), page.matches("<svg").count()), (1, 1));
 }

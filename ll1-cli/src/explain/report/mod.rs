@@ -4,37 +4,45 @@ mod bottom_up;
 mod conflicts;
 mod parses;
 mod top_down;
+mod unreachable;
+mod verdicts;
 
-use ll1_core::lookahead::LeastK;
 use ll1_core::textbook::slr::{SlrTable, TooLarge};
-use ll1_core::textbook::{Class, Reading, Spelling};
+use ll1_core::textbook::{Class, Spelling};
 use ll1_core::transform::to_ll1;
 use ll1_core::{Analysis, Grammar, TerminalId};
 
-use crate::document::{Cell, Document, PageBlock, Section, Table, TableKind, Tone};
+use self::unreachable::Pruned;
+use self::verdicts::Verdicts;
+use crate::explain::document::{Cell, Document, PageBlock, Table, TableKind, Tone};
+use crate::explain::source::Source;
 
 /// No reader gains from a larger parsing table, or from more of any list.
 const MAX_TABLE_CELLS: usize = 200_000;
 const MAX_LISTED: usize = 50;
 
-pub fn build(title: &str, reading: &Reading, input: Option<&str>) -> Document {
+pub fn build(title: &str, source: &Source, input: Option<&str>) -> Document {
+    let reading = &source.reading;
     let written = Subject::new(&reading.grammar);
-    let transformed = (!written.analysis.is_ll1()).then(|| to_ll1(written.grammar));
+    let pruned = Pruned::new(&written);
+    let cured = pruned.as_ref().filter(|pruned| !written.analysis.is_ll1() && pruned.is_ll1());
+    let needs_rewriting = !written.analysis.is_ll1() && cured.is_none();
+    let transformed = needs_rewriting.then(|| to_ll1(written.grammar));
     let changed = transformed.as_ref().filter(|transformed| !transformed.changed.is_empty());
-    let rewritten = changed.map(|transformed| Subject::new(&transformed.grammar));
+    let rewritten = changed.map(|it| &it.grammar).or(cured.map(|it| &it.grammar)).map(Subject::new);
     let slr = SlrTable::new(written.grammar);
-    let class = Class::of(written.grammar);
+    let verdicts = Verdicts { class: Class::of(written.grammar), source, pruned: pruned.as_ref() };
 
     let mut sections = vec![
         top_down::productions(&written, &reading.notes),
         top_down::sets(&written),
         top_down::table(&written),
     ];
-    sections.extend(conflicts::section(&written));
+    sections.extend(conflicts::section(&written, pruned.as_ref()));
     if !written.analysis.is_ll1() {
         sections.push(top_down::rewritten(rewritten.as_ref()));
     }
-    sections.push(class_section(class));
+    sections.push(verdicts.section());
     sections.extend(bottom_up::sections(&written, slr.as_ref()));
     if let Some(input) = input {
         let parsers = parses::Parsers {
@@ -44,7 +52,12 @@ pub fn build(title: &str, reading: &Reading, input: Option<&str>) -> Document {
         };
         sections.extend(parsers.sections(reading.tokens(input)));
     }
-    Document { title: title.to_owned(), verdicts: verdicts(class), sections }
+    Document {
+        title: title.to_owned(),
+        verdicts: verdicts.headline(),
+        caveats: verdicts.caveats(),
+        sections,
+    }
 }
 
 /// A grammar with what every section needs to know of it.
@@ -67,25 +80,6 @@ impl<'a> Subject<'a> {
     }
 }
 
-fn verdicts(class: Class) -> Vec<(Tone, String)> {
-    let verdict =
-        |holds, name| (Tone::of(holds), format!("{}{name}", if holds { "" } else { "not " }));
-    let mut verdicts = vec![verdict(class.strong_ll == LeastK::Is(1), "LL(1)")];
-    if let LeastK::Is(k @ 2..) = class.strong_ll {
-        verdicts.push((Tone::Good, format!("strong LL({k})")));
-    }
-    verdicts.extend(class.slr1.map(|holds| verdict(holds, "SLR(1)")));
-    verdicts
-}
-
-fn class_section(class: Class) -> Section {
-    let tones = [class.strong_ll == LeastK::Is(1), class.slr1 == Some(true)].map(Tone::of);
-    let sentence =
-        |(tone, verdict)| PageBlock::Paragraph(tone, format!("The grammar is {verdict}."));
-    let blocks = tones.into_iter().zip(class.to_string().split("; ")).map(sentence).collect();
-    Section { title: "Class", blocks }
-}
-
 /// A parsing table, unless it is too large to read.
 fn grid(header: Vec<String>, rows: impl ExactSizeIterator<Item = Vec<Cell>>) -> PageBlock {
     if rows.len() * header.len() > MAX_TABLE_CELLS {
@@ -102,11 +96,17 @@ fn entries(entries: impl Iterator<Item = String>) -> Cell {
     Cell { tone, ..entries.join("/").into() }
 }
 
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
 /// What to say after a list that stopped at [`MAX_LISTED`] of `total`.
 fn left_out(total: usize) -> Option<PageBlock> {
     (total > MAX_LISTED).then(|| PageBlock::plain(format!("… and {} more.", total - MAX_LISTED)))
+}
+
+/// The first few of these names, for a sentence.
+fn some_names(names: &[&str]) -> String {
+    const MAX_NAMED: usize = 5;
+    let named: Vec<_> = names.iter().take(MAX_NAMED).map(|name| format!("`{name}`")).collect();
+    match names.len() - named.len() {
+        0 => named.join(", "),
+        more => format!("{} and {more} more", named.join(", ")),
+    }
 }
