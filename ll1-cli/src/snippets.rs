@@ -1,5 +1,6 @@
 //! Messages about places in a file, laid out as rustc does it.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer};
@@ -50,7 +51,8 @@ impl<'a> Snippet<'a> {
             .related
             .iter()
             .map(|(place, label)| AnnotationKind::Context.span(place.clone()).label(*label));
-        let source = annotate_snippets::Snippet::source(&self.file.text)
+        let text = with_line_feeds(&self.file.text);
+        let source = annotate_snippets::Snippet::source(&*text)
             .path(self.file.name())
             .annotation(AnnotationKind::Primary.span(self.place.clone()))
             .annotations(related);
@@ -62,4 +64,13 @@ impl<'a> Snippet<'a> {
             self.level.clone().primary_title(self.message).element(source).elements(remarks);
         output::tell(Renderer::styled().render(&[group]) + "\n");
     }
+}
+
+/// A lone carriage return ends a line too. Offsets stay as they are.
+fn with_line_feeds(text: &str) -> Cow<'_, str> {
+    if text.matches('\r').count() == text.matches("\r\n").count() {
+        return Cow::Borrowed(text);
+    }
+    let parts: Vec<_> = text.split("\r\n").map(|part| part.replace('\r', "\n")).collect();
+    Cow::Owned(parts.join("\r\n"))
 }

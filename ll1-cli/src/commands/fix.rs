@@ -44,6 +44,12 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let original = TextFile::read(&self.path, MAX_GRAMMAR_MIB)?;
+        if let Some(notation) = self.choice.notation_of(&original) {
+            return Err(Failure::Fault(format!(
+                "{} is read as {notation}, which has no place for attributes; make a Rust file of it with `ll1 convert`",
+                original.name()
+            )));
+        }
         let count = self.choice.all(&original)?.len();
         let mut mender =
             Mender { choice: self.choice, may_prefer: self.prefer, attributes: BTreeSet::new() };

@@ -14,7 +14,7 @@ use super::copy::copy;
 use crate::failure::{Failure, Outcome};
 use crate::file::TextFile;
 use crate::grammar::{Choice, Grammar};
-use crate::notation::{LossKind, Notation};
+use crate::notation::{LossKind, Notation, UNNAMED_CLASS};
 use crate::snippets::Snippet;
 
 pub struct Source {
@@ -143,7 +143,9 @@ impl Source {
 /// The regex of each token that stands for an unnamed class such as `[a-z]`, by its name.
 fn character_classes(outline: &Outline, grammar: &Grammar<'_>) -> HashMap<String, String> {
     let classes = outline.tokens.iter().filter_map(|Token { notation, pattern }| match pattern {
-        Pattern::Regex { source, .. } if grammar.original_name(notation).starts_with("CLASS#") => {
+        Pattern::Regex { source, .. }
+            if grammar.original_name(notation).starts_with(UNNAMED_CLASS) =>
+        {
             Some((notation.clone(), source.clone()))
         }
         _ => None,

@@ -12,8 +12,11 @@ use proc_macro2::TokenStream;
 use crate::failure::{Failure, Outcome};
 use crate::file::TextFile;
 use crate::notation::{self, Conversion, Notation};
-use crate::output::counted;
+use crate::output::{self, counted};
 use crate::snippets::Snippet;
+
+/// Each takes a pass over the file, and nobody reads more.
+const MAX_SNIPPETS: usize = 200;
 
 /// The options that say how to find a grammar in its file.
 #[derive(clap::Args, Clone, Copy, Default)]
@@ -162,6 +165,9 @@ impl Grammar<'_> {
         let notes = notes.iter().map(|it| Snippet::warning(self.file, it.place.clone(), &it.text));
         let mut snippets: Vec<_> = notes.chain(errors).chain(warnings).collect();
         snippets.sort_by_key(Snippet::start);
-        snippets.iter().for_each(Snippet::print);
+        snippets.iter().take(MAX_SNIPPETS).for_each(Snippet::print);
+        if let Some(more @ 1..) = snippets.len().checked_sub(MAX_SNIPPETS) {
+            output::tell(format_args!("… and {}\n", counted(more, "more message")));
+        }
     }
 }

@@ -7,8 +7,9 @@ use ll1_core::textbook::read_bnf;
 use super::cursor::LINE_ENDS;
 use super::ebnf::evidence;
 use super::ebnf::scan::{self, Kind};
-use super::{MAX_BYTES, Notation, bnf, ebnf, yacc};
+use super::{MAX_BYTES, Notation, ebnf, yacc};
 
+const BNF_ARROWS: [&str; 5] = ["-->", "->", "→", "::=", "⟶"];
 const YACC_LINES: [&str; 7] = ["%%", "%{", "%token", "%start", "%left", "%right", "%nonassoc"];
 /// What an action or a directive has, and a bracket of EBNF does not.
 const YACC_SIGNS: [&str; 6] = ["$$", "$1", "%empty", "%prec", "; }", ";}"];
@@ -53,7 +54,7 @@ fn guess_by_text(text: &str) -> Notation {
         }
         (Err(_), Some(arrow)) => {
             let has_quotes = lexemes.iter().any(|it| matches!(it.kind, Kind::Literal(_)));
-            !bnf::ARROWS.contains(&arrow)
+            !BNF_ARROWS.contains(&arrow)
                 || evidence::is_clear(text, &lexemes)
                 || ((has_quotes || evidence::has_group(&lexemes)) && ebnf::read(text).is_ok())
         }

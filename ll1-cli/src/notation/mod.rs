@@ -32,6 +32,9 @@ pub enum Notation {
     Yacc,
 }
 
+/// How the original name of a token for a class such as `[a-z]` begins. No name in a file has a `#`.
+pub const UNNAMED_CLASS: &str = "CLASS#";
+
 /// For BNF and EBNF. A yacc file can be larger, as most of it may be code.
 const MAX_BYTES: usize = 1 << 20;
 

@@ -109,3 +109,21 @@ fn each_command_has_help_with_examples_and_a_wrong_call_has_status_two() {
         assert_eq!(sandbox.run(&[command]).status, 2, "{command}");
     }
 }
+
+#[test]
+fn bnf_is_underlined_at_its_symbols_however_its_lines_end() {
+    let text = "// Compact.\nS -> aB | ε\nB -> (S)b | (c\n";
+    let [plain, others @ ..] = ["\n", "\r\n", "\r"].map(|line_end| {
+        let file = format!("\u{FEFF}{}", text.replace('\n', line_end));
+        Sandbox::with("g.bnf", file).run(&["check", "g.bnf"])
+    });
+    assert!(plain.stderr.contains("3 | B -> (S)b | (c\n  |      ----   ^^"), "{}", plain.stderr);
+    assert!(others.iter().all(|run| *run == plain), "{others:?}");
+}
+
+#[test]
+fn a_flood_of_messages_is_cut_short() {
+    let rules: String = (0..205).map(|number| format!("Lost{number} -> \"a\";\n")).collect();
+    let run = Sandbox::with("g.rs", rust(&rules)).run(&["check", "g.rs"]);
+    assert!(run.stderr.ends_with("… and 4 more messages\n\ng.rs: no errors\n"), "{}", run.stderr);
+}

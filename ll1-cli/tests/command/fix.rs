@@ -167,3 +167,11 @@ fn graphql_without_its_attributes_comes_to_compile_and_read_its_corpus() {
     let source = fs::read_to_string(sandbox.path("g.rs")).unwrap() + main;
     assert_eq!(program::run("graphql", &source, &files), "None\n".repeat(files.len()));
 }
+
+#[test]
+fn a_text_notation_is_left_alone() {
+    let sandbox = Sandbox::with("g.bnf", "E -> E + n | n");
+    let run = sandbox.run(&["fix", "g.bnf"]);
+    assert!(run.status == 1 && run.stderr.contains("with `ll1 convert`"), "{run:?}");
+    assert_eq!(fs::read_to_string(sandbox.path("g.bnf")).unwrap(), "E -> E + n | n");
+}

@@ -29,6 +29,8 @@ mod spelling;
 mod trace;
 mod tree;
 
+#[doc(hidden)]
+pub use bnf::transcript;
 pub use bnf::{Doubt, Meaning, Reading, Remark, read_bnf, write_bnf};
 pub use class::Class;
 pub use predictive::parse_ll1;

@@ -14,7 +14,7 @@ use crate::notation::regex::Regex;
 use crate::notation::source::{
     Alternative, Form, Item, Loss, LossKind, Rule, Source, Suffix, Term,
 };
-use crate::notation::{Message, Place};
+use crate::notation::{Message, Place, UNNAMED_CLASS};
 
 /// Rules that each use the one before twice would soon fill any memory.
 const MAX_REGEX_BYTES: usize = 16_000;
@@ -253,8 +253,7 @@ impl UnnamedClasses {
         }
         let regex = Regex::class(class.clone());
         let name = self.names.entry(regex.text.clone()).or_insert_with(|| {
-            // No name of a file has a `#`.
-            let name = format!("CLASS#{}", self.tokens.len() + 1);
+            let name = format!("{UNNAMED_CLASS}{}", self.tokens.len() + 1);
             let rule = Rule::new(name.clone(), place.clone(), vec![Alternative::default()]);
             self.tokens.push(Rule { form: Form::Token(regex), ..rule });
             name

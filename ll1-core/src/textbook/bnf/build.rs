@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::layout::RuleLayout;
 use super::remark::{Notes, RawRemark};
 use super::scan::{BnfLexeme, LexemeKind};
-use super::signs::{Form, Typed};
+use super::transcript::{Form, TypedProduction, TypedSymbol};
 use super::words::Splitter;
 use crate::textbook::spelling::{means_empty, quoted};
 use crate::{Grammar, RuleId, Symbol, TerminalSet};
@@ -14,8 +14,7 @@ pub(super) struct Built {
     pub(super) grammar: Grammar,
     /// The terminals that ignore case.
     pub(super) ignore_case: TerminalSet,
-    /// How each symbol of each production was typed.
-    pub(super) typed: Vec<Vec<Typed>>,
+    pub(super) typed: Vec<TypedProduction>,
 }
 
 pub(super) fn build(layout: &RuleLayout<'_>, notes: &mut Notes) -> Result<Built, RawRemark> {
@@ -23,11 +22,15 @@ pub(super) fn build(layout: &RuleLayout<'_>, notes: &mut Notes) -> Result<Built,
     let names = DeclaredNames::declare(layout, &mut grammar)?;
     let (mut productions, mut typed) = (Vec::new(), Vec::new());
     for rule in &layout.rules {
-        for alternative in &rule.alternatives {
-            let (written, how): (Vec<_>, _) =
+        for (alternative, opening) in rule.alternatives.iter().zip(&rule.openings) {
+            let (written, symbols): (Vec<_>, _) =
                 names.sequence(alternative, notes)?.into_iter().unzip();
             productions.push((names.rules[&*rule.name.text], written));
-            typed.push(how);
+            typed.push(TypedProduction {
+                head: rule.name.place(),
+                opening: opening.place(),
+                symbols,
+            });
         }
     }
 
@@ -109,13 +112,18 @@ impl<'a> DeclaredNames<'a> {
         &self,
         lexemes: &[&'a BnfLexeme],
         notes: &mut Notes,
-    ) -> Result<Vec<(WrittenSymbol<'a>, Typed)>, RawRemark> {
+    ) -> Result<Vec<(WrittenSymbol<'a>, TypedSymbol)>, RawRemark> {
         let mut written = Vec::new();
         for &lexeme in lexemes {
             let text = lexeme.text.as_str();
             let names = match lexeme.kind {
                 LexemeKind::Quoted { ignores_case, .. } => {
-                    let typed = Typed { form: Form::Quoted, is_attached: lexeme.is_attached };
+                    let typed = TypedSymbol {
+                        text: text.to_owned(),
+                        place: lexeme.place(),
+                        form: Form::Quoted { ignores_case },
+                        is_attached: lexeme.is_attached,
+                    };
                     let literal = WrittenSymbol::Literal { text, ignores_case };
                     written.extend((!text.is_empty()).then_some((literal, typed)));
                     continue;
@@ -125,8 +133,16 @@ impl<'a> DeclaredNames<'a> {
             };
             let names = names.map_err(|why| lexeme.remark(why))?;
             let is_alone = lexemes.len() == 1 && names.len() == 1;
-            for (index, name) in names.into_iter().enumerate() {
-                let typed = |form| Typed { form, is_attached: index > 0 || lexeme.is_attached };
+            let mut end = 0;
+            for name in names {
+                let part = end..end + name.len();
+                end = part.end;
+                let typed = |form| TypedSymbol {
+                    text: name.to_owned(),
+                    form,
+                    is_attached: part.start > 0 || lexeme.is_attached,
+                    place: lexeme.place_of(part),
+                };
                 if let Some(symbol) = self.declared(name) {
                     written.push((WrittenSymbol::Declared(symbol), typed(Form::Declared)));
                 } else if !(is_alone && means_empty(name)) {
@@ -136,7 +152,9 @@ impl<'a> DeclaredNames<'a> {
                         notes.add_case(lexeme.offset, message, format!("`{name}`"));
                     }
                     let literal = WrittenSymbol::Literal { text: name, ignores_case: false };
-                    written.push((literal, typed(Form::Bare)));
+                    let form =
+                        if lexeme.kind == LexemeKind::Angle { Form::Angle } else { Form::Bare };
+                    written.push((literal, typed(form)));
                 }
             }
         }

@@ -17,6 +17,8 @@ pub(super) struct WrittenRule<'a> {
     pub(super) name: &'a BnfLexeme,
     pub(super) is_public: bool,
     pub(super) alternatives: Vec<Vec<&'a BnfLexeme>>,
+    /// The arrow or bar before each alternative.
+    pub(super) openings: Vec<&'a BnfLexeme>,
 }
 
 impl<'a> RuleLayout<'a> {
@@ -238,7 +240,7 @@ fn close(
 /// Cuts the body of a rule into its alternatives.
 fn rule<'a>(text: &RuleText<'a>, notes: &mut Notes) -> Result<WrittenRule<'a>, RawRemark> {
     let RuleText { head, is_closed, .. } = *text;
-    let mut alternatives = vec![Vec::new()];
+    let (mut alternatives, mut openings) = (vec![Vec::new()], vec![&head[head.len() - 1]]);
     let mut before = LexemeKind::Arrow;
     for lexeme in without_leading_bar(text.body, notes)? {
         match lexeme.kind {
@@ -248,7 +250,10 @@ fn rule<'a>(text: &RuleText<'a>, notes: &mut Notes) -> Result<WrittenRule<'a>, R
                     "`||` is ambiguous: write \"||\" for a terminal, or `| ε |` for an empty alternative",
                 ));
             }
-            LexemeKind::Bar | LexemeKind::Arrow => alternatives.push(Vec::new()),
+            LexemeKind::Bar | LexemeKind::Arrow => {
+                alternatives.push(Vec::new());
+                openings.push(lexeme);
+            }
             _ => {
                 if lexeme.starts_line()
                     && !is_closed
@@ -265,7 +270,7 @@ fn rule<'a>(text: &RuleText<'a>, notes: &mut Notes) -> Result<WrittenRule<'a>, R
         before = lexeme.kind;
     }
     let is_public = head.len() == 3 && head[0].is_bare("pub");
-    Ok(WrittenRule { name: &head[head.len() - 2], is_public, alternatives })
+    Ok(WrittenRule { name: &head[head.len() - 2], is_public, alternatives, openings })
 }
 
 /// Books mean an empty alternative by a leading bar, and `grammar!` means nothing by it.

@@ -1,17 +1,19 @@
 //! Reads and writes BNF as people type it.
 //!
 //! Reading has four stages. `scan` finds the lexemes, and `layout` the rules and their
-//! alternatives. `doubts` refuses what was probably not meant as plain BNF. `build` makes the
+//! alternatives. `mistakes` refuses what was probably not meant as plain BNF. `build` makes the
 //! grammar, and asks `words` for the symbols in text without spaces. Then `signs` finds the
 //! terminals that may have been meant as notation.
 
 mod build;
-mod doubts;
 mod input;
 mod layout;
+mod mistakes;
 mod remark;
 mod scan;
 mod signs;
+#[doc(hidden)]
+pub mod transcript;
 mod words;
 mod write;
 
@@ -22,6 +24,7 @@ pub use self::write::write_bnf;
 use self::build::Built;
 use self::remark::{Notes, RawRemark};
 use self::scan::LexemeKind;
+use self::transcript::Transcript;
 use crate::{Grammar, TerminalSet};
 
 /// A grammar read from text.
@@ -34,6 +37,8 @@ pub struct Reading {
     pub notes: Vec<Remark>,
     /// The terminals that may have been meant as notation. Show them beside any verdict.
     pub doubts: Vec<Doubt>,
+    #[doc(hidden)]
+    pub transcript: Transcript,
     /// The terminals written as `"select"i`.
     ignore_case: TerminalSet,
 }
@@ -73,12 +78,13 @@ pub fn read_bnf(text: &str) -> Result<Reading, Remark> {
     let mut read = || {
         let scanned = scan::scan(text)?;
         let layout = layout::lay_out(&scanned.lexemes, &mut notes)?;
-        doubts::check(&layout, &scanned.trailing_comments, &mut notes)?;
+        mistakes::check(&layout, &scanned.trailing_comments, &mut notes)?;
         let has_bars = scanned.lexemes.iter().any(|lexeme| lexeme.kind == LexemeKind::Bar);
-        Ok((build::build(&layout, &mut notes)?, has_bars))
+        Ok((build::build(&layout, &mut notes)?, has_bars, scanned.comments))
     };
-    let (Built { grammar, ignore_case, typed }, has_bars) =
+    let (Built { grammar, ignore_case, typed }, has_bars, comments) =
         read().map_err(|error: RawRemark| error.located_in(text))?;
     let doubts = signs::find(&grammar, &typed, has_bars);
-    Ok(Reading { grammar, notes: notes.located_in(text), doubts, ignore_case })
+    let transcript = Transcript { productions: typed, comments };
+    Ok(Reading { grammar, notes: notes.located_in(text), doubts, transcript, ignore_case })
 }

@@ -1,11 +1,16 @@
 //! Cuts the text of a grammar into lexemes: names, quoted terminals, arrows, bars and semicolons.
 
+use std::ops::Range;
+
 use super::remark::RawRemark;
+use super::transcript::Place;
 
 pub(super) struct Scanned<'a> {
     pub(super) lexemes: Vec<BnfLexeme>,
     /// Each `//` comment that interrupts a rule: its offset and what follows the slashes.
     pub(super) trailing_comments: Vec<(usize, &'a str)>,
+    /// All comments, each with what it says.
+    pub(super) comments: Vec<(Place, String)>,
 }
 
 #[derive(Debug)]
@@ -14,6 +19,7 @@ pub(super) struct BnfLexeme {
     /// Without quotes or escapes, and with every prime as `'`.
     pub(super) text: String,
     pub(super) offset: usize,
+    pub(super) end: usize,
     /// If it is the first on its line, the width of the white space before it.
     pub(super) indent: Option<usize>,
     /// Whether it touches the lexeme before.
@@ -44,6 +50,19 @@ impl BnfLexeme {
         matches!(self.kind, LexemeKind::Bare | LexemeKind::Angle)
     }
 
+    pub(super) fn place(&self) -> Place {
+        self.offset..self.end
+    }
+
+    /// The place of some bytes of its text, or all of it if that is spelled in another way.
+    pub(super) fn place_of(&self, part: Range<usize>) -> Place {
+        if self.text.len() == self.place().len() {
+            self.offset + part.start..self.offset + part.end
+        } else {
+            self.place()
+        }
+    }
+
     pub(super) fn starts_line(&self) -> bool {
         self.indent.is_some()
     }
@@ -61,7 +80,8 @@ const SINGLE_QUOTES: [char; 3] = ['\'', '‘', '’'];
 const PRIMES: [char; 5] = ['\'', '’', '′', '″', '´'];
 
 pub(super) fn scan(text: &str) -> Result<Scanned<'_>, RawRemark> {
-    let mut scanned = Scanned { lexemes: Vec::new(), trailing_comments: Vec::new() };
+    let mut scanned =
+        Scanned { lexemes: Vec::new(), trailing_comments: Vec::new(), comments: Vec::new() };
     let (mut indent, mut is_attached) = (Some(0), false);
     let mut rest = text;
     while let Some(first) = rest.chars().next() {
@@ -78,20 +98,24 @@ pub(super) fn scan(text: &str) -> Result<Scanned<'_>, RawRemark> {
             let comment;
             (comment, rest) = rest.split_at(rest.find(LINE_ENDS).unwrap_or(rest.len()));
             scanned.trailing_comments.extend((!is_between_rules).then(|| (offset, &comment[2..])));
+            let said = comment.trim_start_matches(['/', '#']).to_owned();
+            scanned.comments.push((offset..text.len() - rest.len(), said));
         } else if let Some(inside) = rest.strip_prefix("/*") {
             let unclosed =
                 || RawRemark::new(offset, "this comment has no `*/`; quote a terminal `/*`");
             let comment;
             (comment, rest) = inside.split_once("*/").ok_or_else(unclosed)?;
+            scanned.comments.push((offset..text.len() - rest.len(), comment.to_owned()));
             indent = if comment.contains(LINE_ENDS) { Some(0) } else { indent };
         } else {
-            let (kind, text) =
+            let (kind, spelled) =
                 lexeme(&mut rest, first).map_err(|why| RawRemark::new(offset, why))?;
             let indent = indent.take();
             scanned.lexemes.push(BnfLexeme {
                 kind,
-                text,
+                text: spelled,
                 offset,
+                end: text.len() - rest.len(),
                 indent,
                 is_attached: was_attached,
             });

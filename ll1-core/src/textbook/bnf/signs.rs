@@ -2,6 +2,7 @@
 //!
 //! Ordinary grammars have the same characters as operators and brackets, so where each stands decides.
 
+use super::transcript::{Form, TypedProduction, TypedSymbol};
 use crate::graph::Components;
 use crate::index::IdVec;
 use crate::{Grammar, Production, RuleId, Symbol};
@@ -31,38 +32,25 @@ pub enum Meaning {
     Empty,
 }
 
-/// How one symbol of a production was typed.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Typed {
-    pub(super) form: Form,
-    /// Whether it touches what is before it.
-    pub(super) is_attached: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Form {
-    /// A rule or a declared token.
-    Declared,
-    Quoted,
-    Bare,
-}
-
 const SIGNS_FOR_EMPTY: [&str; 5] = ["#", "^", "@", "null", "nil"];
 const CLOSING_BRACKETS: [char; 3] = [')', ']', '}'];
 
-/// One doubt for each sign. `typed` has a row for each production.
-pub(super) fn find(grammar: &Grammar, typed: &[Vec<Typed>], has_bars: bool) -> Vec<Doubt> {
+/// One doubt for each sign.
+pub(super) fn find(grammar: &Grammar, typed: &[TypedProduction], has_bars: bool) -> Vec<Doubt> {
     let habits = Habits {
         cycles: Components::new(&grammar.call_graph()),
         has_bars,
-        has_quotes: typed.iter().flatten().any(|it| it.form == Form::Quoted),
+        has_quotes: typed
+            .iter()
+            .flat_map(|it| &it.symbols)
+            .any(|it| matches!(it.form, Form::Quoted { .. })),
         has_empty: grammar.all_productions().iter().any(|it| it.symbols.is_empty()),
         has_booleans: ["true", "TRUE", "True"].iter().any(|it| grammar.find_terminal(it).is_some()),
         lists_operators: grammar.rules().map(|rule| lists_operators(grammar, rule)).collect(),
     };
     let mut doubts = Vec::new();
     for (production, typed) in grammar.all_productions().iter().zip(typed) {
-        let body = Body { grammar, habits: &habits, production, typed };
+        let body = Body { grammar, habits: &habits, production, typed: &typed.symbols };
         let brackets = [("[", "]", Meaning::Option), ("{", "}", Meaning::Repetition)]
             .into_iter()
             .filter(|(opening, closing, _)| body.has_group(opening, closing))
@@ -104,13 +92,12 @@ struct Body<'a> {
     grammar: &'a Grammar,
     habits: &'a Habits,
     production: &'a Production,
-    typed: &'a [Typed],
+    typed: &'a [TypedSymbol],
 }
 
 impl Body<'_> {
     fn bare(&self, at: usize) -> Option<&str> {
-        (self.typed.get(at)?.form == Form::Bare)
-            .then(|| self.grammar.symbol_name(self.production.symbols[at]))
+        self.typed.get(at).filter(|it| it.form == Form::Bare).map(|it| it.text.as_str())
     }
 
     /// Whether something that could be repeated ends just before `at`.

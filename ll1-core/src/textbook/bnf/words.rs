@@ -15,6 +15,8 @@ use crate::textbook::spelling::means_empty;
 pub(super) struct Splitter<'a> {
     rules: HashSet<&'a str>,
     tokens: HashSet<&'a str>,
+    /// The length of the longest of those names that may be found within a run.
+    longest_name: usize,
     style: Style,
 }
 
@@ -59,8 +61,11 @@ impl<'a> Splitter<'a> {
         let mut splitter = Self {
             rules: layout.rules.iter().map(|rule| rule.name.text.as_str()).collect(),
             tokens: layout.tokens.iter().map(|token| token.text.as_str()).collect(),
+            longest_name: 0,
             style: Style::Exact,
         };
+        let lengths = splitter.rules.union(&splitter.tokens).map(|name| name.len());
+        splitter.longest_name = lengths.max().unwrap_or(0).min(LONGEST_EMBEDDED_NAME);
         if !layout.is_exact {
             splitter.style = splitter.style_of(layout);
         }
@@ -126,6 +131,11 @@ impl<'a> Splitter<'a> {
         if words.any(|word| is_compact(&word)) { Style::Compact } else { Style::Unknown }
     }
 
+    fn longest_prefix(&self, text: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {
+        let lengths = 1..=text.len().min(self.longest_name);
+        lengths.rev().find(|&length| text.is_char_boundary(length) && fits(length))
+    }
+
     fn is_declared(&self, name: &str) -> bool {
         self.rules.contains(name) || self.tokens.contains(name)
     }
@@ -152,7 +162,7 @@ impl<'a> Splitter<'a> {
             let is_name = |length: usize| {
                 self.is_declared(&rest[..length]) && !rest[length..].starts_with(is_word_character)
             };
-            longest_prefix(rest, is_name).filter(|&length| length > plain).unwrap_or(plain)
+            self.longest_prefix(rest, is_name).filter(|&length| length > plain).unwrap_or(plain)
         })
     }
 
@@ -162,7 +172,7 @@ impl<'a> Splitter<'a> {
             let Some(after) = rest.strip_prefix(char::is_uppercase) else {
                 return rest.find(char::is_uppercase).unwrap_or(rest.len());
             };
-            let rule = longest_prefix(rest, |length| self.rules.contains(&rest[..length]));
+            let rule = self.longest_prefix(rest, |length| self.rules.contains(&rest[..length]));
             rest.len() - rule.map_or(after, |length| &rest[length..]).trim_start_matches('\'').len()
         };
         let classify = |part: &'a str| match part {
@@ -267,11 +277,6 @@ fn plain_piece_length(rest: &str) -> usize {
 
 fn stands_alone(character: char) -> bool {
     "()[]{},".contains(character)
-}
-
-fn longest_prefix(text: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {
-    let lengths = 1..=text.len().min(LONGEST_EMBEDDED_NAME);
-    lengths.rev().find(|&length| text.is_char_boundary(length) && fits(length))
 }
 
 /// Cuts all of `text` into pieces, given the length of the next, which is never 0.
