@@ -17,6 +17,8 @@ mod interpret;
 
 mod syntax;
 
+mod table_parser;
+
 #[cfg(doctest)]
 mod manual;
 
@@ -26,7 +28,7 @@ pub use ll1_macros::grammar;
 pub use syntax::{SyntaxEvent, SyntaxNode, SyntaxTree};
 pub use values::{Extent, Node, Span, Token};
 
-/// What generated code calls. None of it is public API.
+/// What generated code and the command `ll1` call. None of it is public API.
 #[doc(hidden)]
 pub mod __private {
     pub use alloc::boxed::Box;
@@ -39,8 +41,9 @@ pub mod __private {
 
     pub use crate::error::ActionError;
     pub use crate::interpret::{
-        CheckedSource, ExternItem, ExternReader, RecoveringText, Reserve, Tables, finish_text,
-        finish_text_recovering, recovering_external, trace_external, trace_text, without_errors,
+        CheckedSource, ExternItem, ExternReader, RecoveringText, Reserve, Tables, Verdict,
+        finish_text, finish_text_recovering, recovering_external, trace_external, trace_text,
+        without_errors,
     };
     pub use crate::lex::{
         Aside, Cursor, Lexer, byte_at, char_width, end_of, fall_back, keyword_stands, lowercase,
@@ -50,6 +53,9 @@ pub mod __private {
         DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, ListPool, OpenList, Parameter,
         REFUSED, Recovering, Source, Strict, check, check_arena_value, check_or, extent, span,
     };
-    pub use crate::syntax::{Recorder, Siblings, SyntaxGrammar, SyntaxKindOf, syntax_tree};
+    pub use crate::syntax::{
+        InterpretedTree, Recorder, Siblings, SyntaxGrammar, SyntaxKindOf, syntax_tree,
+    };
+    pub use crate::table_parser::TableParser;
     pub use crate::values::{Pending, Tree, detach, detach_all};
 }

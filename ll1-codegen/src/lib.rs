@@ -75,7 +75,16 @@ fn check<T>(
 ) -> (T, Vec<Diagnostic>, Vec<Warning>) {
     let mut diagnostics = Diagnostics::default();
     let file = syntax::parse(input, &mut diagnostics);
-    let mut model = resolve::resolve(file, &mut diagnostics);
+    let model = resolve::resolve(file, &mut diagnostics);
+    check_model(model, diagnostics, finish)
+}
+
+/// The part of [`check`] that comes after the front.
+fn check_model<T>(
+    mut model: Model,
+    mut diagnostics: Diagnostics,
+    finish: impl FnOnce(Checked<'_>) -> T,
+) -> (T, Vec<Diagnostic>, Vec<Warning>) {
     size_limits::limit_values(&mut model, &mut diagnostics);
     let lowered = &lower::lower(&model);
     let program = decide(&model, lowered, &mut diagnostics);

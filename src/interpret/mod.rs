@@ -10,6 +10,7 @@
 //! | [`engine`] | The interpreter itself, and how it describes a syntax error. |
 //! | [`recover`] | Repairs the input, so that a parse can go on after an error. |
 //! | [`trace`] | Records and draws the moves of a parse. |
+//! | [`verdict`] | Only tells whether a text is valid, and which tokens it has. |
 //! | [`finish`] | Runs the interpreter *after* a generated parser has failed. |
 //! | [`checked`] | Has it follow a generated parser through tokens that can be read only once. |
 //! | [`guided`] | Runs it *alongside* a generated parser. |
@@ -24,6 +25,7 @@ mod recovering_text;
 mod tables;
 mod tokens;
 mod trace;
+mod verdict;
 
 pub use checked::{CheckedSource, ExternReader};
 pub use finish::{finish_text, finish_text_recovering};
@@ -33,3 +35,4 @@ pub use recovering_text::{RecoveringText, Reserve, without_errors};
 pub use tables::Tables;
 pub use tokens::ExternItem;
 pub use trace::{Trace, trace_external, trace_text};
+pub use verdict::Verdict;

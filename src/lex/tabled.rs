@@ -44,24 +44,31 @@ impl<'input> TableLexer<'input> {
                 lexeme_from::<L>(lexer.input, position, context, &mut lexer.memo)
             },
             by_code: by_code::<L>,
-            longest_skip: |Self { automaton, input, memo, .. }, position| match L::CONTEXTS {
-                Some(contexts) => {
-                    ContextualReader { automaton, contexts, input, memo }.skip_at(position)
-                }
-                None => memo.run(automaton, START_STATE, input, position).matched,
+            longest_skip: |lexer, position| longest_skip(lexer, L::CONTEXTS, position),
+            found: |lexer, lexeme, context| found(lexer, L::CONTEXTS, lexeme, context),
+        }
+    }
+
+    /// A lexer with no generated code behind it, so that the tables read every token.
+    #[inline]
+    pub fn from_tables(
+        automaton: &'static Automaton,
+        contexts: Option<&'static Contexts>,
+        input: &'input str,
+    ) -> Self {
+        Self {
+            automaton,
+            input,
+            contexts,
+            memo: Memo::default(),
+            text_end: input.trim_end().len(),
+            ordinary_end: 0,
+            lexeme_from: |Self { automaton, contexts, input, memo, .. }, position, context| {
+                lexeme_by_tables(automaton, *contexts, input, position, context, memo)
             },
-            found: |lexer, lexeme, context| {
-                let Self { automaton, input, memo, .. } = lexer;
-                match L::CONTEXTS {
-                    Some(contexts) => {
-                        ContextualReader { automaton, contexts, input, memo }.found(lexeme, context)
-                    }
-                    None if lexeme.kind == INVALID => {
-                        (lexeme, plain::flaw(automaton, input, lexeme.span.start, memo))
-                    }
-                    None => (lexeme, Flaw::default()),
-                }
-            },
+            by_code: |_, position, _| Found::new(INVALID, position, 0),
+            longest_skip: |lexer, position| longest_skip(lexer, lexer.contexts, position),
+            found: |lexer, lexeme, context| found(lexer, lexer.contexts, lexeme, context),
         }
     }
 
@@ -177,11 +184,54 @@ pub(super) fn lexeme_from<L: Lexer>(
     context: Context,
     memo: &mut Memo,
 ) -> Lexeme {
-    let automaton = L::AUTOMATON;
-    match L::CONTEXTS {
+    lexeme_by_tables(L::AUTOMATON, L::CONTEXTS, input, position, context, memo)
+}
+
+// These three are always inlined, so that where `contexts` is a constant only one arm is left.
+
+#[inline(always)]
+fn lexeme_by_tables(
+    automaton: &Automaton,
+    contexts: Option<&Contexts>,
+    input: &str,
+    position: usize,
+    context: Context,
+    memo: &mut Memo,
+) -> Lexeme {
+    match contexts {
         Some(contexts) => {
             ContextualReader { automaton, contexts, input, memo }.lexeme_from(position, context)
         }
         None => plain::lexeme_from(automaton, input, position, memo),
+    }
+}
+
+#[inline(always)]
+fn longest_skip(
+    TableLexer { automaton, input, memo, .. }: &mut TableLexer<'_>,
+    contexts: Option<&Contexts>,
+    position: usize,
+) -> Option<(Label, usize)> {
+    match contexts {
+        Some(contexts) => ContextualReader { automaton, contexts, input, memo }.skip_at(position),
+        None => memo.run(automaton, START_STATE, input, position).matched,
+    }
+}
+
+#[inline(always)]
+fn found(
+    TableLexer { automaton, input, memo, .. }: &mut TableLexer<'_>,
+    contexts: Option<&Contexts>,
+    lexeme: Lexeme,
+    context: Context,
+) -> (Lexeme, Flaw) {
+    match contexts {
+        Some(contexts) => {
+            ContextualReader { automaton, contexts, input, memo }.found(lexeme, context)
+        }
+        None if lexeme.kind == INVALID => {
+            (lexeme, plain::flaw(automaton, input, lexeme.span.start, memo))
+        }
+        None => (lexeme, Flaw::default()),
     }
 }

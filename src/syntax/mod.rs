@@ -5,6 +5,7 @@
 //! Both hand the [`builder`] the same tokens and markers, so the trees have the same shape.
 
 mod builder;
+mod interpreted;
 mod node;
 mod outline;
 mod recorder;
@@ -14,6 +15,7 @@ mod tree;
 mod walk;
 
 pub use builder::{SyntaxGrammar, SyntaxKindOf};
+pub use interpreted::InterpretedTree;
 pub use node::SyntaxNode;
 pub use recorder::{Recorder, syntax_tree};
 pub use storage::Siblings;

@@ -72,6 +72,13 @@ impl<'tree, 'input, Kind: SyntaxKindOf> SyntaxNode<'tree, 'input, Kind> {
         (parent != NONE).then_some(Self { tree: self.tree, element: Element::Branch(parent) })
     }
 
+    /// Writes its line of the outline. `names` has the name of each kind.
+    #[inline]
+    pub(super) fn write_line(&self, out: &mut fmt::Formatter<'_>, names: &[&str]) -> fmt::Result {
+        write!(out, "{} {:?}", names[self.number()], self.span().range())?;
+        if self.is_token() { write!(out, " {:?}", self.text()) } else { Ok(()) }
+    }
+
     fn number(&self) -> usize {
         usize::from(match self.element {
             Element::Leaf(leaf) => self.tree.storage.leaves[leaf as usize].kind,
@@ -129,7 +136,6 @@ impl<Kind> Eq for SyntaxNode<'_, '_, Kind> {}
 /// Its line of the outline, such as `NAME 0..1 "f"`.
 impl<Kind: SyntaxKindOf> fmt::Debug for SyntaxNode<'_, '_, Kind> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {:?}", self.name(), self.span().range())?;
-        if self.is_token() { write!(out, " {:?}", self.text()) } else { Ok(()) }
+        self.write_line(out, Kind::NAMES)
     }
 }

@@ -16,7 +16,7 @@ use crate::parser::Source;
 use crate::values::Span;
 
 /// The longest text that gets a syntax tree, so that an offset or an index takes four bytes.
-const MAX_LENGTH: usize = u32::MAX as usize - 1;
+pub(super) const MAX_LENGTH: usize = u32::MAX as usize - 1;
 
 /// A [`Cursor`] that adds a leaf for all that it passes. The offsets that it gives are indices of leaves.
 pub struct Recorder<'input, 'a, L> {
@@ -181,7 +181,7 @@ pub fn syntax_tree<'input, L: Lexer, K: SyntaxKindOf>(
 
 /// A root, an `Error` node in it, and in that one leaf for the whole text.
 #[cold]
-fn too_long<'input, K>(
+pub(super) fn too_long<'input, K>(
     input: &'input str,
     grammar: &SyntaxGrammar,
     kind: RawKind,

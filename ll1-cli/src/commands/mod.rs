@@ -4,6 +4,8 @@ mod check;
 mod convert;
 mod explain;
 mod fix;
+mod generate;
+mod parse;
 
 use crate::failure::Outcome;
 
@@ -32,6 +34,8 @@ enum Command {
     Fix(fix::Arguments),
     Explain(explain::Arguments),
     Convert(convert::Arguments),
+    Parse(parse::Arguments),
+    Generate(generate::Arguments),
 }
 
 impl CommandLine {
@@ -41,6 +45,8 @@ impl CommandLine {
             Command::Fix(arguments) => arguments.run(),
             Command::Explain(arguments) => arguments.run(),
             Command::Convert(arguments) => arguments.run(),
+            Command::Parse(arguments) => arguments.run(),
+            Command::Generate(arguments) => arguments.run(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What the command `ll1` asks of the compiler. No Rust code is written for it.
 
+pub mod load;
 pub mod outline;
 pub mod plain;
 

@@ -18,7 +18,7 @@ use crate::lex::{Lexer, TableLexer};
 /// How many tokens after an error are kept: more than a row has room for.
 const TOKENS_AFTER_ERROR: usize = drawing::CELL_WIDTH;
 
-/// The entry point that is traced.
+/// The entry point that a generated parser traces.
 const START_SYMBOL: usize = 0;
 
 /// The moves of a parse, up to acceptance or the first error.
@@ -59,14 +59,27 @@ impl Trace {
         self.error.as_ref()
     }
 
+    /// Traces a text from any entry point.
+    #[inline]
+    pub(crate) fn of_text(
+        lexer: TableLexer<'_>,
+        tables: &'static Tables,
+        entry: usize,
+        symbol_names: &'static str,
+        max_depth: usize,
+    ) -> Self {
+        Self::record(&mut TextTokens::new(lexer), tables, entry, symbol_names, max_depth)
+    }
+
     fn record(
         tokens: &mut dyn Tokens,
         tables: &'static Tables,
+        entry: usize,
         symbol_names: &'static str,
         max_depth: usize,
     ) -> Self {
         let mut recorder = Recorder { tokens, tables, moves: Vec::new(), input: Vec::new() };
-        let error = recorder.run(Interpreter::new(tables, START_SYMBOL), max_depth).err();
+        let error = recorder.run(Interpreter::new(tables, entry), max_depth).err();
         recorder.keep_rest();
         let Recorder { tokens, moves, input, .. } = recorder;
         let text = tokens.text();
@@ -74,7 +87,7 @@ impl Trace {
         Self {
             tables,
             symbol_names,
-            start: tables.entry_point(START_SYMBOL),
+            start: tables.entry_point(entry),
             moves,
             input,
             text: text.map(String::from),
@@ -100,12 +113,7 @@ pub fn trace_text<L: Lexer>(
     symbol_names: &'static str,
     max_depth: usize,
 ) -> Trace {
-    Trace::record(
-        &mut TextTokens::new(TableLexer::new::<L>(input)),
-        tables,
-        symbol_names,
-        max_depth,
-    )
+    Trace::of_text(TableLexer::new::<L>(input), tables, START_SYMBOL, symbol_names, max_depth)
 }
 
 /// Traces external tokens.
@@ -116,7 +124,13 @@ pub fn trace_external<Tok>(
     symbol_names: &'static str,
     max_depth: usize,
 ) -> Trace {
-    Trace::record(&mut ExternTokens::new(items, kind_of), tables, symbol_names, max_depth)
+    Trace::record(
+        &mut ExternTokens::new(items, kind_of),
+        tables,
+        START_SYMBOL,
+        symbol_names,
+        max_depth,
+    )
 }
 
 /// Runs the interpreter, and notes its moves and the tokens that it reads.

@@ -11,8 +11,8 @@ use super::fragments::number;
 use super::generics::SplitGenerics;
 use super::names::entry_method;
 
+use crate::back::tables::named_skips;
 use crate::ir::lexer::Lexer;
-use crate::ir::lexer::label::Label;
 use crate::ir::model::KindVariant;
 use crate::ir::program::Program;
 
@@ -107,12 +107,10 @@ impl Emitter<'_> {
             }
         });
 
-        let named_skips = kinds.of_skips.iter().enumerate().filter(|&(_, &kind)| kind != 0).map(
-            |(skip, &kind)| {
-                let (label, kind) = (Label::own_of_skip(skip), number(kind));
-                quote!((#label, #kind))
-            },
-        );
+        let named_skips = named_skips(kinds).map(|(label, kind)| {
+            let kind = number(kind);
+            quote!((#label, #kind))
+        });
         let starts_named_skip = Literal::byte_string(&lexer.starts_named_skip.map(u8::from));
 
         let inputs = program.nonterminals.iter().map(|nonterminal| number(nonterminal.inputs));

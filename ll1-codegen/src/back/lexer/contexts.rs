@@ -1,21 +1,19 @@
 //! Writes what a contextual lexer has besides a plain one: its `Contexts`, and how it checks keywords.
 
-use ll1_core::{TerminalId, TerminalSet};
-use ll1_tables::Numbers;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::data::ContextData;
 use super::entrances::entrance_tables;
-use super::tables::{byte_string, state_number};
+use super::tables::byte_string;
 use super::{LexerWriter, names};
-use crate::back::tables::kind_set;
 use crate::ir::lexer::contextual::ContextualLexer;
 use crate::ir::lexer::label::Label;
 
 impl LexerWriter<'_> {
     /// Defines `__LL1_CONTEXTS`. It is a constant, so that the optimiser sees through it.
     pub(super) fn contexts(&self, contextual: &ContextualLexer) -> TokenStream {
-        let (runtime, starts) = (&self.runtime, &self.lexer.dfa.starts);
+        let runtime = &self.runtime;
         let modes = entrance_tables(&self.plan).into_iter().enumerate().map(|(mode, entrances)| {
             let (first, entrances) = (self.first_bytes(mode), entrances.map(Literal::u16_unsuffixed));
             let pairs = self.pairs[mode].as_ref().map_or_else(|| quote!(#runtime::Pairs::EMPTY), |pairs| self.pairs_value(pairs));
@@ -25,34 +23,11 @@ impl LexerWriter<'_> {
             contextual.contexts.iter().map(|it| it.mode.map_or(0, |mode| mode.index() as u8)),
         );
 
-        // The bit of the end of input says whether text is skipped.
-        let end: TerminalSet = [TerminalId::END].into_iter().collect();
-        let sets: Vec<_> = contextual
-            .contexts
-            .iter()
-            .map(|it| {
-                kind_set(
-                    if it.skips { it.tokens.union(&end) } else { it.tokens.difference(&end) }
-                        .iter(),
-                )
-            })
-            .collect();
-        let set_length = self.token_count / 8 + 1;
-        let sets = byte_string(
-            sets.into_iter()
-                .flat_map(|set| set.into_iter().chain(std::iter::repeat(0)).take(set_length)),
-        );
-        let [raw, keywords] = [&contextual.raw, &contextual.whole_words]
-            .map(|set| Literal::byte_string(&kind_set(set.iter())));
-
-        let literals = state_number(starts[0]);
-        let regexes = contextual.regexes.iter().zip(&starts[1..]).map(|(label, &start)| {
-            let start = state_number(start);
-            quote!((#label, #start))
-        });
-        let rows = byte_string(Numbers::encode(
-            contextual.plan.iter().flat_map(|plan| &plan.rows).copied(),
-        ));
+        let ContextData { sets, set_length, raw, keywords, literals, regexes, rows } =
+            ContextData::new(self.lexer, contextual, self.token_count);
+        let [sets, raw, keywords, rows] =
+            [sets, raw, keywords, rows].map(|bytes| Literal::byte_string(&bytes));
+        let regexes = regexes.iter().map(|(label, start)| quote!((#label, #start)));
         let (instructions, peeks) = match contextual.plan {
             Some(_) => (quote!(__LL1_INSTRUCTION_CONTEXTS), quote!(__LL1_PEEK_CONTEXTS)),
             None => (quote!(&[]), quote!(&[])),

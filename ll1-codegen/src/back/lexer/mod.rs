@@ -6,6 +6,7 @@
 //! the code to know most tokens by their first byte or two.
 
 mod contexts;
+pub mod data;
 mod entrances;
 mod exits;
 mod inlining;

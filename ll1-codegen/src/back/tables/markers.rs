@@ -1,9 +1,10 @@
-//! Lists the markers of all productions, for the syntax tree of a text with errors.
+//! What the interpreter needs to build a syntax tree: above all, the markers of all productions.
 
 use ll1_core::ProductionId;
 use ll1_tables::{InstructionIndex, MarkerRecord};
 
 use crate::ir::builder::Builder;
+use crate::ir::lexer::label::Label;
 use crate::ir::model::SyntaxKinds;
 use crate::ir::program::{Instruction, Program};
 
@@ -32,4 +33,10 @@ pub fn of_production(
         }
     }
     markers
+}
+
+/// The label of each `skip` that has a name, with the number of its kind.
+pub fn named_skips(kinds: &SyntaxKinds) -> impl Iterator<Item = (Label, usize)> {
+    let named = kinds.of_skips.iter().enumerate().filter(|&(_, &kind)| kind != 0);
+    named.filter_map(|(skip, &kind)| Some((Label::own_of_skip(skip)?, kind)))
 }

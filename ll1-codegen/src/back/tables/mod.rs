@@ -1,13 +1,14 @@
-//! Writes a [`Program`] as the tables that the run time interprets.
+//! Makes of a [`Program`] the tables that the run time interprets.
 //!
 //! This module works out what the records say. The `ll1-tables` crate documents them, and encodes
-//! them.
+//! them. They are data first, which the macro prints and the command `ll1` runs as it is.
 
 mod brackets;
 mod cells;
 mod instructions;
 mod markers;
 mod names;
+mod print;
 mod tokens;
 
 use std::iter;
@@ -19,13 +20,14 @@ use ll1_tables::{
     MarkerRecord, NonterminalIndex, NonterminalRecord, PeekContext, ProductionIndex,
     ProductionRecord, RowStart, SYMBOL_NAME_SEPARATOR, Sections, TokenKind, TokenRecord, Word,
 };
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 
 use self::brackets::BracketPairs;
 use self::cells::Cells;
 use self::instructions::InstructionWriter;
+pub use self::markers::named_skips;
 use self::names::NameWriter;
+pub use self::names::{NameTable, Rest};
+pub use self::print::emit;
 
 use crate::ir::lexer::Lexer;
 use crate::ir::model::Model;
@@ -35,39 +37,36 @@ use crate::ir::program::{Floor, Instruction, Program};
 /// use for the others.
 type Bodies = IdVec<ProductionId, Vec<Instruction>>;
 
-/// Defines `static __LL1_TABLES` and `const __LL1_SYMBOL_NAMES`.
-pub fn emit(model: &Model, program: &Program, lexer: Option<&Lexer>) -> TokenStream {
-    let token_names = token_names(model);
-    let (sections, further_records) = sections(model, program, lexer, &token_names);
-    let sections = sections.into_array();
-    let with_contexts =
-        lexer.and_then(Lexer::context_plan).map(|_| quote!(.with_contexts(__LL1_CONTEXTS)));
-    let with_rule_names =
-        names::are_used(model).then(|| quote!(.with_rule_names(__LL1_RULE_NAMES)));
-    let max_peek =
-        program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1).max().unwrap_or(0);
-    let symbol_names = symbol_names(model, program);
-    let krate = &model.krate;
-    quote! {
-        static __LL1_TABLES: #krate::__private::Tables = #krate::__private::Tables::new(
-            [#(#sections),*],
-            &[#(#token_names),*],
-            #max_peek,
-        )#with_contexts #with_rule_names;
-        #further_records
-        // Not in the tables, so that a binary has these names only if it traces.
-        const __LL1_SYMBOL_NAMES: &::core::primitive::str = #symbol_names;
-    }
+/// All the tables of a parser.
+pub struct ParserTables<'m> {
+    /// The encoded records of each section.
+    pub sections: Sections<Vec<u8>>,
+    /// What errors call each kind of token.
+    pub token_names: Vec<&'m str>,
+    /// How many tokens after the next a decision may read.
+    pub max_peek: usize,
+    /// What traces call each kind of token and each nonterminal.
+    pub symbol_names: String,
+    /// Set if the parser has several contexts.
+    pub contexts: Option<ContextRecords>,
+    /// Set if there is a syntax tree.
+    pub markers: Option<Vec<MarkerRecord>>,
+    /// Set if some rule has a `#[name]`.
+    pub rule_names: Option<NameTable<'m>>,
 }
 
-/// The records of each section as a byte string, and the constants for the records that only
-/// contexts, syntax trees and named rules need.
-fn sections(
-    model: &Model,
-    program: &Program,
+/// The parser's part of [`ll1_tables::Contexts`], encoded.
+pub struct ContextRecords {
+    pub instructions: Vec<u8>,
+    pub peeks: Vec<u8>,
+}
+
+pub fn build<'m>(
+    model: &'m Model,
+    program: &'m Program,
     lexer: Option<&Lexer>,
-    token_names: &[&str],
-) -> (Sections<Literal>, TokenStream) {
+) -> ParserTables<'m> {
+    let token_names = token_names(model);
     let plan = lexer.and_then(Lexer::context_plan);
     let bodies: Bodies = program.productions.map(|production| {
         let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
@@ -110,46 +109,38 @@ fn sections(
         })
         .collect();
 
-    let tokens = tokens::records(program, lexer, &bodies, &brackets, token_names);
+    let tokens = tokens::records(program, lexer, &bodies, &brackets, &token_names);
     let (instructions, contexts) = writer.into_records();
-    let names = names.map(|names| names.into_constant(instructions.len()));
-    let context_records = plan.map(|plan| {
+    let rule_names = names.map(|names| names.into_table(instructions.len()));
+    let contexts = plan.map(|plan| {
         let peeks = cells
             .peek_rows
             .iter()
             .map(|(&row, key)| PeekContext { row: RowStart(row), context: plan.peeks[key] });
-        let (instructions, peeks) = (
-            byte_string(contexts, InstructionContext::encode),
-            byte_string(peeks.collect(), PeekContext::encode),
-        );
-        quote! {
-            const __LL1_INSTRUCTION_CONTEXTS: &[::core::primitive::u8] = #instructions;
-            const __LL1_PEEK_CONTEXTS: &[::core::primitive::u8] = #peeks;
+        ContextRecords {
+            instructions: encoded(contexts, InstructionContext::encode),
+            peeks: encoded(peeks.collect(), PeekContext::encode),
         }
     });
     let sections = Sections {
-        entry_points: byte_string(entry_points, EntryPointRecord::encode),
-        instructions: byte_string(instructions, InstructionRecord::encode),
-        productions: byte_string(productions, ProductionRecord::encode),
-        nonterminals: byte_string(nonterminals, NonterminalRecord::encode),
-        cells: byte_string(cells.into_records(), |cell| {
+        entry_points: encoded(entry_points, EntryPointRecord::encode),
+        instructions: encoded(instructions, InstructionRecord::encode),
+        productions: encoded(productions, ProductionRecord::encode),
+        nonterminals: encoded(nonterminals, NonterminalRecord::encode),
+        cells: encoded(cells.into_records(), |cell| {
             cell.map_or(CellRecord::FREE, CellRecord::encode)
         }),
-        tokens: byte_string(tokens, TokenRecord::encode),
+        tokens: encoded(tokens, TokenRecord::encode),
     };
-    let markers = model.syntax_kinds.as_ref().map(|_| marker_constant(model, &markers));
-    (sections, quote!(#context_records #markers #names))
-}
-
-fn marker_constant(model: &Model, markers: &[MarkerRecord]) -> TokenStream {
-    let krate = &model.krate;
-    let markers = markers.iter().map(|&MarkerRecord { position, operands, beneath, node }| {
-        let node = node.unwrap_or(0);
-        quote!(__ll1Marker::new(#position, #operands, #beneath, #node))
-    });
-    quote! {
-        use #krate::__private::MarkerRecord as __ll1Marker;
-        const __LL1_MARKERS: &[__ll1Marker] = &[#(#markers),*];
+    let peeks = program.nonterminals.iter().map(|nonterminal| nonterminal.lookahead - 1);
+    ParserTables {
+        sections,
+        token_names,
+        max_peek: peeks.max().unwrap_or(0),
+        symbol_names: symbol_names(model, program),
+        contexts,
+        markers: model.syntax_kinds.as_ref().map(|_| markers),
+        rule_names,
     }
 }
 
@@ -167,12 +158,10 @@ fn production_record(
     }
 }
 
-/// What errors call each kind of token.
 fn token_names(model: &Model) -> Vec<&str> {
     iter::once("end of input").chain(model.tokens.iter().map(|token| token.name.as_str())).collect()
 }
 
-/// What traces call each kind of token and each nonterminal.
 fn symbol_names(model: &Model, program: &Program) -> String {
     let tokens = model.tokens.iter().map(|token| token.notation.replace('\n', "\\n"));
     let nonterminals = program.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
@@ -185,9 +174,8 @@ fn token_kind(terminal: TerminalId) -> TokenKind {
     terminal.index() as TokenKind
 }
 
-fn byte_string<R>(records: Vec<R>, encode: impl Fn(R) -> Word) -> Literal {
-    let words: Vec<Word> = records.into_iter().map(encode).collect();
-    Literal::byte_string(words.as_flattened())
+fn encoded<R>(records: Vec<R>, encode: impl Fn(R) -> Word) -> Vec<u8> {
+    records.into_iter().flat_map(encode).collect()
 }
 
 /// The bytes of the [`KindSet`] of these tokens.

@@ -17,6 +17,8 @@ mod literals;
 mod naming;
 mod operators;
 mod params;
+#[cfg(feature = "tools")]
+pub mod request;
 mod rules;
 mod syntax_kinds;
 #[cfg(test)]
@@ -45,7 +47,16 @@ use crate::ir::model::{
 };
 
 /// Builds the model, reporting every mistake that can be seen without analysing the grammar.
-pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
+pub fn resolve(file: File, diagnostics: &mut Diagnostics) -> Model {
+    resolve_with(file, diagnostics, &mut |_| {})
+}
+
+/// `amend` may add what the grammar does not ask for. No name that it adds can clash.
+fn resolve_with(
+    mut file: File,
+    diagnostics: &mut Diagnostics,
+    amend: &mut dyn FnMut(&mut Resolver<'_>),
+) -> Model {
     limits::enforce(&mut file, diagnostics);
     let has_parameters = file.definitions.iter().any(|rule| !rule.parameters.is_empty());
     let unused = expand::expand(&mut file, diagnostics);
@@ -71,6 +82,7 @@ pub fn resolve(mut file: File, diagnostics: &mut Diagnostics) -> Model {
         resolver.name_syntax_kinds(setting);
     }
     resolver.separate_generated_names();
+    amend(&mut resolver);
     resolver.mark_usage();
     resolver.name_visitors();
 

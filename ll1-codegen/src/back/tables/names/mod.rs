@@ -1,4 +1,4 @@
-//! Writes the [`ll1_tables::RuleNames`] of a grammar in which some rule has a `#[name]`.
+//! Works out the [`ll1_tables::RuleNames`] of a grammar in which some rule has a `#[name]`.
 
 mod progress;
 mod starts;
@@ -7,8 +7,6 @@ use std::collections::BTreeMap;
 
 use ll1_core::TerminalSet;
 use ll1_tables::{InstructionIndex, LEAVE_POSITION};
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 
 use self::progress::Progress;
 use self::starts::StartFinder;
@@ -16,15 +14,20 @@ use super::kind_set;
 use crate::ir::model::Model;
 use crate::ir::program::{Instruction, Program};
 
-/// An [`ll1_tables::RestRecord`] in the making.
+/// An [`ll1_tables::RuleNames`] that owns its parts.
+pub struct NameTable<'m> {
+    pub rest_indices: Vec<u32>,
+    pub rests: Vec<Rest<'m>>,
+}
+
+/// An [`ll1_tables::RestRecord`] that owns its parts.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Rest<'m> {
-    is_nullable: bool,
-    starts: Vec<(Option<&'m str>, Vec<u8>)>,
+pub struct Rest<'m> {
+    pub is_nullable: bool,
+    pub starts: Vec<(Option<&'m str>, Vec<u8>)>,
 }
 
 pub struct NameWriter<'m> {
-    model: &'m Model,
     finder: StartFinder<'m>,
     /// The index of each different rest. The first, which says nothing, is that of every instruction
     /// that is given no other.
@@ -40,7 +43,6 @@ pub fn are_used(model: &Model) -> bool {
 impl<'m> NameWriter<'m> {
     pub fn new(model: &'m Model, program: &'m Program) -> Self {
         let mut writer = Self {
-            model,
             finder: StartFinder::new(model, program),
             indices: BTreeMap::from([(Rest::default(), 0)]),
             by_position: BTreeMap::new(),
@@ -76,31 +78,15 @@ impl<'m> NameWriter<'m> {
         self.by_position.insert(position, index);
     }
 
-    /// Defines `const __LL1_RULE_NAMES`, for tables of `count` instructions.
-    pub fn into_constant(self, count: usize) -> TokenStream {
-        let krate = &self.model.krate;
-        let indices = (0..count as InstructionIndex).map(|position| {
-            Literal::u32_unsuffixed(self.by_position.get(&position).copied().unwrap_or(0))
-        });
-        let in_order: BTreeMap<_, _> =
-            self.indices.iter().map(|(rest, index)| (index, rest)).collect();
-        let rests = in_order.values().map(|Rest { is_nullable, starts }| {
-            let starts = starts.iter().map(|(name, kinds)| {
-                let kinds = Literal::byte_string(kinds);
-                match name {
-                    Some(name) => quote!((::core::option::Option::Some(#name), #kinds)),
-                    None => quote!((::core::option::Option::None, #kinds)),
-                }
-            });
-            quote! {
-                #krate::__private::RestRecord { is_nullable: #is_nullable, starts: &[#(#starts),*] }
-            }
-        });
-        quote! {
-            const __LL1_RULE_NAMES: &#krate::__private::RuleNames = &#krate::__private::RuleNames {
-                rest_indices: &[#(#indices),*],
-                rests: &[#(#rests),*],
-            };
+    /// The table for `count` instructions.
+    pub fn into_table(self, count: usize) -> NameTable<'m> {
+        let rest_indices = (0..count as InstructionIndex)
+            .map(|position| self.by_position.get(&position).copied().unwrap_or(0))
+            .collect();
+        let mut rests = vec![Rest::default(); self.indices.len()];
+        for (rest, index) in self.indices {
+            rests[index as usize] = rest;
         }
+        NameTable { rest_indices, rests }
     }
 }
