@@ -55,6 +55,6 @@ impl<'input> InterpretedTree<'input> {
 impl fmt::Display for InterpretedTree<'_> {
     #[inline]
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.tree.root().write_outline(out, self.kind_names)
+        self.tree.root().write_outline(out, |node, out| node.write_line(out, self.kind_names))
     }
 }

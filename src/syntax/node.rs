@@ -73,7 +73,7 @@ impl<'tree, 'input, Kind: SyntaxKindOf> SyntaxNode<'tree, 'input, Kind> {
     }
 
     /// Writes its line of the outline. `names` has the name of each kind.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write_line(&self, out: &mut fmt::Formatter<'_>, names: &[&str]) -> fmt::Result {
         write!(out, "{} {:?}", names[self.number()], self.span().range())?;
         if self.is_token() { write!(out, " {:?}", self.text()) } else { Ok(()) }

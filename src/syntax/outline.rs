@@ -13,17 +13,16 @@ const MAX_INDENTED: usize = 64;
 
 impl<Kind: SyntaxKindOf> fmt::Display for SyntaxNode<'_, '_, Kind> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_outline(out, Kind::NAMES)
+        self.write_outline(out, |node, out| write!(out, "{node:?}"))
     }
 }
 
 impl<Kind: SyntaxKindOf> SyntaxNode<'_, '_, Kind> {
-    /// `names` has the name of each kind.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write_outline(
         &self,
         out: &mut fmt::Formatter<'_>,
-        names: &[&str],
+        write_line: impl Fn(&Self, &mut fmt::Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         const SPACES: &[u8] = &[b' '; 2 * MAX_INDENTED];
         let spaces = core::str::from_utf8(SPACES).unwrap_or_default();
@@ -39,7 +38,7 @@ impl<Kind: SyntaxKindOf> SyntaxNode<'_, '_, Kind> {
                 1..=MAX_INDENTED => write!(out, "\n{}", &spaces[..2 * depth])?,
                 _ => write!(out, "\n{spaces}[{depth}] ")?,
             }
-            node.write_line(out, names)?;
+            write_line(&node, out)?;
             depth += usize::from(!node.is_token());
         }
         Ok(())

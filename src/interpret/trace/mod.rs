@@ -60,7 +60,7 @@ impl Trace {
     }
 
     /// Traces a text from any entry point.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of_text(
         lexer: TableLexer<'_>,
         tables: &'static Tables,
