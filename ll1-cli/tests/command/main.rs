@@ -2,6 +2,7 @@
 
 mod check;
 mod convert;
+mod coverage;
 mod explain;
 mod fix;
 mod generate;
