@@ -33,9 +33,9 @@ enum Command {
     Check(check::Arguments),
     Fix(fix::Arguments),
     Explain(explain::Arguments),
-    Convert(convert::Arguments),
     Parse(parse::Arguments),
     Generate(generate::Arguments),
+    Convert(convert::Arguments),
 }
 
 impl CommandLine {
@@ -44,9 +44,9 @@ impl CommandLine {
             Command::Check(arguments) => arguments.run(),
             Command::Fix(arguments) => arguments.run(),
             Command::Explain(arguments) => arguments.run(),
-            Command::Convert(arguments) => arguments.run(),
             Command::Parse(arguments) => arguments.run(),
             Command::Generate(arguments) => arguments.run(),
+            Command::Convert(arguments) => arguments.run(),
         }
     }
 }

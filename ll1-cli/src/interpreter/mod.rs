@@ -19,8 +19,12 @@ pub struct Interpreter {
 
 impl Interpreter {
     pub fn new(grammar: &Grammar<'_>, request: Request<'_>) -> Outcome<Self> {
+        let converted = request.rule.and_then(|name| converted_name(grammar, name));
+        let request = Request { rule: converted.as_deref().or(request.rule), ..request };
         let loaded = load(grammar.tokens.clone(), request, scan::stand_in)
             .map_err(|refusal| refusal::explain(grammar, request, refusal))?;
+        // What a conversion has made up or left out bears on which texts are valid.
+        grammar.report(&[], &[]);
         let mut tables = Tables::new(loaded.sections, loaded.token_names, loaded.max_peek);
         if let Some(contexts) = loaded.contexts.filter(|_| loaded.has_context_plan) {
             tables = tables.with_contexts(contexts);
@@ -80,4 +84,12 @@ impl Interpreter {
             automaton.matched(end) == Some(label)
         })
     }
+}
+
+/// What the compiler calls a rule of a file that is not Rust, given the file's own name for it.
+fn converted_name(grammar: &Grammar<'_>, name: &str) -> Option<String> {
+    grammar.conversion.as_ref()?;
+    let rules = grammar.inspect().outline.rules;
+    let rule = rules.iter().find(|rule| grammar.original_name(&rule.name) == name)?;
+    Some(rule.name.clone())
 }

@@ -137,6 +137,14 @@ fn any_rule_can_be_the_start() {
 }
 
 #[test]
+fn a_rule_of_a_text_grammar_goes_by_its_own_name() {
+    let sandbox = Sandbox::with("g.bnf", "E -> int E'\nE' -> + int E' | ε\n");
+    let run = sandbox.run_with_input(&["parse", "g.bnf", "--rule", "E'"], b"+ int");
+    assert_eq!((run.status, &*run.stderr), (0, ""));
+    assert!(run.stdout.contains("\n  \"+\" 0..1"), "{}", run.stdout);
+}
+
+#[test]
 fn refusals_say_why() {
     let external = r#"extern Tok; token "a" = Tok::A; S -> "a";"#;
     let cases: [(_, &[_], _, &[_]); 6] = [
