@@ -41,7 +41,7 @@ pub mod __private {
 
     pub use crate::error::ActionError;
     pub use crate::interpret::{
-        CheckedSource, ExternItem, ExternReader, RecoveringText, Reserve, Tables, Verdict,
+        Acceptance, CheckedSource, ExternItem, ExternReader, RecoveringText, Reserve, Tables,
         finish_text, finish_text_recovering, recovering_external, trace_external, trace_text,
         without_errors,
     };

@@ -4,7 +4,7 @@
 
 use ll1_tables::{Automaton, Contexts};
 
-use crate::interpret::{Limits, Tables, Trace, Verdict};
+use crate::interpret::{Acceptance, Limits, Tables, Trace};
 use crate::lex::TableLexer;
 use crate::parser::{DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS};
 use crate::syntax::{InterpretedTree, SyntaxGrammar};
@@ -53,8 +53,8 @@ impl TableParser {
 
     /// Reads up to the first error.
     #[inline]
-    pub fn verdict(&self, input: &str) -> Verdict {
-        Verdict::on(self.lexer(input), self.tables, self.entry)
+    pub fn acceptance(&self, input: &str) -> Acceptance {
+        Acceptance::of(self.lexer(input), self.tables, self.entry)
     }
 
     /// Whether all of `text` is one match of a `skip`.

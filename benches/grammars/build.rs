@@ -37,7 +37,7 @@ const LUA_ARENA_STRINGS: Edits = &[
 const JSON_VALIDATE: &str = "src/json/ll1_validate.rs";
 const JSON_TREE: &str = "src/json/ll1_tree.rs";
 const LUA: &str = "../examples/lua/grammar.rs";
-const GRAPHQL: &str = "../tests/lexer/graphql.rs";
+const GRAPHQL: &str = "../tests/lexer/graphql/grammar.rs";
 
 /// The name of each variant, the file of its grammar, and how it differs. Writing the grammars out
 /// again would let them drift apart.
@@ -47,6 +47,8 @@ const VARIANTS: &[(&str, &str, &[Edits])] = &[
     ("json_tree_contextual", JSON_TREE, &[CONTEXTUAL]),
     ("lua_contextual", LUA, &[PARSE_ONLY, CONTEXTUAL]),
     ("lua_arena", LUA, &[PARSE_ONLY, ARENA, LUA_ARENA_STRINGS]),
+    ("graphql", GRAPHQL, &[VISIT]),
+    ("graphql_arena", GRAPHQL, &[VISIT, ARENA]),
     // Only `build-cost` compiles these two.
     ("lua_plain", LUA, &[PARSE_ONLY]),
     ("lua_every_tree_setting", LUA, &[ALL_SPANS, ARENA, LUA_ARENA_STRINGS]),
@@ -62,9 +64,6 @@ fn main() {
     for &(name, path, edits) in VARIANTS {
         write_variant(name, &read(path), edits);
     }
-    let tests = read(GRAPHQL);
-    write_variant("graphql", grammar_alone(&tests), &[VISIT]);
-    write_variant("graphql_arena", grammar_alone(&tests), &[VISIT, ARENA]);
 
     println!("cargo::rerun-if-changed=grammars");
     #[cfg(feature = "all-peers")]
@@ -94,12 +93,6 @@ fn read(path: &str) -> String {
 
 fn output(file: &str) -> PathBuf {
     PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join(file)
-}
-
-/// A file's first grammar, without the code around it.
-fn grammar_alone(source: &str) -> &str {
-    let rest = &source[source.find(OPENING).expect("the file has a grammar")..];
-    rest.split_inclusive("\n}\n").next().expect("the grammar is not empty")
 }
 
 /// The copy is for `include!`, so it goes without the file's own `//!` lines.

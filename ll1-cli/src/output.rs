@@ -9,17 +9,7 @@ use crate::failure::{Failure, Outcome};
 
 /// Prints a result exactly as it is.
 pub fn print(text: impl Display) -> Outcome {
-    write_result(io::stdout().lock(), text)
-}
-
-/// Prints a result that has colours in it.
-pub fn print_styled(text: impl Display) -> Outcome {
-    let mut stdout = anstream::stdout().lock();
-    write_result(&mut stdout, text)
-}
-
-fn write_result(stdout: impl Write, text: impl Display) -> Outcome {
-    let mut stdout = BufWriter::new(stdout);
+    let mut stdout = BufWriter::new(io::stdout().lock());
     write!(stdout, "{text}").and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
         _ => Failure::Fault(format!("cannot print the result: {error}")),

@@ -10,12 +10,13 @@
 //! | [`engine`] | The interpreter itself, and how it describes a syntax error. |
 //! | [`recover`] | Repairs the input, so that a parse can go on after an error. |
 //! | [`trace`] | Records and draws the moves of a parse. |
-//! | [`verdict`] | Only tells whether a text is valid, and which tokens it has. |
+//! | [`acceptance`] | Only tells whether a text is valid, and which tokens it has. |
 //! | [`finish`] | Runs the interpreter *after* a generated parser has failed. |
 //! | [`checked`] | Has it follow a generated parser through tokens that can be read only once. |
 //! | [`guided`] | Runs it *alongside* a generated parser. |
 //! | [`recovering_text`] | Does so only around what is wrong with a text. |
 
+mod acceptance;
 mod checked;
 mod engine;
 mod finish;
@@ -25,8 +26,8 @@ mod recovering_text;
 mod tables;
 mod tokens;
 mod trace;
-mod verdict;
 
+pub use acceptance::Acceptance;
 pub use checked::{CheckedSource, ExternReader};
 pub use finish::{finish_text, finish_text_recovering};
 pub use guided::recovering_external;
@@ -35,4 +36,3 @@ pub use recovering_text::{RecoveringText, Reserve, without_errors};
 pub use tables::Tables;
 pub use tokens::ExternItem;
 pub use trace::{Trace, trace_external, trace_text};
-pub use verdict::Verdict;

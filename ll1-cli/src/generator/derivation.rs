@@ -15,8 +15,8 @@ pub struct Derivation {
     pub productions: Vec<ProductionId>,
 }
 
-/// What a derivation is steered by.
-pub struct Course<'a> {
+/// Makes derivations, as these fields steer it.
+pub struct Deriver<'a> {
     pub rules: &'a Rules,
     pub costs: &'a Costs,
     /// A production that it must use.
@@ -35,7 +35,7 @@ struct Tree<'a> {
     productions: Vec<ProductionId>,
 }
 
-impl Course<'_> {
+impl Deriver<'_> {
     pub fn derive(&self, random: &mut Rng) -> Derivation {
         let rules = self.rules;
         let root = (Symbol::Choice(rules.start), 0..0);

@@ -42,13 +42,14 @@ impl<'a> Draft<'a> {
         while stalls < MAX_STALLS && *fuel > 0 {
             let (text, meant) = self.write();
             *fuel = fuel.saturating_sub(text.len());
-            let verdict = self.vocabulary.interpreter.verdict(&text);
-            let misread = meant.iter().zip(&verdict.tokens).position(|(meant, read)| meant != read);
+            let acceptance = self.vocabulary.interpreter.acceptance(&text);
+            let misread =
+                meant.iter().zip(&acceptance.tokens).position(|(meant, read)| meant != read);
             // If the very tokens are refused, as `#[prefer]` or `#[nonassoc]` may, no spelling helps.
-            let Some(position) = misread else { return verdict.is_accepted.then_some(text) };
+            let Some(position) = misread else { return acceptance.is_accepted.then_some(text) };
             (furthest, stalls) =
                 if position > furthest { (position, 0) } else { (furthest, stalls + 1) };
-            self.change(position, meant[position].1, verdict.tokens[position].1, random);
+            self.change(position, meant[position].1, acceptance.tokens[position].1, random);
         }
         None
     }

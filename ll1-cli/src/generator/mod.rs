@@ -16,7 +16,7 @@ use fastrand::Rng;
 use ll1_core::index::IdVec;
 
 use self::costs::{Cost, Costs, MAX_COST, TOKEN_COST};
-use self::derivation::Course;
+use self::derivation::Deriver;
 use self::draft::Draft;
 use self::obstacles::Obstacles;
 use self::pattern::Pattern;
@@ -161,7 +161,7 @@ impl<'a> Generator<'a> {
         fuel: &mut usize,
     ) -> Option<String> {
         let Self { vocabulary, rules, costs, random, wanted, misses, .. } = self;
-        let derivation = Course { rules, costs, target, wanted, allowance }.derive(random);
+        let derivation = Deriver { rules, costs, target, wanted, allowance }.derive(random);
         let text = Draft::new(vocabulary, &derivation.tokens, random).finish(fuel, random);
         *fuel = fuel.saturating_sub(derivation.productions.len());
         if text.is_some() {

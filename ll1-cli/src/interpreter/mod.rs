@@ -3,7 +3,7 @@
 mod refusal;
 mod scan;
 
-use ll1::__private::{InterpretedTree, SyntaxGrammar, TableParser, Tables, Verdict};
+use ll1::__private::{Acceptance, InterpretedTree, SyntaxGrammar, TableParser, Tables};
 use ll1::Trace;
 use ll1_codegen::tools::load::{Loaded, Request, load};
 use ll1_tables::{Label, START_STATE};
@@ -61,9 +61,9 @@ impl Interpreter {
     }
 
     /// A text that needs a `#[scan]` function is not accepted.
-    pub fn verdict(&self, text: &str) -> Verdict {
-        let (verdict, scan) = scan::watch(self, text, || self.parser.verdict(text));
-        Verdict { is_accepted: verdict.is_accepted && scan.is_none(), ..verdict }
+    pub fn acceptance(&self, text: &str) -> Acceptance {
+        let (acceptance, scan) = scan::watch(self, text, || self.parser.acceptance(text));
+        Acceptance { is_accepted: acceptance.is_accepted && scan.is_none(), ..acceptance }
     }
 
     /// Whether all of `text` is one match of a `skip`.

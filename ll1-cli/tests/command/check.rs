@@ -100,7 +100,7 @@ fn colour_comes_only_on_request_or_on_a_terminal() {
 #[test]
 fn each_command_has_help_with_examples_and_a_wrong_call_has_status_two() {
     let sandbox = Sandbox::with("g.rs", "");
-    for command in ["check", "fix"] {
+    for command in ["check", "fix", "explain", "parse", "generate", "convert"] {
         let help = sandbox.run(&[command, "--help"]);
         assert!(
             help.status == 0 && help.stdout.contains(&format!("Examples:\n  ll1 {command} ")),

@@ -3,6 +3,7 @@
 use std::fs;
 use std::process::Command;
 
+use crate::program;
 use crate::sandbox::{Sandbox, rust};
 
 const SUMS: &str = include_str!("notations/sums.y");
@@ -169,6 +170,11 @@ fn the_examples_of_bison_convert() {
             let sandbox = sandbox.and("g.rs", text);
             let fix = sandbox.run(&["fix", "--prefer", "g.rs"]);
             assert_eq!(sandbox.run(&["check", "g.rs"]).stderr, "g.rs: no errors\n", "{fix:?}");
+            let main = r#"fn main() { println!("{:?}", ["1 + 2 * (3 - 4)", "1 + * 2"].map(|sum| {
+    ["\n", ";"].iter().any(|end| parse(&format!("{sum}{end}")).is_ok())
+})); }"#;
+            let source = fs::read_to_string(sandbox.path("g.rs")).unwrap() + main;
+            assert_eq!(program::run("calculator", &source, &[]), "[true, false]\n", "{path}");
             calculators += 1;
         }
     }

@@ -7,7 +7,7 @@ pub const JSON: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/json/gr
 pub const TOML: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/toml/grammar.rs");
 pub const LUA: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/lua/grammar.rs");
 pub const TEMPLATE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/template/grammar.rs");
-pub const GRAPHQL: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/lexer/graphql.rs");
+pub const GRAPHQL: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/lexer/graphql/grammar.rs");
 
 #[path = "../../../examples/json"]
 pub mod json {
@@ -21,5 +21,5 @@ pub mod toml {
     pub mod grammar;
 }
 
-#[path = "../../../tests/lexer/graphql.rs"]
+#[path = "../../../tests/lexer/graphql/grammar.rs"]
 pub mod graphql;

@@ -11,16 +11,16 @@ use crate::lex::TableLexer;
 use crate::values::Span;
 
 /// How the interpreter read a text.
-pub struct Verdict {
+pub struct Acceptance {
     /// Whether the text is valid.
     pub is_accepted: bool,
     /// The last is the end of input, or else what was refused.
     pub tokens: Vec<(TokenKind, Span)>,
 }
 
-impl Verdict {
+impl Acceptance {
     #[inline]
-    pub(crate) fn on(lexer: TableLexer<'_>, tables: &'static Tables, entry: usize) -> Self {
+    pub(crate) fn of(lexer: TableLexer<'_>, tables: &'static Tables, entry: usize) -> Self {
         let (mut interpreter, mut input) =
             (Interpreter::new(tables, entry), TextTokens::new(lexer));
         let mut tokens = Vec::new();
