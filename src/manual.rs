@@ -18,6 +18,7 @@ pages! {
     conflicts_shared_start: "docs/conflicts/shared-start.md",
     conflicts_where_a_part_ends: "docs/conflicts/where-a-part-ends.md",
     context: "docs/context.md",
+    editor: "docs/editor.md",
     errors: "docs/errors.md",
     limits: "docs/limits.md",
     theory: "docs/theory.md",

@@ -30,7 +30,7 @@ use proc_macro2::TokenStream;
 use self::back::{emit, flow};
 use self::check::{diagnose, lexer, lower, plan, settle, size_limits};
 use self::diagnostic::Diagnostics;
-use self::front::{resolve, syntax};
+use self::front::{name_index, resolve, syntax};
 use self::ir::lexer::Lexer;
 use self::ir::lowered::Lowered;
 use self::ir::model::Model;
@@ -53,8 +53,31 @@ pub struct Compiled {
 
 /// Compiles the tokens between the braces of `grammar! { … }`.
 pub fn compile(grammar: TokenStream) -> Compiled {
-    let (code, errors, warnings) = check(grammar, expand);
+    let (code, errors, warnings) = check(grammar, |checked| expand(checked, emit::TypeSets::new()));
     Compiled { code, errors, warnings }
+}
+
+/// As [`compile`], with more code that tells rust-analyzer what each name in the grammar means. That
+/// code is not for rustc, and must come before any other. There are no warnings, since
+/// rust-analyzer shows only rustc's.
+pub fn compile_for_editor(grammar: TokenStream) -> Compiled {
+    let index = name_index::index(&grammar);
+    let (code, mut errors, _) = check(grammar, |checked| {
+        // Lowering leaves out the rules that nothing uses yet, but they have sets too.
+        let mut whole = checked.model.clone();
+        whole.rules.iter_mut().for_each(|rule| rule.reachable = true);
+        let lowerings = [checked.lowered, &lower::lower(&whole)];
+        emit::for_editor(checked.model, &index, &lowerings, |model, sets| {
+            expand(Checked { model, ..checked }, sets)
+        })
+    });
+    for error in &mut errors {
+        error.place = index.off_name(error.place);
+        for (place, _) in &mut error.related {
+            *place = index.off_name(*place);
+        }
+    }
+    Compiled { code, errors, warnings: Vec::new() }
 }
 
 /// What the checks have made of a grammar.
@@ -96,8 +119,11 @@ fn check_model<T>(
 }
 
 /// The back: the parser, or else stubs.
-fn expand(Checked { model, lowered, program, lexer }: Checked<'_>) -> TokenStream {
-    let Some(program) = program else { return emit::stubs(model) };
+fn expand(
+    Checked { model, lowered, program, lexer }: Checked<'_>,
+    sets: emit::TypeSets,
+) -> TokenStream {
+    let Some(program) = program else { return emit::stubs(model, sets) };
     let contexts = lexer.and_then(Lexer::context_plan);
     let units = &flow::compile(model, program, contexts);
     let purposes = [
@@ -108,7 +134,7 @@ fn expand(Checked { model, lowered, program, lexer }: Checked<'_>) -> TokenStrea
         let program = program.recogniser(purpose);
         emit::Recogniser { units: flow::compile(model, &program, contexts), program }
     }));
-    emit::parser(model, &emit::CheckedGrammar { lowered, program, units, recognisers, lexer })
+    emit::parser(model, &emit::CheckedGrammar { lowered, program, units, recognisers, lexer }, sets)
 }
 
 /// Makes every decision of the parser. `None` if there is an error, here or from an earlier pass.

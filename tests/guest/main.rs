@@ -4,6 +4,8 @@
 //! The modules are `pub` because some lints look only at what a crate exports.
 
 pub mod editions;
+#[cfg(unix)]
+mod editor;
 pub mod generics;
 pub mod grouping;
 pub mod lints;

@@ -9,6 +9,7 @@
 //! | [`lowered`] | Its rules as plain BNF, with markers that each stand for a [`builder`]. |
 //! | [`settled`] | That BNF after any rewrite, with the decisions made and the conflicts left. |
 //! | [`program`] | Just what the parser needs of a grammar that has no conflict. |
+//! | [`name_index`] | Where each name is written, for an editor. |
 
 pub mod builder;
 pub mod contexts;
@@ -18,6 +19,7 @@ pub mod flow;
 pub mod lexer;
 pub mod lowered;
 pub mod model;
+pub mod name_index;
 pub mod program;
 pub mod rust;
 pub mod settled;

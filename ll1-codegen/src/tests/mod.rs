@@ -1,6 +1,7 @@
 //! Which grammars the whole pipeline takes. What their parsers do is tested in the crate `ll1`.
 
 mod classroom;
+mod editor;
 mod overlapping_tokens;
 mod random_grammars;
 mod sizes;

@@ -80,17 +80,19 @@ impl Emitter<'_> {
             return None;
         }
         let (krate, name) = (self.krate, stand_in_method(id));
-        let (span, value) = match rule.recover.as_ref()? {
+        let (span, value, place) = match rule.recover.as_ref()? {
             Recover::ErrorVariant => {
                 let tree = self.type_name(&rule.ty);
-                (quote!(__ll1_span), quote!(#tree::Error(__ll1_span)))
+                (quote!(__ll1_span), quote!(#tree::Error(__ll1_span)), None)
             }
             Recover::Expression { span, expression } => {
-                (span.as_ref().map_or_else(|| quote!(_), |span| quote!(#span)), expression.clone())
+                let span = span.as_ref().map_or_else(|| quote!(_), |span| quote!(#span));
+                let place = expression.clone().into_iter().next().map(|token| token.span());
+                (span, expression.clone(), place)
             }
         };
         let (attributes, params) = (method_attributes(), self.bind_params());
-        let place = value.clone().into_iter().next().map_or(rule.place.first, |token| token.span());
+        let place = place.unwrap_or(Span::call_site().located_at(rule.place.first));
         let ty = self.expected_at(&rule.ty, place);
         Some(quote!(#attributes fn #name(&mut self, #span: #krate::Span) -> #ty { #params #value }))
     }

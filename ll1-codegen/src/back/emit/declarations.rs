@@ -1,6 +1,6 @@
 //! The `struct` or `enum` for each tree rule, and for each group that needs one.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
@@ -15,7 +15,7 @@ impl Emitter<'_> {
     }
 
     fn declare_type(&self, ty: &Ty, docs: &Docs<'_>) -> TokenStream {
-        let name = self.type_name(ty);
+        let name = &self.model.declared(None, self.type_name(ty));
         let SplitGenerics { declared, bounds, .. } = self.generics.of(ty);
         let item = match &constructors(self.model, ty)[..] {
             [only @ Constructor { variant: None, .. }] => {
@@ -27,7 +27,8 @@ impl Emitter<'_> {
                 }
             }
             all => {
-                let variants = all.iter().map(|constructor| self.declare_variant(constructor));
+                let variants =
+                    all.iter().map(|constructor| self.declare_variant(name, constructor));
                 let error = self.error_variant(ty);
                 quote!(pub enum #name<#(#declared),*> #bounds { #(#variants,)* #error })
             }
@@ -89,10 +90,11 @@ impl Emitter<'_> {
         })
     }
 
-    fn declare_variant(&self, constructor: &Constructor<'_>) -> TokenStream {
+    fn declare_variant(&self, owner: &Ident, constructor: &Constructor<'_>) -> TokenStream {
         let notation = self.model.spell_sequence(constructor.sequence);
         let docs = docs::with_notation(constructor.docs, &notation);
-        let (name, fields) = (constructor.variant, self.declare_fields(constructor, &quote!()));
+        let name = constructor.variant.map(|name| self.model.declared(Some(owner), name));
+        let fields = self.declare_fields(constructor, &quote!());
         let attrs = constructor.attrs;
         quote!(#docs #(#[#attrs])* #name #fields)
     }

@@ -23,11 +23,13 @@ const MAX_CELL_BYTES: usize = 40;
 /// The most tokens listed for one set, which keeps the docs linear in the grammar.
 const MAX_LISTED: usize = 40;
 
+/// FIRST and FOLLOW, as written out, for each type that has them.
+pub type TypeSets = BTreeMap<Ty, String>;
+
 /// What the docs say about a grammar. The `of_…` methods give `#[doc]` attributes.
 pub struct Docs<'a> {
     model: &'a Model,
-    /// FIRST and FOLLOW, as written out, for each type that has them.
-    sets: BTreeMap<Ty, String>,
+    sets: TypeSets,
     /// The text of `GRAMMAR`.
     pub listing: String,
     /// The parse table, if it is small enough to show.
@@ -35,7 +37,13 @@ pub struct Docs<'a> {
 }
 
 impl<'a> Docs<'a> {
-    pub fn new(model: &'a Model, lowered: &Lowered<'_>, program: &Program) -> Self {
+    /// `known` may have sets for rules that are not lowered.
+    pub fn new(
+        model: &'a Model,
+        lowered: &Lowered<'_>,
+        program: &Program,
+        known: TypeSets,
+    ) -> Self {
         let grammar = &lowered.grammar.plain;
         let analysed = Sets::new(grammar);
         let sets = lowered
@@ -49,13 +57,14 @@ impl<'a> Docs<'a> {
                 };
                 Some((ty, first_and_follow(grammar, &analysed, id)))
             })
+            .chain(known)
             .collect();
         Self { model, sets, listing: listing(model, program), table: table(grammar, program) }
     }
 
-    /// For a grammar with errors, which has no sets, listing or table.
-    pub fn for_stubs(model: &'a Model) -> Self {
-        Self { model, sets: BTreeMap::new(), listing: String::new(), table: None }
+    /// For a grammar with errors, which has no listing or table.
+    pub fn for_stubs(model: &'a Model, sets: TypeSets) -> Self {
+        Self { model, sets, listing: String::new(), table: None }
     }
 
     /// For a generated type: the user's docs, its definition in the grammar, and its sets.
@@ -122,6 +131,11 @@ pub fn with_notation(own: &[TokenStream], notation: &str) -> TokenStream {
     attributes(own, &inline_code(notation))
 }
 
+/// The user's docs, then several lines of the grammar.
+pub fn with_definition(own: &[TokenStream], lines: &str) -> TokenStream {
+    attributes(own, &fenced(lines))
+}
+
 /// The user's docs, then `text` as a paragraph of its own.
 fn attributes(own: &[TokenStream], text: &str) -> TokenStream {
     let gap = if own.is_empty() { "" } else { "\n" };
@@ -146,21 +160,22 @@ fn ticks(text: &str, at_least: usize) -> String {
 }
 
 fn first_and_follow(grammar: &Grammar, sets: &Sets, id: NonterminalId) -> String {
-    let list = |set: &TerminalSet, with_empty: bool| {
-        let names: Vec<_> = set
-            .iter()
-            .take(MAX_LISTED)
-            .map(|terminal| grammar.terminal_name(terminal))
-            .chain((set.len() > MAX_LISTED).then_some("…"))
-            .chain(with_empty.then_some("ε"))
-            .collect();
-        names.join(" ")
-    };
     format!(
         "FIRST   {}\nFOLLOW  {}",
-        list(sets.first(id), sets.is_nullable(id)),
-        list(sets.follow(id), false)
+        listed(grammar, sets.first(id), sets.is_nullable(id)),
+        listed(grammar, sets.follow(id), false)
     )
+}
+
+pub fn listed(grammar: &Grammar, set: &TerminalSet, with_empty: bool) -> String {
+    let names: Vec<_> = set
+        .iter()
+        .take(MAX_LISTED)
+        .map(|terminal| grammar.terminal_name(terminal))
+        .chain((set.len() > MAX_LISTED).then_some("…"))
+        .chain(with_empty.then_some("ε"))
+        .collect();
+    names.join(" ")
 }
 
 /// The parse table as aligned text, with a row for each nonterminal; `None` if it is too big.

@@ -17,6 +17,7 @@
 //! | `unit` | The parser itself |
 //! | `recogniser` | The parsers that run no action |
 //! | `syntax_tree` | `SyntaxKind`, and the methods that give a syntax tree |
+//! | `editor` | What only rust-analyzer is given |
 //!
 //! They share `fragments`, `generics`, `names` and `trees`.
 
@@ -27,6 +28,7 @@ mod context;
 mod declarations;
 mod dismantle;
 mod docs;
+mod editor;
 mod entries;
 mod external;
 mod fragments;
@@ -47,6 +49,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use self::docs::Docs;
+pub use self::docs::TypeSets;
+pub use self::editor::for_editor;
 use self::fragments::option_type;
 use self::generics::Generics;
 pub use self::recogniser::Recogniser;
@@ -69,7 +73,7 @@ pub struct CheckedGrammar<'a> {
 }
 
 /// All that the macro expands to, for a grammar with no errors.
-pub fn parser(model: &Model, checked: &CheckedGrammar<'_>) -> TokenStream {
+pub fn parser(model: &Model, checked: &CheckedGrammar<'_>, sets: TypeSets) -> TokenStream {
     let CheckedGrammar { lowered, program, units, recognisers, lexer } = *checked;
     let emitter = Emitter {
         is_large: program.is_large,
@@ -83,16 +87,16 @@ pub fn parser(model: &Model, checked: &CheckedGrammar<'_>) -> TokenStream {
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
     let parser = quote!(#lexer #tables #readers #(#units)* #recognisers);
-    let docs = Docs::new(model, lowered, program);
+    let docs = Docs::new(model, lowered, program, sets);
     emitter.items(&docs, Some(program), &parser)
 }
 
 /// The same public items for a grammar with errors, so that their uses raise no more.
-pub fn stubs(model: &Model) -> TokenStream {
+pub fn stubs(model: &Model, sets: TypeSets) -> TokenStream {
     if model.rules.is_empty() {
         return TokenStream::new();
     }
-    Emitter::new(model).items(&Docs::for_stubs(model), None, &TokenStream::new())
+    Emitter::new(model).items(&Docs::for_stubs(model, sets), None, &TokenStream::new())
 }
 
 /// What all parts of the output need to know. Most files here add methods to it.

@@ -26,6 +26,7 @@ impl Emitter<'_> {
                     .to_owned(),
                 _ => inline_code(name),
             };
+            let ident = self.model.declared(Some(&format_ident!("SyntaxKind")), ident);
             quote!(#[doc = #docs] #ident)
         });
         let (idents, names): (Vec<_>, Vec<_>) =

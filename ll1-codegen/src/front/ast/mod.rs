@@ -34,6 +34,8 @@ pub struct File {
     /// Words in text that was skipped after an error. They may have been meant to define something, so
     /// none of them is reported as unknown.
     pub lost_names: BTreeSet<String>,
+    /// Words that were skipped after an error, and may have been meant as uses.
+    pub lost_words: Vec<Name>,
     /// Whether `ε` is written anywhere.
     pub uses_epsilon: bool,
 }
@@ -49,6 +51,7 @@ impl File {
             skips: Vec::new(),
             definitions: Vec::new(),
             lost_names: BTreeSet::new(),
+            lost_words: Vec::new(),
             uses_epsilon: false,
         }
     }

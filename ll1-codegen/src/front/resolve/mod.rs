@@ -180,6 +180,7 @@ impl<'a> Resolver<'a> {
             groups: IdVec::default(),
             user_types: UserTypes::default(),
             type_patterns: UserTypes::default(),
+            declared_at: BTreeMap::new(),
         };
         Self {
             model,

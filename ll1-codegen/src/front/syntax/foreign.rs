@@ -32,7 +32,8 @@ impl GrammarReader<'_> {
                     .note("what follows `=>` ends its alternative");
             }
             // Go on at the next `|`, unless it opens the `|span|` of an action.
-            cursor.take_until(|at| at.is("|") && !at.rest().rest().is("|"));
+            let skipped = cursor.take_until(|at| at.is("|") && !at.rest().rest().is("|"));
+            self.record_lost_words(skipped);
             cursor.next();
         }
         !cursor.is_empty()

@@ -22,7 +22,7 @@ mod rust;
 
 use std::collections::BTreeSet;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 
 use self::boundary::Boundaries;
 use self::cursor::MacroCursor;
@@ -48,6 +48,11 @@ pub fn parse(input: TokenStream, diagnostics: &mut Diagnostics) -> File {
         reader.statement(&mut cursor);
     }
     reader.file
+}
+
+/// All tokens, also those in groups, each at the order that a [`Place`] has for it.
+pub fn in_order(input: TokenStream) -> impl Iterator<Item = TokenTree> {
+    flatten(input).into_iter().map(|token| token.tree)
 }
 
 fn is_epsilon(word: &str) -> bool {
@@ -130,6 +135,26 @@ impl GrammarReader<'_> {
     fn record_lost_names(&mut self, tokens: MacroCursor) {
         let words = tokens.filter_map(MacroToken::word);
         self.file.lost_names.extend(words.map(|word| word.trim_start_matches("r#").to_owned()));
+        self.record_lost_words(tokens);
+    }
+
+    /// Notes the words in tokens that are being skipped, so that an editor can still follow them.
+    fn record_lost_words(&mut self, tokens: MacroCursor) {
+        let mut pending = vec![tokens];
+        while let Some(mut tokens) = pending.pop() {
+            while !tokens.is_empty() {
+                pending.extend(tokens.parenthesized());
+                // What follows `=>` is a label, and what comes before `:` is a binding.
+                let is_label = tokens.eat("=>").is_some();
+                match tokens.eat_name() {
+                    Some(name) if !is_label && !tokens.is_colon() => {
+                        self.file.lost_words.push(name)
+                    }
+                    Some(_) => {}
+                    None => _ = tokens.next(),
+                }
+            }
+        }
     }
 
     /// Whether nothing was reported since there were `errors` errors.

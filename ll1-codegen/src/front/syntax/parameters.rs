@@ -56,6 +56,8 @@ impl GrammarReader<'_> {
             let arguments = parts.map(|part| self.item_argument(part, within, depth + 1)).collect();
             return Atom::Use(Use { name, arguments, place });
         }
+        self.file.lost_words.push(name);
+        self.record_lost_words(list);
         within.damaged = true;
         Atom::Invalid
     }
@@ -67,7 +69,7 @@ impl GrammarReader<'_> {
         within: &mut Alternative,
         depth: usize,
     ) -> Item {
-        let (place, errors) = (cursor.whole_place(), self.diagnostics.errors.len());
+        let (whole, place, errors) = (cursor, cursor.whole_place(), self.diagnostics.errors.len());
         let attributes = self.attributes(&mut cursor);
         if let Some(bound) = binding(&mut cursor) {
             self.error(bound.place(), "an argument has no binding")
@@ -85,6 +87,7 @@ impl GrammarReader<'_> {
                 "put `,` between arguments, and anything else in parentheses: `(A B)`, `(ε)`",
             );
         }
+        self.record_lost_words(whole);
         within.damaged = true;
         Item::plain(Atom::Invalid, place)
     }

@@ -18,10 +18,10 @@ mod types;
 mod values;
 mod visitors;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ll1_core::index::IdVec;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 
 use crate::diagnostic::Place;
 
@@ -69,12 +69,24 @@ pub struct Model {
     pub user_types: UserTypes,
     /// The types with holes, of rules with parameters.
     pub type_patterns: UserTypes,
+    /// Only for an editor: the span for a generated name in its declaration alone, by its enum if it is
+    /// a variant, and the name. If its uses had that span too, a hover would say everything twice.
+    pub declared_at: BTreeMap<(Option<Ident>, Ident), Span>,
 }
 
 impl Model {
     /// The rules that a parse can start from: the first, then the other `pub` ones.
     pub fn entry_points(&self) -> Vec<RuleId> {
         self.rules.ids().filter(|&id| id.index() == 0 || self.rules[id].method.is_some()).collect()
+    }
+
+    /// A generated type, or a variant of `owner`, as its declaration names it.
+    pub fn declared(&self, owner: Option<&Ident>, name: &Ident) -> Ident {
+        let mut declared = name.clone();
+        if let Some(&span) = self.declared_at.get(&(owner.cloned(), name.clone())) {
+            declared.set_span(span);
+        }
+        declared
     }
 
     /// Every rule and token, as it is written in a rule.
