@@ -4,7 +4,7 @@ mod grammar;
 
 use test_support::corpus;
 
-use self::grammar::parse;
+use self::grammar::{Document, parse};
 
 const KEYWORDS: &str = "query mutation subscription fragment schema extend scalar type implements \
     interface union enum input directive repeatable on true false null";
