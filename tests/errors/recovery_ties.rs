@@ -22,6 +22,19 @@ fn the_length_of_a_list_adds_no_error() {
     }
 }
 
+#[test]
+fn a_bracket_that_a_repair_made_up_is_never_blamed() {
+    ll1::grammar! { S -> "f" ("(" "a" ")" | "[" "1"+ % "," "]") ";"; }
+    let errors = |input| Parser::new(input).recovering().parse().errors;
+    // Both brackets are replaced, for one mistake.
+    assert_eq!(errors("f(1,1);").len(), 1);
+
+    let input = "f(1,1,1,1 1,1,1,1];";
+    let snippets: Vec<_> = errors(input).iter().map(|error| error.render("f", input)).collect();
+    assert_eq!(snippets.len(), 2);
+    assert!(!snippets[1].contains("opened here"), "{}", snippets[1]);
+}
+
 macro_rules! declaring {
     ($module:ident: $($name:ident = $text:literal),*) => {
         mod $module {

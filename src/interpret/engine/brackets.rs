@@ -23,6 +23,13 @@ pub(crate) struct Bracket {
     depth: usize,
 }
 
+impl Bracket {
+    /// Whether recovery has put it in, so that it has no text.
+    pub fn is_made_up(self) -> bool {
+        self.span.start == self.span.end
+    }
+}
+
 /// The open brackets, outermost first.
 #[derive(Default)]
 pub(crate) struct OpenBrackets(Vec<Bracket>);

@@ -116,8 +116,7 @@ impl Diagnosis {
         let open = brackets.last()?;
         let is_mismatch = tables.token(self.found).is_closer && self.found != open.closer;
         let is_suspect = self.found == END || is_mismatch || self.expected.contains(&open.closer);
-        // A bracket that recovery made up has no text.
-        (is_suspect && !self.is_chained && open.span.start < open.span.end)
+        (is_suspect && !self.is_chained && !open.is_made_up())
             .then(|| Opener { name: tables.token_name(open.opener), span: open.span })
     }
 }

@@ -318,7 +318,7 @@ impl Recovery {
         let made = stack.advance(head.kind, &mut decider, pause);
         match made {
             Move::Shifted { closer } => {
-                brackets.note(head.kind, closer, head.span(), stack.depth())
+                brackets.note(head.kind, closer, head.bracket_span(), stack.depth())
             }
             // The catch frame lies under the frame that makes the call.
             Move::Entered(_) if pause == Pause::EnteringOrLeaving => {

@@ -118,6 +118,16 @@ impl Queue {
 }
 
 impl QueueItem {
+    /// Its span as a bracket. A made-up one has no text, even where it replaces a token.
+    #[inline]
+    pub fn bracket_span(self) -> Span {
+        if self.role == QueueRole::MadeUp {
+            Span { start: self.start, end: self.start }
+        } else {
+            self.span()
+        }
+    }
+
     #[inline]
     pub fn span(self) -> Span {
         Span { start: self.start, end: self.end.unwrap_or(self.start) }

@@ -138,7 +138,9 @@ impl Scout {
         let mut site =
             ErrorSite { stack, reader, states, editable, stuck, error: error.max(stuck) };
         let repair = site.best_repair();
-        if !self.take_echo(found, repair.as_ref(), error) {
+        let completes_guess = stack.tables.token(found).is_closer
+            && repair.as_ref().is_some_and(|repair| closes_made_up(&brackets, repair.edit, error));
+        if !completes_guess && !self.take_echo(found, repair.as_ref(), error) {
             if self.errors.len() >= self.max_errors {
                 return self.halt(reader, stuck);
             }
@@ -184,6 +186,16 @@ impl Scout {
     }
 }
 
+/// Whether an edit replaces the item at `error` by the closer of a bracket that an earlier repair made up.
+/// Both then mend one mistake, as when `(1, 2)` is written for `[1, 2]`.
+fn closes_made_up(brackets: &OpenBrackets, edit: Edit, error: usize) -> bool {
+    brackets.last().filter(|open| open.is_made_up()).is_some_and(|open| {
+        edit.at == error
+            && edit.removed == 1
+            && edit.inserted == Some((open.closer, QueueRole::MadeUp))
+    })
+}
+
 /// Replays the queue from its head. Gives the state before each item up to `stuck`, and the brackets
 /// that are open before the item `settled`.
 fn retrace(
@@ -202,7 +214,7 @@ fn retrace(
             _ if index >= settled => {}
             QueueRole::Unwind(unwind) => while brackets.pop_above(unwind.depth).is_some() {},
             QueueRole::Hole(_) | QueueRole::Ghost | QueueRole::Halt => {}
-            _ => brackets.note(item.kind, closer, item.span(), probe.depth()),
+            _ => brackets.note(item.kind, closer, item.bracket_span(), probe.depth()),
         }
         states.push(probe.clone());
     }
