@@ -172,7 +172,9 @@ impl Diagnostics {
             if let Some(error) = errors.get_mut(first)
                 && range.contains(&error.place.order)
             {
-                error.note(note);
+                let notes =
+                    error.remarks.iter().take_while(|it| matches!(it, Remark::Note(_))).count();
+                error.remarks.insert(notes, Remark::Note(note));
             }
         }
         (errors, warnings)

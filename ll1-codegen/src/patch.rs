@@ -7,7 +7,8 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 
 use crate::diagnostic::{Patch, Position};
 
-/// `text` with the patches that compiling `grammar` gave. What several errors advise is put in once.
+/// `text` with the patches that compiling `grammar` gave. What several errors advise is put in once,
+/// and `#![rewrite]` stands for every `#[rewrite]`.
 ///
 /// `bytes` says where a token of `grammar` stands in `text`. It is `Span::byte_range`, which needs a
 /// feature of `proc-macro2` that the macro does without.
@@ -31,6 +32,10 @@ pub fn apply_patches<'a>(
         .map(|pair| (bytes(pair[1].span()).start, bytes(pair[0].span()).start))
         .collect();
 
+    let mut patches = Vec::from_iter(patches);
+    if patches.iter().any(|patch| patch.text.starts_with("#![rewrite]")) {
+        patches.retain(|patch| !patch.text.starts_with("#[rewrite]"));
+    }
     let mut edits = BTreeMap::new();
     for patch in patches {
         // Of the patches at one byte, those of a lower rank come first.

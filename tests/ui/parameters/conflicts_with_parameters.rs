@@ -8,7 +8,7 @@ mod untyped {
 
 mod typed {
     ll1::grammar! {
-        S -> Count<"a"> "a"? Count<"b">;
+        S -> ("x" Count<"a"> | "y") "a"? Count<"b">;
         Count<T>: usize -> all:T* => { all.len() };
     }
 }

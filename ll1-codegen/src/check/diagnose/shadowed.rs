@@ -26,15 +26,41 @@ pub fn warn(
     diagnostics: &mut Diagnostics,
 ) {
     let claimed = claimed_tokens(settled);
-    if claimed.is_empty() {
+    let shadowed = find(lowered, settled, claimed.keys().copied());
+    if shadowed.is_empty() {
         return;
     }
+    let written = Written::new(model, lowered);
+    for (id, token) in shadowed {
+        let mut preferred = settled.rewritten.origins[claimed[&token]].iter();
+        if let Some(&winner) = preferred.find(|&&it| written.is_preferred(it)) {
+            let what =
+                if written.source(id) == ProductionSource::Enter { "part" } else { "alternative" };
+            let message = format!(
+                "no input reaches this {what}: a `#[prefer]` in `{}` always takes its {} first, to `{}`",
+                written.rule_name(written.head(winner)),
+                written.terminal(token),
+                shorten(&written.choice(winner)),
+            );
+            diagnostics.warnings.push(Warning { place: written.place(id), message });
+        }
+    }
+}
+
+/// Each written production that no input reaches for want of one of these `claimed` tokens, with that token.
+pub fn find(
+    lowered: &Lowered<'_>,
+    settled: &Settled,
+    claimed: impl Iterator<Item = TerminalId>,
+) -> Vec<(ProductionId, TerminalId)> {
     let (grammar, sets) = (&settled.rewritten.grammar.plain, settled.analysis.sets());
     let can_begin: Vec<_> = claimed
-        .keys()
         .take(MAX_TOKENS)
-        .map(|&token| (token, can_begin_with(lowered, settled, token)))
+        .map(|token| (token, can_begin_with(lowered, settled, token)))
         .collect();
+    if can_begin.is_empty() {
+        return Vec::new();
+    }
 
     // For each written production, a token that it is kept from, if no copy of it can be reached.
     let mut shadowed = IdVec::<ProductionId, _>::repeat(None, lowered.origins.len());
@@ -53,26 +79,11 @@ pub fn warn(
         }
     }
 
-    let written = Written::new(model, lowered);
-    for (id, token) in
-        shadowed.entries().filter_map(|(id, &token)| Some((id, token.filter(|_| !is_reached[id])?)))
-    {
-        // A rule of one alternative is no choice. The warning is for the choice that leads to it.
-        let is_choice = written.grammar.alternatives(written.head(id)).len() > 1;
-        let mut preferred = settled.rewritten.origins[claimed[&token]].iter();
-        if let Some(&winner) = preferred.find(|&&it| written.is_preferred(it)).filter(|_| is_choice)
-        {
-            let what =
-                if written.source(id) == ProductionSource::Enter { "part" } else { "alternative" };
-            let message = format!(
-                "no input reaches this {what}: a `#[prefer]` in `{}` always takes its {} first, to `{}`",
-                written.rule_name(written.head(winner)),
-                written.terminal(token),
-                shorten(&written.choice(winner)),
-            );
-            diagnostics.warnings.push(Warning { place: written.place(id), message });
-        }
-    }
+    // A rule of one alternative is no choice. What counts is the choice that leads to it.
+    let written = &lowered.grammar.plain;
+    let is_choice = |id| written.alternatives(written.production(id).rule).len() > 1;
+    let lost = shadowed.entries().filter(|&(id, _)| !is_reached[id] && is_choice(id));
+    lost.filter_map(|(id, &token)| Some((id, token?))).collect()
 }
 
 /// Which nonterminals may begin while `token` is next.

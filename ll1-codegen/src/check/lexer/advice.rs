@@ -9,6 +9,7 @@ use ll1_core::explain::wording::layout::list;
 
 use super::contender::{ContenderId, Contenders};
 use super::contest::Verdicts;
+use super::meant_as_literal::is_ellipsis;
 use crate::diagnostic::{Diagnostic, Diagnostics, Patch, Position, Remark};
 use crate::ir::model::{Input, Model, Pattern};
 use crate::ir::program::Program;
@@ -24,7 +25,7 @@ pub fn add(
     if verdicts.reported_ties.is_empty() && contenders.spaced.is_empty() {
         return;
     }
-    let raw = raw_candidates(contenders, verdicts);
+    let raw = raw_candidates(model, contenders, verdicts);
     if model.contextual.is_some() && raw.is_empty() {
         return;
     }
@@ -63,8 +64,13 @@ pub fn add(
 
 /// The tokens for running text that are in the way of a `skip`: they can start with a space and hold
 /// letters. A token such as a line break is better served by a narrower `skip`.
-fn raw_candidates(contenders: &Contenders, verdicts: &Verdicts) -> BTreeSet<ContenderId> {
+fn raw_candidates(
+    model: &Model,
+    contenders: &Contenders,
+    verdicts: &Verdicts,
+) -> BTreeSet<ContenderId> {
     let (all, words) = (&contenders.all, contenders.word_tokens());
+    let is_text = |token| words.contains(&token) && !is_ellipsis(&model.tokens[token]);
     let with_skips =
         verdicts.ties.iter().filter(|tied| tied.iter().any(|&id| !all[id].label.is_token()));
     let space_in = |set| {
@@ -77,7 +83,7 @@ fn raw_candidates(contenders: &Contenders, verdicts: &Verdicts) -> BTreeSet<Cont
         .flatten()
         .chain(contenders.spaced.iter().map(|(token, _)| token))
         .copied()
-        .filter(|&id| all[id].label.as_token().is_some_and(|token| words.contains(&token)))
+        .filter(|&id| all[id].label.as_token().is_some_and(is_text))
         .filter(|&id| all[id].expression.find_first(&space_in).is_some())
         .collect()
 }

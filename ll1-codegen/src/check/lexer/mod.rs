@@ -15,6 +15,7 @@ mod contender;
 mod contest;
 mod context;
 mod expression;
+mod meant_as_literal;
 mod minimise;
 mod nfa;
 mod pattern_errors;
@@ -45,9 +46,11 @@ pub fn compile(
     diagnostics: &mut Diagnostics,
 ) -> Option<Lexer> {
     let Input::Text(skipping) = &model.input else { return None };
+    meant_as_literal::suspect_operators(model, diagnostics);
     let mut contenders = Contenders::collect(model, skipping, diagnostics);
     let (lexer, verdicts) = build(model, program, &mut contenders, diagnostics)?;
     advice::add(model, program, &contenders, &verdicts, diagnostics);
+    meant_as_literal::advise_keywords(model, &contenders, &verdicts, diagnostics);
     lexer
 }
 

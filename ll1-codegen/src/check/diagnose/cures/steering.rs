@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use ll1_core::explain::wording::Notation;
 use ll1_core::explain::wording::layout::{block, shorten};
 use ll1_core::lookahead::MAX_LOOKAHEAD;
-use ll1_core::{ConflictKind, ProductionId, TerminalId};
+use ll1_core::{ConflictKind, ProductionId, Symbol, TerminalId};
 
 use super::edits::{self, SequenceId};
 use super::trial::Outcome;
@@ -100,13 +100,15 @@ impl Reporter<'_> {
                     steering.prefer[id] = (!is_forced).then(|| written.place(id));
                 }
             })?;
-            let works =
-                !outcome.troubles.overlaps(target) && outcome.misused.is_subset(&base.misused);
+            let works = !outcome.troubles.overlaps(target)
+                && outcome.misused.is_subset(&base.misused)
+                && !self.trials.shadows_more(&outcome, base);
             works.then(|| winners.into_values().collect())
         })
     }
 
-    /// The offer of `#[prefer]` on `winners`. Unless the other choice `has_same_input`, it warns of the loss.
+    /// The offer of `#[prefer]` on `winners`. It warns that input is lost, but for a dangling `else`: the other
+    /// choice `has_same_input`, and can take `next` only through the same alternative.
     pub(super) fn prefer_cure(
         &self,
         winners: &[ProductionId],
@@ -129,7 +131,13 @@ impl Reporter<'_> {
             ProductionSource::Enter => self.wording.part(written.head(winners[0])),
             _ => format!("`{}`", shorten(&written.choice(winners[0]))),
         };
-        let loss = if has_same_input {
+        let has_next = |&id: &ProductionId| {
+            written.grammar.production(id).symbols.contains(&Symbol::Terminal(next))
+        };
+        let takers = BTreeSet::from_iter(
+            written.grammar.productions().filter(has_next).map(|id| written.home(id)),
+        );
+        let loss = if has_same_input && takers.len() == 1 {
             ""
         } else {
             ";\ninput that needs the other choice is then refused"

@@ -7,10 +7,11 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use ll1_core::Conflict;
+use ll1_core::{Conflict, TerminalId};
 
 use super::troubles::Troubles;
-use crate::check::diagnose::misuse;
+use crate::check::diagnose::stranded::claimed_tokens;
+use crate::check::diagnose::{misuse, shadowed};
 use crate::check::lower::lower;
 use crate::check::settle::{settle, steer};
 use crate::ir::lowered::Lowered;
@@ -119,6 +120,23 @@ impl<'a> Trials<'a> {
             rulings.filter(|(new, old)| new.lookahead.is_some() && !Rc::ptr_eq(new, old)).count();
         self.steps_left = self.steps_left.saturating_sub(searches * STEPS_PER_SEARCH);
         Some(Outcome::new(self.lowered, settled))
+    }
+
+    /// Whether the preferences that `outcome` adds to `base` leave something that no input reaches.
+    pub fn shadows_more(&mut self, outcome: &Outcome, base: &Outcome) -> bool {
+        let (now, before) = (claimed_tokens(&outcome.settled), claimed_tokens(&base.settled));
+        let taken = |settled: &Settled, token| {
+            settled.overruled().filter(|cell| cell.next == token).count()
+        };
+        let is_affected =
+            |&token: &TerminalId| taken(&outcome.settled, token) > taken(&base.settled, token);
+        let tokens: Vec<_> = now.into_keys().filter(is_affected).collect();
+        let steps = tokens.len() * self.lowered.origins.len() / PRODUCTIONS_PER_STEP;
+        self.steps_left = self.steps_left.saturating_sub(steps);
+
+        let lost = shadowed::find(self.lowered, &outcome.settled, tokens.iter().copied()).len();
+        let claimed_before = tokens.into_iter().filter(|token| before.contains_key(token));
+        lost > 0 && lost > shadowed::find(self.lowered, &base.settled, claimed_before).len()
     }
 
     fn spend(&mut self, steps: usize) -> Option<()> {
