@@ -44,20 +44,30 @@ impl Arguments {
 
     fn check(&self, path: &Path) -> Outcome {
         let file = TextFile::read(path, MAX_GRAMMAR_MIB)?;
-        let mut errors = 0;
+        let (mut errors, mut advises_attributes) = (0, false);
         for grammar in self.choice.all(&file)? {
             let inspection = grammar.inspect();
             grammar.report(&inspection.errors, &inspection.warnings);
             errors += inspection.errors.len();
+            advises_attributes |= inspection.errors.iter().any(|error| !error.patches.is_empty());
         }
+        let reading = match self.choice.notation_of(&file) {
+            None => String::new(),
+            Some(notation) if advises_attributes => {
+                format!(
+                    " (read as {notation}); for attributes, make a Rust file of it with `ll1 convert`"
+                )
+            }
+            Some(notation) => format!(" (read as {notation})"),
+        };
         if errors > 0 {
             return Err(Failure::Fault(format!(
-                "{} has {}",
+                "{} has {}{reading}",
                 file.name(),
                 counted(errors, "error")
             )));
         }
-        output::tell(format_args!("{}: no errors", file.name()));
+        output::tell(format_args!("{}: no errors{reading}", file.name()));
         Ok(())
     }
 }

@@ -23,7 +23,8 @@ pub struct Arguments {
     /// The file to explain
     #[arg(value_name = "GRAMMAR")]
     path: PathBuf,
-    /// Names of terminals, as one argument. Adds each parser's steps and the parse tree
+    /// Names of terminals, as one argument. Adds each parser's steps and the parse tree. For a real
+    /// text, use `ll1 parse`
     #[arg(allow_hyphen_values = true)]
     input: Option<String>,
     /// Also write the report as one web page, with a railroad diagram for each rule
@@ -39,7 +40,16 @@ impl Arguments {
             let message = format!("unknown option {option}; put `--` before such an INPUT");
             return Err(Failure::WrongCall(message));
         }
-        explain::run(&self.path, self.choice, self.input.as_deref(), self.html.as_deref())
+        let outcome =
+            explain::run(&self.path, self.choice, self.input.as_deref(), self.html.as_deref());
+        outcome.map_err(|failure| match failure {
+            Failure::Fault(message) if message.starts_with(explain::IN_INPUT) => {
+                Failure::Fault(format!(
+                    "{message}\nINPUT names terminals; for a real text or a file, use `ll1 parse`"
+                ))
+            }
+            other => other,
+        })
     }
 }
 

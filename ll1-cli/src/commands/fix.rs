@@ -5,6 +5,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use ll1_codegen::tools::Inspection;
 use similar::TextDiff;
 
 use crate::failure::{Failure, Outcome};
@@ -24,7 +25,7 @@ const DIFF_TIME: Duration = Duration::from_secs(2);
 /// Put in the attributes that the errors advise
 ///
 /// It goes on until no error is left or no advice helps, and changes nothing else in the file. The
-/// errors that remain are reported.
+/// errors and warnings that remain are reported.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
@@ -77,8 +78,8 @@ impl Arguments {
     fn report_rest(&self, file: &TextFile) -> Outcome {
         let (mut left, mut wanting_prefer) = (0, 0);
         for grammar in self.choice.all(file)? {
-            let errors = grammar.inspect().errors;
-            grammar.report(&errors, &[]);
+            let Inspection { errors, warnings, .. } = grammar.inspect();
+            grammar.report(&errors, &warnings);
             left += errors.len();
             wanting_prefer += errors.iter().filter(|error| prefers(error)).count();
         }

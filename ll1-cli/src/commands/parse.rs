@@ -10,7 +10,7 @@ use ll1_codegen::tools::load::Request;
 
 use crate::failure::{Failure, Outcome};
 use crate::file::{MAX_GRAMMAR_MIB, TextFile};
-use crate::grammar::Choice;
+use crate::grammar::{Choice, holds_grammar};
 use crate::interpreter::{Interpreter, NeededScan};
 use crate::output;
 
@@ -50,18 +50,26 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let file = TextFile::read(&self.path, MAX_GRAMMAR_MIB)?;
         let request = Request { rule: self.rule.as_deref(), syntax_tree: !self.trace };
-        let interpreter = Interpreter::new(&self.choice.one(&file)?, request)?;
+        let grammar = self.choice.one(&file)?;
+        let interpreter = Interpreter::new(&grammar, request)?;
         let input = match self.input.as_deref().filter(|&path| path != Path::new("-")) {
             Some(path) => TextFile::read(path, MAX_INPUT_MIB)?,
             None => TextFile::read_from(io::stdin().lock(), Path::new("<stdin>"), MAX_INPUT_MIB)?,
         };
-        if self.trace {
+        let outcome = if self.trace {
             let (trace, scan) = interpreter.trace(&input.text);
             finish(&input, &trace, trace.error().cloned().as_slice(), scan)
         } else {
             let (tree, scan) = interpreter.syntax_tree(&input.text);
             finish(&input, &tree, tree.errors(), scan)
+        };
+        if outcome.is_err() && grammar.notation().is_some() && holds_grammar(&input) {
+            output::tell(format_args!(
+                "note: {} has a `grammar!`; if that is the grammar, name it first",
+                input.name()
+            ));
         }
+        outcome
     }
 }
 

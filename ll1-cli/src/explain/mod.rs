@@ -22,6 +22,9 @@ use crate::file::{MAX_GRAMMAR_MIB, TextFile};
 use crate::grammar::Choice;
 use crate::output;
 
+/// How the message for a fault in the input begins.
+pub const IN_INPUT: &str = "INPUT:";
+
 /// Prints the report, and writes it to `page` too.
 pub fn run(grammar: &Path, choice: Choice, input: Option<&str>, page: Option<&Path>) -> Outcome {
     let source = Source::read(&TextFile::read(grammar, MAX_GRAMMAR_MIB)?, choice)?;
@@ -38,7 +41,7 @@ pub fn run(grammar: &Path, choice: Choice, input: Option<&str>, page: Option<&Pa
     }
     match (output::print(text::render(&document)), input.map(|it| source.reading.tokens(it))) {
         (Ok(()) | Err(Failure::ClosedPipe), Some(Err(error))) => {
-            Err(Failure::Fault(format!("INPUT:{error}")))
+            Err(Failure::Fault(format!("{IN_INPUT}{error}")))
         }
         (printed, _) => printed,
     }

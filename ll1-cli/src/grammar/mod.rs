@@ -43,7 +43,8 @@ pub struct Grammar<'file> {
 impl Choice {
     /// The notation that is chosen, or else guessed. `None` for a Rust file.
     pub fn notation_of(self, file: &TextFile) -> Option<Notation> {
-        self.notation.or_else(|| (!is_rust(file)).then(|| notation::guess(&file.path, &file.text)))
+        let is_rust = || is_named_rust(file) || holds_grammar(file);
+        self.notation.or_else(|| (!is_rust()).then(|| notation::guess(&file.path, &file.text)))
     }
 
     /// The grammar that is chosen, or else all. There is at least one.
@@ -53,10 +54,14 @@ impl Choice {
             None => invocations(file)?,
         };
         match self.number {
-            _ if all.is_empty() => Err(Failure::Fault(format!(
-                "{} has no `grammar!` outside `macro_rules!`",
-                file.name()
-            ))),
+            _ if all.is_empty() => {
+                let why = if file.text.contains("macro_rules!") {
+                    " outside `macro_rules!`"
+                } else {
+                    "; rules go inside `ll1::grammar! { … }`"
+                };
+                Err(Failure::Fault(format!("{} has no `grammar!`{why}", file.name())))
+            }
             None => Ok(all),
             Some(number) if number.get() <= all.len() => {
                 Ok(vec![all.swap_remove(number.get() - 1)])
@@ -96,21 +101,25 @@ impl Choice {
     }
 }
 
-/// Whether its name says so, or it has a `grammar!` that is not in a string or a comment.
-fn is_rust(file: &TextFile) -> bool {
+/// Whether it has a `grammar!` that is not in a string or a comment.
+pub fn holds_grammar(file: &TextFile) -> bool {
     let opens_grammar = |line: &str| line.trim().trim_start_matches("ll1::") == "grammar! {";
-    let holds_grammar = || match rust::invocations(&file.text) {
-        Ok(groups) => !groups.is_empty(),
-        Err(_) => file.text.lines().any(opens_grammar),
-    };
+    file.text.contains("grammar!")
+        && match rust::invocations(&file.text) {
+            Ok(groups) => !groups.is_empty(),
+            Err(_) => file.text.lines().any(opens_grammar),
+        }
+}
+
+fn is_named_rust(file: &TextFile) -> bool {
     file.path.extension().is_some_and(|extension| extension == "rs")
-        || (file.text.contains("grammar!") && holds_grammar())
 }
 
 fn invocations(file: &TextFile) -> Outcome<Vec<Grammar<'_>>> {
-    let groups = rust::invocations(&file.text).map_err(|rust::NotRust(place)| {
-        let message = "this is not Rust: a bracket, string or comment is unmatched, or a character is strange";
-        Snippet::error(file, place, message).print();
+    let groups = rust::invocations(&file.text).map_err(|rust::NotRust { place, reason }| {
+        let guess = "the file was read as Rust, since it has a line `grammar! {`; `--notation` chooses another way";
+        let remarks = Vec::from_iter((!is_named_rust(file)).then(|| Remark::Note(guess.to_owned())));
+        Snippet::error(file, place, &format!("this is not Rust: {reason}")).remarks(&remarks).print();
         Failure::Reported
     })?;
     let grammars = groups.iter().map(|group| Grammar {

@@ -1,4 +1,4 @@
-//! Finds a name that the macro takes for each name of a file.
+//! What the names of a file mean, and a name that the macro takes for each.
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,6 +12,15 @@ const KEYWORDS: &str = "Self abstract as async await become box break const cont
     unsafe unsized use virtual where while yield ε";
 /// No rule's type can have these names.
 const TAKEN_TYPES: [&str; 3] = ["Parser", "GRAMMAR", "Self"];
+
+/// Words that say what a token is, and do not spell it.
+const DESCRIPTIONS: &str = "character comment constant digit eof eol id ident identifier integer \
+    invalid letter literal name newline num number operator string symbol text variable word";
+
+/// Whether it is a word such as `number`, which is seldom a keyword.
+pub fn describes_token(word: &str) -> bool {
+    DESCRIPTIONS.split_whitespace().any(|description| description.eq_ignore_ascii_case(word))
+}
 
 /// The new name of each of `rules` and `tokens`. Those that can stay do, and none is given twice.
 pub fn choose<'a>(rules: &[&'a str], tokens: &[&'a str]) -> HashMap<&'a str, String> {

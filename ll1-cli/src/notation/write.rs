@@ -139,7 +139,10 @@ impl<'a> Writer<'a> {
             self.line(&format!("#[name({:?})]", one_line(description)), place);
         }
         self.put_for(&format!("token {name} = r\"<{name}>\"; "), place);
-        let text = format!("`{}` needs a regex; it matches only `<{name}>`", excerpt(original));
+        let text = format!(
+            "`{}` needs a regex, or a literal in its place; it matches only `<{name}>`",
+            excerpt(original)
+        );
         self.loss(&Loss::new(LossKind::Regex, place.clone(), text));
     }
 

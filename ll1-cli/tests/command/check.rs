@@ -71,7 +71,14 @@ fn a_strange_file_gets_a_clear_refusal() {
         (deep.clone().into(), "has no `grammar!`"),
         (rust("").into(), "needs at least one rule"),
         (rust(&format!("S -> {deep};")).into(), "nest"),
-        (b"ll1::grammar! { S -> \"a; }".into(), "this is not Rust"),
+        (b"ll1::grammar! { S -> \"a; }".into(), "this string is not closed"),
+        (rust("S → \"a\";").into(), "write this arrow as `->`"),
+        (rust("S -> “a”;").into(), "write this quote as"),
+        (
+            rust("S -> \"\u{A0}\"\u{A0}\"a\";").into(),
+            "U+00A0 only looks like a space\n --> g.rs:2:9",
+        ),
+        (b"S -> \"a\";".into(), "rules go inside `ll1::grammar!"),
         (b"ll1::grammar! { S -> \xE9; }".into(), "g.rs:1:22: cannot tell the file's encoding"),
         (vec![b' '; 9 << 20], "larger than 8 MiB"),
     ] {
@@ -126,4 +133,12 @@ fn a_flood_of_messages_is_cut_short() {
     let rules: String = (0..205).map(|number| format!("Lost{number} -> \"a\";\n")).collect();
     let run = Sandbox::with("g.rs", rust(&rules)).run(&["check", "g.rs"]);
     assert!(run.stderr.ends_with("… and 4 more messages\n\ng.rs: no errors\n"), "{}", run.stderr);
+}
+
+#[test]
+fn the_verdict_on_a_text_says_how_it_was_read() {
+    let sandbox = Sandbox::with("good", "S = 'a'.").and("bad.y", "%%\ns: | s 'a';");
+    assert_eq!(sandbox.run(&["check", "good"]).stderr, "good: no errors (read as EBNF)\n");
+    let verdict = "(read as yacc); for attributes, make a Rust file of it with `ll1 convert`\n";
+    assert!(sandbox.run(&["check", "bad.y"]).stderr.ends_with(verdict));
 }

@@ -29,7 +29,7 @@ fn yacc_gets_attributes_and_marks() {
     // TODO: `%left UNUSED` is left out, as it fits no operator; `#[prefer]` may do its job
 
     #[name("number")]
-    token NUM = r"<NUM>"; // TODO: `NUM` needs a regex; it matches only `<NUM>`
+    token NUM = r"<NUM>"; // TODO: `NUM` needs a regex, or a literal in its place; it matches only `<NUM>`
 
     lines -> ε | lines line;
 

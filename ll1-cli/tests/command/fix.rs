@@ -51,6 +51,26 @@ fn what_helps_is_kept_although_errors_remain() {
 }
 
 #[test]
+fn the_setting_for_all_rules_comes_alone() {
+    let lists: String = (0..6).map(|n| format!("L{n} -> L{n} \"x{n}\" | \"y{n}\";\n")).collect();
+    let rules = format!("S -> L0 L1 L2 L3 L4 L5;\n{lists}");
+    assert_eq!(fix(&rules, &[]).1, rust(&format!("#![rewrite]\n{rules}")));
+}
+
+#[test]
+fn a_keyword_declared_as_a_token_is_preferred_to_names() {
+    let rules = r#"token NAME = "[a-z]+"; token IF = "if"; S -> IF NAME | NAME;"#;
+    let (run, file) = fix(rules, &["--prefer"]);
+    assert_eq!((run.status, file), (0, rust(&rules.replace("token IF", "#[prefer] token IF"))));
+}
+
+#[test]
+fn warnings_are_reported_too() {
+    let (run, _) = fix(r#"S -> "a" | "a" "b"; Lost -> "c";"#, &[]);
+    assert!(run.status == 0 && run.stderr.contains("warning: "), "{run:?}");
+}
+
+#[test]
 fn guessed_precedences_are_pointed_out() {
     let (run, file) = fix(r#"E -> E "+" E | E "*" E | "n";"#, &[]);
     assert_eq!(

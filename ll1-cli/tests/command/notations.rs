@@ -195,3 +195,23 @@ fn textbook_grammars_are_bnf_and_keep_their_verdict() {
         }
     }
 }
+
+#[test]
+fn capitals_are_keywords_and_a_comment_for_a_body_is_a_token() {
+    assert_read_as(
+        Ebnf,
+        &[
+            r#"s = IF NUMBER ";". ==> token NUMBER = r"<NUMBER>"; s -> "IF" NUMBER ";";"#,
+            r#"s = IF ";"; ==> token IF = r"<IF>"; s -> IF ";";"#,
+            "s = 'a' end. end = /* U+000A */ . ==> #[name(\"U+000A\")] token end = r\"<end>\"; s -> \"a\" end;",
+            r#"s = 'a' end. end = (* Nothing. *) . ==> s -> "a" end; end -> ε;"#,
+        ],
+    );
+}
+
+#[test]
+fn a_token_that_lacks_a_part_gets_a_warning() {
+    let text = "s = string. string = 'q' {character} | digit 'X'. digit = '0'..'9'.";
+    let notes = convert(text, Ebnf).unwrap().notes;
+    assert_eq!(Vec::from_iter(notes.iter().map(|it| &text[it.place.clone()])), ["character"]);
+}

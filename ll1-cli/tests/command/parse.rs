@@ -188,3 +188,10 @@ fn deep_nesting_is_fine_and_a_closed_pipe_is_quiet() {
         ("Value 0..200000", Some(0), &[][..])
     );
 }
+
+#[test]
+fn swapped_arguments_get_a_hint() {
+    let sandbox = Sandbox::with("g.rs", rust(r#"S -> "x" "=" "1";"#)).and("input", "x = 1");
+    let run = sandbox.run(&["parse", "input", "g.rs"]);
+    assert!(run.stderr.ends_with("if that is the grammar, name it first\n"), "{run:?}");
+}

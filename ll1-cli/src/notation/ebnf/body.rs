@@ -5,6 +5,7 @@ use std::mem::take;
 use super::layout::{self, Layout, WrittenRule};
 use super::scan::{Kind, Lexeme};
 use crate::notation::cursor::{check_count, excerpt};
+use crate::notation::names::describes_token;
 use crate::notation::regex::class_of;
 use crate::notation::source::{Alternative, Item, Loss, LossKind, Suffix, Term};
 use crate::notation::{Message, Place};
@@ -14,7 +15,7 @@ const MAX_DEPTH: usize = 30;
 /// The most values that an alternative of the macro keeps.
 const MAX_TIMES: usize = 256;
 const MAX_WORDS_IN_NAME: usize = 12;
-const EMPTY_WORDS: [&str; 6] = ["ε", "ϵ", "λ", "eps", "epsilon", "empty"];
+pub const EMPTY_WORDS: [&str; 6] = ["ε", "ϵ", "λ", "eps", "epsilon", "empty"];
 
 pub struct BodyReader<'a> {
     layout: &'a Layout<'a>,
@@ -27,6 +28,8 @@ pub struct BodyReader<'a> {
     constraints: Vec<Loss>,
     /// The first parentheses that were taken for terminals.
     parentheses: Option<Place>,
+    /// The first word in capitals that was taken for a keyword.
+    keyword: Option<Place>,
 }
 
 impl<'a> BodyReader<'a> {
@@ -38,12 +41,22 @@ impl<'a> BodyReader<'a> {
             count: 0,
             constraints: Vec::new(),
             parentheses: None,
+            keyword: None,
         }
     }
 
     pub fn notes(self) -> Vec<Message> {
-        let text = "these parentheses group nothing and no terminal is quoted, so they are read as terminals";
-        self.parentheses.map(|place| Message::new(place, text)).into_iter().collect()
+        let notes = [
+            (
+                self.parentheses,
+                "these parentheses group nothing and no terminal is quoted, so they are read as terminals",
+            ),
+            (
+                self.keyword,
+                "words in capitals that have no rule are read as keywords, as Wirth has it",
+            ),
+        ];
+        notes.into_iter().filter_map(|(place, text)| Some(Message::new(place?, text))).collect()
     }
 
     pub fn read(&mut self, rule: &WrittenRule<'a>) -> Result<Vec<Alternative>, Message> {
@@ -80,7 +93,9 @@ impl<'a> BodyReader<'a> {
         let why = match lexeme.kind {
             Kind::Mark(')' | ']' | '}') => "closes nothing",
             Kind::Mark('?') => "follows no item, and no other `?` on its line closes it",
-            Kind::Ellipsis => "is not filled in; it can only stand between two quoted characters",
+            Kind::Ellipsis => {
+                "can only stand between two quoted characters; write a repetition as `{ a }` or `a*`"
+            }
             Kind::Arrow(_) => "is within a rule; begin a rule on a new line, or quote a terminal",
             _ => "has no meaning here; quote it if it is a terminal",
         };
@@ -219,7 +234,13 @@ impl<'a> BodyReader<'a> {
         let length = if self.layout.has_commas { most } else { 1 };
         match layout::name(text, self.advance(length)) {
             name if EMPTY_WORDS.contains(&&*name) => Term::empty(),
-            name if is_angled || length > 1 || self.layout.quotes_terminals => Term::Name(name),
+            name if is_angled || length > 1 || self.layout.quotes_terminals => {
+                if is_angled || !self.layout.has_full_stops || !may_be_keyword(&name) {
+                    return Term::Name(name);
+                }
+                self.keyword.get_or_insert(self.last_place.clone());
+                Term::literal(name)
+            }
             name => Term::literal(name),
         }
     }
@@ -277,6 +298,11 @@ impl<'a> BodyReader<'a> {
         let stands_apart = is_attached && self.rest.get(1).is_some_and(|it| !it.is_attached);
         ((is_last || stands_apart) && self.eat('-')) || (is_attached && self.eat('+'))
     }
+}
+
+/// Whether it is a word in capitals such as `BEGIN`, and not one such as `NUMBER`.
+fn may_be_keyword(word: &str) -> bool {
+    word.len() > 1 && word.bytes().all(|it| it.is_ascii_uppercase()) && !describes_token(word)
 }
 
 fn repeated(item: Item, suffix: Suffix) -> Term {

@@ -15,6 +15,8 @@ pub struct Layout<'a> {
     pub quotes_terminals: bool,
     /// Whether a comma stands between items, as ISO has it.
     pub has_commas: bool,
+    /// Whether a rule ends in `.`, as Wirth has it.
+    pub has_full_stops: bool,
 }
 
 pub struct WrittenRule<'a> {
@@ -36,10 +38,11 @@ impl<'a> Layout<'a> {
             return Err(Message::new(place, "expected a rule, such as `list = item, {item};`"));
         }
         let ends = heads.iter().skip(1).map(|next| next.start).chain([lexemes.len()]);
-        let mut has_terminators = false;
+        let (mut has_terminators, mut has_full_stops) = (false, false);
         let rules = heads.iter().zip(ends).map(|(head, end)| {
             let mut body = &lexemes[head.end + 1..end];
-            if body.last().is_some_and(is_terminator) {
+            if let Some(last) = body.last().filter(|last| is_terminator(last)) {
+                has_full_stops |= last.kind == Kind::Mark('.');
                 body.split_off_last();
                 has_terminators = true;
             }
@@ -58,7 +61,7 @@ impl<'a> Layout<'a> {
                 && (quotes_terminals || is_iso && (has_terminators || it.is_attached))
         });
         let defined = rules.iter().map(|rule| rule.name.clone()).collect();
-        Ok(Self { text, rules, defined, quotes_terminals, has_commas })
+        Ok(Self { text, rules, defined, quotes_terminals, has_commas, has_full_stops })
     }
 
     pub fn text_of(&self, lexeme: &Lexeme) -> &'a str {

@@ -52,6 +52,8 @@ pub fn find_tokens(text: &str, source: &mut Source) -> Result<(), Message> {
     for (position, rule) in rules.iter_mut().enumerate().skip(1) {
         if let Some((regex, is_optional)) = spellings.token(position, rule)? {
             (rule.form, optional[position]) = (Form::Token(regex), is_optional);
+        } else {
+            source.notes.extend(spellings.missing_part(position, rule));
         }
     }
     omit_parts_of_tokens(rules, &uses);
@@ -146,6 +148,24 @@ impl Spellings {
                 Err(Message::new(rule.place.clone(), text))
             }
         }
+    }
+
+    /// The warning for a rule that might be a token, if a name in it had a rule.
+    fn missing_part(&self, position: usize, rule: &Rule) -> Option<Message> {
+        let mut missing = None;
+        rule.visit(&mut |item| match &item.term {
+            Term::Name(name) if !self.positions.contains_key(name) => {
+                _ = missing.get_or_insert((name, item))
+            }
+            _ => {}
+        });
+        let (name, item) = missing.filter(|_| self.spells_words(position, rule))?;
+        let text = format!(
+            "`{}` seems to spell a token, but stays a rule for want of `{}`; give that a rule in this file",
+            excerpt(&rule.name),
+            excerpt(name),
+        );
+        Some(Message::new(item.place.clone(), text))
     }
 
     fn spells_words(&self, position: usize, rule: &Rule) -> bool {

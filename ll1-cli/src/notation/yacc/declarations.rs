@@ -4,11 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::scan::{Kind, Lexeme};
 use crate::notation::Place;
+use crate::notation::names::describes_token;
 use crate::notation::source::Term;
-
-/// As aliases, these describe a token and do not spell it.
-const DESCRIPTIONS: &str = "character comment constant digit eof eol id ident identifier integer \
-    invalid letter literal name newline num number operator string symbol text variable word";
 
 /// A longer alias is no keyword, and would be copied to each use.
 const LONGEST_SPELLING: usize = 64;
@@ -148,8 +145,6 @@ fn spelling(alias: &str, has_type: bool) -> Option<&str> {
         return Some(inside);
     }
     let has_word = alias.contains(char::is_alphanumeric);
-    let describes = has_type
-        || alias.contains([' ', '-', '<'])
-        || DESCRIPTIONS.split_whitespace().any(|word| word.eq_ignore_ascii_case(alias));
+    let describes = has_type || alias.contains([' ', '-', '<']) || describes_token(alias);
     (!(alias.is_empty() || has_word && describes)).then_some(alias)
 }
