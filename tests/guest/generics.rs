@@ -49,6 +49,18 @@ fn the_bound_may_be_in_a_where_clause_beside_standard_ones() {
 }
 
 #[test]
+#[allow(private_bounds, private_interfaces)]
+fn with_bounds_on_an_associated_type_a_tree_that_holds_it_indirectly_has_the_derives() {
+    ll1::grammar! {
+        params<B: Build<'input, Out: std::fmt::Debug + Clone + PartialEq>>(b: &mut B);
+        Outer -> S;
+        S -> A;
+        A: B::Out -> word:"a" => { b.build(word.text()) };
+    }
+    assert_eq!(format!("{:?}", parse("a", &mut Same).unwrap()), r#"Outer(S("a"))"#);
+}
+
+#[test]
 #[allow(private_bounds)]
 fn another_bound_brings_nothing() {
     ll1::grammar! {

@@ -226,6 +226,16 @@ fn past_sixty_conflicts_only_their_number_is_given() {
 }
 
 #[test]
+fn in_a_grammar_too_large_for_trials_the_error_says_that_no_cure_was_tried() {
+    let filler: String =
+        (0..900).map(|at| format!(r#"A{at} -> "a"? "b"? "c"? "d"? "e" A{};"#, at + 1)).collect();
+    let errors = check_text(&format!(r#"S -> ("x" | "x" "y") A0; {filler} A900 -> "a";"#)).errors;
+    assert_eq!(errors.len(), 1);
+    assert!(errors[0].to_string().contains("the search for a cure ran out of steps"));
+    assert!(errors[0].patches.is_empty());
+}
+
+#[test]
 fn the_manual_quotes_the_real_messages() {
     let docs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
     let pages = std::fs::read_dir(docs.join("conflicts")).unwrap().map(|page| page.unwrap().path());
