@@ -12,7 +12,7 @@ const MAX_DEPTH: usize = 64;
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(input) = text.parse::<TokenStream>() else { return };
     ll1_codegen::compile_for_editor(input.clone());
-let Compiled { code, errors, .. } = ll1_codegen::compile(input.clone());
+    let Compiled { code, errors, .. } = ll1_codegen::compile(input.clone());
     if errors.is_empty()
         && holds_valid_rust(input, 0)
         && let Err(error) = syn::parse2::<syn::File>(code.clone())
