@@ -63,7 +63,10 @@ impl Arguments {
             let (tree, scan) = interpreter.syntax_tree(&input.text);
             finish(&input, &tree, tree.errors(), scan)
         };
-        if outcome.is_err() && grammar.notation().is_some() && holds_grammar(&input) {
+        // Looking for a grammar takes much memory, so it has the limit of a grammar's file.
+        let may_be_swapped =
+            grammar.notation().is_some() && input.text.len() as u64 <= MAX_GRAMMAR_MIB << 20;
+        if outcome.is_err() && may_be_swapped && holds_grammar(&input) {
             output::tell(format_args!(
                 "note: {} has a `grammar!`; if that is the grammar, name it first",
                 input.name()
