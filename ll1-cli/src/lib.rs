@@ -30,5 +30,5 @@ pub fn main() -> ExitCode {
 
 /// Runs `ll1 explain`, for the example of that name, which has a command line of its own.
 pub fn explain(grammar: &Path, input: Option<&str>, page: Option<&Path>) -> ExitCode {
-    failure::exit_code(explain::run(grammar, grammar::Choice::default(), input, page))
+    failure::exit_code(explain::run(grammar, grammar::Choice::default(), input, page, ""))
 }

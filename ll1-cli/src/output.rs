@@ -31,3 +31,15 @@ pub fn error(message: &str) {
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// The first few names, and a count of the rest. `None` if there are none.
+pub fn listed(names: impl ExactSizeIterator<Item = String>) -> Option<String> {
+    const MAX_NAMES: usize = 5;
+    let count = names.len();
+    let shown = Vec::from_iter(names.take(MAX_NAMES)).join(", ");
+    match count {
+        0 => None,
+        1..=MAX_NAMES => Some(shown),
+        _ => Some(format!("{shown} and {} more", count - MAX_NAMES)),
+    }
+}

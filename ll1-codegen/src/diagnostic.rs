@@ -95,6 +95,12 @@ impl Diagnostic {
         self
     }
 
+    /// Adds a remark before the first help.
+    pub(crate) fn insert_after_notes(&mut self, remark: Remark) {
+        let notes = self.remarks.iter().take_while(|it| matches!(it, Remark::Note(_))).count();
+        self.remarks.insert(notes, remark);
+    }
+
     /// Adds the notes, then the helps.
     pub(crate) fn remarks(&mut self, notes: &[String], helps: &[String]) -> &mut Self {
         self.remarks.extend(notes.iter().cloned().map(Remark::Note));
@@ -172,9 +178,7 @@ impl Diagnostics {
             if let Some(error) = errors.get_mut(first)
                 && range.contains(&error.place.order)
             {
-                let notes =
-                    error.remarks.iter().take_while(|it| matches!(it, Remark::Note(_))).count();
-                error.remarks.insert(notes, Remark::Note(note));
+                error.insert_after_notes(Remark::Note(note));
             }
         }
         (errors, warnings)

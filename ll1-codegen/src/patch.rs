@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 
 use crate::diagnostic::{Patch, Position};
+use crate::ir::rust::is_word;
 
 /// `text` with the patches that compiling `grammar` gave. What several errors advise is put in once,
 /// and `#![rewrite]` stands for every `#[rewrite]`.
@@ -26,9 +27,7 @@ pub fn apply_patches<'a>(
     let top = tokens.first().map_or(0, |token| bytes(token.span()).start);
     let keyword_before: BTreeMap<_, _> = tokens
         .windows(2)
-        .filter(
-            |pair| matches!(&pair[0], TokenTree::Ident(word) if word == "pub" || word == "token"),
-        )
+        .filter(|pair| is_word(&pair[0], "pub") || is_word(&pair[0], "token"))
         .map(|pair| (bytes(pair[1].span()).start, bytes(pair[0].span()).start))
         .collect();
 

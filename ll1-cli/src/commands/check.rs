@@ -45,13 +45,14 @@ impl Arguments {
     fn check(&self, path: &Path) -> Outcome {
         let file = TextFile::read(path, MAX_GRAMMAR_MIB)?;
         let (mut errors, mut advises_attributes) = (0, false);
-        for grammar in self.choice.all(&file)? {
+        let grammars = self.choice.all(&file)?;
+        for grammar in &grammars {
             let inspection = grammar.inspect();
             grammar.report(&inspection.errors, &inspection.warnings);
             errors += inspection.errors.len();
             advises_attributes |= inspection.errors.iter().any(|error| !error.patches.is_empty());
         }
-        let reading = match self.choice.notation_of(&file) {
+        let reading = match grammars[0].notation() {
             None => String::new(),
             Some(notation) if advises_attributes => {
                 format!(

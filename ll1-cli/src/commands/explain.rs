@@ -40,16 +40,8 @@ impl Arguments {
             let message = format!("unknown option {option}; put `--` before such an INPUT");
             return Err(Failure::WrongCall(message));
         }
-        let outcome =
-            explain::run(&self.path, self.choice, self.input.as_deref(), self.html.as_deref());
-        outcome.map_err(|failure| match failure {
-            Failure::Fault(message) if message.starts_with(explain::IN_INPUT) => {
-                Failure::Fault(format!(
-                    "{message}\nINPUT names terminals; for a real text or a file, use `ll1 parse`"
-                ))
-            }
-            other => other,
-        })
+        let hint = "\nINPUT names terminals; for a real text or a file, use `ll1 parse`";
+        explain::run(&self.path, self.choice, self.input.as_deref(), self.html.as_deref(), hint)
     }
 }
 

@@ -22,11 +22,14 @@ use crate::file::{MAX_GRAMMAR_MIB, TextFile};
 use crate::grammar::Choice;
 use crate::output;
 
-/// How the message for a fault in the input begins.
-pub const IN_INPUT: &str = "INPUT:";
-
-/// Prints the report, and writes it to `page` too.
-pub fn run(grammar: &Path, choice: Choice, input: Option<&str>, page: Option<&Path>) -> Outcome {
+/// Prints the report, and writes it to `page` too. `input_hint` ends the error for an unreadable `input`.
+pub fn run(
+    grammar: &Path,
+    choice: Choice,
+    input: Option<&str>,
+    page: Option<&Path>,
+    input_hint: &str,
+) -> Outcome {
     let source = Source::read(&TextFile::read(grammar, MAX_GRAMMAR_MIB)?, choice)?;
     let title = grammar.file_name().unwrap_or_default().to_string_lossy();
     let document = report::build(&title.replace(char::is_control, "\u{FFFD}"), &source, input);
@@ -41,7 +44,7 @@ pub fn run(grammar: &Path, choice: Choice, input: Option<&str>, page: Option<&Pa
     }
     match (output::print(text::render(&document)), input.map(|it| source.reading.tokens(it))) {
         (Ok(()) | Err(Failure::ClosedPipe), Some(Err(error))) => {
-            Err(Failure::Fault(format!("{IN_INPUT}{error}")))
+            Err(Failure::Fault(format!("INPUT:{error}{input_hint}")))
         }
         (printed, _) => printed,
     }

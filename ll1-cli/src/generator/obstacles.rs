@@ -5,9 +5,7 @@ use std::collections::BTreeSet;
 use super::costs::{Costs, MAX_COST};
 use super::rules::{ProductionId, Rules, Symbol};
 use super::vocabulary::{Obstacle, Vocabulary};
-
-/// How many names a message lists.
-const MAX_NAMES: usize = 5;
+use crate::output::listed;
 
 pub struct Obstacles<'a> {
     pub rules: &'a Rules,
@@ -91,15 +89,5 @@ impl Obstacles<'_> {
             Err(obstacle) if !cured.contains(obstacle) => None,
             _ => Some(0),
         })
-    }
-}
-
-fn listed(names: impl ExactSizeIterator<Item = String>) -> Option<String> {
-    let count = names.len();
-    let shown = Vec::from_iter(names.take(MAX_NAMES)).join(", ");
-    match count {
-        0 => None,
-        1..=MAX_NAMES => Some(shown),
-        _ => Some(format!("{shown} and {} more", count - MAX_NAMES)),
     }
 }

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 use super::pick;
+use crate::notation::class_contains;
 
 /// How many rounds all the repetitions of one text may take beyond those that they must.
 const SPARE_ROUNDS: u32 = 8;
@@ -73,11 +74,7 @@ impl Pattern {
 
     fn class(mut all: ClassUnicode, banned: &[char]) -> Option<Self> {
         all.difference(&ClassUnicode::new(banned.iter().map(|&it| ClassUnicodeRange::new(it, it))));
-        let holds = |character: &char| {
-            let ranges = all.ranges();
-            let after = ranges.partition_point(|range| range.start() <= *character);
-            ranges[..after].last().is_some_and(|range| *character <= range.end())
-        };
+        let holds = |&character: &char| class_contains(&all, character);
         let printable = (' '..='~').filter(holds).collect();
         let seasoning = SEASONING.chars().filter(holds).collect();
         (!all.ranges().is_empty()).then_some(Self::Class(Characters { all, printable, seasoning }))

@@ -19,6 +19,7 @@ use std::fmt;
 use std::ops::Range;
 
 pub use self::guess::guess;
+pub(crate) use self::regex::class_contains;
 pub use self::source::{Loss, LossKind};
 
 /// A way to write a grammar in a text file.

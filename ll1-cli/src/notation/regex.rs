@@ -31,7 +31,7 @@ impl Regex {
         complement.negate();
         let has_last = class.ranges().last().is_some_and(|last| last.end() == char::MAX);
         // Where a class spans the surrogates, `negate` wrongly gives the characters on each side of them.
-        let is_exact = !complement.iter().any(|range| contains(&class, range.start()));
+        let is_exact = !complement.iter().any(|range| class_contains(&class, range.start()));
         let text = match class.ranges() {
             [] => "[a&&b]".to_owned(),
             [only] if only.start() == only.end() => escaped(only.start(), false),
@@ -112,7 +112,7 @@ pub fn class_of(first: char, last: char) -> ClassUnicode {
     ClassUnicode::new([ClassUnicodeRange::new(first, last)])
 }
 
-pub fn contains(class: &ClassUnicode, character: char) -> bool {
+pub fn class_contains(class: &ClassUnicode, character: char) -> bool {
     let position = class.ranges().partition_point(|range| range.end() < character);
     class.ranges().get(position).is_some_and(|range| range.start() <= character)
 }

@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::ClassUnicode;
 
-use super::regex::contains;
+use super::regex::class_contains;
 
 /// Those that a `skip` may list, in the order of their bits.
 const COMMON: [char; 4] = [' ', '\t', '\r', '\n'];
@@ -29,7 +29,7 @@ impl Blanks {
     pub fn of_class(class: &ClassUnicode) -> Self {
         let rare = ['\u{85}', '\u{A0}', '\u{1680}', '\u{2028}', '\u{2029}', '\u{202F}', '\u{205F}'];
         let all = ('\t'..='\r').chain([' ', LAST]).chain(rare).chain('\u{2000}'..='\u{200A}');
-        all.filter(|&it| contains(class, it)).map(Self::of).fold(Self::NONE, Self::or)
+        all.filter(|&it| class_contains(class, it)).map(Self::of).fold(Self::NONE, Self::or)
     }
 
     pub fn or(self, other: Self) -> Self {

@@ -93,18 +93,13 @@ impl Diagnosis {
         if let Some((span, cause, kinds)) =
             tokens.unterminated(distance, &self.expected, tables, &judge)
         {
-            let mut expected: Vec<_> = kinds.iter().map(|&kind| tables.token_name(kind)).collect();
-            expected.dedup();
-            return Error::new(cause, span, expected, None);
+            return Error::new(cause, span, names_of(&kinds, tables), None);
         }
         let (span, mut cause) = tokens.describe(distance, &self.expected, tables);
         if self.is_chained {
             cause = cause.chained();
         }
-        let mut expected: Vec<_> =
-            self.expected.iter().map(|&kind| tables.token_name(kind)).collect();
-        expected.dedup();
-        Error::new(cause, span, expected, self.unclosed(tables, brackets))
+        Error::new(cause, span, names_of(&self.expected, tables), self.unclosed(tables, brackets))
             .listing(self.words.clone())
     }
 
@@ -119,6 +114,13 @@ impl Diagnosis {
         (is_suspect && !self.is_chained && !open.is_made_up())
             .then(|| Opener { name: tables.token_name(open.opener), span: open.span })
     }
+}
+
+/// The kinds are in order of name, and several may have one `#[name]`.
+fn names_of(kinds: &[TokenKind], tables: &Tables) -> Vec<&'static str> {
+    let mut names: Vec<_> = kinds.iter().map(|&kind| tables.token_name(kind)).collect();
+    names.dedup();
+    names
 }
 
 /// Whether reading up to the token at `distance` fails with [`Move::Chained`].

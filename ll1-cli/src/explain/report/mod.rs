@@ -16,6 +16,7 @@ use self::unreachable::Pruned;
 use self::verdicts::Verdicts;
 use crate::explain::document::{Cell, Document, PageBlock, Table, TableKind, Tone};
 use crate::explain::source::Source;
+use crate::output::listed;
 
 /// No reader gains from a larger parsing table, or from more of any list.
 const MAX_TABLE_CELLS: usize = 200_000;
@@ -103,10 +104,5 @@ fn left_out(total: usize) -> Option<PageBlock> {
 
 /// The first few of these names, for a sentence.
 fn some_names(names: &[&str]) -> String {
-    const MAX_NAMED: usize = 5;
-    let named: Vec<_> = names.iter().take(MAX_NAMED).map(|name| format!("`{name}`")).collect();
-    match names.len() - named.len() {
-        0 => named.join(", "),
-        more => format!("{} and {more} more", named.join(", ")),
-    }
+    listed(names.iter().map(|name| format!("`{name}`"))).unwrap_or_default()
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use quote::quote;
 
-use crate::ir::rust::is_punct;
+use crate::ir::rust::{is_punct, is_word};
 
 /// What a pattern is matched against.
 #[derive(Clone, Copy, PartialEq)]
@@ -101,10 +101,6 @@ fn leaves(pattern: &[TokenTree], with_fields: bool) -> Vec<TokenTree> {
 fn is_let_chain(guard: &[TokenTree]) -> bool {
     let follows_and = |pair: &[TokenTree]| is_punct(&pair[0], '&') && is_word(&pair[1], "let");
     guard.first().is_some_and(|first| is_word(first, "let")) || guard.windows(2).any(follows_and)
-}
-
-fn is_word(tree: &TokenTree, word: &str) -> bool {
-    matches!(tree, TokenTree::Ident(ident) if ident == word)
 }
 
 fn is_string(tree: &TokenTree) -> bool {

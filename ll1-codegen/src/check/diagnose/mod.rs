@@ -140,9 +140,7 @@ impl Reporter<'_> {
                 "`#![rewrite]` at the top of the grammar would settle {share} these {} conflicts",
                 cases.len()
             );
-            let notes =
-                first.remarks.iter().take_while(|remark| matches!(remark, Remark::Note(_))).count();
-            first.remarks.insert(notes, Remark::Help(help));
+            first.insert_after_notes(Remark::Help(help));
             first.patches.insert(0, setting());
         }
     }

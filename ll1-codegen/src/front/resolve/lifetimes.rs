@@ -5,11 +5,12 @@
 
 use std::{iter, mem};
 
-use proc_macro2::{Group, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::visit::{self, Visit};
 use syn::{Lifetime, ParenthesizedGenericArguments, Type, TypeFnPtr, TypeReference};
 
+use crate::ir::model::map_groups;
 use crate::ir::rust::{Parsed, group_in_type};
 
 /// The type with `name(span)` in place of each `'_` and after each bare `&`: `&Arena<'_>` becomes
@@ -80,11 +81,8 @@ fn insert_names(
         (own, are_elided) = are_elided.split_at(count_sigils(tree.clone().into()));
         named.extend(match tree {
             _ if !own.contains(&true) => tree.into(),
-            TokenTree::Group(group) => {
-                let contents = group_in_type(insert_names(group.stream(), own, name));
-                let mut rebuilt = Group::new(group.delimiter(), contents);
-                rebuilt.set_span(group.span());
-                rebuilt.into_token_stream()
+            TokenTree::Group(_) => {
+                map_groups(tree, |inner| group_in_type(insert_names(inner, own, name)))
             }
             TokenTree::Punct(punct) if punct.as_char() == '&' => {
                 let mut ampersand = Punct::new('&', Spacing::Alone);

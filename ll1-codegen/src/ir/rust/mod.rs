@@ -7,6 +7,6 @@ mod mask;
 mod parsed;
 
 pub use generics::{DeclaredGenerics, Generic, GenericKind};
-pub use grouping::{group_in_expression, group_in_type, is_punct};
+pub use grouping::{group_in_expression, group_in_type, is_punct, is_word};
 pub use mask::masked_tokens;
 pub use parsed::Parsed;
