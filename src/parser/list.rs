@@ -26,7 +26,9 @@ mod plain {
 
     impl<T> List<T> {
         /// No elements, and no allocation.
-        pub const EMPTY: Self = Self(Vec::new());
+        pub fn empty() -> Self {
+            Self(Vec::new())
+        }
 
         /// The list with `element` appended.
         pub fn pushed(mut self, element: T) -> Self {
@@ -54,7 +56,12 @@ mod in_registers {
 
     impl<T> List<T> {
         /// No elements, and no allocation.
-        pub const EMPTY: Self = Self(ManuallyDrop::new(Vec::new()));
+        ///
+        /// A constant would be copied into a frame through memory, and stall like the list's other moves.
+        #[inline(always)]
+        pub fn empty() -> Self {
+            Self(ManuallyDrop::new(Vec::new()))
+        }
 
         /// The list with `element` appended.
         #[inline(always)]
@@ -103,12 +110,12 @@ mod in_registers {
         let shared = alloc::rc::Rc::new(());
         for length in 0..20 {
             let build =
-                || (0..length).fold(List::EMPTY, |list, at| list.pushed((at, shared.clone())));
+                || (0..length).fold(List::empty(), |list, at| list.pushed((at, shared.clone())));
             drop(build());
             assert!(build().finish().into_iter().map(|(at, _)| at).eq(0..length));
             assert_eq!(alloc::rc::Rc::strong_count(&shared), 1);
             assert_eq!(
-                (0..length).fold(List::EMPTY, |list, _| list.pushed(())).finish().len(),
+                (0..length).fold(List::empty(), |list, _| list.pushed(())).finish().len(),
                 length
             );
         }

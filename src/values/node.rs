@@ -90,8 +90,8 @@ pub fn detach<'a, T: Tree + 'a>(node: &mut Node<T>, pending: &mut Pending<'a>) {
 pub fn detach_all<'a, T: Tree + 'a>(nodes: &mut Vec<Node<T>>, pending: &mut Pending<'a>) {
     // Not an iterator, whose code would be compiled again for each type of tree in each grammar.
     let mut rest = nodes.as_mut_slice();
-    while let [before @ .., node] = rest {
-        rest = before;
+    while let [node, after @ ..] = rest {
+        rest = after;
         detach(node, pending);
     }
 }
@@ -106,6 +106,10 @@ impl<T: Tree> Drop for Node<T> {
 }
 
 /// Drops a tree, one node at a time.
+///
+/// A parent goes first, and then its children from the last to the first. That is the reverse of the
+/// order in which a parser makes them, so memory is visited in one sweep, and an allocator can reuse it
+/// in one.
 fn dismantle(tree: Box<dyn Tree + '_>) {
     let mut pending = Pending::new();
     let mut next = Some(tree);

@@ -99,8 +99,8 @@ impl Emitter<'_> {
                 let element = element(inner);
                 quote!({
                     let mut __ll1_rest = #place.as_mut_slice();
-                    while let [__ll1_before @ .., __ll1_element] = __ll1_rest {
-                        __ll1_rest = __ll1_before;
+                    while let [__ll1_element, __ll1_after @ ..] = __ll1_rest {
+                        __ll1_rest = __ll1_after;
                         #element
                     }
                 })

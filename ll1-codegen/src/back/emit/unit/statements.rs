@@ -189,7 +189,7 @@ impl BodyWriter<'_> {
             Make::Some => some(&operands[0]),
             Make::EmptyList if has_arena => quote!(#private::OpenList::EMPTY),
             Make::EmptyList if *is_large => quote!(__ll1List::EMPTY_VEC),
-            Make::EmptyList => quote!(__ll1List::EMPTY),
+            Make::EmptyList => quote!(__ll1List::empty()),
             Make::Push if has_arena => {
                 let pool = self.emitter.pool(ty);
                 return self.compute(result, &quote!(#pool.pushed(#(#operands),*)));
