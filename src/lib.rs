@@ -50,11 +50,12 @@ pub mod __private {
         pass_blanks, pass_literal, pass_scanned, pass_while, whole_word,
     };
     pub use crate::parser::{
-        DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, ListPool, OpenList, Parameter,
-        REFUSED, Recovering, Source, Strict, check, check_arena_value, check_or, extent, span,
+        DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Frame, Frames, List, ListPool, NO_MARK, OpenList,
+        Parameter, REFUSED, Recovering, Source, Strict, check, check_arena_value, check_or, extent,
+        span,
     };
     pub use crate::syntax::{
-        InterpretedTree, Recorder, Siblings, SyntaxGrammar, SyntaxKindOf, syntax_tree,
+        InterpretedTree, Recorder, Siblings, SyntaxGrammar, SyntaxKindOf, TreeBuilder, syntax_tree,
     };
     pub use crate::table_parser::TableParser;
     pub use crate::values::{Pending, Tree, detach, detach_all};

@@ -180,6 +180,7 @@ impl Tables {
     }
 
     /// What part a token plays in the grammar. `INVALID` plays none.
+    #[inline]
     pub(crate) fn token(&self, kind: TokenKind) -> TokenRecord {
         let word = self.sections.tokens.get(usize::from(kind));
         word.copied().map(TokenRecord::decode).unwrap_or_default()

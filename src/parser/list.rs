@@ -71,7 +71,10 @@ mod in_registers {
             if elements.capacity() == 0 {
                 elements = ManuallyDrop::new(Vec::with_capacity(FIRST_CAPACITY));
             } else if elements.len() == elements.capacity() {
-                elements = ManuallyDrop::new(grown((ManuallyDrop::into_inner(elements),)));
+                // For a bare `Vec`, this would be the list itself. To build the tuple, it must be copied.
+                let mut copy = (elements,);
+                grow(&mut copy.0);
+                elements = copy.0;
             }
             // Lets the optimiser remove the slow path of `push`.
             assert!(elements.len() != elements.capacity());
@@ -93,14 +96,12 @@ mod in_registers {
         }
     }
 
-    // For a bare `Vec`, the caller would pass the address of its own. To build the tuple, it must
-    // copy.
     #[inline(never)]
-    fn grown<T>((mut elements,): (Vec<T>,)) -> Vec<T> {
+    fn grow<T>(elements: &mut Vec<T>) {
         elements.reserve(1);
-        elements
     }
 
+    /// The tuple makes the caller copy the list, as in [`List::pushed`].
     #[cold]
     #[inline(never)]
     fn drop_copy<T>(_: (Vec<T>,)) {}

@@ -15,4 +15,4 @@ pub use arena::{ListPool, OpenList, check_arena_value};
 pub use frames::{Frame, Frames};
 pub use list::List;
 pub use settings::{DEFAULT_MAX_DEPTH, DEFAULT_MAX_ERRORS, Recovering, Strict};
-pub use source::{REFUSED, Source};
+pub use source::{NO_MARK, REFUSED, Source};

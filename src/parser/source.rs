@@ -8,6 +8,9 @@ use crate::values::Span;
 /// What [`Source::decide`] gives in place of a kind, if it could not pass a token that it had to.
 pub const REFUSED: TokenKind = INVALID - 1;
 
+/// What [`Source::begin_lap`] is given for the first lap of a loop.
+pub const NO_MARK: usize = 0;
+
 /// A stream of tokens, standing at the next one, which it need not read until it is asked about it.
 ///
 /// A generated parser is generic over this, and stops by returning `None`. It never builds an error:
@@ -85,6 +88,14 @@ pub trait Source {
     #[inline(never)]
     fn decide_after(&mut self, first: TokenKind, passed: &[u8]) -> TokenKind {
         if self.fails_to_pass(first) { REFUSED } else { self.decide(passed) }
+    }
+
+    /// The parser has looked at the next token, and decided to go round a loop. `mark` is what this gave for
+    /// the lap before. An error can be described without the tokens since then, unless the next is `barred`.
+    /// Only a parser of `extern` tokens calls this.
+    #[inline]
+    fn begin_lap(&mut self, mark: usize, _barred: &[TokenKind]) -> usize {
+        mark
     }
 
     /// Notes that an action failed. The parser stops, unless it has a stand-in for just that value.

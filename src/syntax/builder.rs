@@ -41,16 +41,17 @@ impl SyntaxGrammar {
     }
 }
 
-pub(super) struct TreeBuilder<'input> {
-    pub grammar: &'static SyntaxGrammar,
-    pub storage: Storage,
+/// A tree in the making.
+pub struct TreeBuilder<'input> {
+    pub(super) grammar: &'static SyntaxGrammar,
+    pub(super) storage: Storage,
     /// Whether there were more branches than an [`Index`] can count.
-    pub has_overflowed: bool,
+    pub(super) has_overflowed: bool,
     lexer: TableLexer<'input>,
 }
 
 impl<'input> TreeBuilder<'input> {
-    pub fn new(grammar: &'static SyntaxGrammar, lexer: TableLexer<'input>) -> Self {
+    pub(super) fn new(grammar: &'static SyntaxGrammar, lexer: TableLexer<'input>) -> Self {
         // Most texts have no more than a leaf and a branch for every four bytes.
         let expected = lexer.input.len() / 4;
         let storage = Storage {
@@ -61,13 +62,18 @@ impl<'input> TreeBuilder<'input> {
     }
 
     #[inline]
-    pub fn leaf(&mut self, kind: TokenKind, start: usize) {
+    pub(super) fn input(&self) -> &'input str {
+        self.lexer.input
+    }
+
+    #[inline]
+    pub(super) fn leaf(&mut self, kind: TokenKind, start: usize) {
         self.storage.leaves.push(Leaf { start: start as u32, parent: NONE, kind });
     }
 
     /// Adds the leaves for the text between two tokens.
     #[inline(always)]
-    pub fn skipped(&mut self, start: usize, end: usize) {
+    pub(super) fn skipped(&mut self, start: usize, end: usize) {
         if start == end {
             return;
         }
@@ -100,7 +106,7 @@ impl<'input> TreeBuilder<'input> {
     /// Adds a branch over `children` and the leaves `first..end`. If it has no token, `end` is the
     /// smaller.
     #[inline(never)]
-    pub fn branch(
+    pub(super) fn branch(
         &mut self,
         kind: RawKind,
         children: Siblings,
@@ -112,7 +118,7 @@ impl<'input> TreeBuilder<'input> {
 
     /// The same, written out where it is called. Most of it falls away if there are no `children`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn branch_in_place(
+    pub(super) fn branch_in_place(
         &mut self,
         kind: RawKind,
         children: Siblings,
@@ -139,7 +145,7 @@ impl<'input> TreeBuilder<'input> {
 
     /// Adds the leaves for text that was passed over, and gives where the last of them ends. That is
     /// before the end of `text` if the rest is skipped.
-    pub fn passed_over(&mut self, text: Span) -> usize {
+    pub(super) fn passed_over(&mut self, text: Span) -> usize {
         let mut position = text.start;
         loop {
             let token = self.lexer.lexeme_from(position, ANYWHERE);
@@ -159,7 +165,7 @@ impl<'input> TreeBuilder<'input> {
 
     /// Makes the root of the tree: the one branch of `top` if that is of this kind, or else a new one
     /// around them. It covers every leaf. `with_errors` adds further children.
-    pub fn root(
+    pub(super) fn root(
         &mut self,
         kind: RawKind,
         top: Siblings,

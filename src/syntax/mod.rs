@@ -14,7 +14,7 @@ mod storage;
 mod tree;
 mod walk;
 
-pub use builder::{SyntaxGrammar, SyntaxKindOf};
+pub use builder::{SyntaxGrammar, SyntaxKindOf, TreeBuilder};
 pub use interpreted::InterpretedTree;
 pub use node::SyntaxNode;
 pub use recorder::{Recorder, syntax_tree};

@@ -26,7 +26,25 @@ pub struct Recorder<'input, 'a, L> {
     last_end: Index,
 }
 
-impl<L: Lexer> Recorder<'_, '_, L> {
+impl<'input, 'a, L: Lexer> Recorder<'input, 'a, L> {
+    /// Stands at the first token, which is read in this context.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn new(
+        builder: &'a mut TreeBuilder<'input>,
+        aside: &'a mut Aside,
+        context: Context,
+    ) -> Self {
+        let cursor = Cursor::in_context(builder.input(), aside, context);
+        builder.skipped(0, cursor.start());
+        Self { cursor, builder, last_end: 0 }
+    }
+
+    /// Whether every token has been taken.
+    #[inline]
+    pub fn is_at_end(&self) -> bool {
+        self.cursor.is_at_end()
+    }
+
     /// One row of siblings after another.
     #[inline]
     pub fn join(&mut self, left: Siblings, right: Siblings) -> Siblings {
@@ -144,27 +162,22 @@ impl<L: Lexer> Source for Recorder<'_, '_, L> {
     }
 }
 
-/// The syntax tree of `input`. `entry` is the position of an entry point, the context of its first
-/// token, and the kind of its rule. `recognise` is the recogniser for that entry point.
+/// The syntax tree of `input`. `entry` is the position of an entry point, and `kind` that of its rule.
+/// `recognise` runs the recogniser for it on a [`Recorder`], and fails unless that reaches the end.
 #[inline]
 pub fn syntax_tree<'input, L: Lexer, K: SyntaxKindOf>(
     input: &'input str,
     grammar: &'static SyntaxGrammar,
-    (entry, context, kind): (usize, Context, RawKind),
+    (entry, kind): (usize, RawKind),
     (max_depth, max_errors): (usize, usize),
-    recognise: impl FnOnce(&mut Recorder<'input, '_, L>) -> Option<Siblings>,
+    recognise: impl FnOnce(&mut TreeBuilder<'input>, &mut Aside) -> Option<Siblings>,
 ) -> SyntaxTree<'input, K> {
     if input.len() > MAX_LENGTH {
         return too_long(input, grammar, kind);
     }
     let (mut builder, mut aside) =
         (TreeBuilder::new(grammar, TableLexer::new::<L>(input)), Aside::new());
-    let mut cursor = Cursor::<L>::in_context(input, &mut aside, context);
-    builder.skipped(0, cursor.next_start());
-    let mut recorder = Recorder { cursor, builder: &mut builder, last_end: 0 };
-    let top = recognise(&mut recorder).filter(|_| recorder.cursor.is_at_end());
-
-    let (root, errors) = match top {
+    let (root, errors) = match recognise(&mut builder, &mut aside) {
         Some(top) => (builder.root(kind, top, |_, children| children), Vec::new()),
         None => {
             let mut lexer = TableLexer::new::<L>(input);

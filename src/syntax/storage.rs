@@ -88,53 +88,63 @@ impl Storage {
         Siblings { first: left.first, last: right.last }
     }
 
-    /// Makes a branch the parent of `children`, and of those of its `leaves` that they leave. The branch
-    /// itself need not have been added yet.
+    /// Makes a branch the parent of `children`, and of those of its `leaves` that they leave.
     #[inline(always)]
     pub fn adopt(&mut self, parent: Index, leaves: Range<Index>, children: Siblings) {
+        // As slices they stay in registers. A vector's address and length are read again after each store.
+        let (all_leaves, branches) = (&mut self.leaves[..], &mut self.branches[..]);
         let (mut uncovered, mut index) = (leaves.start, children.first);
-        while index != NONE {
-            let child = self.branch_mut(index);
+        // The first test is known at compile time for most nodes. The second ends the loop at `NONE`.
+        while children.first != NONE
+            && let Some(child) = branches.get_mut(index as usize)
+        {
             child.parent = parent;
             let Branch { first_leaf: start, end_leaf: end, next, .. } = *child;
             if start < uncovered {
-                self.move_empty(index, uncovered);
+                move_empty(branches, index, uncovered);
             } else {
-                self.adopt_leaves(parent, uncovered, start);
+                adopt_leaves(all_leaves, parent, uncovered..start);
                 uncovered = end;
             }
             index = next;
         }
-        self.adopt_leaves(parent, uncovered, leaves.end);
+        adopt_leaves(all_leaves, parent, uncovered..leaves.end);
     }
+}
 
-    /// There are seldom more than three, too few to pay for the vectorised loop that a slice would get.
-    #[inline(always)]
-    fn adopt_leaves(&mut self, parent: Index, mut leaf: Index, end: Index) {
-        while leaf < end
-            && let Some(child) = self.leaves.get_mut(leaf as usize)
+/// There is mostly one leaf, so that is done before a loop is set up. There are seldom more than three,
+/// too few to pay for the vectorised loop that a slice would get.
+#[inline(always)]
+fn adopt_leaves(leaves: &mut [Leaf], parent: Index, Range { mut start, end }: Range<Index>) {
+    if start < end {
+        leaves[start as usize].parent = parent;
+        start += 1;
+        while start < end
+            && let Some(leaf) = leaves.get_mut(start as usize)
         {
-            child.parent = parent;
-            leaf += 1;
+            leaf.parent = parent;
+            start += 1;
         }
     }
+}
 
-    /// An empty branch stands at the end of the token before it. If that is outside its parent, it
-    /// moves to `leaf`, with all the empty branches in it.
-    #[inline(never)]
-    fn move_empty(&mut self, top: Index, leaf: Index) {
-        let mut index = top;
-        loop {
-            let branch = self.branch_mut(index);
-            (branch.first_leaf, branch.end_leaf) = (leaf, leaf);
-            let mut following = branch.first_branch;
-            while following == NONE {
-                if index == top {
-                    return;
-                }
-                (following, index) = (self.branch(index).next, self.branch(index).parent);
+/// An empty branch stands at the end of the token before it. If that is outside its parent, it
+/// moves to `leaf`, with all the empty branches in it.
+#[cold]
+#[inline(never)]
+fn move_empty(branches: &mut [Branch], top: Index, leaf: Index) {
+    let mut index = top;
+    loop {
+        let branch = &mut branches[index as usize];
+        (branch.first_leaf, branch.end_leaf) = (leaf, leaf);
+        let mut following = branch.first_branch;
+        while following == NONE {
+            if index == top {
+                return;
             }
-            index = following;
+            let Branch { next, parent, .. } = branches[index as usize];
+            (following, index) = (next, parent);
         }
+        index = following;
     }
 }

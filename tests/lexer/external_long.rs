@@ -1,6 +1,8 @@
 //! An error far into a stream of `extern` tokens is the one that the plain interpreter finds, which
 //! is what `recovering()` runs.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 ll1::grammar! {
@@ -51,27 +53,77 @@ fn expand(form: &str, depth: usize, random: &mut Rng, text: &mut Vec<char>) {
     }
 }
 
+/// Changes the text at `at`, and checks the error if there then is one. Gives whether there is.
+fn check_mistake(mut text: Vec<char>, at: usize, random: &mut Rng) -> bool {
+    match random.u8(..5) {
+        0 => text.truncate(at),
+        1 => _ = text.remove(at),
+        _ => text[at] = char::from(*random.choice(b"()[]{};,=+^-iea?").unwrap()),
+    }
+    let tokens = || spanned(text.iter().copied());
+    let error = parse(tokens()).err();
+    assert_eq!(error.as_ref(), Parser::new(tokens()).recovering().parse().errors.first());
+    error.is_some()
+}
+
+fn spanned(text: impl Iterator<Item = char>) -> impl Iterator<Item = (char, Range<usize>)> {
+    text.enumerate().map(|(at, token)| (token, at..at + 1))
+}
+
 #[test]
-fn errors_are_exact_wherever_they_lie() {
+fn errors_are_exact_after_many_laps_of_lists() {
     let mut random = Rng::with_seed(1);
-    let mut errors = 0;
-    for round in 0..300 {
-        let mut text = vec!['{'];
-        // Half of the errors lie close to where the log of tokens is emptied.
-        let at = if round % 2 == 0 { random.usize(500..525) } else { random.usize(500..1600) };
+    let errors = (0..300).filter(|_| {
+        let (mut text, at) = (vec!['{'], random.usize(1..1000));
         while text.len() <= at {
             expand("S", 8, &mut random, &mut text);
         }
         text.push('}');
-        match round % 5 {
-            0 => text.truncate(at),
-            1 => _ = text.remove(at),
-            _ => text[at] = char::from(*random.choice(b"()[]{};,=+^-iea?").unwrap()),
-        }
-        let tokens = || text.iter().enumerate().map(|(at, &token)| (token, at..at + 1));
-        let error = parse(tokens()).err();
-        errors += usize::from(error.is_some());
-        assert_eq!(error.as_ref(), Parser::new(tokens()).recovering().parse().errors.first());
+        check_mistake(text, at, &mut random)
+    });
+    assert!(errors.count() > 200);
+}
+
+/// Nothing is cut from the log for an open `if`, or a chain of operators. So it fills, twice.
+#[test]
+fn errors_are_exact_wherever_the_log_is_emptied() {
+    let mut random = Rng::with_seed(2);
+    let errors = (200..600).filter(|&at| {
+        let mut text = Vec::new();
+        let form =
+            if at % 2 == 0 { "{iSe".repeat(150) } else { format!("a=({}", "[E]+".repeat(150)) };
+        expand(&form, 1, &mut random, &mut text);
+        check_mistake(text, at, &mut random)
+    });
+    assert_eq!(errors.count(), 400);
+}
+
+/// In each rule, the last lap would be read as something else if it came first.
+mod steered {
+    ll1::grammar! {
+        extern char;
+        token "a" = 'a';
+        token "b" = 'b';
+        token "x" = 'x';
+        token "y" = 'y';
+        token "z" = 'z';
+
+        pub AfterOption: () -> "a" #[prefer] ("x" "y")? ("x" "z" | "b")*;
+        pub InAlternative: () -> #[prefer] "z" "y" | ("z" "z" | "b")* "a";
+        #[lookahead(2)]
+        pub AfterPeek: () -> #[prefer] "a" "a" "y" | "a" ("a" "z" | "b")*;
     }
-    assert!(errors > 200, "{errors}");
+
+    #[test]
+    fn a_lap_is_kept_where_a_preference_could_take_its_tokens() {
+        let parser = |text: &'static str| Parser::new(super::spanned(text.chars()));
+        let errors = [
+            parser("abbx").parse_after_option(),
+            parser("bbz").parse_in_alternative(),
+            parser("abba").parse_after_peek(),
+        ];
+        for error in errors {
+            assert_eq!(error.unwrap_err().expected(), ["\"z\""]);
+        }
+    }
 }

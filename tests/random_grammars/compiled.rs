@@ -610,4 +610,90 @@ case57 Large 0 [0: parse 15: parse_r15] {
     R22 -> "t213" R23 "t214" "t215" => Alt86 | "t216" "t217" R13 R14 => Alt87 | "t218" v1:("t219" R18)* % "t220" "t221" v3:"t222"? v4:"t223" => Alt88 | "t224" "t225" "t226" => Alt89;
     R23 -> v0:"t227" "t228"* "t229" => Alt90 | "t230" v1:"t231"+ % "t232" "t233" => Alt91;
 }
+case58 External 9 [0: parse] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7;
+    #[lookahead(4)] pub R0: Shown -> R1+ %% "t0" => |span| { log.act(1, Some(span), &[]) } | "t1" v1:((R0 | "t2")* % "t2" "t3" "t4" | "t5") => |span| { log.act(2, Some(span), &[&v1]) } | "t7" R1 => |span| { log.act(3, Some(span), &[]) };
+    #[lookahead(2)] R1 -> "t6";
+}
+case59 External 19 [0: parse 1: parse_r1] {
+    #![rewrite] params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16; token "t17" = 17; token "t18" = 18; token "t19" = 19; token "t20" = 20; token "t21" = 21; token "t22" = 22; token "t23" = 23; token "t24" = 24;
+    pub R0: Shown -> "t0" "t1" R1? v3:"t2" => { log.act(1, None, &[&v3]) } | R0 "t4" "t3" v3:R1 => { log.act(2, None, &[&v3]) } | "t0" R2 v2:R0 v3:("t5" "t6" | "t7" R1* %% "t8" "t9" | "t10" "t11") => |span| { log.act(3, Some(span), &[&v2, &v3]) } | "t12" v1:"t13" => |span| { log.act(4, Some(span), &[&v1]) } | v0:"t23" v1:R1 => |span| { log.act(5, Some(span), &[&v0, &v1]) };
+    #[lookahead(2)] pub R1: Shown -> "t14" v1:"t15" v2:(ε | "t16" R2? "t17" | "t18" "t19"* R2) => |span| { log.act(6, Some(span), &[&v1, &v2]) } | v0:"t24" v1:R2 => |span| { log.act(7, Some(span), &[&v0, &v1]) };
+    R2: () -> "t20" | "t21" "t6" "t22";
+    pub Padding: () -> "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0";
+}
+case60 External 48 [0: parse] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16;
+    pub R0: Shown -> R2 "t0" v2:R1 => { log.check()?; log.act(1, None, &[&v2]) } | "t14" R1;
+    R1: Shown -> v0:"t1" => |span| { log.act(3, Some(span), &[&v0]) } | "t2" v1:"t1" => |span| { log.act(4, Some(span), &[&v1]) } | "t3" "t4" v2:"t5"* v3:"t6"+ % "t7" => { log.act(5, None, &[&v2, &v3]) } | v0:R2 v1:"t8"+ v2:"t9" => |span| { log.act(6, Some(span), &[&v0, &v1, &v2]) } | "t15" R2 "t16";
+    R2: Shown -> "t10" v1:"t11"+ "t12" "t13" => { log.act(8, None, &[&v1]) };
+}
+case61 External 75 [0: parse] {
+    #![rewrite] params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16;
+    pub R0: Shown -> v0:("t0" | "t1" R1* % "t2" "t3" | "t4" "t5" "t6") v1:R1 => |span| { log.act(1, Some(span), &[&v0, &v1]) } | R0 "t8" "t7" | R1 "t16" => |span| { log.act(3, Some(span), &[]) };
+    R1: Shown -> "t9" ("t10" "t10") v2:("t11" "t9" | "t12" "t13") v3:"t14"* %% "t9" "t15" => { log.act(4, None, &[&v2, &v3]) };
+    pub Padding: () -> "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0" "t0";
+}
+case62 External 113 [0: parse] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13;
+    #[lookahead(2)] pub R0: () -> ε | "t0"* %% "t0" "t1" R1 | "t2" | "t3" | "t11" R1;
+    #[lookahead(3)] R1: Shown -> "t4" "t5" v2:"t5"* v3:"t6" => { log.act(6, None, &[&v2, &v3]) } | "t12" R2 "t13";
+    #[lookahead(4)] R2: Shown -> ε => |span| { log.act(8, Some(span), &[]) } | "t7" v1:"t8"? v2:R1 "t9" => { log.act(9, None, &[&v1, &v2]) } | "t10" => |span| { log.act(10, Some(span), &[]) };
+}
+case63 External 122 [0: parse] {
+    #![rewrite] params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16; token "t17" = 17; token "t18" = 18; token "t19" = 19; token "t20" = 20; token "t21" = 21; token "t22" = 22; token "t23" = 23; token "t24" = 24; token "t25" = 25; token "t26" = 26;
+    pub R0: Shown -> "t0" v1:R2 => { log.act(1, None, &[&v1]) } | "t1" v1:"t0"* "t2" => |span| { log.act(2, Some(span), &[&v1]) } | #[postfix(2)] v0:R0 v1:"t3" => |span| { log.act(3, Some(span), &[&v0, &v1]) } | #[postfix(1)] v0:R0 v1:"t4" v2:R1 "t5" => { log.act(4, None, &[&v0, &v1, &v2]) } | #[right(3)] v0:R0 v1:"t6" v2:R0 => { log.act(5, None, &[&v0, &v1, &v2]) } | v0:R1 v1:"t25" => |span| { log.act(6, Some(span), &[&v0, &v1]) } | R2 "t26" => |span| { log.act(7, Some(span), &[]) };
+    R1 -> ("t7" "t7" R2+ % "t8" | "t9"? "t10" | R2) "t11"? "t12" ("t13") => Alt8 | #[postfix(2)] R1 "t3" "t14"* %% "t15" "t16" => Alt9 | #[postfix(2)] R1 "t17" => Alt10 | #[right(3)] R1 "t18" R1 => Alt11 | #[postfix(2)] R1 "t19" => Alt12 | #[postfix(0)] R1 "t20" => Alt13;
+    #[recover] R2 -> "t21" v1:"t6"+ v2:"t22" => Alt14 | "t21" "t6"+ "t23" R2 "t24" => Alt15;
+}
+case64 External 177 [0: parse 3: parse_r3] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16; token "t17" = 17; token "t18" = 18; token "t19" = 19; token "t20" = 20; token "t21" = 21; token "t22" = 22;
+    #[lookahead(4)] pub R0: () -> "t0" | R4 R0 | "t0" "t0" | "t1"+ %% "t2" "t3" | R1 "t19" | R2;
+    #[lookahead(4)] R1: Shown -> v0:"t4" R2 => |span| { log.check()?; log.act(7, Some(span), &[&v0]) } | "t20" v1:R3 => { log.act(8, None, &[&v1]) };
+    #[lookahead(4)] R2: () -> ε | "t5" (("t6"* %% "t7" "t8" | "t9") | "t1") | "t21" R4 "t22";
+    #[lookahead(3)] pub R3: () -> "t10" R4 "t10"+ "t11" ("t12" | ε | R4+) | "t13" R2 R1* "t14" | ε | "t13" "t15" "t16";
+    #[lookahead(3)] #[recover(Shown::default())] R4: Shown -> "t17" "t18" => { log.check()?; log.act(16, None, &[]) };
+}
+case65 External 253 [0: parse 2: parse_r2] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14;
+    #[lookahead(3)] pub R0: () -> ("t0" ("t1" R2? "t2" | "t3") | "t4") | "t5" "t6"+ %% "t7" R1 | "t14" R1 | R2;
+    #[lookahead(2)] #[recover] R1 -> ε => Alt5 | "t8" "t9" => Alt6;
+    #[lookahead(4)] pub R2: () -> "t10" "t11"* % "t12" "t13";
+}
+case66 External 269 [0: parse] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16;
+    #[lookahead(4)] pub R0: Shown -> "t0" v1:R1 "t1" => { log.check()?; log.act(1, None, &[&v1]) } | "t14" v1:R1 "t15" => |span| { log.act(2, Some(span), &[&v1]) } | "t16" v1:R2 => |span| { log.act(3, Some(span), &[&v1]) };
+    #[lookahead(3)] R1: () -> "t2" R2? "t3" "t4" R2;
+    #[lookahead(2)] R2 -> ("t5" "t5" "t6")? "t7" => Alt5 | "t8" ("t9"+ R2+ "t10" | "t11" R0 | R2) R0? "t12" "t13" => Alt6;
+}
+case67 External 300 [0: parse] {
+    params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14; token "t15" = 15; token "t16" = 16;
+    pub R0: Shown -> "t0" v1:(("t1" | R2) R2 | "t2")+ %% "t3" "t4" v3:"t1"? v4:R2 => |span| { log.check()?; log.act(1, Some(span), &[&v1, &v3, &v4]) } | "t5" "t0" R1 R3+ v4:"t6" => |span| { log.act(2, Some(span), &[&v4]) } | "t7" => |span| { log.act(3, Some(span), &[]) } | v0:R1 => |span| { log.act(4, Some(span), &[&v0]) };
+    #[recover(Shown::default())] R1: Shown -> v0:"t8" v1:R3 => { log.check()?; log.act(5, None, &[&v0, &v1]) } | R2 | R3 "t16";
+    R2: Shown -> v0:"t9" => |span| { log.act(8, Some(span), &[&v0]) };
+    #[recover(Shown::default())] R3: Shown -> "t10" v1:"t11"* "t12" => |span| { log.act(9, Some(span), &[&v1]) } | v0:"t13" => { log.act(10, None, &[&v0]) } | "t14" "t5" v2:"t11"* % "t7" => |span| { log.act(11, Some(span), &[&v2]) } | "t15" v1:R3 v2:R1 => { log.act(12, None, &[&v1, &v2]) };
+}
+case68 External 326 [0: parse] {
+    #![rewrite] params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7;
+    #[recover] pub R0 -> v0:("t0"+ % "t0" R1) v1:R1* %% "t1" => Alt1 | "t7" R1 => Alt2;
+    R1 -> "t2" "t0" v2:"t3"+ "t4" => Alt3 | "t6" R1 #[prefer] ("t5" R1)? => Alt4;
+}
+case69 External 346 [0: parse] {
+    #![rewrite] params(log: &Log);
+    extern usize; token "t0" = 0; token "t1" = 1; token "t2" = 2; token "t3" = 3; token "t4" = 4; token "t5" = 5; token "t6" = 6; token "t7" = 7; token "t8" = 8; token "t9" = 9; token "t10" = 10; token "t11" = 11; token "t12" = 12; token "t13" = 13; token "t14" = 14;
+    pub R0: Shown -> v0:"t0"* "t1" => |span| { log.act(1, Some(span), &[&v0]) } | v0:"t2" v1:(ε) => { log.act(2, None, &[&v0, &v1]) } | "t4" v1:R0 #[prefer] v2:("t3" R0)? => { log.act(3, None, &[&v1, &v2]) } | v0:"t13" v1:R1 "t14" => { log.act(4, None, &[&v0, &v1]) } | v0:R2 => { log.act(5, None, &[&v0]) };
+    R1: () -> "t5" R2 | R2 | R2 "t6" R2? "t7"* "t8" (("t9" R1) R0 | ε) | #[prefix(1)] "t3" "t10"+ %% "t6" "t11" R1;
+    R2: () -> "t12";
+}
 }

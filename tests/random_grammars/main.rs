@@ -15,6 +15,8 @@ mod compiled;
 mod log;
 mod reference;
 
+use std::ops::Range;
+
 use fastrand::Rng;
 use ll1::Error;
 use ll1_core::{Grammar, TerminalId};
@@ -49,7 +51,7 @@ macro_rules! cases {
                 log: &Log,
                 recovers: bool,
             ) -> (Option<Vec<String>>, Vec<ll1::Error>) {
-                let parser = Parser::new(input, log);
+                let parser = Parser::new(crate::input!($family, input), log);
                 match entry {
                     $($rule if recovers => {
                         let recovered = parser.recovering().$method();
@@ -66,6 +68,17 @@ macro_rules! cases {
     };
 }
 use cases;
+
+/// What the parser of a family reads for a text.
+macro_rules! input {
+    (External, $text:expr) => {
+        crate::numbered_tokens($text)
+    };
+    ($family:ident, $text:expr) => {
+        $text
+    };
+}
+use input;
 
 #[test]
 fn the_compiled_grammars_are_those_of_the_generator() {
@@ -107,6 +120,11 @@ fn all_attributes_together() {
 #[test]
 fn the_shorter_code_of_large_grammars() {
     check_family(Family::Padded);
+}
+
+#[test]
+fn external_tokens() {
+    check_family(Family::External);
 }
 
 #[test]
@@ -165,7 +183,12 @@ impl Subject<'_> {
         match verdict.map(|()| reference::parse(self.written, self.entry, &tokens)) {
             Ok(Ok((wanted, actions))) => {
                 assert_eq!(errors, []);
-                assert_eq!((value.as_ref(), plain.0.take()), (Some(&wanted), actions.clone()));
+                // An `extern` token has no text to show, but only its span.
+                assert!(
+                    self.written.is_external || value.as_ref() == Some(&wanted),
+                    "{value:?} is not {wanted:?}"
+                );
+                assert_eq!(plain.0.take(), actions);
                 assert_eq!((recovered.0, recovering.0.take()), (value, actions));
             }
             // With lookahead, its first tokens may also begin an operator that is allowed there.
@@ -230,6 +253,15 @@ impl Drop for About<'_> {
 /// A space follows each token.
 fn text(tokens: &[usize]) -> String {
     tokens.iter().map(|token| format!("t{token} ")).collect()
+}
+
+/// The tokens of a [`text`], for a grammar whose tokens are `extern`.
+fn numbered_tokens(text: &str) -> Vec<(usize, Range<usize>)> {
+    let token = |(start, _)| {
+        let word = text[start..].split(' ').next().unwrap();
+        (word[1..].parse().unwrap(), start..start + word.len())
+    };
+    text.match_indices('t').map(token).collect()
 }
 
 /// How many tokens come before the error.

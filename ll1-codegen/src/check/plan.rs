@@ -122,6 +122,7 @@ impl<'a> Planner<'a> {
             productions: plain.alternatives(id).iter().copied().map(new_id).collect(),
             lookahead: decisions.iter().map(|(_, decision)| decision.depth()).fold(1, usize::max),
             decisions,
+            steered: self.settled.steered(id),
             default: default.map(new_id),
             is_operand: matches!(self.role(id), Some(Role::Operands)),
             recover: recovers.then_some(owner.rule),

@@ -70,6 +70,8 @@ pub enum VariableType {
     Level,
     /// A context or a follow: see [`crate::ir::contexts`].
     Context,
+    /// Where the lap of a loop began in the source's log: see [`Operation::BeginLap`].
+    Mark,
 }
 
 /// Statements that run in order, and the way on from them.
@@ -93,7 +95,7 @@ pub struct Statement {
     pub arguments: Vec<VariableId>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub enum Operation {
     /// Consumes the token, or stops the parser if another is next.
     Token(TokenId),
@@ -114,6 +116,12 @@ pub enum Operation {
     Select(Selector),
     /// Has the lexer read the token after the next, or one that is peeked at, in the argument's context.
     Expect,
+    /// The mark of a loop that has made no lap yet. It is a constant.
+    NoMark,
+    /// Lets a source of `extern` tokens forget those since the argument, which is the mark of the loop's
+    /// last lap, and gives the mark of the new one. The tokens are those that are barred: see
+    /// `back::flow::laps`.
+    BeginLap(Vec<TerminalId>),
     /// Stops the parser if the stack of frames is past the user's limit on depth. It begins each
     /// procedure that is called recursively.
     CheckDepth,

@@ -6,7 +6,7 @@
 use ll1_core::index::IdVec;
 use ll1_core::lookahead::Decision;
 use ll1_core::marked::MarkerId;
-use ll1_core::{ProductionId, Symbol, TerminalId};
+use ll1_core::{ProductionId, Symbol, TerminalId, TerminalSet};
 
 use crate::ir::builder::{Builder, Guard, Level, Make, Operand};
 use crate::ir::lowered::NonterminalId;
@@ -85,6 +85,8 @@ pub struct PlannedNonterminal {
     /// What to do on each next token, in order of token. A decision looks at further tokens only
     /// under `#[lookahead]`. A token that is not listed takes the `default`.
     pub decisions: Vec<(TerminalId, Decision)>,
+    /// The next tokens that several productions fit, so that `#[prefer]` or `#[lookahead]` decides.
+    pub steered: TerminalSet,
     /// The production that can be empty, if there is one. It is taken without looking at FOLLOW: a
     /// wrong token fails soon after, before it is consumed.
     pub default: Option<ProductionId>,

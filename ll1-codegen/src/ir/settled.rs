@@ -9,7 +9,7 @@ use std::rc::Rc;
 use ll1_core::index::IdVec;
 use ll1_core::lookahead::Decision;
 use ll1_core::marked::Rewritten;
-use ll1_core::{Analysis, Conflict, ProductionId, TerminalId};
+use ll1_core::{Analysis, Conflict, ProductionId, TerminalId, TerminalSet};
 
 use crate::diagnostic::Place;
 use crate::ir::lowered::NonterminalId;
@@ -63,6 +63,12 @@ impl Settled {
             &[only] => Some((next, Decision::Take(only))),
             _ => Some((next, self.rulings[&(nonterminal, next)].outcome.clone().ok()?)),
         })
+    }
+
+    /// The tokens of a nonterminal's cells that several productions fit.
+    pub fn steered(&self, nonterminal: NonterminalId) -> TerminalSet {
+        let row = self.analysis.table().row(nonterminal);
+        row.filter(|(_, cell)| cell.len() > 1).map(|(next, _)| next).collect()
     }
 
     /// Each cell in which `#[prefer]` overruled a production.

@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostics;
 use crate::front::{resolve, syntax};
 
 /// How many grammars of each family to pick.
-const COUNTS: [(Family, usize); 8] = [
+const COUNTS: [(Family, usize); 9] = [
     (Family::Bnf, 5),
     (Family::Ebnf, 8),
     (Family::Rewritten, 12),
@@ -18,6 +18,7 @@ const COUNTS: [(Family, usize); 8] = [
     (Family::Mixed, 10),
     (Family::Padded, 8),
     (Family::Large, 1),
+    (Family::External, 12),
 ];
 
 #[test]
@@ -40,7 +41,12 @@ fn each_family_has_grammars_that_compile() {
         let needs_attribute = !matches!(family, Family::Bnf | Family::Ebnf | Family::Large);
         let seeds = (first_seed..first_seed + 2_000 * times).filter(|&seed| {
             let (text, is_ll1) = candidate(family, seed);
-            is_ll1 != needs_attribute && compiles(&text)
+            let suits = if family == Family::External {
+                has_lists(&text)
+            } else {
+                is_ll1 != needs_attribute
+            };
+            suits && compiles(&text)
         });
         let wanted = cases.len() + count * times as usize;
         cases.extend(seeds.map(|seed| (family, seed)).take(wanted - cases.len()));
@@ -63,6 +69,11 @@ fn the_families_reach_the_code_of_large_grammars() {
     assert!(padded.contains("__ll1_source . fails_to_pass"));
     let huge = code(Family::Huge, 0).unwrap().to_string();
     assert!(huge.contains("return self . __ll1_region"));
+}
+
+/// Only the laps of a loop are cut from the log of `extern` tokens.
+fn has_lists(text: &str) -> bool {
+    text.matches(['*', '+']).count() >= 2
 }
 
 /// A grammar's text, and whether its plain BNF is LL(1).

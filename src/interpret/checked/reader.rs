@@ -1,8 +1,7 @@
 //! Reads the user's lexer, and keeps all that is needed to describe an error.
 
 use alloc::collections::VecDeque;
-use alloc::string::String;
-use core::fmt::Debug;
+use core::ops::Range;
 
 use ll1_tables::{END, INVALID, TokenKind};
 
@@ -10,23 +9,35 @@ use super::history::History;
 use super::remainder::Remainder;
 use crate::error::{Error, Interruption};
 use crate::interpret::tables::Tables;
-use crate::interpret::tokens::{BufferedToken, ExternItem, PeekedToken, description_of, span_of};
-use crate::values::Span;
+use crate::interpret::tokens::{BufferedToken, ExternItem};
 
-/// A token, with its value unless it is the end or an error of the lexer. It is in parts because a
-/// [`PeekedToken`] would be copied through memory, padding and all.
-pub(super) type ReadToken<Tok> = (TokenKind, Span, Option<Tok>);
+/// What the lexer has yielded, as it came. To look into it only when it is taken lets the optimiser test
+/// for the end, for an error and for the right kind all at once.
+pub(super) struct ReadToken<Tok, E> {
+    pub kind: TokenKind,
+    /// `None` at the end of input.
+    pub value: Option<Result<Tok, E>>,
+    pub range: Range<usize>,
+}
+
+impl<Tok, E> ReadToken<Tok, E> {
+    #[inline]
+    pub fn end() -> Self {
+        Self { kind: END, value: None, range: 0..0 }
+    }
+}
+
+/// The error of the lexer `I`.
+pub(super) type LexerError<I, Tok> = <<I as Iterator>::Item as ExternItem<Tok>>::Error;
 
 /// The part of a [`CheckedSource`](super::CheckedSource) whose address is passed to other functions.
 /// It lies apart, so that the rest can stay in registers.
-pub struct ExternReader<I, Tok, K> {
+pub struct ExternReader<I: Iterator<Item: ExternItem<Tok>>, Tok, K> {
     items: I,
     kind_of: K,
-    /// Set if the next item is an error of the lexer. The parser never gets past one.
-    lexer_error: Option<String>,
     /// The tokens after the next that have been peeked at.
-    peeked: VecDeque<BufferedToken<Tok>>,
-    history: History,
+    peeked: VecDeque<ReadToken<Tok, LexerError<I, Tok>>>,
+    pub(super) history: History,
     pub(super) interruption: Option<Interruption>,
 }
 
@@ -35,83 +46,65 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternRe
     #[inline]
     pub fn new(items: I, kind_of: K, tables: &'static Tables, entry: usize) -> Self {
         let (peeked, history) = (VecDeque::new(), History::new(tables, entry));
-        Self { items, kind_of, lexer_error: None, peeked, history, interruption: None }
+        Self { items, kind_of, peeked, history, interruption: None }
     }
 
-    /// The first token that has not been taken. The one before it ended at `last_end`.
+    /// The first token that has not been taken. Unless the grammar `PEEKS`, that is the lexer's next.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn read(&mut self, last_end: usize) -> ReadToken<Tok> {
-        let (kind, span, value) = if self.peeked.is_empty() {
-            match self.items.next().map(ExternItem::split) {
-                Some((Ok(value), range)) => ((self.kind_of)(&value), span_of(range), Some(value)),
-                Some((Err(error), range)) => {
-                    self.note_error(error);
-                    (INVALID, span_of(range), None)
-                }
-                None => (END, Span { start: last_end, end: last_end }, None),
-            }
-        } else {
-            let token = &self.peeked[0].token;
-            (token.kind, token.span, self.take_peeked())
+    pub(super) fn read<const PEEKS: bool>(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
+        if PEEKS && let Some(peeked) = self.peeked.pop_front() {
+            return peeked;
+        }
+        let Some((value, range)) = self.items.next().map(ExternItem::split) else {
+            return ReadToken::end();
         };
-        self.history.push(kind, span);
-        (kind, span, value)
+        ReadToken { kind: value.as_ref().map_or(INVALID, &self.kind_of), value: Some(value), range }
     }
 
     /// The same as a call.
     #[inline(never)]
-    pub(super) fn read_apart(&mut self, last_end: usize) -> ReadToken<Tok> {
-        self.read(last_end)
+    pub(super) fn read_apart(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
+        self.read::<true>()
     }
 
-    /// Removes the first of the tokens that have been peeked at, and gives its value.
-    #[cold]
-    #[inline(never)]
-    fn take_peeked(&mut self) -> Option<Tok> {
-        let value = self.peeked.pop_front()?.value;
-        value.map_err(|description| self.lexer_error = Some(description)).ok()
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn note_error(&mut self, error: impl Debug) {
-        self.lexer_error = Some(description_of(error));
-    }
-
-    /// The kind of the token `distance` after `next`.
-    pub(super) fn peek(&mut self, next: PeekedToken, distance: usize) -> TokenKind {
+    /// The kind of the token `distance` after the next, which is of the kind `next`.
+    pub(super) fn peek(&mut self, next: TokenKind, distance: usize) -> TokenKind {
+        self.history.note_peek(distance);
         while self.peeked.len() < distance {
-            let read = self.read_after(self.peeked.back().map_or(next, |last| last.token));
+            // An iterator may yield more after its end.
+            let has_ended = self.peeked.back().map_or(next, |last| last.kind) == END;
+            let read = if has_ended { ReadToken::end() } else { self.read::<false>() };
             self.peeked.push_back(read);
         }
-        self.peeked[distance - 1].token.kind
+        self.peeked[distance - 1].kind
     }
 
-    /// Reads the token after `last`, which is the latest that has been read.
-    fn read_after(&mut self, last: PeekedToken) -> BufferedToken<Tok> {
-        match (last.kind != END).then(|| self.items.next()).flatten() {
-            Some(item) => BufferedToken::new(item, &self.kind_of),
-            None => BufferedToken::end(last.span.end),
-        }
-    }
-
-    /// Why the parser has stopped. `last` is the last token that it was given, and may have taken.
+    /// Why the parser has stopped. `next` is the token after those that it took, if that has been read.
+    /// They ended at `last_end`.
     #[cold]
-    pub(super) fn error(&mut self, mut last: PeekedToken, is_taken: bool) -> Error {
+    pub(super) fn error(
+        &mut self,
+        mut next: Option<ReadToken<Tok, LexerError<I, Tok>>>,
+        mut last_end: usize,
+    ) -> Error {
         let tables = self.history.tables;
-        let (interpreter, logged) = self.history.hand_over();
-        let taken = logged.len() - usize::from(!is_taken);
-        let (interruption, lexer_error) = (self.interruption.take(), self.lexer_error.take());
+        let (interpreter, taken) = self.history.hand_over();
+        let interruption = self.interruption.take();
         let mut read = || {
-            let read = self.peeked.pop_front().unwrap_or_else(|| self.read_after(last));
-            last = read.token;
-            BufferedToken { token: read.token, value: read.value.map(drop) }
+            let ReadToken { kind, value, range } = next.take().unwrap_or_else(|| self.read_apart());
+            let Some(value) = value else {
+                next = Some(ReadToken::end());
+                return BufferedToken::end(last_end);
+            };
+            let read = BufferedToken::new(kind, value.map(drop), range);
+            last_end = read.token.span.end;
+            read
         };
-        let remainder = Remainder::new(&logged, lexer_error, &mut read);
+        let remainder = Remainder::new(&taken, &mut read);
         match interruption {
             Some(interruption) if tables.max_peek == 0 => Error::interrupted(interruption),
             Some(interruption) => remainder
-                .error_within(interpreter, taken)
+                .error_within(interpreter, taken.len())
                 .unwrap_or_else(|| Error::interrupted(interruption)),
             None => remainder.error(interpreter),
         }

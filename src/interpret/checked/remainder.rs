@@ -1,7 +1,6 @@
 //! The tokens that the interpreter has yet to read when the generated parser stops.
 
 use alloc::collections::VecDeque;
-use alloc::string::String;
 
 use ll1_tables::{Context, TokenKind};
 
@@ -18,17 +17,8 @@ pub(super) struct Remainder<'a> {
 }
 
 impl<'a> Remainder<'a> {
-    /// `lexer_error` is that of the last logged token.
-    pub fn new(
-        logged: &[PeekedToken],
-        lexer_error: Option<String>,
-        read: &'a mut dyn FnMut() -> BufferedToken<()>,
-    ) -> Self {
-        let mut buffer: VecDeque<_> =
-            logged.iter().map(|&token| BufferedToken { token, value: Ok(()) }).collect();
-        if let Some((last, description)) = buffer.back_mut().zip(lexer_error) {
-            last.value = Err(description);
-        }
+    pub fn new(logged: &[PeekedToken], read: &'a mut dyn FnMut() -> BufferedToken<()>) -> Self {
+        let buffer = logged.iter().map(|&token| BufferedToken { token, value: Ok(()) }).collect();
         Self { buffer, read }
     }
 

@@ -48,12 +48,14 @@ impl<Tok, E: Debug> ExternItem<Tok> for (Result<Tok, E>, Range<usize>) {
 /// The span of an item. A range that runs backwards is taken as empty.
 #[inline]
 pub(crate) fn span_of(Range { start, end }: Range<usize>) -> Span {
-    Span { start, end: end.max(start) }
+    if start <= end { Span { start, end } } else { empty_at(start) }
 }
 
-/// What a message says of the lexer's error.
-pub(crate) fn description_of(error: impl Debug) -> String {
-    one_line(format_args!("{error:?}"))
+/// A cold function, so that the usual case costs one branch and nothing waits for its outcome.
+#[cold]
+#[inline]
+fn empty_at(start: usize) -> Span {
+    Span { start, end: start }
 }
 
 /// The tokens of an iterator.
@@ -77,11 +79,9 @@ pub(crate) struct BufferedToken<Tok> {
 
 impl<Tok> BufferedToken<Tok> {
     #[inline]
-    pub fn new(item: impl ExternItem<Tok>, kind_of: impl Fn(&Tok) -> TokenKind) -> Self {
-        let (value, range) = item.split();
-        let token =
-            PeekedToken { kind: value.as_ref().map_or(INVALID, kind_of), span: span_of(range) };
-        Self { token, value: value.map_err(description_of) }
+    pub fn new(kind: TokenKind, value: Result<Tok, impl Debug>, range: Range<usize>) -> Self {
+        let token = PeekedToken { kind, span: span_of(range) };
+        Self { token, value: value.map_err(|error| one_line(format_args!("{error:?}"))) }
     }
 
     pub fn end(at: usize) -> Self {
@@ -113,7 +113,8 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok> ExternTokens<I, Tok> {
     #[inline]
     fn read(&mut self) -> BufferedToken<Tok> {
         let Some(item) = self.items.next() else { return BufferedToken::end(self.end) };
-        let read = BufferedToken::new(item, self.kind_of);
+        let (value, range) = item.split();
+        let read = BufferedToken::new(value.as_ref().map_or(INVALID, self.kind_of), value, range);
         self.end = read.token.span.end;
         read
     }

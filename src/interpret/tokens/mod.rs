@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use ll1_tables::{ANYWHERE, Context, TokenKind};
 
-pub(crate) use self::external::{BufferedToken, description_of, span_of};
+pub(crate) use self::external::{BufferedToken, span_of};
 pub use self::external::{ExternItem, ExternTokens};
 pub use self::overruns::Verdict;
 pub use self::text::TextTokens;

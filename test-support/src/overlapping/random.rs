@@ -64,6 +64,7 @@ pub fn grammar(family: Family, seed: u64) -> Overlapping {
     let written = Written {
         rewrite: family == Family::Rewritten,
         is_padded: family == Family::Padded,
+        is_external: false,
         tokens: generator.used.len(),
         rules,
     };

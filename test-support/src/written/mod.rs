@@ -13,6 +13,8 @@ pub struct Written {
     pub rewrite: bool,
     /// Whether one more entry point, which no test calls, makes it large for the macro.
     pub is_padded: bool,
+    /// Whether its tokens are `extern`. Each is then its own number.
+    pub is_external: bool,
     /// How many tokens it has. They are spelled `t0`, `t1`, ….
     pub tokens: usize,
     /// They are named `R0`, `R1`, ….
@@ -215,6 +217,10 @@ impl Bnf {
 impl Display for Written {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(out, "    {}params(log: &Log);", when(self.rewrite, "#![rewrite] "))?;
+        if self.is_external {
+            let tokens = (0..self.tokens).map(|token| format!("token \"t{token}\" = {token};"));
+            writeln!(out, "    extern usize; {}", joined(tokens, " "))?;
+        }
         self.write_rules(out)
     }
 }

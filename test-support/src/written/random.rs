@@ -24,6 +24,8 @@ pub enum Family {
     Mixed,
     /// The same, in the shorter code that a large grammar gets.
     Padded,
+    /// Some of the above by turns, over `extern` tokens.
+    External,
     /// Too big for one function, with tangles of tail calls.
     Large,
     /// More rules and tokens than a byte counts.
@@ -48,6 +50,11 @@ pub fn grammar(family: Family, seed: u64) -> Written {
     if family == Family::Padded {
         return Written { is_padded: true, ..grammar(Family::Mixed, !seed) };
     }
+    if family == Family::External {
+        let families = [Family::Ebnf, Family::Lookahead, Family::Mixed, Family::Padded];
+        let like = families[seed as usize % families.len()];
+        return Written { is_external: true, ..grammar(like, seed.rotate_left(32)) };
+    }
     let mut rng = Rng::with_seed(seed);
     let rules = match family {
         Family::Operators => rng.usize(1..=2),
@@ -63,7 +70,7 @@ pub fn grammar(family: Family, seed: u64) -> Written {
         generator.add_values(rule, &kinds);
     }
     let rewrite = matches!(family, Family::Rewritten | Family::Mixed);
-    Written { rewrite, is_padded: false, tokens: generator.tokens, rules }
+    Written { rewrite, is_padded: false, is_external: false, tokens: generator.tokens, rules }
 }
 
 struct Generator {

@@ -3,7 +3,7 @@
 
 use ll1_tables::Context;
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::Emitter;
 use super::fragments::{number, option_type};
@@ -31,7 +31,7 @@ impl Emitter<'_> {
         mode: ErrorMode,
     ) -> TokenStream {
         let private = &self.private;
-        let (function, reader) = (entry_method(program.entries[entry]), text_reader(entry));
+        let (function, reader) = (entry_method(program.entries[entry]), reader_method(entry));
         let follow = self.entry_follow(program.entries[entry]);
         let finish_recovering = match program.nonterminals[program.entries[entry]].recover {
             Some(rule) => {
@@ -44,7 +44,8 @@ impl Emitter<'_> {
         let (is_valid, context) = (validator(entry), self.entry_context(entry));
         let entry = number(entry);
         let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
-        let (tokens, is_large) = (self.external_tokens(), self.is_large);
+        let tokens = self.external_tokens();
+
         match (&self.model.input, mode) {
             (Input::Text(_), ErrorMode::Strict) => {
                 self.text_entry_body(&reader, &quote!(finish_text), &tables)
@@ -71,9 +72,7 @@ impl Emitter<'_> {
             }
             (Input::Extern(_), ErrorMode::Strict) => quote! {
                 let mut __ll1_reader = #private::ExternReader::new(#tokens, #tables);
-                let mut __ll1_source = #private::CheckedSource::<_, _, _, #is_large>::new(&mut __ll1_reader);
-                let __ll1_value = self.__ll1_context.#function(&mut __ll1_source);
-                __ll1_source.finish(__ll1_value)
+                self.__ll1_context.#reader(&mut __ll1_reader)
             },
             (Input::Extern(_), ErrorMode::Recovering) => quote! {
                 let mut __ll1_source = #private::recovering_external(#tokens, #tables, #limit);
@@ -116,7 +115,7 @@ impl Emitter<'_> {
     pub(super) fn text_readers(&self, program: &Program) -> TokenStream {
         let private = &self.private;
         let readers = program.entries.iter().enumerate().map(|(entry, &start)| {
-            let (reader, function) = (text_reader(entry), entry_method(start));
+            let (reader, function) = (reader_method(entry), entry_method(start));
             let follow = self.entry_follow(start);
             let new = match self.contexts.map(|contexts| contexts.entries[entry]) {
                 Some(context) => quote!(in_context(__ll1_input, __ll1_aside, #context)),
@@ -138,8 +137,38 @@ impl Emitter<'_> {
         });
         self.context_impl(&readers.collect())
     }
+
+    /// For each entry point, a method that runs the strict parser on `extern` tokens of this type.
+    ///
+    /// It is not inlined, so the user's lexer is behind a pointer. On the parser's own stack, some
+    /// processors guess that a call leaves the lexer's fields as they were, and stall when it does not.
+    pub(super) fn extern_readers(&self, program: &Program, token: &impl ToTokens) -> TokenStream {
+        let Self { krate, private, is_large, .. } = self;
+        let peeks = program.nonterminals.iter().any(|nonterminal| nonterminal.lookahead > 1);
+        let readers = program.entries.iter().enumerate().map(|(entry, &start)| {
+            let (reader, function) = (reader_method(entry), entry_method(start));
+            let value = self.ty(&program.nonterminals[start].ty);
+            quote! {
+                #[allow(dead_code, clippy::all, clippy::pedantic)]
+                #[inline(never)]
+                fn #reader(
+                    &mut self,
+                    __ll1_reader: &mut #private::ExternReader<
+                        impl ::core::iter::Iterator<Item: #private::ExternItem<#token>>,
+                        #token,
+                        impl ::core::ops::Fn(&#token) -> #private::TokenKind,
+                    >,
+                ) -> ::core::result::Result<#value, #krate::Error> {
+                    let mut __ll1_source = #private::CheckedSource::<_, _, _, #is_large, #peeks>::new(__ll1_reader, &__LL1_TABLES);
+                    let __ll1_value = self.#function(&mut __ll1_source);
+                    __ll1_source.finish(__ll1_value)
+                }
+            }
+        });
+        self.context_impl(&readers.collect())
+    }
 }
 
-fn text_reader(entry: usize) -> Ident {
-    format_ident!("__ll1_text{entry}")
+fn reader_method(entry: usize) -> Ident {
+    format_ident!("__ll1_read{entry}")
 }

@@ -59,7 +59,7 @@ use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
 use crate::ir::lexer::Lexer;
 use crate::ir::lowered::Lowered;
-use crate::ir::model::{GroupValue, Model, Ty, fill_holes};
+use crate::ir::model::{GroupValue, Input, Model, Ty, fill_holes};
 use crate::ir::program::Program;
 
 /// A grammar that has passed every check.
@@ -83,7 +83,10 @@ pub fn parser(model: &Model, checked: &CheckedGrammar<'_>, sets: TypeSets) -> To
     let tables = tables::emit(model, program, lexer);
     let recognisers: TokenStream =
         recognisers.iter().filter_map(|it| Some(emitter.recogniser(it, lexer?))).collect();
-    let readers = lexer.map(|_| emitter.text_readers(program));
+    let readers = match &model.input {
+        Input::Text(_) => emitter.text_readers(program),
+        Input::Extern(token) => emitter.extern_readers(program, token),
+    };
     let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
     let parser = quote!(#lexer #tables #readers #(#units)* #recognisers);

@@ -87,8 +87,7 @@ impl Emitter<'_> {
     pub(super) fn tree_functions(&self, program: &Program, lexer: &Lexer) -> Option<TokenStream> {
         let (Self { krate, private, .. }, kinds) = (self, self.model.syntax_kinds.as_ref()?);
         let functions = program.entries.iter().enumerate().map(|(entry, &start)| {
-            let (name, method, follow) = (tree_function(entry), entry_method(start), self.entry_follow(start));
-            let context = self.entry_context(entry);
+            let (name, recorder) = (tree_function(entry), recorder(entry));
             let kind = number(kinds.of_rules[program.nonterminals[start].rule]);
             quote! {
                 fn #name(
@@ -100,9 +99,9 @@ impl Emitter<'_> {
                     #private::syntax_tree::<__ll1Lexer, Self>(
                         __ll1_input,
                         &__LL1_SYNTAX,
-                        (#entry, #context, #kind),
+                        (#entry, #kind),
                         (__ll1_max_depth, __ll1_max_errors),
-                        |__ll1_source| __ll1_context.#method(__ll1_source #follow),
+                        |__ll1_builder, __ll1_aside| __ll1_context.#recorder(__ll1_builder, __ll1_aside),
                     )
                 }
             }
@@ -116,26 +115,52 @@ impl Emitter<'_> {
 
         let inputs = program.nonterminals.iter().map(|nonterminal| number(nonterminal.inputs));
         let allowed = allowed_lints();
+        let recorders = self.recorders(program);
         Some(quote! {
+            static __LL1_SYNTAX: #private::SyntaxGrammar = #private::SyntaxGrammar {
+                tables: &__LL1_TABLES,
+                named_skips: &[#(#named_skips),*],
+                starts_named_skip: #starts_named_skip,
+                markers: __LL1_MARKERS,
+                inputs: &[#(#inputs),*],
+            };
 
-
-                static __LL1_SYNTAX: #private::SyntaxGrammar = #private::SyntaxGrammar {
-                    tables: &__LL1_TABLES,
-                    named_skips: &[#(#named_skips),*],
-                    starts_named_skip: #starts_named_skip,
-                    markers: __LL1_MARKERS,
-                    inputs: &[#(#inputs),*],
-                };
-
-                #allowed
-                impl SyntaxKind { #(#functions)* }
-
-
+            #allowed
+            impl SyntaxKind { #(#functions)* }
+            #allowed
+            impl __ll1Context<'_> { #recorders }
         })
+    }
+
+    /// For each entry point, a method that runs the recogniser. Its source is made there, so that the
+    /// optimiser can inline the recogniser and keep the source in registers.
+    fn recorders(&self, program: &Program) -> TokenStream {
+        let private = &self.private;
+        let recorders = program.entries.iter().enumerate().map(|(entry, &start)| {
+            let (name, method, follow) = (recorder(entry), entry_method(start), self.entry_follow(start));
+            let context = self.entry_context(entry);
+            quote! {
+                #[inline(never)]
+                fn #name(
+                    &mut self,
+                    __ll1_builder: &mut #private::TreeBuilder<'_>,
+                    __ll1_aside: &mut #private::Aside,
+                ) -> ::core::option::Option<#private::Siblings> {
+                    let mut __ll1_source = #private::Recorder::new(__ll1_builder, __ll1_aside, #context);
+                    let __ll1_top = self.#method(&mut __ll1_source #follow);
+                    if __ll1_source.is_at_end() { __ll1_top } else { __ll1None }
+                }
+            }
+        });
+        recorders.collect()
     }
 }
 
 /// The function that builds the tree from an entry point.
 fn tree_function(entry: usize) -> Ident {
     format_ident!("__ll1_tree{entry}")
+}
+
+fn recorder(entry: usize) -> Ident {
+    format_ident!("__ll1_record{entry}")
 }

@@ -92,7 +92,9 @@ impl ArmSearch<'_> {
     /// be passed ahead of it.
     fn is_observable(&self, statement: &Statement) -> bool {
         match statement.operation {
-            Operation::Level(_) | Operation::Select(_) | Operation::Leaf => false,
+            Operation::Level(_) | Operation::Select(_) | Operation::Leaf | Operation::NoMark => {
+                false
+            }
             Operation::Build(builder) => matches!(
                 self.program.builders[builder],
                 Builder::Value { make: Make::Action(_), .. }

@@ -17,12 +17,13 @@ type LiveSet = BTreeSet<VariableId>;
 /// Fills in [`Block::live`], and drops the statements and results that are not needed.
 pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
     // Whether the operation must run even if nothing uses its result.
-    let has_effect = |operation| match operation {
+    let has_effect = |operation: &Operation| match *operation {
         Operation::NextStart
         | Operation::LastEnd
         | Operation::Level(_)
         | Operation::Select(_)
-        | Operation::Leaf => false,
+        | Operation::Leaf
+        | Operation::NoMark => false,
         Operation::Build(builder) => matches!(
             program.builders[builder],
             Builder::Value { make: Make::Action(id), .. }
@@ -70,7 +71,7 @@ fn supplied_blocks(block: &Block) -> Vec<BlockId> {
 fn walk_back(
     unit: &Unit,
     id: BlockId,
-    has_effect: impl Fn(Operation) -> bool,
+    has_effect: impl Fn(&Operation) -> bool,
     mut on_needed: impl FnMut(&Statement, Option<VariableId>),
 ) -> LiveSet {
     let block = &unit.blocks[id];
@@ -78,7 +79,7 @@ fn walk_back(
     for statement in block.statements.iter().rev() {
         let result =
             statement.result.filter(|result| live.remove(result) && unit.has_value(*result));
-        if result.is_some() || has_effect(statement.operation) {
+        if result.is_some() || has_effect(&statement.operation) {
             live.extend(&statement.arguments);
             on_needed(statement, result);
         }

@@ -58,12 +58,19 @@ impl UnitEmitter<'_> {
         };
         let output =
             option_type(&self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty));
-        self.function(
+        // A recogniser's machine has one caller, where its source can stay in registers. It is often too
+        // large for the optimiser to inline it there unasked.
+        let is_inlined =
+            self.program.purpose != Purpose::Values && self.has_frames() && !self.has_states();
+        let attribute =
+            is_inlined.then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        let function = self.function(
             &entry_method(entry.nonterminal),
             &quote!(#parameter),
             &output,
             &quote!(#stack #body),
-        )
+        );
+        quote!(#attribute #function)
     }
 
     /// The function that runs regions until the parser has finished or stopped.

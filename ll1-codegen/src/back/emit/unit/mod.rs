@@ -128,7 +128,7 @@ impl<'a> UnitEmitter<'a> {
     fn variable_type(&self, variable: VariableId) -> TokenStream {
         match &self.unit.variables[variable] {
             VariableType::Value(ty) => self.emitter.ty(ty),
-            VariableType::Offset => quote!(::core::primitive::usize),
+            VariableType::Offset | VariableType::Mark => quote!(::core::primitive::usize),
             VariableType::Level | VariableType::Context => quote!(::core::primitive::u16),
         }
     }

@@ -116,6 +116,15 @@ impl BodyWriter<'_> {
                 return self.fold(*result, Local::constant(quote!(())));
             }
             Operation::Leaf => return self.fold(*result, self.no_siblings()),
+            Operation::NoMark => {
+                let private = &self.emitter.private;
+                return self.fold(*result, Local::constant(quote!(#private::NO_MARK)));
+            }
+            Operation::BeginLap(ref barred) => {
+                let mark = self.body.locals.get(arguments[0]).code;
+                let barred = barred.iter().copied().map(token_kind);
+                quote!(__ll1_source.begin_lap(#mark, &[#(#barred),*]))
+            }
             Operation::CheckDepth => {
                 let stop = stop();
                 return self.write(quote!(if __ll1_stack.is_too_deep(__ll1_source) { #stop }));

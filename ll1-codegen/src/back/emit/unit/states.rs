@@ -53,7 +53,10 @@ impl UnitEmitter<'_> {
         let variables: Vec<_> = self.unit.blocks[block].carried().collect();
         let is_held = variables.iter().any(|&variable| match &self.unit.variables[variable] {
             VariableType::Value(ty) => !matches!(ty, Ty::Token | Ty::Span | Ty::Siblings),
-            VariableType::Offset | VariableType::Level | VariableType::Context => false,
+            VariableType::Offset
+            | VariableType::Mark
+            | VariableType::Level
+            | VariableType::Context => false,
         });
         Payload { variables, is_held }
     }

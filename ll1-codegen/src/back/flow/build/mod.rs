@@ -14,6 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use ll1_core::graph::{Components, Graph};
 use ll1_tables::Selector;
 
+use super::laps::Laps;
 use super::placement::{Placement, Placements};
 use crate::ir::builder::Level;
 use crate::ir::contexts::ContextPlan;
@@ -22,7 +23,7 @@ use crate::ir::flow::{
     VariableType,
 };
 use crate::ir::lowered::NonterminalId;
-use crate::ir::model::{Model, Ty};
+use crate::ir::model::{Input, Model, Ty};
 use crate::ir::program::Program;
 
 /// The floor of an ordinary call. It admits every operator, and still refuses any other token,
@@ -36,8 +37,10 @@ pub fn units(
     contexts: Option<&ContextPlan>,
     placements: &Placements,
 ) -> Vec<Unit> {
-    let build =
-        |entries: &[_]| UnitBuilder::new(model, program, contexts, placements).build(entries);
+    let laps = matches!(model.input, Input::Extern(_)).then(|| Laps::new(program));
+    let build = |entries: &[_]| {
+        UnitBuilder::new(model, program, contexts, placements, laps.as_ref()).build(entries)
+    };
     let mut units: Vec<_> =
         placements.placed_as(Placement::Function).map(|id| build(&[id])).collect();
     let machine_entries: Vec<_> = placements
@@ -55,6 +58,8 @@ struct UnitBuilder<'a> {
     program: &'a Program,
     contexts: Option<&'a ContextPlan>,
     placements: &'a Placements,
+    /// Set under `extern`.
+    laps: Option<&'a Laps>,
     unit: Unit,
     instances: BTreeMap<NonterminalId, Instance>,
     /// The instances whose productions have no blocks yet.
@@ -70,12 +75,14 @@ struct UnitBuilder<'a> {
 /// The ways into and out of a nonterminal's code, of which there is only ever one copy.
 #[derive(Clone)]
 struct Instance {
-    /// Its first block, whose parameters are `inputs`, `levels` and `follow`.
+    /// Its first block, whose parameters are `inputs`, `levels`, `follow` and `mark`.
     start: BlockId,
     inputs: Vec<Slot>,
     levels: Levels,
     /// Set if it has a use for its follow.
     follow: Option<VariableId>,
+    /// Set under `extern`: where the last lap of its loop began.
+    mark: Option<VariableId>,
     /// The block that its value goes to.
     next: BlockId,
     /// The routine that it is, or is inline in.
@@ -113,12 +120,14 @@ impl<'a> UnitBuilder<'a> {
         program: &'a Program,
         contexts: Option<&'a ContextPlan>,
         placements: &'a Placements,
+        laps: Option<&'a Laps>,
     ) -> Self {
         Self {
             model,
             program,
             contexts,
             placements,
+            laps,
             unit: Unit::default(),
             instances: BTreeMap::new(),
             pending: Vec::new(),
@@ -135,7 +144,8 @@ impl<'a> UnitBuilder<'a> {
             let levels = self.constant_levels(start, LOWEST_FLOOR);
             let follow = instance.follow.map(|_| self.unit.variables.push(VariableType::Context));
             self.unit.blocks[start].parameters.extend(follow);
-            self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels, follow));
+            let mark = self.no_mark(start);
+            self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels, follow, mark));
             self.unit.entries.push(Entry { nonterminal, start, returning: instance.returning });
         }
         while let Some(nonterminal) = self.pending.pop() {
@@ -195,8 +205,9 @@ impl<'a> UnitBuilder<'a> {
         };
         let needs_follow = self.contexts.is_some_and(|contexts| contexts.needs_follow[id]);
         let follow = needs_follow.then(|| variables.push(VariableType::Context));
-        let start = self.block(call_variables(&inputs, levels, follow));
-        let instance = Instance { start, inputs, levels, follow, next, routine, returning };
+        let mark = self.laps.map(|_| variables.push(VariableType::Mark));
+        let start = self.block(call_variables(&inputs, levels, follow, mark));
+        let instance = Instance { start, inputs, levels, follow, mark, next, routine, returning };
         self.instances.insert(id, instance.clone());
         self.pending.push(id);
         instance
@@ -286,6 +297,11 @@ impl<'a> UnitBuilder<'a> {
         });
     }
 
+    /// The mark for a call that enters a loop anew, if calls have marks.
+    fn no_mark(&mut self, block: BlockId) -> Option<VariableId> {
+        self.laps.map(|_| self.compute(block, VariableType::Mark, Operation::NoMark, Vec::new()))
+    }
+
     /// This floor, with no level banned.
     fn constant_levels(&mut self, block: BlockId, floor: Level) -> Levels {
         Levels { floor: self.level(block, floor), banned: self.level(block, 0) }
@@ -297,17 +313,29 @@ impl<'a> UnitBuilder<'a> {
 }
 
 impl Instance {
-    fn enter(&self, inputs: &[Slot], levels: Levels, follow: Option<VariableId>) -> Jump {
-        Jump { target: self.start, arguments: call_variables(inputs, levels, follow) }
+    fn enter(
+        &self,
+        inputs: &[Slot],
+        levels: Levels,
+        follow: Option<VariableId>,
+        mark: Option<VariableId>,
+    ) -> Jump {
+        Jump { target: self.start, arguments: call_variables(inputs, levels, follow, mark) }
     }
 }
 
 /// What a call hands over, in the order of the parameters of [`Instance::start`].
-fn call_variables(inputs: &[Slot], levels: Levels, follow: Option<VariableId>) -> Vec<VariableId> {
+fn call_variables(
+    inputs: &[Slot],
+    levels: Levels,
+    follow: Option<VariableId>,
+    mark: Option<VariableId>,
+) -> Vec<VariableId> {
     inputs
         .iter()
         .flat_map(|slot| [slot.value, slot.gap.last_end, slot.gap.next_start])
         .chain([levels.floor, levels.banned])
         .chain(follow)
+        .chain(mark)
         .collect()
 }

@@ -29,12 +29,14 @@ struct PendingCall<'a> {
     floor: Floor,
     /// Set if the callee has a use for its follow.
     follow: Option<VariableId>,
+    mark: Option<VariableId>,
 }
 
 impl UnitBuilder<'_> {
     /// Makes the code of a production, from `block` to the jump that hands on its value.
     pub(super) fn production(&mut self, id: ProductionId, instance: &Instance, mut block: BlockId) {
         let instructions = &self.program.productions[id].instructions;
+        let lap = self.begin_lap(id, instance, block);
         let mut slots = instance.inputs.clone();
         // How many tokens and calls there have been.
         let mut symbols = 0;
@@ -66,9 +68,18 @@ impl UnitBuilder<'_> {
                     let follow =
                         contexts.map(|it| self.select(block, it.follows[id][symbols], instance));
                     symbols += 1;
-                    let call =
-                        PendingCall { caller: instance, callee, block, inputs, floor, follow };
-                    if is_tail_call(self.program, callee, &instructions[position + 1..]) {
+                    let is_tail = is_tail_call(self.program, callee, &instructions[position + 1..]);
+                    let mark = lap.filter(|_| is_tail).or_else(|| self.no_mark(block));
+                    let call = PendingCall {
+                        caller: instance,
+                        callee,
+                        block,
+                        inputs,
+                        floor,
+                        follow,
+                        mark,
+                    };
+                    if is_tail {
                         return self.call(&call, instance.next);
                     }
                     let (next, value) = self.block_taking(&nonterminal.ty);
@@ -79,6 +90,22 @@ impl UnitBuilder<'_> {
             }
         }
         self.jump(block, instance.next, slots.iter().map(|slot| slot.value).collect());
+    }
+
+    /// Begins a lap, if the production does. Gives the mark that its tail call hands on, if that stays
+    /// within a loop.
+    fn begin_lap(
+        &mut self,
+        id: ProductionId,
+        instance: &Instance,
+        block: BlockId,
+    ) -> Option<VariableId> {
+        let (laps, mark) = self.laps.zip(instance.mark)?;
+        let Some(barred) = laps.begun_by(id) else {
+            return laps.goes_round(self.program, &self.program.productions[id]).then_some(mark);
+        };
+        let operation = Operation::BeginLap(barred.to_vec());
+        Some(self.compute(block, VariableType::Mark, operation, vec![mark]))
     }
 
     /// Consumes a token, and gives the value for its slot.
@@ -218,7 +245,7 @@ impl UnitBuilder<'_> {
                 Levels { floor: call.caller.levels.floor, banned: self.level(call.block, banned) }
             }
         };
-        callee.enter(&call.inputs, levels, call.follow)
+        callee.enter(&call.inputs, levels, call.follow, call.mark)
     }
 
     /// The gap at which the parser stands after the statements that `block` has so far.
