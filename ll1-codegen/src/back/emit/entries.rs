@@ -46,19 +46,25 @@ impl Emitter<'_> {
         let (tables, limit) = (quote!(&__LL1_TABLES, #entry), quote!(self.__ll1_mode.0));
         let tokens = self.external_tokens();
 
+        let by_strict_parser = self.text_entry_body(
+            &reader,
+            &quote!(finish_text_recovering),
+            &quote!(#tables, #limit),
+        );
         match (&self.model.input, mode) {
             (Input::Text(_), ErrorMode::Strict) => {
                 self.text_entry_body(&reader, &quote!(finish_text), &tables)
             }
             // With no stand-ins there is no value after the first error. So the strict parser
             // serves, and the run time finds the other errors by itself.
-            (Input::Text(_), ErrorMode::Recovering) if !program.has_stand_ins() => {
-                let finish = quote!(finish_text_recovering);
-                self.text_entry_body(&reader, &finish, &quote!(#tables, #limit))
-            }
+            (Input::Text(_), ErrorMode::Recovering) if !program.has_stand_ins() => by_strict_parser,
             (Input::Text(_), ErrorMode::Recovering) => {
+                // If no action can fail either, a valid text needs no stand-in.
+                let shortcut = (!self.model.has_fallible_action())
+                    .then(|| quote!(if __ll1_is_valid { return { #by_strict_parser }; }));
                 quote! {
                     let __ll1_is_valid = __ll1Lexer::#is_valid(self.__ll1_input, self.__ll1_context.__ll1_max_depth);
+                    #shortcut
                     let mut __ll1_aside = #private::Aside::new();
                     let mut __ll1_source = #private::Reserve::new::<__ll1Lexer>(self.__ll1_input, #tables, #limit);
                     let __ll1_cursor = #private::Cursor::<__ll1Lexer>::in_context(self.__ll1_input, &mut __ll1_aside, #context);

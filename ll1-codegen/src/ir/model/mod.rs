@@ -101,6 +101,12 @@ impl Model {
         value.needs_span() || self.rules[*rule].tree.as_ref().is_some_and(|tree| tree.has_spans)
     }
 
+    /// Whether some action [`can_fail`].
+    pub fn has_fallible_action(&self) -> bool {
+        let mut values = self.alternatives.iter().map(|alternative| &alternative.value);
+        values.any(|value| matches!(value, Value::Action { block, .. } if can_fail(block)))
+    }
+
     /// The types of the fields of a [`Ty::Tree`] or a [`Ty::Group`], in all its variants.
     pub fn field_types(&self, ty: &Ty) -> Vec<Ty> {
         match *ty {
