@@ -2,6 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem;
 
 use super::engine::Interpreter;
 use super::recover::Recovery;
@@ -47,17 +48,17 @@ pub fn finish_text_recovering<T, L: Lexer>(
 #[cold]
 fn first_error(
     mut lexer: TableLexer<'_>,
-    aside: Aside,
+    mut aside: Aside,
     tables: &'static Tables,
     entry: usize,
 ) -> Error {
-    let input = lexer.input;
+    let (input, cuts) = (lexer.input, mem::take(&mut aside.cuts));
     let error = match aside.into_interruption(&mut lexer) {
         Some(interruption) => Error::interrupted(interruption),
         None => {
             let (mut interpreter, mut tokens) =
                 (Interpreter::new(tables, entry), TextTokens::new(lexer));
-            interpreter.read_text(&mut tokens, usize::MAX);
+            interpreter.read_text(&mut tokens, &cuts, usize::MAX);
             interpreter.error(&mut tokens)
         }
     };

@@ -9,6 +9,7 @@ use super::recover::{Leap, Recovery};
 use super::tables::Tables;
 use super::tokens::{ExternItem, ExternTokens, TextTokens, TokenValues};
 use crate::error::{ActionError, Interruption, Recovered};
+use crate::lex::Cuts;
 use crate::parser::Source;
 use crate::values::Span;
 
@@ -67,8 +68,8 @@ impl RepairedSource<TextTokens<'_>> {
     }
 
     /// See [`Recovery::land`].
-    pub(super) fn land(&mut self) {
-        self.recovery.land(&mut self.tokens);
+    pub(super) fn land(&mut self, cuts: &Cuts) {
+        self.recovery.land(&mut self.tokens, cuts);
     }
 
     /// See [`Recovery::catch_up`].

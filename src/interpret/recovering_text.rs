@@ -14,8 +14,8 @@ use super::recover::Leap;
 use super::tables::Tables;
 use super::tokens::TextTokens;
 use crate::error::{ActionError, Recovered};
-use crate::lex::{Cursor, Lexer, TableLexer};
-use crate::parser::Source;
+use crate::lex::{Cursor, Cuts, Lexer, TableLexer};
+use crate::parser::{NO_MARK, Source};
 use crate::values::{Span, Token};
 
 type Repaired<'input> = RepairedSource<TextTokens<'input>>;
@@ -41,6 +41,9 @@ pub struct Reserve<'input> {
     repaired: Option<Repaired<'input>>,
     /// Whether the source has yet to learn that the parser has made its leap.
     is_leaping: bool,
+    /// Where the latest leap began, and the cuts since.
+    leap_start: usize,
+    cuts: Cuts,
 }
 
 /// The result of a parse that never needed its [`Reserve`].
@@ -66,6 +69,8 @@ impl<'input> Reserve<'input> {
             max_errors,
             repaired: None,
             is_leaping: false,
+            leap_start: 0,
+            cuts: Cuts::default(),
         }
     }
 
@@ -84,7 +89,7 @@ impl<'input> Reserve<'input> {
             RepairedSource::new(tokens, self.tables, self.entry, self.max_errors)
         });
         if mem::take(&mut self.is_leaping) {
-            source.land();
+            source.land(&mem::take(&mut self.cuts));
         }
         action(source)
     }
@@ -94,7 +99,7 @@ impl<'input> Reserve<'input> {
     #[inline(never)]
     fn open(&mut self) -> (usize, Option<Leap>) {
         let (start, leap) = self.with(|source| (source.open(), source.leap()));
-        self.is_leaping = leap.is_some();
+        (self.is_leaping, self.leap_start) = (leap.is_some(), start);
         (start, leap)
     }
 
@@ -102,7 +107,7 @@ impl<'input> Reserve<'input> {
     #[cold]
     #[inline(never)]
     fn catch_up(&mut self, offset: usize, crossings: usize) {
-        self.is_leaping = false;
+        (self.is_leaping, self.cuts) = (false, Cuts::default());
         self.with(|source| source.catch_up(offset, crossings));
     }
 
@@ -202,6 +207,16 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
         } else {
             self.reserve.take(KIND).map(drop)
         }
+    }
+
+    #[inline]
+    fn begin_lap(&mut self, mark: usize, barred: &[TokenKind]) -> usize {
+        if !self.is_direct() || !self.cursor.can_cut(barred) {
+            return mark;
+        }
+        // The interpreter has read the laps before the leap, and a repair may lie among them.
+        let mark = if mark > self.reserve.leap_start { mark } else { NO_MARK };
+        self.reserve.cuts.note_lap(mark, self.cursor.start(), self.cursor.kind())
     }
 
     #[inline]

@@ -7,11 +7,12 @@ use core::marker::PhantomData;
 
 use ll1_tables::{Context, END, SKIP, TokenKind};
 
+use super::cuts::Cuts;
 use super::find::{Found, find, first};
 use super::generated::Lexer;
 use super::memo::Memo;
 use super::peeked::Peeked;
-use super::tabled::TableLexer;
+use super::tabled::{TableLexer, ordinary_end};
 use super::text_start;
 use crate::error::{ActionError, Interruption};
 use crate::parser::Source;
@@ -40,6 +41,7 @@ pub struct Aside {
     interruption: Option<Interruption>,
     /// The cursor's context when the stack was full.
     context: Context,
+    pub(crate) cuts: Cuts,
 }
 
 impl Aside {
@@ -47,7 +49,13 @@ impl Aside {
     #[inline]
     #[allow(clippy::new_without_default, reason = "only generated code makes one")]
     pub fn new() -> Self {
-        Self { peeked: Peeked::NONE, memo: Memo::default(), interruption: None, context: 0 }
+        Self {
+            peeked: Peeked::NONE,
+            memo: Memo::default(),
+            interruption: None,
+            context: 0,
+            cuts: Cuts::default(),
+        }
     }
 
     /// Why the parser stopped, unless it was for a syntax error.
@@ -94,6 +102,16 @@ impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
     #[inline]
     pub(crate) fn start(&self) -> usize {
         self.start
+    }
+
+    /// Whether a cut may begin or end at the next token. No decision may have peeked at that, and there may
+    /// be no overrun before it, which the interpreter would have to see.
+    #[inline]
+    pub(crate) fn can_cut(&self, barred: &[TokenKind]) -> bool {
+        let Aside { peeked, memo, .. } = &*self.aside;
+        !barred.contains(&self.kind)
+            && (peeked.horizon..ordinary_end::<L>(self.input)).contains(&self.start)
+            && !memo.ran_out
     }
 
     /// Whether every token has been taken.
@@ -184,6 +202,15 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
         self.last_end = L::token_end(KIND, self.input, self.start, self.known_end)?;
         self.move_to(self.last_end);
         Some(())
+    }
+
+    #[inline]
+    fn begin_lap(&mut self, mark: usize, barred: &[TokenKind]) -> usize {
+        if self.can_cut(barred) {
+            self.aside.cuts.note_lap(mark, self.start, self.kind)
+        } else {
+            mark
+        }
     }
 
     #[inline]

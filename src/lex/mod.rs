@@ -6,6 +6,7 @@
 
 mod contextual;
 mod cursor;
+mod cuts;
 mod find;
 mod generated;
 mod lexeme;
@@ -17,6 +18,7 @@ mod tabled;
 mod vector;
 
 pub use cursor::{Aside, Cursor};
+pub(crate) use cuts::Cuts;
 pub use generated::{
     Lexer, byte_at, char_width, end_of, fall_back, keyword_stands, lowercase, pass_blanks,
     pass_literal, pass_scanned, whole_word,

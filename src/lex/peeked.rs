@@ -15,13 +15,15 @@ pub(super) struct Peeked {
     count: usize,
     /// The end of the last.
     end: usize,
+    /// The furthest that `end` has been.
+    pub horizon: usize,
     /// Filled only under [`Lexer::KEEPS_PEEKED`].
     pub kept: Kept,
 }
 
 impl Peeked {
     pub const NONE: Self =
-        Self { from: usize::MAX, kinds: [END; 4], count: 0, end: 0, kept: Kept::NONE };
+        Self { from: usize::MAX, kinds: [END; 4], count: 0, end: 0, horizon: 0, kept: Kept::NONE };
 
     /// The kind of the token `distance` after `next`. If it has not been read yet, it is read in
     /// `context`.
@@ -56,6 +58,7 @@ impl Peeked {
         self.kinds[self.count] = if end.is_some() { found.kind() } else { INVALID };
         self.count += 1;
         self.end = end.unwrap_or(found.start);
+        self.horizon = self.horizon.max(self.end);
     }
 }
 

@@ -21,8 +21,7 @@ pub struct TableLexer<'input> {
     memo: Memo,
     /// Where the white space at the end of the input starts.
     text_end: usize,
-    /// Generated code falls back in silence: by up to [`STRIDE`] bytes, or a character for each state.
-    /// From this offset on, that could hide an overrun.
+    /// See [`ordinary_end`].
     ordinary_end: usize,
     // Pointers, so that a binary has only the code for its own kind of grammar.
     lexeme_from: fn(&mut Self, usize, Context) -> Lexeme,
@@ -39,7 +38,7 @@ impl<'input> TableLexer<'input> {
             contexts: L::CONTEXTS,
             memo: Memo::default(),
             text_end: input.trim_end().len(),
-            ordinary_end: input.len().saturating_sub(STRIDE.max(4 * L::AUTOMATON.state_count())),
+            ordinary_end: ordinary_end::<L>(input),
             lexeme_from: |lexer, position, context| {
                 lexeme_from::<L>(lexer.input, position, context, &mut lexer.memo)
             },
@@ -152,6 +151,13 @@ impl<'input> TableLexer<'input> {
             (self.found)(self, lexeme, context)
         }
     }
+}
+
+/// Generated code falls back in silence: by up to [`STRIDE`] bytes, or a character for each state. From
+/// this offset on, that could hide an overrun.
+#[inline]
+pub(super) fn ordinary_end<L: Lexer>(input: &str) -> usize {
+    input.len().saturating_sub(STRIDE.max(4 * L::AUTOMATON.state_count()))
 }
 
 /// The first token after any skipped text, read to its end by the generated code of `L`. It is

@@ -92,7 +92,7 @@ pub trait Source {
 
     /// The parser has looked at the next token, and decided to go round a loop. `mark` is what this gave for
     /// the lap before. An error can be described without the tokens since then, unless the next is `barred`.
-    /// Only a parser of `extern` tokens calls this.
+
     #[inline]
     fn begin_lap(&mut self, mark: usize, _barred: &[TokenKind]) -> usize {
         mark

@@ -23,21 +23,17 @@ const LARGE_GRAMMAR: usize = 400;
 /// `settled` must have no conflict left.
 pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
     let planner = Planner::new(model, lowered, settled);
-    let productions = planner.productions.old_ids.map(|&id| planner.production(id));
-    let token_uses = productions
-        .iter()
-        .flat_map(|production| &production.instructions)
-        .filter(|instruction| matches!(instruction, Instruction::Token(_)))
-        .count();
+
     let starts = planner.grammar.plain.starts();
-    Program {
+    let program = Program {
         nonterminals: planner.nonterminals.old_ids.map(|&id| planner.nonterminal(id)),
-        productions,
+        productions: planner.productions.old_ids.map(|&id| planner.production(id)),
         builders: lowered.builders.clone(),
         entries: starts.iter().map(|&id| planner.nonterminals.new_id(id)).collect(),
-        is_large: token_uses > LARGE_GRAMMAR,
+        is_large: false,
         purpose: Purpose::Values,
-    }
+    };
+    Program { is_large: program.token_uses() > LARGE_GRAMMAR, ..program }
 }
 
 /// Its methods take ids of the settled grammar. What they give has the ids of the program.

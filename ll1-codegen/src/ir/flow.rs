@@ -70,7 +70,7 @@ pub enum VariableType {
     Level,
     /// A context or a follow: see [`crate::ir::contexts`].
     Context,
-    /// Where the lap of a loop began in the source's log: see [`Operation::BeginLap`].
+    /// What a source knows a loop's earlier laps by: see [`Operation::BeginLap`].
     Mark,
 }
 
@@ -118,9 +118,8 @@ pub enum Operation {
     Expect,
     /// The mark of a loop that has made no lap yet. It is a constant.
     NoMark,
-    /// Lets a source of `extern` tokens forget those since the argument, which is the mark of the loop's
-    /// last lap, and gives the mark of the new one. The tokens are those that are barred: see
-    /// `back::flow::laps`.
+    /// Tells the source that a lap begins. The argument is the loop's mark, and the result its new one.
+    /// The tokens are those that are barred: see `back::flow::laps`.
     BeginLap(Vec<TerminalId>),
     /// Stops the parser if the stack of frames is past the user's limit on depth. It begins each
     /// procedure that is called recursively.

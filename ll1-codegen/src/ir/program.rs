@@ -58,6 +58,12 @@ impl Program {
         program
     }
 
+    /// In how many places it takes a token.
+    pub fn token_uses(&self) -> usize {
+        let instructions = self.productions.iter().flat_map(|production| &production.instructions);
+        instructions.filter(|instruction| matches!(instruction, Instruction::Token(_))).count()
+    }
+
     /// Whether some rule has `#[recover]`.
     pub fn has_stand_ins(&self) -> bool {
         self.nonterminals.iter().any(|nonterminal| nonterminal.recover.is_some())

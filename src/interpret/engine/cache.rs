@@ -49,17 +49,20 @@ struct Answer {
 impl Question {
     #[inline]
     fn new(frame: ProductionFrame, kind: TokenKind, pause: Pause) -> Self {
-        let ProductionFrame { position, floor, follow } = frame;
-        let frame = u64::from(position) | u64::from(floor) << 32 | u64::from(follow) << 48;
-        Self(frame, u32::from(kind) | (pause as u32) << TokenKind::BITS)
+        Self(frame.bits(), u32::from(kind) | (pause as u32) << TokenKind::BITS)
     }
 
-    /// Fibonacci hashing.
     #[inline]
     fn slot(self) -> usize {
-        let mixed = (self.0 ^ u64::from(self.1) << 13).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        (mixed >> (u64::BITS - SLOT_BITS)) as usize
+        slot([self.0 ^ u64::from(self.1) << 13], SLOT_BITS)
     }
+}
+
+/// Where some words go in a table of two to the power of `bits` slots, by Fibonacci hashing.
+#[inline]
+pub(super) fn slot(words: impl IntoIterator<Item = u64>, bits: u32) -> usize {
+    let mix = |hash: u64, word: u64| (hash ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    (words.into_iter().fold(0, mix) >> (u64::BITS - bits)) as usize
 }
 
 impl MoveCache {

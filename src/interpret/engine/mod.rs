@@ -30,8 +30,9 @@ use self::probe::SHORT_FALL;
 pub(crate) use self::sprint::Course;
 pub(crate) use self::stack::{ProductionFrame, Stack};
 use super::tables::Tables;
-use super::tokens::{PeekedToken, TextTokens, Tokens};
+use super::tokens::{ContextualTokens, PeekedToken, TextTokens, Tokens};
 use crate::error::Error;
+use crate::lex::Cuts;
 use crate::values::Span;
 
 /// A shorter text repeats too little to pay for the transitions of a sprint.
@@ -111,9 +112,23 @@ impl Interpreter {
         }
     }
 
-    /// Reads a text up to the token at the offset `limit`, or else to its first error. Gives how many
-    /// frames, from the bottom, it has not touched.
-    pub fn read_text(&mut self, tokens: &mut TextTokens<'_>, limit: usize) -> usize {
+    /// Reads a text up to the token at the offset `limit`, or else to its first error. A generated parser
+    /// has read it already, and found the `cuts`. Gives how many frames, from the bottom, it has not touched.
+    pub fn read_text(&mut self, tokens: &mut TextTokens<'_>, cuts: &Cuts, limit: usize) -> usize {
+        let mut untouched = self.stack.depth();
+        for cut in &cuts.0 {
+            untouched = untouched.min(self.read_all_before(tokens, cut.from));
+            // The parser may have guessed the kind from a first byte, or have read it in another context.
+            let token = tokens.read_at(cut.to, Probe::new(&self.stack).context(&self.stack));
+            if (token.kind, token.span.start) == (cut.kind, cut.to) {
+                tokens.go_on_from(cut.to);
+            }
+        }
+        untouched.min(self.read_all_before(tokens, limit))
+    }
+
+    /// The same with no cuts.
+    fn read_all_before(&mut self, tokens: &mut TextTokens<'_>, limit: usize) -> usize {
         let mut untouched = self.stack.depth();
         let is_long = tokens.text().is_some_and(|text| text.len() > SHORT_TEXT);
         loop {

@@ -12,8 +12,10 @@ use super::stack::{ProductionFrame, Stack};
 /// skip the frames that are equal to one already tried.
 pub(super) const SHORT_FALL: usize = 32;
 
+/// See [`Probe::clone`].
+const SPARE_FRAMES: usize = 8;
+
 /// A stack made of the lowest `kept` frames of the real one, with `pushed` on top.
-#[derive(Clone)]
 pub(crate) struct Probe {
     kept: usize,
     pushed: Vec<ProductionFrame>,
@@ -27,6 +29,15 @@ struct Fall {
     /// Once the fall is long, the indices of the frames that are left to try, one for each different
     /// frame. A token that falls through one frame would fall through any that is equal to it.
     shortcuts: Option<Vec<usize>>,
+}
+
+impl Clone for Probe {
+    /// A copy is made to try tokens on, so it has room for the frames that the first few push.
+    fn clone(&self) -> Self {
+        let mut pushed = Vec::with_capacity(self.pushed.len() + SPARE_FRAMES);
+        pushed.extend_from_slice(&self.pushed);
+        Self { kept: self.kept, pushed }
+    }
 }
 
 impl Probe {
@@ -92,6 +103,26 @@ impl Probe {
                 .all(|index| self.frame(stack, index) == other.frame(stack, index))
     }
 
+    /// How many frames at the top both have in common, up to `most`.
+    pub fn common_top(&self, other: &Self, most: usize, stack: &Stack) -> usize {
+        let indices = (0..self.depth()).rev().zip((0..other.depth()).rev()).take(most);
+        indices
+            .take_while(|&(own, others)| self.frame(stack, own) == other.frame(stack, others))
+            .count()
+    }
+
+    /// A probe of only its top `count` frames. A token that falls through them all is stuck.
+    pub fn top(&self, count: usize, stack: &Stack) -> Self {
+        let indices = self.depth() - count..self.depth();
+        Self { kept: 0, pushed: indices.map(|index| self.frame(stack, index)).collect() }
+    }
+
+    /// Replaces its top `count` frames with what a [`top`](Self::top) of them has become.
+    pub fn replace_top(&mut self, count: usize, top: &Self) {
+        self.truncate(self.depth() - count);
+        self.pushed.extend_from_slice(&top.pushed);
+    }
+
     pub fn truncate(&mut self, depth: usize) {
         self.kept = self.kept.min(depth);
         self.pushed.truncate(depth - self.kept);
@@ -131,8 +162,8 @@ impl Probe {
         Move::Stuck
     }
 
-    /// The same through the cache, for the tokens of the input. Those that are only tried out would
-    /// mostly miss it, and crowd the others out.
+    /// The same through the cache, for tokens that are likely to be read. Those that are only tried out
+    /// would mostly miss it, and crowd the others out.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn advance_cached(
         &mut self,

@@ -11,7 +11,7 @@ use ll1_tables::{Context, TokenKind};
 use super::brackets::OpenBrackets;
 use super::probe::{Probe, SHORT_FALL};
 use super::stack::Stack;
-use super::transitions::{Nesting, Row, Transition, Transitions};
+use super::transitions::{Row, Transition, Transitions};
 use crate::interpret::tokens::PeekedToken;
 
 /// The tokens for a sprint.
@@ -85,10 +85,11 @@ impl Probe {
                 Transition::Replace(next, row) => (context, top.row) = (next, row),
                 Transition::Nest(index, row) => {
                     let nesting = beneath.transitions.nesting(index);
-                    let base = nest(nesting, top.base, &mut beneath.segments);
+                    let base =
+                        nest(beneath.transitions.beneath(nesting), top.base, &mut beneath.segments);
                     (context, top) = (nesting.context, Segment { row, base });
                     if let Some(brackets) = &mut brackets {
-                        let depth = top.base + nesting.top_frames;
+                        let depth = top.base + nesting.top_frames as usize;
                         brackets.note(token.kind, nesting.closer, token.span, depth);
                     }
                 }
@@ -103,10 +104,10 @@ impl Probe {
 
 /// Pushes the lower segments of a nesting on `base` frames, and gives how many there are then.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn nest(nesting: &Nesting, mut base: usize, segments: &mut Vec<Segment>) -> usize {
-    for &(row, frames) in &nesting.beneath {
+fn nest(lower: &[(Row, u32)], mut base: usize, segments: &mut Vec<Segment>) -> usize {
+    for &(row, frames) in lower {
         segments.push(Segment { row, base });
-        base += frames;
+        base += frames as usize;
     }
     base
 }

@@ -18,7 +18,7 @@ use super::sprint::SprintMemory;
 use crate::interpret::tables::Tables;
 
 /// What remains to be done of one production.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct ProductionFrame {
     /// The next instruction.
     pub position: InstructionIndex,
@@ -32,7 +32,13 @@ impl ProductionFrame {
     /// The *catch frame*, which lies under the frames of each open rule that has a stand-in.
     pub const CATCH: Self = Self { position: LEAVE_POSITION, floor: 0, follow: 0 };
 
-    /// The frame as one number, by which the census is sorted. Its follow has no bearing on its moves.
+    /// The whole frame as one number.
+    #[inline]
+    pub(super) fn bits(self) -> u64 {
+        u64::from(self.position) | u64::from(self.floor) << 32 | u64::from(self.follow) << 48
+    }
+
+    /// What the census is sorted by. The follow has no bearing on the moves.
     fn key(self) -> u64 {
         u64::from(self.position) << 32 | u64::from(self.floor)
     }

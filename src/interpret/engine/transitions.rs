@@ -5,9 +5,12 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::iter;
+use core::ops::Range;
 
 use ll1_tables::{Context, END, INVALID, InstructionRecord, TokenKind};
 
+use super::cache::slot;
 use super::decider::PeekDecider;
 use super::moves::{Move, Pause, make_moves};
 use super::stack::ProductionFrame;
@@ -23,6 +26,9 @@ const MANY_TRANSITIONS: usize = 1 << 16;
 
 /// Once there are so many, no row is added, which bounds the memory for the largest grammars.
 const MAX_TRANSITIONS: usize = 1 << 20;
+
+/// There are two to this power of buckets.
+const BUCKET_BITS: u32 = 11;
 
 /// The index of the first transition of a row.
 pub(super) type Row = u32;
@@ -47,14 +53,22 @@ pub(super) enum Transition {
 
 /// A transition that leaves several segments, or whose token may open or close a bracket.
 pub(super) struct Nesting {
-    /// The segments under the top one, outermost first, each with its number of frames.
-    pub beneath: Vec<(Row, usize)>,
+    /// Where the segments under the top one are listed: see [`Transitions::beneath`].
+    beneath: Range<u32>,
     /// How many frames the top one has.
-    pub top_frames: usize,
+    pub top_frames: u32,
     /// That of the next token.
     pub context: Context,
     /// `END` unless the token opens a bracket.
     pub closer: TokenKind,
+}
+
+/// What a row is for.
+struct RowKey {
+    /// A row for peeking has none.
+    frames: Vec<ProductionFrame>,
+    /// The row before it in its bucket.
+    earlier: Option<Row>,
 }
 
 /// The transitions that are known so far.
@@ -63,10 +77,12 @@ pub(super) struct Transitions {
     /// The rows, end to end.
     cells: Vec<Transition>,
     nestings: Vec<Nesting>,
-    /// The frames of each row, in order. A row for peeking has none.
-    frames: Vec<Vec<ProductionFrame>>,
-    /// The rows of segments, sorted by a hash of their frames and then by the frames themselves.
-    sorted: Vec<(u64, Row)>,
+    /// The lower segments of all nestings, end to end.
+    lower_segments: Vec<(Row, u32)>,
+    /// For each row, in order.
+    keys: Vec<RowKey>,
+    /// A hash table of the segments: the latest row of each bucket.
+    buckets: Vec<Option<Row>>,
     /// For each kind of token, whether it closes a bracket anywhere.
     is_closer: Vec<bool>,
 }
@@ -79,8 +95,16 @@ impl Transitions {
                 is_closer[usize::from(closer)] = true;
             }
         }
-        let (cells, nestings, frames, sorted) = Default::default();
-        Self { tables, cells, nestings, frames, sorted, is_closer }
+        let (cells, nestings, lower_segments, keys) = Default::default();
+        Self {
+            tables,
+            cells,
+            nestings,
+            lower_segments,
+            keys,
+            buckets: vec![None; 1 << BUCKET_BITS],
+            is_closer,
+        }
     }
 
     /// What is known of a token. It may be `Peek` or `Unknown`.
@@ -94,26 +118,29 @@ impl Transitions {
         &self.nestings[usize::from(index)]
     }
 
+    /// The segments that a nesting leaves under the top one, outermost first, each with its number of frames.
+    #[inline]
+    pub fn beneath(&self, nesting: &Nesting) -> &[(Row, u32)] {
+        &self.lower_segments[nesting.beneath.start as usize..nesting.beneath.end as usize]
+    }
+
     pub fn frames(&self, segment: Row) -> &[ProductionFrame] {
-        &self.frames[segment as usize / self.is_closer.len()]
+        &self.key(segment).frames
+    }
+
+    fn key(&self, row: Row) -> &RowKey {
+        &self.keys[row as usize / self.is_closer.len()]
     }
 
     /// The row for these frames. `None` if there is no room for it.
     pub fn segment(&mut self, frames: &[ProductionFrame]) -> Option<Row> {
-        let hash = frames
-            .iter()
-            .fold(0, |hash: u64, frame| hash.rotate_left(16) ^ u64::from(frame.position));
-        let order = |&(other, row): &(u64, Row)| {
-            other.cmp(&hash).then_with(|| self.frames(row).cmp(frames))
-        };
-        match self.sorted.binary_search_by(order) {
-            Ok(found) => Some(self.sorted[found].1),
-            Err(gap) => {
-                let row = self.add_row(frames)?;
-                self.sorted.insert(gap, (hash, row));
-                Some(row)
-            }
-        }
+        let bucket = slot(frames.iter().map(|frame| frame.bits()), BUCKET_BITS);
+        let latest = self.buckets[bucket];
+        let mut rows = iter::successors(latest, |&row| self.key(row).earlier);
+        rows.find(|&row| self.frames(row) == frames).or_else(|| {
+            let row = self.add_row(RowKey { frames: frames.to_vec(), earlier: latest })?;
+            Some(*self.buckets[bucket].insert(row))
+        })
     }
 
     /// The transition for a token, which is neither `Peek` nor `Unknown`. It is `Stop` if a decision
@@ -153,7 +180,9 @@ impl Transitions {
             made = make_moves(frame, &mut frames, self.tables, kind, &mut decider, Pause::Never);
         }
         match made {
-            _ if decider.furthest > ahead.len() => self.add_row(&[]).map(Transition::Peek),
+            _ if decider.furthest > ahead.len() => {
+                self.add_row(RowKey { frames: Vec::new(), earlier: None }).map(Transition::Peek)
+            }
             None => Some(Transition::Fall),
             Some(Move::Shifted { closer }) => self.reading(kind, closer, &frames),
             Some(_) => None,
@@ -177,20 +206,22 @@ impl Transitions {
         if !is_split && !self.is_closer[usize::from(kind)] {
             return Some(Transition::Replace(context, top));
         }
-        let mut beneath = Vec::new();
+        let (index, start) =
+            (self.nestings.len().try_into().ok()?, self.lower_segments.len() as u32);
         for chunk in under.chunks(width) {
-            beneath.push((self.segment(chunk)?, chunk.len()));
+            let row = self.segment(chunk)?;
+            self.lower_segments.push((row, chunk.len() as u32));
         }
-        let index = self.nestings.len().try_into().ok()?;
-        self.nestings.push(Nesting { beneath, top_frames: upper.len(), context, closer });
+        let beneath = start..self.lower_segments.len() as u32;
+        self.nestings.push(Nesting { beneath, top_frames: upper.len() as u32, context, closer });
         Some(Transition::Nest(index, top))
     }
 
-    fn add_row(&mut self, frames: &[ProductionFrame]) -> Option<Row> {
+    fn add_row(&mut self, key: RowKey) -> Option<Row> {
         let start = self.cells.len();
         (start < MAX_TRANSITIONS).then(|| {
             self.cells.resize(start + self.is_closer.len(), Transition::Unknown);
-            self.frames.push(frames.to_vec());
+            self.keys.push(key);
             start as Row
         })
     }

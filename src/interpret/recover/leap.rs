@@ -5,10 +5,10 @@
 //! where they are. When it lands, the interpreter catches up in a sprint.
 
 use super::Recovery;
-
 use super::runner::ROUND;
 use crate::interpret::engine::{Move, Pause, ProductionFrame};
 use crate::interpret::tokens::{ContextualTokens, PeekedToken, TextTokens, Tokens};
+use crate::lex::Cuts;
 
 /// A stretch of text that the parser may read by itself.
 #[derive(Clone, Copy)]
@@ -45,10 +45,11 @@ impl Recovery {
     }
 
     /// Comes into step with a parser that has made all of a leap, and has just taken its last token.
-    pub fn land(&mut self, tokens: &mut TextTokens<'_>) {
+    /// The `cuts` lie within the leap.
+    pub fn land(&mut self, tokens: &mut TextTokens<'_>, cuts: &Cuts) {
         // The interpreter may have made moves for the next token, so only those after it are read again.
         tokens.forget_from(1);
-        let unchanged = self.interpreter.read_text(tokens, self.scout.survey.landing);
+        let unchanged = self.interpreter.read_text(tokens, cuts, self.scout.survey.landing);
         let stack = &self.interpreter.stack;
         self.catches.truncate(self.catches.partition_point(|&catch| catch < unchanged));
         let is_catch = |&index: &usize| stack.frames[index] == ProductionFrame::CATCH;

@@ -7,13 +7,10 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use ll1_tables::{END, INVALID};
-
 use super::queue::QueueRole;
 use super::repair::{ErrorSite, LONG_RACE};
 use super::runner::{MAX_GROWTH, ROUND, Runner};
 use super::survey::Progress;
-use crate::interpret::tokens::{ContextualTokens, PeekedToken};
 
 /// How many tokens of a text a race reads into the queue. Runners are quicker by themselves, so they
 /// need only have proved their edits.
@@ -67,8 +64,12 @@ impl ErrorSite<'_, '_> {
                 return Some(position);
             }
             let goal = position + ROUND;
+            if let Some(start) = Runner::run_together(runners, goal, stack, tokens) {
+                position = start;
+                continue;
+            }
             if !is_contextual {
-                read_round(&mut known, position, goal, tokens);
+                tokens.read_stretch(position..goal, &mut known);
             }
             let run = |runner: &mut Runner| runner.run_to(goal, &known, stack, tokens);
             let progress: Vec<_> = runners.iter_mut().map(run).collect();
@@ -89,23 +90,5 @@ impl ErrorSite<'_, '_> {
             }
         }
         None
-    }
-}
-
-/// Replaces `known` with the tokens from `position` to `goal`, or to the first that is invalid.
-fn read_round(
-    known: &mut Vec<PeekedToken>,
-    mut position: usize,
-    goal: usize,
-    tokens: &mut dyn ContextualTokens,
-) {
-    known.clear();
-    loop {
-        let token = tokens.read_at(position, 0);
-        if token.span.start >= goal || matches!(token.kind, END | INVALID) {
-            return;
-        }
-        known.push(token);
-        position = token.span.end;
     }
 }

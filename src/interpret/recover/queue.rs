@@ -314,7 +314,7 @@ impl QueueRole {
     ) -> Option<TokenKind> {
         match self {
             QueueRole::Intact | QueueRole::AfterGap | QueueRole::MadeUp => {
-                return match probe.advance(stack, kind, decider, Pause::Never) {
+                return match probe.advance_cached(stack, kind, decider, Pause::Never) {
                     Move::Shifted { closer } => Some(closer),
                     _ => None,
                 };

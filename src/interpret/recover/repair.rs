@@ -155,9 +155,13 @@ impl ErrorSite<'_, '_> {
                 role == QueueRole::MadeUp && self.stack.tables.token(kind).is_terminator
             });
             let rank = (ends != should_end, runner.probe.depth());
-            if (at + removed..=self.error)
-                .all(|index| runner.passes(index, self.stack, self.reader))
-            {
+            let gets_past = (at + removed..=self.error).all(|index| {
+                // Most edits soon lead back to the state without them, which is known to get stuck.
+                let is_futile =
+                    self.states.get(index).is_some_and(|state| runner.is_at(state, self.stack));
+                !is_futile && runner.passes(index, self.stack, self.reader)
+            });
+            if gets_past {
                 entrants.push((rank, runner));
             }
         }

@@ -21,6 +21,9 @@ pub(super) const ROUND: usize = 1024;
 /// bounds its memory.
 pub(super) const MAX_GROWTH: usize = 1 << 16;
 
+/// How many frames runners share at most, so that a round's cost does not grow with the depth.
+const MAX_COMMON_FRAMES: usize = 128;
+
 /// An edit, and the state that the parse has reached with it.
 #[derive(Clone)]
 pub(super) struct Runner {
@@ -133,6 +136,40 @@ impl Runner {
         progress
     }
 
+    /// Does [`run_to`](Self::run_to) once for all, on the frames that they have in common at the top.
+    /// Rivals mostly differ only deep down, where the mistake was. Gives the start of the token reached, or
+    /// `None` with nothing changed if the common frames do not get that far.
+    pub fn run_together(
+        runners: &mut [Self],
+        goal: usize,
+        stack: &Stack,
+        tokens: &mut dyn ContextualTokens,
+    ) -> Option<usize> {
+        let (first, others) = runners.split_first()?;
+        let mut common = MAX_COMMON_FRAMES;
+        for other in others {
+            let (own, others_own) = first.own.as_ref().zip(other.own.as_ref())?;
+            if (own.offset, &own.ahead) != (others_own.offset, &others_own.ahead) {
+                return None;
+            }
+            common = first.probe.common_top(&other.probe, common, stack);
+        }
+        let own = OwnTokens { passed: 0, ..first.own.clone()? };
+        let mut joint = Self::new(Edit::NONE, first.probe.top(common, stack), Some(own));
+        let progress @ Progress::Going(start) = joint.run_to(goal, &[], stack, tokens) else {
+            return None;
+        };
+        // Until a token has been passed, the context of the next may lie beneath the common frames.
+        let read = joint.own.filter(|read| read.passed > 0)?;
+        for runner in runners {
+            let passed = runner.passed() + read.passed;
+            runner.probe.replace_top(common, &joint.probe);
+            runner.own = Some(OwnTokens { passed, ..read.clone() });
+            runner.survey.note(progress, passed);
+        }
+        Some(start)
+    }
+
     /// Makes it read the text for itself from `offset` on, unless it does so already.
     pub fn leave_queue(&mut self, offset: usize) {
         self.own.get_or_insert(OwnTokens::starting_at(offset));
@@ -154,6 +191,11 @@ impl Runner {
         if !runners.iter().any(|other| other.same_as(&self, stack)) {
             runners.push(self);
         }
+    }
+
+    /// Whether it is in this state, and reads the tokens of the queue.
+    pub fn is_at(&self, state: &Probe, stack: &Stack) -> bool {
+        self.own.is_none() && self.probe.same_as(state, stack)
     }
 
     /// Whether both would go on to do the same.

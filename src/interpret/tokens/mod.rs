@@ -5,6 +5,7 @@ mod overruns;
 mod text;
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use ll1_tables::{ANYWHERE, Context, TokenKind};
 
@@ -84,6 +85,10 @@ pub trait ContextualTokens {
 
     /// The first token from `offset` on. This does not change the stream.
     fn read_at(&mut self, offset: usize, context: Context) -> PeekedToken;
+
+    /// Replaces `tokens` with those that start in a stretch of a text with no contexts, up to the first
+    /// that is invalid. This does not change the stream either.
+    fn read_stretch(&mut self, stretch: Range<usize>, tokens: &mut Vec<PeekedToken>);
 
     /// Makes a wrong token the one that its error says was found, and forgets those after it.
     fn read_as_found(&mut self, distance: usize);

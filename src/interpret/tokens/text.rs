@@ -2,6 +2,7 @@
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use ll1_tables::{ANYWHERE, Context, END, INVALID, TokenKind};
 
@@ -67,6 +68,12 @@ impl<'input> TextTokens<'input> {
     #[inline]
     pub(crate) fn pass_ordinary(&mut self, token: PeekedToken) {
         self.position = token.span.end;
+    }
+
+    /// Drops all the text before `offset`, and the tokens that have been peeked at.
+    pub(crate) fn go_on_from(&mut self, offset: usize) {
+        self.buffer.clear();
+        self.position = offset;
     }
 
     #[inline]
@@ -220,6 +227,22 @@ impl ContextualTokens for TextTokens<'_> {
 
     fn read_at(&mut self, offset: usize, context: Context) -> PeekedToken {
         self.read(offset, context).token()
+    }
+
+    fn read_stretch(
+        &mut self,
+        Range { mut start, end }: Range<usize>,
+        tokens: &mut Vec<PeekedToken>,
+    ) {
+        tokens.clear();
+        loop {
+            let token = self.read(start, 0).token();
+            if token.span.start >= end || matches!(token.kind, END | INVALID) {
+                return;
+            }
+            tokens.push(token);
+            start = token.span.end;
+        }
     }
 
     fn read_as_found(&mut self, distance: usize) {

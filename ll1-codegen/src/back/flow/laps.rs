@@ -1,55 +1,73 @@
-//! Finds the loops at which a source of `extern` tokens may forget some.
+//! Finds the loops whose laps the interpreter need not read again.
 //!
-//! Such a source logs its tokens, so that the interpreter can read them again to describe an error. A
-//! *lap* is one time round a loop. Each begins in the same state, so when one does, the laps before it
-//! can be cut from the log: `[1, 2, 3 x` has the same error as `[1, 3 x`.
+//! To describe an error, the interpreter reads the tokens that the generated parser took. A *lap* is one
+//! time round a loop. Each begins in the same state, so when one does, the laps before it can be *cut*:
+//! `[1, 2, 3 x` has the same error as `[1, 3 x`.
 //!
 //! That holds if the tokens before the loop still lead to it when the new lap follows them. In an LL(1)
 //! grammar they always do. But `#[prefer]` or `#[lookahead]` might give the lap's first token to
 //! something on the way there, so a lap that begins with such a *barred* token cuts nothing.
+//!
+//! `extern` tokens must be logged to be read again, so every loop cuts its laps from the log. A text is
+//! at hand anyway, and a cut only saves time after an error. There, only the outermost loops mark laps.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ll1_core::graph::{self, Components, Graph};
+use ll1_core::index::IdVec;
 use ll1_core::{ProductionId, Symbol, TerminalId, TerminalSet};
 
 use super::placement::is_tail_call;
 use crate::ir::lowered::NonterminalId;
-use crate::ir::program::{Floor, Instruction, PlannedProduction, Program};
+use crate::ir::model::{Input, Model};
+use crate::ir::program::{Floor, Instruction, PlannedProduction, Program, Purpose};
 
 /// A *loop* is a cycle of tail calls. One nonterminal of each is its *head*, where the laps begin.
 pub struct Laps {
     loops: Components<NonterminalId>,
+    /// The nonterminals of the loops that mark their laps.
+    marked: BTreeSet<NonterminalId>,
     /// The productions that begin a lap, each with the tokens that are barred.
     beginnings: BTreeMap<ProductionId, Vec<TerminalId>>,
 }
 
+/// In a grammar of text that takes tokens in no more places than this, a lap is so quick that marking it
+/// would slow valid input noticeably.
+const TINY_GRAMMAR: usize = 24;
+
 impl Laps {
-    pub fn new(program: &Program) -> Self {
-        let goes_on_to = |id: ProductionId| tail_callee(program, &program.productions[id]);
+    pub fn new(model: &Model, program: &Program) -> Self {
         let tail_calls = program.nonterminals.map(|nonterminal| {
-            nonterminal.productions.iter().filter_map(|&id| goes_on_to(id)).collect()
+            let productions = nonterminal.productions.iter().map(|&id| &program.productions[id]);
+            productions.filter_map(|production| tail_callee(program, production)).collect()
         });
         let loops = Components::new(&tail_calls);
-        let begun_by = graph::reversed(&first_calls(program));
-
-        let mut beginnings = BTreeMap::new();
-        for id in program.nonterminals.ids().filter(|&id| loops.around(id)[0] == id) {
-            for &head in loops.around(id).iter().filter(|&&it| can_be_head(program, it)) {
-                let nonterminal = &program.nonterminals[head];
-                // The default is taken on any token, so it may be taken on a wrong one.
-                let laps = Vec::from_iter(nonterminal.productions.iter().filter(|&&production| {
-                    nonterminal.default != Some(production)
-                        && goes_on_to(production).is_some_and(|next| loops.together(head, next))
-                }));
-                if !laps.is_empty() {
-                    let barred = barred_tokens(program, head, &begun_by);
-                    beginnings.extend(laps.into_iter().map(|&lap| (lap, barred.clone())));
-                    break;
-                }
-            }
+        let firsts = program.nonterminals.ids().filter(|&id| loops.around(id)[0] == id);
+        let mut heads = Vec::from_iter(firsts.filter_map(|first| {
+            let is_head =
+                |&id: &_| can_be_head(program, id) && laps_of(program, &loops, id).next().is_some();
+            loops.around(first).iter().copied().find(is_head)
+        }));
+        if let Input::Text(_) = model.input {
+            let is_wanted =
+                program.purpose == Purpose::Values && program.token_uses() > TINY_GRAMMAR;
+            let is_outermost = outside_of_loops(program, &members(&loops, &heads));
+            heads
+                .retain(|&head| is_wanted && loops.around(head).iter().any(|&id| is_outermost[id]));
         }
-        Self { loops, beginnings }
+
+        let begun_by = graph::reversed(&first_calls(program));
+        let mut beginnings = BTreeMap::new();
+        for &head in &heads {
+            let barred = barred_tokens(program, head, &begun_by);
+            beginnings.extend(laps_of(program, &loops, head).map(|lap| (lap, barred.clone())));
+        }
+        Self { marked: members(&loops, &heads), loops, beginnings }
+    }
+
+    /// Whether the nonterminal is in a loop that marks its laps.
+    pub fn has_mark(&self, nonterminal: NonterminalId) -> bool {
+        self.marked.contains(&nonterminal)
     }
 
     /// If the production begins a lap, the tokens that are barred.
@@ -58,10 +76,50 @@ impl Laps {
     }
 
     /// Whether the production's last call stays within its loop.
-    pub fn goes_round(&self, program: &Program, production: &PlannedProduction) -> bool {
-        tail_callee(program, production)
-            .is_some_and(|callee| self.loops.together(production.nonterminal, callee))
+    pub fn goes_round(&self, program: &Program, production: ProductionId) -> bool {
+        goes_round(program, &self.loops, production)
     }
+}
+
+fn goes_round(program: &Program, loops: &Components<NonterminalId>, id: ProductionId) -> bool {
+    let production = &program.productions[id];
+    tail_callee(program, production)
+        .is_some_and(|callee| loops.together(production.nonterminal, callee))
+}
+
+/// The productions that would begin a lap, if this were a head. The default is taken on any token, even
+/// a wrong one, so it is never among them.
+fn laps_of(
+    program: &Program,
+    loops: &Components<NonterminalId>,
+    head: NonterminalId,
+) -> impl Iterator<Item = ProductionId> {
+    let head = &program.nonterminals[head];
+    head.productions
+        .iter()
+        .copied()
+        .filter(|&id| head.default != Some(id) && goes_round(program, loops, id))
+}
+
+/// All the nonterminals in the loops of these heads.
+fn members(loops: &Components<NonterminalId>, heads: &[NonterminalId]) -> BTreeSet<NonterminalId> {
+    heads.iter().flat_map(|&head| loops.around(head)).copied().collect()
+}
+
+/// Which nonterminals an entry point reaches without a call from a loop.
+fn outside_of_loops(
+    program: &Program,
+    in_loops: &BTreeSet<NonterminalId>,
+) -> IdVec<NonterminalId, bool> {
+    let mut calls = Graph::repeat(Vec::new(), program.nonterminals.len());
+    for production in program.productions.iter().filter(|it| !in_loops.contains(&it.nonterminal)) {
+        for symbol in production.symbols() {
+            if let Symbol::Rule(callee) = symbol {
+                calls[production.nonterminal].push(callee);
+            }
+        }
+    }
+    graph::reachable(&calls, &program.entries)
 }
 
 /// What a production ends by calling, if nothing is left of the caller's state then: not its floor, nor

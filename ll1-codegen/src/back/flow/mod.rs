@@ -3,7 +3,7 @@
 //! 1. `placement` says which nonterminals are written inline, which are functions, and which are
 //!    procedures of the machine that keeps its calls on the heap.
 //! 2. `build` runs each production on a stack of slots at compile time, so no such stack is left.
-//!    Under `extern`, `laps` tells it where the source may forget tokens.
+//!    `laps` tells it which loops mark their laps.
 //! 3. `simplify` removes parameters that never vary, and later untangles calls from returns.
 //! 4. `liveness` drops what nothing uses, and so finds what each frame must hold.
 //! 5. In a large grammar, `fuse` joins decisions with the tokens that they take.

@@ -23,7 +23,7 @@ use crate::ir::flow::{
     VariableType,
 };
 use crate::ir::lowered::NonterminalId;
-use crate::ir::model::{Input, Model, Ty};
+use crate::ir::model::{Model, Ty};
 use crate::ir::program::Program;
 
 /// The floor of an ordinary call. It admits every operator, and still refuses any other token,
@@ -37,10 +37,9 @@ pub fn units(
     contexts: Option<&ContextPlan>,
     placements: &Placements,
 ) -> Vec<Unit> {
-    let laps = matches!(model.input, Input::Extern(_)).then(|| Laps::new(program));
-    let build = |entries: &[_]| {
-        UnitBuilder::new(model, program, contexts, placements, laps.as_ref()).build(entries)
-    };
+    let laps = &Laps::new(model, program);
+    let build =
+        |entries: &[_]| UnitBuilder::new(model, program, contexts, placements, laps).build(entries);
     let mut units: Vec<_> =
         placements.placed_as(Placement::Function).map(|id| build(&[id])).collect();
     let machine_entries: Vec<_> = placements
@@ -58,8 +57,7 @@ struct UnitBuilder<'a> {
     program: &'a Program,
     contexts: Option<&'a ContextPlan>,
     placements: &'a Placements,
-    /// Set under `extern`.
-    laps: Option<&'a Laps>,
+    laps: &'a Laps,
     unit: Unit,
     instances: BTreeMap<NonterminalId, Instance>,
     /// The instances whose productions have no blocks yet.
@@ -81,7 +79,7 @@ struct Instance {
     levels: Levels,
     /// Set if it has a use for its follow.
     follow: Option<VariableId>,
-    /// Set under `extern`: where the last lap of its loop began.
+    /// Set if it is in a loop that marks its laps.
     mark: Option<VariableId>,
     /// The block that its value goes to.
     next: BlockId,
@@ -120,7 +118,7 @@ impl<'a> UnitBuilder<'a> {
         program: &'a Program,
         contexts: Option<&'a ContextPlan>,
         placements: &'a Placements,
-        laps: Option<&'a Laps>,
+        laps: &'a Laps,
     ) -> Self {
         Self {
             model,
@@ -144,7 +142,7 @@ impl<'a> UnitBuilder<'a> {
             let levels = self.constant_levels(start, LOWEST_FLOOR);
             let follow = instance.follow.map(|_| self.unit.variables.push(VariableType::Context));
             self.unit.blocks[start].parameters.extend(follow);
-            let mark = self.no_mark(start);
+            let mark = instance.mark.map(|_| self.no_mark(start));
             self.unit.blocks[start].exit = Exit::Jump(instance.enter(&[], levels, follow, mark));
             self.unit.entries.push(Entry { nonterminal, start, returning: instance.returning });
         }
@@ -205,7 +203,7 @@ impl<'a> UnitBuilder<'a> {
         };
         let needs_follow = self.contexts.is_some_and(|contexts| contexts.needs_follow[id]);
         let follow = needs_follow.then(|| variables.push(VariableType::Context));
-        let mark = self.laps.map(|_| variables.push(VariableType::Mark));
+        let mark = self.laps.has_mark(id).then(|| variables.push(VariableType::Mark));
         let start = self.block(call_variables(&inputs, levels, follow, mark));
         let instance = Instance { start, inputs, levels, follow, mark, next, routine, returning };
         self.instances.insert(id, instance.clone());
@@ -297,9 +295,9 @@ impl<'a> UnitBuilder<'a> {
         });
     }
 
-    /// The mark for a call that enters a loop anew, if calls have marks.
-    fn no_mark(&mut self, block: BlockId) -> Option<VariableId> {
-        self.laps.map(|_| self.compute(block, VariableType::Mark, Operation::NoMark, Vec::new()))
+    /// The mark for a call that enters a loop anew.
+    fn no_mark(&mut self, block: BlockId) -> VariableId {
+        self.compute(block, VariableType::Mark, Operation::NoMark, Vec::new())
     }
 
     /// This floor, with no level banned.

@@ -29,6 +29,7 @@ struct PendingCall<'a> {
     floor: Floor,
     /// Set if the callee has a use for its follow.
     follow: Option<VariableId>,
+    /// Set if the callee has a mark.
     mark: Option<VariableId>,
 }
 
@@ -69,7 +70,10 @@ impl UnitBuilder<'_> {
                         contexts.map(|it| self.select(block, it.follows[id][symbols], instance));
                     symbols += 1;
                     let is_tail = is_tail_call(self.program, callee, &instructions[position + 1..]);
-                    let mark = lap.filter(|_| is_tail).or_else(|| self.no_mark(block));
+                    let mark = self
+                        .laps
+                        .has_mark(callee)
+                        .then(|| lap.filter(|_| is_tail).unwrap_or_else(|| self.no_mark(block)));
                     let call = PendingCall {
                         caller: instance,
                         callee,
@@ -100,9 +104,9 @@ impl UnitBuilder<'_> {
         instance: &Instance,
         block: BlockId,
     ) -> Option<VariableId> {
-        let (laps, mark) = self.laps.zip(instance.mark)?;
+        let (laps, mark) = (self.laps, instance.mark?);
         let Some(barred) = laps.begun_by(id) else {
-            return laps.goes_round(self.program, &self.program.productions[id]).then_some(mark);
+            return laps.goes_round(self.program, id).then_some(mark);
         };
         let operation = Operation::BeginLap(barred.to_vec());
         Some(self.compute(block, VariableType::Mark, operation, vec![mark]))
