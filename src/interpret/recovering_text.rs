@@ -15,7 +15,7 @@ use super::tables::Tables;
 use super::tokens::TextTokens;
 use crate::error::{ActionError, Recovered};
 use crate::lex::{Cursor, Cuts, Lexer, TableLexer};
-use crate::parser::{NO_MARK, Source};
+use crate::parser::Source;
 use crate::values::{Span, Token};
 
 type Repaired<'input> = RepairedSource<TextTokens<'input>>;
@@ -41,8 +41,7 @@ pub struct Reserve<'input> {
     repaired: Option<Repaired<'input>>,
     /// Whether the source has yet to learn that the parser has made its leap.
     is_leaping: bool,
-    /// Where the latest leap began, and the cuts since.
-    leap_start: usize,
+    /// Those within the latest leap. The interpreter has read all before it, and a repair may lie there.
     cuts: Cuts,
 }
 
@@ -69,7 +68,7 @@ impl<'input> Reserve<'input> {
             max_errors,
             repaired: None,
             is_leaping: false,
-            leap_start: 0,
+
             cuts: Cuts::default(),
         }
     }
@@ -89,7 +88,7 @@ impl<'input> Reserve<'input> {
             RepairedSource::new(tokens, self.tables, self.entry, self.max_errors)
         });
         if mem::take(&mut self.is_leaping) {
-            source.land(&mem::take(&mut self.cuts));
+            source.land(&self.cuts);
         }
         action(source)
     }
@@ -99,7 +98,7 @@ impl<'input> Reserve<'input> {
     #[inline(never)]
     fn open(&mut self) -> (usize, Option<Leap>) {
         let (start, leap) = self.with(|source| (source.open(), source.leap()));
-        (self.is_leaping, self.leap_start) = (leap.is_some(), start);
+        (self.is_leaping, self.cuts) = (leap.is_some(), Cuts::after(start));
         (start, leap)
     }
 
@@ -107,7 +106,7 @@ impl<'input> Reserve<'input> {
     #[cold]
     #[inline(never)]
     fn catch_up(&mut self, offset: usize, crossings: usize) {
-        (self.is_leaping, self.cuts) = (false, Cuts::default());
+        self.is_leaping = false;
         self.with(|source| source.catch_up(offset, crossings));
     }
 
@@ -211,12 +210,11 @@ impl<'input, L: Lexer> Source for RecoveringText<'input, '_, L> {
 
     #[inline]
     fn begin_lap(&mut self, mark: usize, barred: &[TokenKind]) -> usize {
-        if !self.is_direct() || !self.cursor.can_cut(barred) {
-            return mark;
+        if self.is_direct() {
+            self.cursor.note_lap(Some(&mut self.reserve.cuts), mark, barred)
+        } else {
+            mark
         }
-        // The interpreter has read the laps before the leap, and a repair may lie among them.
-        let mark = if mark > self.reserve.leap_start { mark } else { NO_MARK };
-        self.reserve.cuts.note_lap(mark, self.cursor.start(), self.cursor.kind())
     }
 
     #[inline]

@@ -104,14 +104,31 @@ impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
         self.start
     }
 
-    /// Whether a cut may begin or end at the next token. No decision may have peeked at that, and there may
-    /// be no overrun before it, which the interpreter would have to see.
-    #[inline]
-    pub(crate) fn can_cut(&self, barred: &[TokenKind]) -> bool {
-        let Aside { peeked, memo, .. } = &*self.aside;
-        !barred.contains(&self.kind)
-            && (peeked.horizon..ordinary_end::<L>(self.input)).contains(&self.start)
+    /// [`Source::begin_lap`]. A cut goes into `cuts`, or else is set aside.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn note_lap(
+        &mut self,
+        cuts: Option<&mut Cuts>,
+        mark: usize,
+        barred: &[TokenKind],
+    ) -> usize {
+        let Aside { peeked, memo, cuts: own_cuts, .. } = self.aside;
+        let cuts = cuts.unwrap_or(own_cuts);
+        // If a decision has peeked at this token or beyond, an error there may have to list what it ruled out.
+        if barred.contains(&self.kind) || self.start < peeked.horizon {
+            return mark;
+        }
+        if mark <= cuts.floor {
+            return self.start;
+        }
+        // The interpreter must see any overrun, since that may be what is wrong.
+        if cuts.is_due(mark, self.start)
             && !memo.ran_out
+            && self.start < ordinary_end::<L>(self.input)
+        {
+            cuts.add(mark, self.start, self.kind);
+        }
+        mark
     }
 
     /// Whether every token has been taken.
@@ -206,11 +223,7 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
 
     #[inline]
     fn begin_lap(&mut self, mark: usize, barred: &[TokenKind]) -> usize {
-        if self.can_cut(barred) {
-            self.aside.cuts.note_lap(mark, self.start, self.kind)
-        } else {
-            mark
-        }
+        self.note_lap(None, mark, barred)
     }
 
     #[inline]

@@ -4,10 +4,8 @@ use alloc::vec::Vec;
 
 use ll1_tables::TokenKind;
 
-use crate::parser::NO_MARK;
-
-/// A shorter cut, in bytes, saves too little to be worth noting.
-const SHORTEST_CUT: usize = 1024;
+/// A cut is noted only if it spares so many bytes more, so that most laps note nothing.
+const LEAST_GAIN: usize = 1024;
 
 /// Laps of one loop that the parser has finished. The interpreter is in the same state after them as
 /// before, so it can go straight from `from` to `to`.
@@ -21,27 +19,34 @@ pub(crate) struct Cut {
     pub kind: TokenKind,
 }
 
-/// The cuts that lie in no other, in the order of the text.
+/// The cuts that have been found so far.
 #[derive(Default)]
-pub(crate) struct Cuts(pub Vec<Cut>);
+pub(crate) struct Cuts {
+    /// Those that lie in no other, in the order of the text.
+    pub found: Vec<Cut>,
+    /// A loop's mark is the start of its first lap. One that is not after this offset is void, as
+    /// [`NO_MARK`](crate::parser::NO_MARK) always is.
+    pub(super) floor: usize,
+    /// The end of the last.
+    end: usize,
+}
 
 impl Cuts {
-    /// Notes that a lap begins with a `kind` at `start`. A loop's mark is the start of its first lap, and
-    /// the result is that.
-    #[inline]
-    pub fn note_lap(&mut self, mark: usize, start: usize, kind: TokenKind) -> usize {
-        if mark == NO_MARK {
-            return start;
-        }
-        if start - mark >= SHORTEST_CUT {
-            self.add(mark, start, kind);
-        }
-        mark
+    /// For the text after `floor`.
+    pub fn after(floor: usize) -> Self {
+        Self { floor, ..Self::default() }
     }
 
-    #[inline(never)]
-    fn add(&mut self, from: usize, to: usize, kind: TokenKind) {
-        while self.0.pop_if(|inner| inner.from >= from).is_some() {}
-        self.0.push(Cut { from, to, kind });
+    /// Whether a lap that begins at `start` ends a cut that is worth noting.
+    #[inline]
+    pub(super) fn is_due(&self, mark: usize, start: usize) -> bool {
+        start >= self.end.max(mark) + LEAST_GAIN
+    }
+
+    #[cold]
+    pub(super) fn add(&mut self, from: usize, to: usize, kind: TokenKind) {
+        while self.found.pop_if(|inner| inner.from >= from).is_some() {}
+        self.found.push(Cut { from, to, kind });
+        self.end = to;
     }
 }

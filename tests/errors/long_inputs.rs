@@ -1,5 +1,5 @@
-//! In a long text, errors are found by sprints, and the parser leaps over the stretches between them.
-//! Recovery of external tokens has neither, so it shows what the result must be.
+//! In a long text, errors are found by sprints and cuts, and the parser leaps over the stretches between
+//! them. Recovery of external tokens has none of these, so it shows what the result must be.
 
 use std::ops::Range;
 
@@ -39,6 +39,8 @@ macro_rules! language {
                     | $($equation)* "=" Sum ";"
                     | "{" block:Block "}" => { format!("{{{block}}}") }
                     | "!" Empty           => { "!".into() }
+                    // No text has this. Only a grammar of some size lets laps be cut from a text.
+                    | "?" "?" "?" "?" "?" "?" "?" "?" "?" "?" "?" "?" => { "?".into() }
                     | Sum ";";
                 #[recover]
                 Empty: () -> ε;
@@ -75,7 +77,7 @@ macro_rules! with_each_head {
                 extern u8;
                 token "{" = b'{'; token "}" = b'}'; token "(" = b'('; token ")" = b')';
                 token "!" = b'!'; token ";" = b';'; token "/" = b'/'; token "=" = b'=';
-                token "x" = b'x'; token "f" = b'f'; token "1" = b'1';
+                token "x" = b'x'; token "f" = b'f'; token "1" = b'1'; token "?" = b'?';
             ], $settings, $equation);
 
             pub const PARSERS: [fn(&str) -> super::Outcome; 3] =

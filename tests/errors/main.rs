@@ -3,6 +3,7 @@
 //! Errors in a grammar, which the compiler reports, are in `tests/ui`.
 
 mod chosen_span;
+mod cut_laps;
 mod expected_tokens;
 mod first_error;
 mod long_inputs;

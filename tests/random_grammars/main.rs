@@ -179,6 +179,11 @@ impl Subject<'_> {
         assert_eq!(errors.first(), recovered.1.first());
 
         let found = errors.first().map(|error| (place(&about.1, error), error.expected()));
+        // With so much space between the tokens, any lap of a loop is long enough to be cut.
+        let wide = about.1.replace(' ', &" ".repeat(1100));
+        let (_, wide_errors) = (self.case.run)(self.entry, &wide, &Log::default(), false);
+        assert_eq!(wide_errors.first().map(|error| (place(&wide, error), error.expected())), found);
+
         let verdict = self.earley.check(input);
         match verdict.map(|()| reference::parse(self.written, self.entry, &tokens)) {
             Ok(Ok((wanted, actions))) => {

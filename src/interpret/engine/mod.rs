@@ -116,7 +116,7 @@ impl Interpreter {
     /// has read it already, and found the `cuts`. Gives how many frames, from the bottom, it has not touched.
     pub fn read_text(&mut self, tokens: &mut TextTokens<'_>, cuts: &Cuts, limit: usize) -> usize {
         let mut untouched = self.stack.depth();
-        for cut in &cuts.0 {
+        for cut in &cuts.found {
             untouched = untouched.min(self.read_all_before(tokens, cut.from));
             // The parser may have guessed the kind from a first byte, or have read it in another context.
             let token = tokens.read_at(cut.to, Probe::new(&self.stack).context(&self.stack));
