@@ -58,10 +58,9 @@ impl UnitEmitter<'_> {
         };
         let output =
             option_type(&self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty));
-        // A recogniser's machine has one caller, where its source can stay in registers. It is often too
-        // large for the optimiser to inline it there unasked.
-        let is_inlined =
-            self.program.purpose != Purpose::Values && self.has_frames() && !self.has_states();
+        // A machine has one caller for each source, which can stay in registers if the machine is inlined
+        // there. It is often too large for the optimiser to do that unasked.
+        let is_inlined = self.has_frames() && !self.has_states();
         let attribute =
             is_inlined.then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
         let function = self.function(
