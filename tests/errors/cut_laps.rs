@@ -14,6 +14,9 @@ ll1::grammar! {
     pub Guessed: () -> ("true" | "b" "z"?)*;
     pub InContext: () -> "a" ("on" "y")? (NAME "z" | "b")*;
     pub Commented: () -> ("b" | "/" "*")* ";";
+    pub Bracketed: () -> "(" Inside;
+    Inside: () -> "b" Inside | ")" Outside;
+    Outside: () -> "(" Inside | ε;
 }
 
 /// `last` lies far from the start of the loop, and from the end of the text.
@@ -51,4 +54,12 @@ fn the_last_lap_would_begin_with_a_keyword_if_it_were_the_first() {
 fn a_comment_that_is_never_closed_begins_in_an_earlier_lap() {
     let error = Parser::new(&text(" b /*", "b")).parse_commented().unwrap_err();
     assert_eq!(error.span().start, 3);
+}
+
+#[test]
+fn a_bracket_is_closed_and_another_opened_while_the_loop_goes_on() {
+    let text = text("(", &text(") (", "b")).replace('?', "");
+    let error = Parser::new(&text).parse_bracketed().unwrap_err();
+    let uncut = Parser::new(&text).recovering().parse_bracketed().errors.remove(0);
+    assert_eq!(error.render("text", &text), uncut.render("text", &text));
 }

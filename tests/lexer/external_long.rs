@@ -62,7 +62,12 @@ fn check_mistake(mut text: Vec<char>, at: usize, random: &mut Rng) -> bool {
     }
     let tokens = || spanned(text.iter().copied());
     let error = parse(tokens()).err();
-    assert_eq!(error.as_ref(), Parser::new(tokens()).recovering().parse().errors.first());
+    let wanted = Parser::new(tokens()).recovering().parse().errors.into_iter().next();
+    // A report also shows where an unclosed bracket began.
+    let source = String::from_iter(&text);
+    let report = |error: &ll1::Error| error.render("text", &source);
+    assert_eq!(error.as_ref().map(report), wanted.as_ref().map(report));
+    assert_eq!(error, wanted);
     error.is_some()
 }
 

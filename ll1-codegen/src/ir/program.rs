@@ -26,6 +26,10 @@ pub struct Program {
     pub purpose: Purpose,
 }
 
+/// The instructions of each production that read input. The interpreter builds no values, so it has no
+/// use for the others.
+pub type Bodies = IdVec<ProductionId, Vec<Instruction>>;
+
 /// What the code of a program builds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -56,6 +60,13 @@ impl Program {
             };
         }
         program
+    }
+
+    pub fn bodies(&self) -> Bodies {
+        self.productions.map(|production| {
+            let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
+            production.instructions.iter().copied().filter(reads_input).collect()
+        })
     }
 
     /// In how many places it takes a token.

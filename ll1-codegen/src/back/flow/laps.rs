@@ -18,6 +18,7 @@ use ll1_core::index::IdVec;
 use ll1_core::{ProductionId, Symbol, TerminalId, TerminalSet};
 
 use super::placement::is_tail_call;
+use crate::back::brackets::BracketPairs;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::{Input, Model};
 use crate::ir::program::{Floor, Instruction, PlannedProduction, Program, Purpose};
@@ -42,18 +43,13 @@ impl Laps {
             productions.filter_map(|production| tail_callee(program, production)).collect()
         });
         let loops = Components::new(&tail_calls);
-        let firsts = program.nonterminals.ids().filter(|&id| loops.around(id)[0] == id);
-        let mut heads = Vec::from_iter(firsts.filter_map(|first| {
-            let is_head =
-                |&id: &_| can_be_head(program, id) && laps_of(program, &loops, id).next().is_some();
-            loops.around(first).iter().copied().find(is_head)
-        }));
-        if let Input::Text(_) = model.input {
-            let is_wanted =
-                program.purpose == Purpose::Values && program.token_uses() > TINY_GRAMMAR;
+        let is_text = matches!(model.input, Input::Text(_));
+        let is_wanted =
+            program.purpose == Purpose::Values && (!is_text || program.token_uses() > TINY_GRAMMAR);
+        let mut heads = if is_wanted { heads(model, program, &loops) } else { Vec::new() };
+        if is_text {
             let is_outermost = outside_of_loops(program, &members(&loops, &heads));
-            heads
-                .retain(|&head| is_wanted && loops.around(head).iter().any(|&id| is_outermost[id]));
+            heads.retain(|&head| loops.around(head).iter().any(|&id| is_outermost[id]));
         }
 
         let begun_by = graph::reversed(&first_calls(program));
@@ -79,6 +75,23 @@ impl Laps {
     pub fn goes_round(&self, program: &Program, production: ProductionId) -> bool {
         goes_round(program, &self.loops, production)
     }
+}
+
+/// The head of each loop that can have one.
+fn heads(
+    model: &Model,
+    program: &Program,
+    loops: &Components<NonterminalId>,
+) -> Vec<NonterminalId> {
+    let brackets = BracketPairs::new(model, program, &program.bodies());
+    let is_fit = |&id: &NonterminalId| {
+        // An error shows where an open bracket began, and that could be in a lap that was cut.
+        !brackets.is_left_to_close(id)
+            && can_be_head(program, id)
+            && laps_of(program, loops, id).next().is_some()
+    };
+    let firsts = program.nonterminals.ids().filter(|&id| loops.around(id)[0] == id);
+    firsts.filter_map(|first| loops.around(first).iter().copied().find(is_fit)).collect()
 }
 
 fn goes_round(program: &Program, loops: &Components<NonterminalId>, id: ProductionId) -> bool {

@@ -6,8 +6,8 @@ use ll1_tables::{
     NonterminalIndex, Selector,
 };
 
-use super::brackets::BracketPairs;
 use super::token_kind;
+use crate::back::brackets::BracketPairs;
 use crate::ir::contexts::ContextPlan;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::program::{Floor, Instruction, Program};

@@ -3,7 +3,6 @@
 //! This module works out what the records say. The `ll1-tables` crate documents them, and encodes
 //! them. They are data first, which the macro prints and the command `ll1` runs as it is.
 
-mod brackets;
 mod cells;
 mod instructions;
 mod markers;
@@ -13,7 +12,6 @@ mod tokens;
 
 use std::iter;
 
-use ll1_core::index::IdVec;
 use ll1_core::{ProductionId, TerminalId};
 use ll1_tables::{
     CellRecord, EntryPointRecord, InstructionContext, InstructionIndex, InstructionRecord, KindSet,
@@ -21,21 +19,17 @@ use ll1_tables::{
     ProductionRecord, RowStart, SYMBOL_NAME_SEPARATOR, Sections, TokenKind, TokenRecord, Word,
 };
 
-use self::brackets::BracketPairs;
 use self::cells::Cells;
 use self::instructions::InstructionWriter;
 pub use self::markers::named_skips;
 use self::names::NameWriter;
 pub use self::names::{NameTable, Rest};
 pub use self::print::emit;
+use super::brackets::BracketPairs;
 
 use crate::ir::lexer::Lexer;
 use crate::ir::model::Model;
 use crate::ir::program::{Floor, Instruction, Program};
-
-/// The instructions of each production that read input. The interpreter builds no values, so it has no
-/// use for the others.
-type Bodies = IdVec<ProductionId, Vec<Instruction>>;
 
 /// All the tables of a parser.
 pub struct ParserTables<'m> {
@@ -68,10 +62,7 @@ pub fn build<'m>(
 ) -> ParserTables<'m> {
     let token_names = token_names(model);
     let plan = lexer.and_then(Lexer::context_plan);
-    let bodies: Bodies = program.productions.map(|production| {
-        let reads_input = |instruction: &_| !matches!(instruction, Instruction::Build { .. });
-        production.instructions.iter().copied().filter(reads_input).collect()
-    });
+    let bodies = program.bodies();
     let brackets = BracketPairs::new(model, program, &bodies);
 
     let mut writer = InstructionWriter::new(program, plan, &brackets);

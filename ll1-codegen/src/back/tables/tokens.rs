@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use ll1_tables::{TokenKind, TokenRecord};
 
-use super::brackets::BracketPairs;
-use super::{Bodies, token_kind};
+use super::token_kind;
+use crate::back::brackets::BracketPairs;
 use crate::ir::lexer::Lexer;
 use crate::ir::model::TokenId;
-use crate::ir::program::{Instruction, Program};
+use crate::ir::program::{Bodies, Instruction, Program};
 
 /// A record for each kind of token. `names` is indexed by kind too.
 pub fn records(

@@ -37,9 +37,9 @@ pub fn warn(
             let what =
                 if written.source(id) == ProductionSource::Enter { "part" } else { "alternative" };
             let message = format!(
-                "no input reaches this {what}: a `#[prefer]` in `{}` always takes its {} first, to `{}`",
-                written.rule_name(written.head(winner)),
+                "no input reaches this {what}: on {}, a `#[prefer]` in `{}` always chooses `{}`",
                 written.terminal(token),
+                written.rule_name(written.head(winner)),
                 shorten(&written.choice(winner)),
             );
             diagnostics.warnings.push(Warning { place: written.place(id), message });

@@ -9,10 +9,9 @@ use ll1_core::ProductionId;
 use ll1_core::graph::{Components, Graph};
 use ll1_core::index::IdVec;
 
-use super::Bodies;
 use crate::ir::lowered::NonterminalId;
 use crate::ir::model::{Model, TokenId};
-use crate::ir::program::{Instruction, Program};
+use crate::ir::program::{Bodies, Instruction, Program};
 
 /// Each opening bracket, followed by its closing one.
 const MIRRORED: &str = "()[]{}<>«»‹›⟨⟩⟦⟧⌈⌉⌊⌋「」『』【】（）";
@@ -24,22 +23,31 @@ const BUDGET: usize = 32;
 pub struct BracketPairs {
     /// The opener and the closer, by the opener's production and its position in the body.
     pairs: BTreeMap<(ProductionId, usize), (TokenId, TokenId)>,
+    /// The nonterminals that are called last while a bracket is open, and so are left to close it.
+    closing: BTreeSet<NonterminalId>,
 }
 
 impl BracketPairs {
     pub fn new(model: &Model, program: &Program, bodies: &Bodies) -> Self {
         let finder = CloserFinder::new(model, program, bodies);
-        let mut pairs = BTreeMap::new();
+        let (mut pairs, mut closing) = (BTreeMap::new(), BTreeSet::new());
         for (id, body) in bodies.entries() {
             for (position, instruction) in body.iter().enumerate() {
                 if let Some(opener) = token(instruction)
-                    && let Some(closer) = finder.closer(id, opener, &body[position + 1..])
+                    && let Some(Closer { token: closer, left_to }) =
+                        finder.closer(id, opener, &body[position + 1..])
                 {
                     pairs.insert((id, position), (opener, closer));
+                    closing.extend(left_to);
                 }
             }
         }
-        Self { pairs }
+        Self { pairs, closing }
+    }
+
+    /// Whether the nonterminal may have to close a bracket that was opened before it.
+    pub fn is_left_to_close(&self, nonterminal: NonterminalId) -> bool {
+        self.closing.contains(&nonterminal)
     }
 
     /// What closes the token at `position` in a production's body, if that opens a bracket.
@@ -51,6 +59,12 @@ impl BracketPairs {
     pub fn closers(&self) -> BTreeMap<TokenId, TokenId> {
         self.pairs.values().copied().collect()
     }
+}
+
+struct Closer {
+    token: TokenId,
+    /// The calls that lead to it, if it is not in the opener's own production.
+    left_to: BTreeSet<NonterminalId>,
 }
 
 struct CloserFinder<'a> {
@@ -78,7 +92,7 @@ impl<'a> CloserFinder<'a> {
         production: ProductionId,
         opener: TokenId,
         rest: &[Instruction],
-    ) -> Option<TokenId> {
+    ) -> Option<Closer> {
         let text = self.texts[opener];
         if is_word(text) {
             let own = self.program.productions[production].nonterminal;
@@ -118,7 +132,7 @@ impl<'a> CloserFinder<'a> {
         &self,
         rest: &[Instruction],
         find: impl Fn(&[Instruction]) -> Option<TokenId>,
-    ) -> Option<TokenId> {
+    ) -> Option<Closer> {
         let mut closer = None;
         let mut seen = BTreeSet::new();
         let mut pending = vec![rest];
@@ -138,7 +152,7 @@ impl<'a> CloserFinder<'a> {
                 pending.extend(next.productions.iter().map(|&id| &self.bodies[id][..]));
             }
         }
-        closer
+        Some(Closer { token: closer?, left_to: seen })
     }
 }
 
