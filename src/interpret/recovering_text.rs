@@ -1,8 +1,9 @@
 //! The source for `recovering()` on a text, in a grammar that has stand-ins.
 //!
-//! A recogniser has said whether the text is valid. If it is, the parser reads it with a [`Cursor`], at
-//! nearly the speed of `parse`. If not, or once an action fails, the interpreter checks and repairs the
-//! tokens. The parser then uses its cursor only for a [`Leap`] over a stretch that has no error.
+//! A recogniser has said whether the text is valid. A valid text comes here only if some action can fail,
+//! and the parser reads it with a [`Cursor`], at nearly the speed of `parse`. In an invalid text, or once an
+//! action fails, the interpreter checks and repairs the tokens. The parser then uses its cursor only for a
+//! [`Leap`] over a stretch that has no error.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -41,7 +42,7 @@ pub struct Reserve<'input> {
     repaired: Option<Repaired<'input>>,
     /// Whether the source has yet to learn that the parser has made its leap.
     is_leaping: bool,
-    /// Those within the latest leap. The interpreter has read all before it, and a repair may lie there.
+    /// The cuts within the latest leap. None may begin earlier, since a repair may lie there.
     cuts: Cuts,
 }
 
@@ -68,7 +69,6 @@ impl<'input> Reserve<'input> {
             max_errors,
             repaired: None,
             is_leaping: false,
-
             cuts: Cuts::default(),
         }
     }

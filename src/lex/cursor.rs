@@ -104,7 +104,7 @@ impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
         self.start
     }
 
-    /// [`Source::begin_lap`]. A cut goes into `cuts`, or else is set aside.
+    /// [`Source::begin_lap`]. A cut is added to `cuts` if they are given, and otherwise to the [`Aside`]'s.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn note_lap(
         &mut self,
@@ -114,11 +114,12 @@ impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
     ) -> usize {
         let Aside { peeked, memo, cuts: own_cuts, .. } = self.aside;
         let cuts = cuts.unwrap_or(own_cuts);
-        // If a decision has peeked at this token or beyond, an error there may have to list what it ruled out.
+        // A decision in the last lap may have peeked at a wrong token. The error must then list what the
+        // other choices expect, so that lap has to be read again.
         if barred.contains(&self.kind) || self.start < peeked.horizon {
             return mark;
         }
-        if mark <= cuts.floor {
+        if mark <= cuts.void_until {
             return self.start;
         }
         // The interpreter must see any overrun, since that may be what is wrong.

@@ -22,19 +22,19 @@ pub(crate) struct Cut {
 /// The cuts that have been found so far.
 #[derive(Default)]
 pub(crate) struct Cuts {
-    /// Those that lie in no other, in the order of the text.
+    /// In the order of the text. A cut that lies within another is dropped.
     pub found: Vec<Cut>,
     /// A loop's mark is the start of its first lap. One that is not after this offset is void, as
     /// [`NO_MARK`](crate::parser::NO_MARK) always is.
-    pub(super) floor: usize,
-    /// The end of the last.
+    pub(super) void_until: usize,
+    /// Where the latest cut ends.
     end: usize,
 }
 
 impl Cuts {
-    /// For the text after `floor`.
-    pub fn after(floor: usize) -> Self {
-        Self { floor, ..Self::default() }
+    /// None yet, and none may begin at `offset` or before.
+    pub fn after(offset: usize) -> Self {
+        Self { void_until: offset, ..Self::default() }
     }
 
     /// Whether a lap that begins at `start` ends a cut that is worth noting.

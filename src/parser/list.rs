@@ -71,7 +71,8 @@ mod in_registers {
             if elements.capacity() == 0 {
                 elements = ManuallyDrop::new(Vec::with_capacity(FIRST_CAPACITY));
             } else if elements.len() == elements.capacity() {
-                // For a bare `Vec`, this would be the list itself. To build the tuple, it must be copied.
+                // rustc would merge a bare `Vec` with `elements`, and so take the list's own address.
+                // To build a tuple, it must copy.
                 let mut copy = (elements,);
                 grow(&mut copy.0);
                 elements = copy.0;

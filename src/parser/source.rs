@@ -90,9 +90,11 @@ pub trait Source {
         if self.fails_to_pass(first) { REFUSED } else { self.decide(passed) }
     }
 
-    /// The parser has looked at the next token, and decided to go round a loop. `mark` is what this gave for
-    /// the lap before. An error can be described without the tokens since then, unless the next is `barred`.
-
+    /// The parser has looked at the next token, and decided to go round a loop. Unless that token is
+    /// `barred`, an error can be described without the loop's earlier laps.
+    ///
+    /// The result is the loop's *mark*, from which the source knows where those began. The parser hands
+    /// it back at the next lap.
     #[inline]
     fn begin_lap(&mut self, mark: usize, _barred: &[TokenKind]) -> usize {
         mark

@@ -23,7 +23,6 @@ const LARGE_GRAMMAR: usize = 400;
 /// `settled` must have no conflict left.
 pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
     let planner = Planner::new(model, lowered, settled);
-
     let starts = planner.grammar.plain.starts();
     let program = Program {
         nonterminals: planner.nonterminals.old_ids.map(|&id| planner.nonterminal(id)),

@@ -26,7 +26,7 @@ pub(super) struct History {
     /// Only those of opening brackets are set. No error shows another token that has been taken.
     spans: [Span; CAPACITY],
     length: usize,
-    /// That of the log's first token. It is above [`NO_MARK`].
+    /// The mark of the log's first token. It is above [`NO_MARK`].
     first_mark: usize,
     /// The mark after the furthest token that a decision has peeked at.
     peeked_end: usize,

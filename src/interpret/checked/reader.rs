@@ -49,10 +49,10 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternRe
         Self { items, kind_of, peeked, history, interruption: None }
     }
 
-    /// The first token that has not been taken. Unless the grammar `PEEKS`, that is the lexer's next.
+    /// The lexer's next token. With `PEEKED_FIRST`, the tokens that have been peeked at come before it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn read<const PEEKS: bool>(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
-        if PEEKS && let Some(peeked) = self.peeked.pop_front() {
+    pub(super) fn read<const PEEKED_FIRST: bool>(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
+        if PEEKED_FIRST && let Some(peeked) = self.peeked.pop_front() {
             return peeked;
         }
         let Some((value, range)) = self.items.next().map(ExternItem::split) else {

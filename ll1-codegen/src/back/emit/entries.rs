@@ -59,7 +59,8 @@ impl Emitter<'_> {
             // serves, and the run time finds the other errors by itself.
             (Input::Text(_), ErrorMode::Recovering) if !program.has_stand_ins() => by_strict_parser,
             (Input::Text(_), ErrorMode::Recovering) => {
-                // If no action can fail either, a valid text needs no stand-in.
+                // Only a failed action gives a valid text a stand-in. Going too deep ends the parse in
+                // both parsers alike.
                 let shortcut = (!self.model.has_fallible_action())
                     .then(|| quote!(if __ll1_is_valid { return { #by_strict_parser }; }));
                 quote! {

@@ -6,7 +6,8 @@
 //!
 //! That holds if the tokens before the loop still lead to it when the new lap follows them. In an LL(1)
 //! grammar they always do. But `#[prefer]` or `#[lookahead]` might give the lap's first token to
-//! something on the way there, so a lap that begins with such a *barred* token cuts nothing.
+//! something on the way there, so a lap that begins with such a *barred* token cuts nothing. Nor may
+//! a lap begin inside a bracket that a lap can close, since an error shows where an open bracket began.
 //!
 //! `extern` tokens must be logged to be read again, so every loop cuts its laps from the log. A text is
 //! at hand anyway, and a cut only saves time after an error. There, only the outermost loops mark laps.
@@ -85,7 +86,6 @@ fn heads(
 ) -> Vec<NonterminalId> {
     let brackets = BracketPairs::new(model, program, &program.bodies());
     let is_fit = |&id: &NonterminalId| {
-        // An error shows where an open bracket began, and that could be in a lap that was cut.
         !brackets.is_left_to_close(id)
             && can_be_head(program, id)
             && laps_of(program, loops, id).next().is_some()
