@@ -11,7 +11,8 @@ use crate::back::emit::fragments::{number, stop, token_kind, variant};
 use crate::back::nesting::{Blocks, tuple};
 use crate::back::tables::kind_set;
 use crate::ir::builder::Guard;
-use crate::ir::flow::{BlockId, CallKind, Exit, VariableId};
+use crate::ir::flow::{Block, BlockId, CallKind, Exit, Operation, Statement, VariableId};
+use crate::ir::model::Input;
 
 /// Gives the code that goes to a block with these values: see [`Blocks::exit`].
 type WriteJump<'a> = &'a dyn Fn(BlockId, Vec<TokenStream>) -> TokenStream;
@@ -106,7 +107,22 @@ impl UnitEmitter<'_> {
             return jump(to, Vec::new());
         }
         let locals = self.bodies[from].locals.after_edge(self.unit, from, to);
-        jump(to, self.unit.blocks[to].carried().map(|variable| locals.get(variable).code).collect())
+        let values = self.unit.blocks[to].carried().map(|variable| locals.get(variable).code);
+        let (read, jump) = (
+            self.reads_before(to).then(|| quote!(__ll1_source.kind();)),
+            jump(to, values.collect()),
+        );
+        quote!(#read #jump)
+    }
+
+    /// Whether each way into a block reads the next `extern` token for it. A recursive rule that begins
+    /// with a decision then need not ask at run time whether that has been done.
+    fn reads_before(&self, block: BlockId) -> bool {
+        let Block { statements, exit, .. } = &self.unit.blocks[block];
+        matches!(self.emitter.model.input, Input::Extern(_))
+            && !self.program.is_large
+            && matches!(statements[..], [Statement { operation: Operation::CheckDepth, .. }])
+            && matches!(exit, Exit::Match { .. })
     }
 
     /// The code for an [`Exit::Return`]: a `match` on the topmost frame.
