@@ -140,20 +140,37 @@ impl<'input, 'aside, L: Lexer> Cursor<'input, 'aside, L> {
 
     /// Stands at the first token from `position` on. This is inlined wherever a token is taken.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn move_to(&mut self, position: usize) {
-        if L::KEEPS_PEEKED
-            && let Some(found) = self.aside.peeked.kept.after(position)
-        {
-            (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
-            return;
+    pub(crate) fn move_to(&mut self, position: usize) {
+        self.move_to_and_tell(position, |_| {});
+    }
+
+    /// The same. If text may have been skipped, `skipped` is told where the token starts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn move_to_and_tell(&mut self, position: usize, skipped: impl FnOnce(usize)) {
+        let kept = if L::KEEPS_PEEKED { self.aside.peeked.kept.after(position) } else { None };
+        let found = match kept {
+            Some(found) => found,
+            None => {
+                self.start = position;
+                self.kind = first::<L>(self.input, position, self.context);
+                if self.kind < SKIP {
+                    return;
+                }
+                find::<L>(self.input, position, self.kind, self.context, &mut self.aside.memo)
+            }
+        };
+        (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
+        skipped(found.start);
+    }
+
+    /// Reads the next token if it is a `KIND`, and gives its end. The cursor must then be moved there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn read<const KIND: TokenKind>(&mut self) -> Option<usize> {
+        if self.kind != KIND {
+            return None;
         }
-        self.start = position;
-        self.kind = first::<L>(self.input, position, self.context);
-        if self.kind >= SKIP {
-            let found =
-                find::<L>(self.input, position, self.kind, self.context, &mut self.aside.memo);
-            (self.kind, self.start, self.known_end) = (found.kind(), found.start, found.end());
-        }
+        self.last_end = L::token_end(KIND, self.input, self.start, self.known_end)?;
+        Some(self.last_end)
     }
 }
 
@@ -214,11 +231,8 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
-        if self.kind != KIND {
-            return None;
-        }
-        self.last_end = L::token_end(KIND, self.input, self.start, self.known_end)?;
-        self.move_to(self.last_end);
+        let end = self.read::<KIND>()?;
+        self.move_to(end);
         Some(())
     }
 

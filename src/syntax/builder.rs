@@ -68,7 +68,7 @@ impl<'input> TreeBuilder<'input> {
 
     #[inline]
     pub(super) fn leaf(&mut self, kind: TokenKind, start: usize) {
-        self.storage.leaves.push(Leaf { start: start as u32, parent: NONE, kind });
+        self.storage.leaves.push(Leaf { start: start as u32, parent: NONE, kind, wrapper: None });
     }
 
     /// Adds the leaves for the text between two tokens.
@@ -104,21 +104,9 @@ impl<'input> TreeBuilder<'input> {
     }
 
     /// Adds a branch over `children` and the leaves `first..end`. If it has no token, `end` is the
-    /// smaller.
-    #[inline(never)]
-    pub(super) fn branch(
-        &mut self,
-        kind: RawKind,
-        children: Siblings,
-        first: Index,
-        end: Index,
-    ) -> Siblings {
-        self.branch_in_place(kind, children, first, end)
-    }
-
-    /// The same, written out where it is called. Most of it falls away if there are no `children`.
+    /// smaller. Most of this falls away where there are known to be no `children`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn branch_in_place(
+    pub(super) fn branch(
         &mut self,
         kind: RawKind,
         children: Siblings,

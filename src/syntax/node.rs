@@ -1,5 +1,6 @@
 //! One node or leaf of a syntax tree.
 
+use core::num::NonZero;
 use core::{fmt, ptr};
 
 use super::builder::SyntaxKindOf;
@@ -18,6 +19,8 @@ pub struct SyntaxNode<'tree, 'input, Kind> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Element {
     Leaf(Index),
+    /// The wrapper of this leaf.
+    Wrapper(Index),
     Branch(Index),
 }
 
@@ -35,7 +38,7 @@ impl<'tree, 'input, Kind: SyntaxKindOf> SyntaxNode<'tree, 'input, Kind> {
     /// Where it stands. That is from its first token to its last, except that the root covers all.
     pub fn span(&self) -> Span {
         let (first, end) = match self.element {
-            Element::Leaf(leaf) => (leaf, leaf + 1),
+            Element::Leaf(leaf) | Element::Wrapper(leaf) => (leaf, leaf + 1),
             Element::Branch(index) => {
                 let branch = self.tree.storage.branch(index);
                 (branch.first_leaf, branch.end_leaf)
@@ -56,17 +59,24 @@ impl<'tree, 'input, Kind: SyntaxKindOf> SyntaxNode<'tree, 'input, Kind> {
 
     /// The nodes and leaves directly in it, in order.
     pub fn children(&self) -> impl Iterator<Item = Self> + Clone + use<'tree, 'input, Kind> {
-        let (tree, mut rest) = (self.tree, Rest::NONE);
-        if let Element::Branch(index) = self.element {
-            rest = Rest::of(tree.storage.branch(index));
+        let (tree, mut rest, mut wrapped) = (self.tree, Rest::NONE, None);
+        match self.element {
+            Element::Leaf(_) => {}
+            Element::Wrapper(leaf) => wrapped = Some(Element::Leaf(leaf)),
+            Element::Branch(index) => rest = Rest::of(tree.storage.branch(index)),
         }
-        core::iter::from_fn(move || Some(Self { tree, element: rest.next(tree)? }))
+        core::iter::from_fn(move || {
+            Some(Self { tree, element: wrapped.take().or_else(|| rest.next(tree))? })
+        })
     }
 
     /// The node that it is directly in. The root has none.
     pub fn parent(&self) -> Option<Self> {
         let parent = match self.element {
-            Element::Leaf(leaf) => self.tree.storage.leaves[leaf as usize].parent,
+            Element::Leaf(leaf) if self.tree.storage.leaf(leaf).wrapper.is_some() => {
+                return Some(Self { tree: self.tree, element: Element::Wrapper(leaf) });
+            }
+            Element::Leaf(leaf) | Element::Wrapper(leaf) => self.tree.storage.leaf(leaf).parent,
             Element::Branch(index) => self.tree.storage.branch(index).parent,
         };
         (parent != NONE).then_some(Self { tree: self.tree, element: Element::Branch(parent) })
@@ -81,7 +91,8 @@ impl<'tree, 'input, Kind: SyntaxKindOf> SyntaxNode<'tree, 'input, Kind> {
 
     fn number(&self) -> usize {
         usize::from(match self.element {
-            Element::Leaf(leaf) => self.tree.storage.leaves[leaf as usize].kind,
+            Element::Leaf(leaf) => self.tree.storage.leaf(leaf).kind,
+            Element::Wrapper(leaf) => self.tree.storage.leaf(leaf).wrapper.map_or(0, NonZero::get),
             Element::Branch(index) => self.tree.storage.branch(index).kind,
         })
     }
@@ -109,8 +120,10 @@ impl Rest {
                 Some(Element::Branch(core::mem::replace(&mut self.branch, branch.next)))
             }
             _ if self.leaf < self.end_leaf => {
+                let leaf = self.leaf;
                 self.leaf += 1;
-                Some(Element::Leaf(self.leaf - 1))
+                let is_wrapped = tree.storage.leaf(leaf).wrapper.is_some();
+                Some(if is_wrapped { Element::Wrapper(leaf) } else { Element::Leaf(leaf) })
             }
             _ => None,
         }

@@ -2,6 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use ll1_tables::{Context, TokenKind};
 
@@ -62,49 +63,51 @@ impl<'input, 'a, L: Lexer> Recorder<'input, 'a, L> {
     ) -> Siblings {
         let (start, end) = (start as Index, end as Index);
         if L::IS_SMALL {
-            self.builder.branch_in_place(kind, children, start, end)
+            node(self.builder, kind, children, start..end)
         } else {
-            self.builder.branch(kind, children, start, end)
+            node_apart(self.builder, kind, children, start..end)
         }
-    }
-
-    /// Notes the token that the cursor has just passed.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn record(&mut self, kind: TokenKind, start: usize) {
-        let (end, next) = (self.cursor.last_end(), self.cursor.next_start());
-        self.last_end = if L::IS_SMALL {
-            record(self.builder, kind, start, end, next)
-        } else {
-            record_apart(self.builder, kind, start, end, next)
-        };
     }
 }
 
-/// [`record`] as a call, for grammars that take tokens in too many places to inline it. It is not a
-/// method, so that the cursor's address is not taken and it can stay in registers.
+/// [`node`] as a call, for grammars that make nodes in too many places to inline it.
 #[inline(never)]
-fn record_apart(
+fn node_apart(
     builder: &mut TreeBuilder<'_>,
-    kind: TokenKind,
-    start: usize,
-    end: usize,
-    next: usize,
-) -> Index {
-    record(builder, kind, start, end, next)
+    kind: RawKind,
+    children: Siblings,
+    leaves: Range<Index>,
+) -> Siblings {
+    node(builder, kind, children, leaves)
+}
+
+/// Adds a wrapper, or else a branch.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn node(
+    builder: &mut TreeBuilder<'_>,
+    kind: RawKind,
+    children: Siblings,
+    leaves: Range<Index>,
+) -> Siblings {
+    if children.first == NONE && builder.storage.wrap(kind, leaves.clone()) {
+        return Siblings::EMPTY;
+    }
+    builder.branch(kind, children, leaves.start, leaves.end)
 }
 
 /// Adds the leaves for a token and for the text up to the `next`. Gives the index past that of the token.
-#[cfg_attr(not(debug_assertions), inline(always))]
+///
+/// It is not a method, so that the cursor's address is not taken and it can stay in registers.
+#[inline(never)]
 fn record(
     builder: &mut TreeBuilder<'_>,
     kind: TokenKind,
-    start: usize,
-    end: usize,
+    token: Range<usize>,
     next: usize,
 ) -> Index {
-    builder.leaf(kind, start);
+    builder.leaf(kind, token.start);
     let last_end = builder.storage.next_leaf();
-    builder.skipped(end, next);
+    builder.skipped(token.end, next);
     last_end
 }
 
@@ -140,15 +143,24 @@ impl<L: Lexer> Source for Recorder<'_, '_, L> {
     fn take_next(&mut self) -> Option<()> {
         let (kind, start) = (self.cursor.kind(), self.cursor.next_start());
         self.cursor.pass_next()?;
-        self.record(kind, start);
+        let token = start..self.cursor.last_end();
+        self.last_end = record(self.builder, kind, token, self.cursor.start());
         Some(())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
-        let start = self.cursor.next_start();
-        self.cursor.pass::<KIND>()?;
-        self.record(KIND, start);
+        let start = self.cursor.start();
+        let end = self.cursor.read::<KIND>()?;
+        if L::IS_SMALL {
+            // The same as `record`, but skipped text is looked for only where the cursor has met some.
+            self.builder.leaf(KIND, start);
+            self.last_end = self.builder.storage.next_leaf();
+            self.cursor.move_to_and_tell(end, |next| self.builder.skipped(end, next));
+        } else {
+            self.cursor.move_to(end);
+            self.last_end = record(self.builder, KIND, start..end, self.cursor.start());
+        }
         Some(())
     }
 
@@ -178,7 +190,13 @@ pub fn syntax_tree<'input, L: Lexer, K: SyntaxKindOf>(
     let (mut builder, mut aside) =
         (TreeBuilder::new(grammar, TableLexer::new::<L>(input)), Aside::new());
     let (root, errors) = match recognise(&mut builder, &mut aside) {
-        Some(top) => (builder.root(kind, top, |_, children| children), Vec::new()),
+        Some(top) => {
+            if top.first == NONE {
+                // The start rule's node is a wrapper, but the root must cover skipped text too.
+                builder.storage.leaves.iter_mut().for_each(|leaf| leaf.wrapper = None);
+            }
+            (builder.root(kind, top, |_, children| children), Vec::new())
+        }
         None => {
             let mut lexer = TableLexer::new::<L>(input);
             let limits =
@@ -203,7 +221,8 @@ pub(super) fn too_long<'input, K>(
         Branch { first_leaf: 0, end_leaf: 1, parent: NONE, first_branch: 1, next: NONE, kind };
     let kind = grammar.error_kind();
     let branches = vec![root, Branch { parent: 0, first_branch: NONE, kind, ..root }];
-    let storage = Storage { leaves: vec![Leaf { start: 0, parent: 1, kind }], branches };
+    let storage =
+        Storage { leaves: vec![Leaf { start: 0, parent: 1, kind, wrapper: None }], branches };
     let error = Error::new(ErrorCause::TooLong, Span::default(), Vec::new(), None);
     SyntaxTree::new(input, storage, 0, vec![error.located(Some(input))])
 }

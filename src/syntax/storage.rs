@@ -3,8 +3,12 @@
 //! An inner node, a *branch*, covers a range of leaves and links only to the branches below it. Its
 //! other children are the leaves that those leave uncovered. So skipped text needs no place of its own:
 //! it falls to the innermost branch that has tokens on both sides of it.
+//!
+//! Many nodes hold one token and nothing else, as that of a name or a number does. Such a node may be a
+//! *wrapper*, which has no record: its kind is noted in the leaf.
 
 use alloc::vec::Vec;
+use core::num::NonZero;
 use core::ops::Range;
 
 /// The position of a leaf or of a branch.
@@ -20,8 +24,11 @@ pub(super) type RawKind = u16;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Leaf {
     pub start: u32,
+    /// The innermost branch around it.
     pub parent: Index,
     pub kind: RawKind,
+    /// The kind of its wrapper, if it has one. No node is of the kind 0.
+    pub wrapper: Option<NonZero<RawKind>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,6 +67,11 @@ impl Siblings {
 
 impl Storage {
     #[inline]
+    pub fn leaf(&self, index: Index) -> &Leaf {
+        &self.leaves[index as usize]
+    }
+
+    #[inline]
     pub fn branch(&self, index: Index) -> &Branch {
         &self.branches[index as usize]
     }
@@ -73,6 +85,22 @@ impl Storage {
     #[inline]
     pub fn next_leaf(&self) -> Index {
         self.leaves.len() as Index
+    }
+
+    /// Makes a node that has no branch in it a wrapper, if its `leaves` are one that has none yet. Says
+    /// whether it did.
+    #[inline(always)]
+    pub fn wrap(&mut self, kind: RawKind, leaves: Range<Index>) -> bool {
+        if leaves.end != leaves.start + 1 {
+            return false;
+        }
+        match self.leaves.get_mut(leaves.start as usize) {
+            Some(Leaf { wrapper: wrapper @ None, .. }) => {
+                *wrapper = NonZero::new(kind);
+                true
+            }
+            _ => false,
+        }
     }
 
     /// One row of siblings after another.

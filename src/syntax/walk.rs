@@ -32,14 +32,16 @@ impl<Kind: SyntaxKindOf> fmt::Debug for SyntaxEvent<'_, '_, Kind> {
 pub(super) struct Events<'tree, 'input, Kind> {
     top: SyntaxNode<'tree, 'input, Kind>,
     has_begun: bool,
-    /// The innermost node that is open, and its children that are still to come.
+    /// The innermost branch that is open, and its children that are still to come.
     open: Option<SyntaxNode<'tree, 'input, Kind>>,
     rest: Rest,
+    /// The events that are left of a wrapper that has been opened.
+    queued: [Option<SyntaxEvent<'tree, 'input, Kind>>; 2],
 }
 
 impl<'tree, 'input, Kind> Events<'tree, 'input, Kind> {
     pub fn new(top: SyntaxNode<'tree, 'input, Kind>) -> Self {
-        Self { top, has_begun: false, open: None, rest: Rest::NONE }
+        Self { top, has_begun: false, open: None, rest: Rest::NONE, queued: [None, None] }
     }
 }
 
@@ -47,6 +49,9 @@ impl<'tree, 'input, Kind: SyntaxKindOf> Iterator for Events<'tree, 'input, Kind>
     type Item = SyntaxEvent<'tree, 'input, Kind>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        if let Some(event) = self.queued.iter_mut().find_map(Option::take) {
+            return Some(event);
+        }
         let tree = self.top.tree;
         let next = if core::mem::replace(&mut self.has_begun, true) {
             self.rest.next(tree)
@@ -56,6 +61,14 @@ impl<'tree, 'input, Kind: SyntaxKindOf> Iterator for Events<'tree, 'input, Kind>
         match next {
             Some(element @ Element::Leaf(_)) => {
                 Some(SyntaxEvent::Token(SyntaxNode { tree, element }))
+            }
+            Some(element @ Element::Wrapper(leaf)) => {
+                let (wrapper, leaf) = (
+                    SyntaxNode { tree, element },
+                    SyntaxNode { tree, element: Element::Leaf(leaf) },
+                );
+                self.queued = [Some(SyntaxEvent::Token(leaf)), Some(SyntaxEvent::Close(wrapper))];
+                Some(SyntaxEvent::Open(wrapper))
             }
             Some(element @ Element::Branch(index)) => {
                 self.rest = Rest::of(tree.storage.branch(index));
