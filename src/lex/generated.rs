@@ -7,7 +7,7 @@ use ll1_tables::{
 };
 
 use super::memo::STRIDE;
-use super::vector::{pass_while, pass_words};
+use super::vector::{pass_two_words, pass_while};
 
 /// The lexer of one grammar. Its functions depend on nothing but their arguments, so that a
 /// [`Cursor`](super::Cursor) can stay in registers while they run.
@@ -97,7 +97,7 @@ pub fn pass_blanks<const BLANKS: u128>(bytes: &[u8], start: usize) -> usize {
         return position;
     }
     if const { BLANKS >> b' ' & 1 == 1 } {
-        match pass_words::<16>(bytes, position, (b' ', b' ')) {
+        match pass_two_words(bytes, position, (b' ', b' ')) {
             Break(end) if is_past(end) => return end,
             Break(further) | Continue(further) => position = further,
         }

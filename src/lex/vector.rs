@@ -47,7 +47,7 @@ pub fn pass_while<const ASCII: u128, const OTHERS: bool>(
 /// Passes the start of a run of digits, or of another narrow range.
 ///
 /// Such runs are mostly short. So the first two bytes are tested by branches, which the processor
-/// predicts and need not wait for. The next eight are tested as an integer, whose result is ready in
+/// predicts and need not wait for. The next sixteen are tested as integers, whose result is ready in
 /// half the time of a vector's.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn pass_short_run(bytes: &[u8], position: usize, (first, last): (u8, u8)) -> Progress {
@@ -55,19 +55,19 @@ fn pass_short_run(bytes: &[u8], position: usize, (first, last): (u8, u8)) -> Pro
         None => Continue(position),
         Some(&[byte, _]) if byte < first || last < byte => Break(position),
         Some(&[_, byte]) if byte < first || last < byte => Break(position + 1),
-        Some(_) => pass_words::<8>(bytes, position + 2, (first, last)),
+        Some(_) => pass_two_words(bytes, position + 2, (first, last)),
     }
 }
 
-/// Passes up to `LENGTH` bytes of an ASCII range, as integers of eight each.
+/// Passes up to sixteen bytes of an ASCII range, as two integers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn pass_words<const LENGTH: usize>(
+pub(super) fn pass_two_words(
     bytes: &[u8],
     mut position: usize,
     (first, last): (u8, u8),
 ) -> Progress {
     const ONES: u64 = u64::MAX / 0xFF;
-    let Some(chunk) = chunk_at::<LENGTH>(bytes, position) else { return Continue(position) };
+    let Some(chunk) = chunk_at::<STEP>(bytes, position) else { return Continue(position) };
     for &word in chunk.as_chunks().0 {
         // A byte outside the range gets its top bit set in `below` or `above`. It may also borrow from
         // or carry into the later bytes, but only the first such byte matters.
