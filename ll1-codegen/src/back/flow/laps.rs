@@ -12,10 +12,10 @@
 //! `extern` tokens must be logged to be read again, so every loop cuts its laps from the log. A text is
 //! at hand anyway, and a cut only saves time after an error. There, only the outermost loops mark laps.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use ll1_core::graph::{self, Components, Graph};
-use ll1_core::index::IdVec;
+
 use ll1_core::{ProductionId, Symbol, TerminalId, TerminalSet};
 
 use super::placement::is_tail_call;
@@ -37,6 +37,9 @@ pub struct Laps {
 /// would slow valid input noticeably.
 const TINY_GRAMMAR: usize = 24;
 
+/// The most loops that mark their laps in a grammar of text. Each adds code to compile.
+const MAX_LOOPS_IN_TEXT: usize = 8;
+
 impl Laps {
     pub fn new(model: &Model, program: &Program) -> Self {
         let tail_calls = program.nonterminals.map(|nonterminal| {
@@ -49,8 +52,7 @@ impl Laps {
             program.purpose == Purpose::Values && (!is_text || program.token_uses() > TINY_GRAMMAR);
         let mut heads = if is_wanted { heads(model, program, &loops) } else { Vec::new() };
         if is_text {
-            let is_outermost = outside_of_loops(program, &members(&loops, &heads));
-            heads.retain(|&head| loops.around(head).iter().any(|&id| is_outermost[id]));
+            heads = outermost(program, &loops, &heads);
         }
 
         let begun_by = graph::reversed(&first_calls(program));
@@ -119,20 +121,31 @@ fn members(loops: &Components<NonterminalId>, heads: &[NonterminalId]) -> BTreeS
     heads.iter().flat_map(|&head| loops.around(head)).copied().collect()
 }
 
-/// Which nonterminals an entry point reaches without a call from a loop.
-fn outside_of_loops(
+/// Those of the heads whose loops an entry point reaches by the fewest calls, and by none from a loop.
+fn outermost(
     program: &Program,
-    in_loops: &BTreeSet<NonterminalId>,
-) -> IdVec<NonterminalId, bool> {
-    let mut calls = Graph::repeat(Vec::new(), program.nonterminals.len());
-    for production in program.productions.iter().filter(|it| !in_loops.contains(&it.nonterminal)) {
-        for symbol in production.symbols() {
-            if let Symbol::Rule(callee) = symbol {
-                calls[production.nonterminal].push(callee);
+    loops: &Components<NonterminalId>,
+    heads: &[NonterminalId],
+) -> Vec<NonterminalId> {
+    let mut found = Vec::new();
+    let mut seen = BTreeSet::from_iter(program.entries.iter().copied());
+    let mut pending = VecDeque::from(program.entries.clone());
+    while found.len() < MAX_LOOPS_IN_TEXT
+        && let Some(id) = pending.pop_front()
+    {
+        if let Some(&head) = heads.iter().find(|&&head| loops.together(head, id)) {
+            if !found.contains(&head) {
+                found.push(head);
             }
+            continue;
         }
+        let productions = program.nonterminals[id].productions.iter();
+        let symbols = productions.flat_map(|&production| program.productions[production].symbols());
+        pending.extend(
+            symbols.filter_map(|symbol| symbol.rule()).filter(|&callee| seen.insert(callee)),
+        );
     }
-    graph::reachable(&calls, &program.entries)
+    found
 }
 
 /// What a production ends by calling, if nothing is left of the caller's state then: not its floor, nor
