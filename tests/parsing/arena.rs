@@ -135,3 +135,20 @@ fn a_large_grammar_builds_the_same() {
     let tree = parse(" [[], - [ ] ] ", &bump).unwrap();
     assert_eq!(format!("{tree:?}"), "List([List([], 2..4), Minus(List([], 8..11), 6..11)], 1..13)");
 }
+
+/// A rewrite copies the call of the list's loop, which then returns its list although nothing keeps it.
+mod list_that_is_not_kept {
+    ll1::grammar! {
+        #![rewrite]
+        #![arena(bump)]
+        params(bump: &'input bumpalo::Bump);
+
+        Start: () -> Shared "y" | "a" "b" "z" | "c" Shared;
+        Shared: () -> "a" "x"* "k";
+    }
+
+    #[test]
+    fn has_a_pool_too() {
+        assert_eq!(parse("a x x k y", &bumpalo::Bump::new()), Ok(()));
+    }
+}

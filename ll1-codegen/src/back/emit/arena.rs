@@ -20,7 +20,8 @@ pub fn list_pools(model: &Model) -> BTreeMap<Ty, Ident> {
     }
     let of_rules = model.alternatives.iter().map(|alternative| &alternative.sequence);
     let of_groups = model.groups.iter().flat_map(|group| &group.alternatives);
-    let items = of_rules.chain(of_groups).flat_map(Sequence::kept);
+    // Even a list that is not kept is built, if its loop is called from several places.
+    let items = of_rules.chain(of_groups).flat_map(|sequence| &sequence.items);
     let lists = items.filter(|item| matches!(item.repeat, Repeat::List { .. }));
     let elements: BTreeSet<_> = lists.map(|item| item.element.clone()).collect();
     elements
