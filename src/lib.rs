@@ -41,9 +41,9 @@ pub mod __private {
 
     pub use crate::error::ActionError;
     pub use crate::interpret::{
-        Acceptance, CheckedSource, ExternItem, ExternReader, RecoveringText, Reserve, Tables,
-        finish_text, finish_text_recovering, recovering_external, trace_external, trace_text,
-        without_errors,
+        Acceptance, CheckedSource, ExternGrammar, ExternItem, ExternReader, RecoveringText,
+        Reserve, Tables, finish_text, finish_text_recovering, recovering_external, trace_external,
+        trace_text, without_errors,
     };
     pub use crate::lex::{
         Aside, Cursor, Lexer, byte_at, char_width, end_of, fall_back, keyword_stands, lowercase,

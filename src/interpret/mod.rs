@@ -28,7 +28,7 @@ mod tokens;
 mod trace;
 
 pub use acceptance::Acceptance;
-pub use checked::{CheckedSource, ExternReader};
+pub use checked::{CheckedSource, ExternGrammar, ExternReader};
 pub use finish::{finish_text, finish_text_recovering};
 pub use guided::recovering_external;
 pub(crate) use recover::{Limits, Listener, replay};

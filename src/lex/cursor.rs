@@ -39,7 +39,7 @@ pub struct Aside {
     peeked: Peeked,
     memo: Memo,
     interruption: Option<Interruption>,
-    /// The cursor's context when the stack was full.
+    /// The cursor's context at the interruption.
     context: Context,
     pub(crate) cuts: Cuts,
 }
@@ -56,6 +56,13 @@ impl Aside {
             context: 0,
             cuts: Cuts::default(),
         }
+    }
+
+    /// Notes why the parser is stopping. The cursor's methods that call this are always inlined: the
+    /// optimiser would leave such rare calls alone, and they would take the cursor's address.
+    #[cold]
+    fn interrupt(&mut self, interruption: Interruption, context: Context) {
+        (self.interruption, self.context) = (Some(interruption), context);
     }
 
     /// Why the parser stopped, unless it was for a syntax error.
@@ -241,16 +248,15 @@ impl<'input, L: Lexer> Source for Cursor<'input, '_, L> {
         self.note_lap(None, mark, barred)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn action_failed(&mut self, error: ActionError, span: Span) {
-        self.aside.interruption = Some(Interruption::Action(error, span));
+        self.aside.interrupt(Interruption::Action(error, span), self.context);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn too_deep(&mut self) {
-        self.aside.context = self.context;
         // The token may not have been read yet, so `into_interruption` finds its end.
-        self.aside.interruption =
-            Some(Interruption::TooDeep(Span { start: self.start, end: self.start }));
+        let span = Span { start: self.start, end: self.start };
+        self.aside.interrupt(Interruption::TooDeep(span), self.context);
     }
 }

@@ -62,10 +62,10 @@ impl<F: Frame> Frames<F> {
         self.frames.reserve((FIRST_BYTES / size_of::<F>().max(1)).max(1));
     }
 
-    /// Whether the stack is past its limit, so that the parser must stop.
+    /// Whether the stack is past its limit, so that the parser must stop. `unpushed` calls count too.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn is_too_deep(&self, source: &mut impl Source) -> bool {
-        if self.frames.len() > self.limit {
+    pub fn is_too_deep(&self, unpushed: usize, source: &mut impl Source) -> bool {
+        if self.frames.len() + unpushed > self.limit {
             source.too_deep();
             return true;
         }

@@ -68,14 +68,16 @@ mod in_registers {
         pub fn pushed(self, element: T) -> Self {
             let element = ManuallyDrop::new(element);
             let mut elements = ManuallyDrop::new(self.finish());
-            if elements.capacity() == 0 {
-                elements = ManuallyDrop::new(Vec::with_capacity(FIRST_CAPACITY));
-            } else if elements.len() == elements.capacity() {
-                // rustc would merge a bare `Vec` with `elements`, and so take the list's own address.
-                // To build a tuple, it must copy.
-                let mut copy = (elements,);
-                grow(&mut copy.0);
-                elements = copy.0;
+            if elements.len() == elements.capacity() {
+                if elements.capacity() == 0 {
+                    elements = ManuallyDrop::new(Vec::with_capacity(FIRST_CAPACITY));
+                } else {
+                    // rustc would merge a bare `Vec` with `elements`, and so take the list's own address.
+                    // To build a tuple, it must copy.
+                    let mut copy = (elements,);
+                    grow(&mut copy.0);
+                    elements = copy.0;
+                }
             }
             // Lets the optimiser remove the slow path of `push`.
             assert!(elements.len() != elements.capacity());

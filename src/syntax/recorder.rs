@@ -168,7 +168,7 @@ impl<L: Lexer> Source for Recorder<'_, '_, L> {
         self.cursor.action_failed(error, span);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn too_deep(&mut self) {
         self.cursor.too_deep();
     }

@@ -6,4 +6,5 @@ pub mod emit;
 pub mod flow;
 pub mod lexer;
 pub mod nesting;
+mod regions;
 pub mod tables;

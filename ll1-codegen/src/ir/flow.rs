@@ -34,7 +34,7 @@ index_type! { pub struct VariableId; }
 /// A unit is either the function of one nonterminal, or the *machine*. That holds all nonterminals
 /// that may recurse, as *procedures* whose calls push a *frame* on a stack on the heap. So no input
 /// can overflow the call stack. A parser has at most one machine.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Unit {
     pub entries: Vec<Entry>,
     pub blocks: IdVec<BlockId, Block>,
@@ -123,7 +123,10 @@ pub enum Operation {
     BeginLap(Vec<TerminalId>),
     /// Stops the parser if the stack of frames is past the user's limit on depth. It begins each
     /// procedure that is called recursively.
-    CheckDepth,
+    CheckDepth {
+        /// How many calls count too, though they have no frame.
+        unpushed: usize,
+    },
     /// Ends a call that is not recursive, and so was not counted toward that limit.
     EndUncountedCall,
     /// Enters the rule at this position in [`Unit::recovering_rules`]. While it is the innermost
@@ -209,6 +212,13 @@ impl Unit {
         self.blocks.map(|block| block.exit.targets())
     }
 
+    /// The blocks at which the unit is entered: at the start, and with a stand-in.
+    pub fn ways_in(&self) -> Vec<BlockId> {
+        let starts = self.entries.iter().map(|entry| entry.start);
+        let after_recovery = self.recovering_rules.iter().map(|rule| rule.returning);
+        Vec::from_iter(BTreeSet::from_iter(starts.chain(after_recovery)))
+    }
+
     /// The blocks at which a caller goes on after a procedure has returned.
     pub fn resumes(&self) -> impl Iterator<Item = BlockId> {
         self.blocks.iter().flat_map(|block| block.exit.resumes()).copied()
@@ -234,6 +244,35 @@ impl Block {
     /// What is live on entry, apart from parameters. A frame that resumes here holds just this.
     pub fn saved(&self) -> impl Iterator<Item = VariableId> {
         self.carried().filter(|variable| !self.parameters.contains(variable))
+    }
+
+    /// Replaces each variable that it sets or reads.
+    pub fn rename(&mut self, mut new_name: impl FnMut(VariableId) -> VariableId) {
+        let results = self.statements.iter_mut().flat_map(|statement| &mut statement.result);
+        for variable in self.parameters.iter_mut().chain(results) {
+            *variable = new_name(*variable);
+        }
+        self.rename_uses(new_name);
+    }
+
+    /// Replaces each variable where it is read.
+    pub fn rename_uses(&mut self, mut new_name: impl FnMut(VariableId) -> VariableId) {
+        let mut rename = |variable: &mut VariableId| *variable = new_name(*variable);
+        for statement in &mut self.statements {
+            statement.arguments.iter_mut().for_each(&mut rename);
+        }
+        match &mut self.exit {
+            Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
+                jump.arguments.iter_mut().for_each(&mut rename);
+            }
+            Exit::Guard { floor, banned, .. } => {
+                rename(floor);
+                rename(banned);
+            }
+            Exit::Gate { floor, .. } => rename(floor),
+            Exit::Return { value, .. } => rename(value),
+            Exit::Stop | Exit::Match { .. } => {}
+        }
     }
 
     /// A rough measure of its code: one for each statement, and one for the exit.
@@ -262,6 +301,22 @@ impl Exit {
                 vec![*admitted, *refused]
             }
             Self::Return { resumes, .. } => resumes.clone(),
+        }
+    }
+
+    /// Replaces the targets of a jump or a branch. Calls and returns stay as they are.
+    pub fn redirect(&mut self, new_target: impl Fn(BlockId) -> BlockId) {
+        match self {
+            Self::Jump(jump) => jump.target = new_target(jump.target),
+            Self::Match { arms, otherwise, .. } => {
+                for arm in arms.iter_mut().map(|(_, arm)| arm).chain(otherwise) {
+                    *arm = new_target(*arm);
+                }
+            }
+            Self::Gate { admitted, refused, .. } | Self::Guard { admitted, refused, .. } => {
+                (*admitted, *refused) = (new_target(*admitted), new_target(*refused));
+            }
+            Self::Stop | Self::Call { .. } | Self::Return { .. } => {}
         }
     }
 

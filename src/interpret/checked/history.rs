@@ -72,12 +72,12 @@ impl History {
     }
 
     /// Forgets the tokens from `mark` on, unless the interpreter has read some of them. Gives the mark of
-    /// the next token.
+    /// the next token. `peeks` says whether any decision does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn cut<const PEEKS: bool>(&mut self, mark: usize) -> usize {
+    pub fn cut(&mut self, mark: usize, peeks: bool) -> usize {
         let Some(kept) = mark.checked_sub(self.first_mark) else { return self.next_mark() };
         self.length = kept;
-        if PEEKS {
+        if peeks {
             self.peeked_end = NO_MARK;
         }
         mark

@@ -8,74 +8,94 @@ mod history;
 mod reader;
 mod remainder;
 
+use core::marker::PhantomData;
+use core::mem;
+
 use ll1_tables::{END, TokenKind};
 
 pub use self::reader::ExternReader;
 use self::reader::{LexerError, ReadToken};
 use super::tables::Tables;
 use super::tokens::{ExternItem, span_of};
-use crate::error::{ActionError, Error, Interruption};
+use crate::error::{ActionError, Error};
 use crate::parser::Source;
 use crate::values::Span;
 
-/// External tokens, up to the first error. A large grammar has so many decisions that they share
-/// one copy of the code that reads a token. Unless the grammar `PEEKS`, there is no code for peeked ones.
-pub struct CheckedSource<
-    'a,
-    I: Iterator<Item: ExternItem<Tok>>,
-    Tok,
-    K,
-    const IS_LARGE: bool,
-    const PEEKS: bool,
-> {
+/// What a [`CheckedSource`] knows of its grammar at compile time.
+pub trait ExternGrammar {
+    /// Its tables.
+    const TABLES: &'static Tables;
+
+    /// Whether it has so many decisions that they share one copy of the code that reads a token.
+    const IS_LARGE: bool;
+}
+
+/// External tokens, up to the first error.
+pub struct CheckedSource<'a, I: Iterator<Item: ExternItem<Tok>>, Tok, K, G> {
     /// It means nothing unless it `is_read`.
     next: ReadToken<Tok, LexerError<I, Tok>>,
     is_read: bool,
-    last_end: usize,
-    /// The reader has them too, but here the optimiser knows what they hold.
-    tables: &'static Tables,
     reader: &'a mut ExternReader<I, Tok, K>,
+    grammar: PhantomData<G>,
 }
 
-impl<
-    'a,
-    I: Iterator<Item: ExternItem<Tok>>,
-    Tok,
-    K: Fn(&Tok) -> TokenKind,
-    const IS_LARGE: bool,
-    const PEEKS: bool,
-> CheckedSource<'a, I, Tok, K, IS_LARGE, PEEKS>
+impl<'a, I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, G: ExternGrammar>
+    CheckedSource<'a, I, Tok, K, G>
 {
+    /// Unless a decision peeks, there is no code for peeked tokens.
+    const PEEKS: bool = G::TABLES.max_peek > 0;
+
     /// Stands in front of the first token.
     #[inline]
-    pub fn new(reader: &'a mut ExternReader<I, Tok, K>, tables: &'static Tables) -> Self {
-        Self { next: ReadToken::end(), is_read: false, last_end: 0, tables, reader }
-    }
-
-    /// The span of the next token, which is read if need be.
-    #[inline]
-    fn next_span(&mut self) -> Span {
-        let is_end = self.kind() == END;
-        span_of(if is_end { self.last_end..self.last_end } else { self.next.range.clone() })
+    pub fn new(reader: &'a mut ExternReader<I, Tok, K>) -> Self {
+        Self { next: ReadToken::end(), is_read: false, reader, grammar: PhantomData }
     }
 
     /// The value, if the parser made one of all the tokens.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish<T>(mut self, value: Option<T>) -> Result<T, Error> {
         match value {
-            Some(value) if self.reader.interruption.is_none() && self.kind() == END => Ok(value),
-            _ => Err(self.reader.error(self.is_read.then_some(self.next), self.last_end)),
+            Some(value) if self.kind() == END => Ok(value),
+            _ => {
+                self.put_back();
+                Err(self.reader.error())
+            }
+        }
+    }
+
+    /// Moves past the next token, which has been read and is a `kind`. Its value is then `Some`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn advance(&mut self, kind: TokenKind) -> Option<(Tok, Span)> {
+        let ReadToken { value, range, .. } = mem::replace(&mut self.next, ReadToken::end());
+        let span = span_of(range);
+        let opens_bracket = G::TABLES.token(kind).closer.is_some();
+        self.reader.history.push(kind, opens_bracket.then_some(span));
+        (self.is_read, self.reader.last_end) = (false, span.end);
+        Some((value?.ok()?, span))
+    }
+
+    /// Whether the next token is a `kind`. If not, the parser must stop.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_next(&mut self, kind: TokenKind) -> bool {
+        let is_next = self.kind() == kind;
+        if !is_next {
+            self.put_back();
+        }
+        is_next
+    }
+
+    /// Leaves the next token with the reader, once the parser is stopping. The sooner that is done, the
+    /// less the optimiser has to carry from each token to the common way out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put_back(&mut self) {
+        if mem::take(&mut self.is_read) {
+            self.reader.put_back(mem::replace(&mut self.next, ReadToken::end()));
         }
     }
 }
 
-impl<
-    I: Iterator<Item: ExternItem<Tok>>,
-    Tok,
-    K: Fn(&Tok) -> TokenKind,
-    const IS_LARGE: bool,
-    const PEEKS: bool,
-> Source for CheckedSource<'_, I, Tok, K, IS_LARGE, PEEKS>
+impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, G: ExternGrammar> Source
+    for CheckedSource<'_, I, Tok, K, G>
 {
     type Value = (Tok, Span);
 
@@ -83,7 +103,7 @@ impl<
     fn kind(&mut self) -> TokenKind {
         if !self.is_read {
             self.next =
-                if IS_LARGE { self.reader.read_apart() } else { self.reader.read::<PEEKS>() };
+                if G::IS_LARGE { self.reader.read_apart() } else { self.reader.read(Self::PEEKS) };
             self.is_read = true;
         }
         self.next.kind
@@ -97,54 +117,51 @@ impl<
 
     #[inline]
     fn next_start(&mut self) -> usize {
-        self.next_span().start
+        if self.kind() == END { self.reader.last_end } else { self.next.range.start }
     }
 
     #[inline]
     fn last_end(&mut self) -> usize {
-        self.last_end
+        self.reader.last_end
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take_next(&mut self) -> Option<(Tok, Span)> {
-        let ReadToken { kind, value: Some(Ok(value)), range } =
-            core::mem::replace(&mut self.next, ReadToken::end())
-        else {
-            unreachable!("no grammar allows the end of input or an error to be taken")
-        };
-        let span = span_of(range);
-        let opens_bracket = self.tables.token(kind).closer.is_some();
-        self.reader.history.push(kind, opens_bracket.then_some(span));
-        (self.is_read, self.last_end) = (false, span.end);
-        Some((value, span))
+        self.advance(self.next.kind)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take<const KIND: TokenKind>(&mut self) -> Option<(Tok, Span)> {
-        if self.kind() == KIND { self.take_next() } else { None }
+        if self.is_next(KIND) { self.advance(KIND) } else { None }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
-        self.take::<KIND>().map(drop)
+        if !self.is_next(KIND) {
+            return None;
+        }
+        self.advance(KIND);
+        Some(())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn begin_lap(&mut self, mark: usize, barred: &[TokenKind]) -> usize {
         let history = &mut self.reader.history;
-        if barred.contains(&self.next.kind) || PEEKS && history.is_next_peeked() {
+        if barred.contains(&self.next.kind) || Self::PEEKS && history.is_next_peeked() {
             return mark;
         }
-        history.cut::<PEEKS>(mark)
+        history.cut(mark, Self::PEEKS)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn action_failed(&mut self, error: ActionError, span: Span) {
-        self.reader.interruption = Some(Interruption::Action(error, span));
+        self.put_back();
+        self.reader.action_failed(error, span);
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn too_deep(&mut self) {
-        self.reader.interruption = Some(Interruption::TooDeep(self.next_span()));
+        self.put_back();
+        self.reader.too_deep();
     }
 }

@@ -7,12 +7,13 @@ use ll1_tables::{END, INVALID, TokenKind};
 
 use super::history::History;
 use super::remainder::Remainder;
-use crate::error::{Error, Interruption};
+use crate::error::{ActionError, Error, Interruption};
 use crate::interpret::tables::Tables;
-use crate::interpret::tokens::{BufferedToken, ExternItem};
+use crate::interpret::tokens::{BufferedToken, ExternItem, span_of};
+use crate::values::Span;
 
-/// What the lexer has yielded, as it came. To look into it only when it is taken lets the optimiser test
-/// for the end, for an error and for the right kind all at once.
+/// What the lexer has yielded, as it came. Unlike a [`BufferedToken`] it costs nothing to make: no error
+/// is worded, and no range is checked.
 pub(super) struct ReadToken<Tok, E> {
     pub kind: TokenKind,
     /// `None` at the end of input.
@@ -35,10 +36,12 @@ pub(super) type LexerError<I, Tok> = <<I as Iterator>::Item as ExternItem<Tok>>:
 pub struct ExternReader<I: Iterator<Item: ExternItem<Tok>>, Tok, K> {
     items: I,
     kind_of: K,
-    /// The tokens after the next that have been peeked at.
+    /// The tokens after the next that have been peeked at. Once the parser stops, the next comes first.
     peeked: VecDeque<ReadToken<Tok, LexerError<I, Tok>>>,
     pub(super) history: History,
-    pub(super) interruption: Option<Interruption>,
+    /// Where the last token taken ended.
+    pub(super) last_end: usize,
+    interruption: Option<Interruption>,
 }
 
 impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternReader<I, Tok, K> {
@@ -46,13 +49,13 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternRe
     #[inline]
     pub fn new(items: I, kind_of: K, tables: &'static Tables, entry: usize) -> Self {
         let (peeked, history) = (VecDeque::new(), History::new(tables, entry));
-        Self { items, kind_of, peeked, history, interruption: None }
+        Self { items, kind_of, peeked, history, last_end: 0, interruption: None }
     }
 
-    /// The lexer's next token. With `PEEKED_FIRST`, the tokens that have been peeked at come before it.
+    /// The lexer's next token. With `peeked_first`, the tokens that have been peeked at come before it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn read<const PEEKED_FIRST: bool>(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
-        if PEEKED_FIRST && let Some(peeked) = self.peeked.pop_front() {
+    pub(super) fn read(&mut self, peeked_first: bool) -> ReadToken<Tok, LexerError<I, Tok>> {
+        if peeked_first && let Some(peeked) = self.peeked.pop_front() {
             return peeked;
         }
         let Some((value, range)) = self.items.next().map(ExternItem::split) else {
@@ -64,7 +67,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternRe
     /// The same as a call.
     #[inline(never)]
     pub(super) fn read_apart(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
-        self.read::<true>()
+        self.read(true)
     }
 
     /// The kind of the token `distance` after the next, which is of the kind `next`.
@@ -73,31 +76,49 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternRe
         while self.peeked.len() < distance {
             // An iterator may yield more after its end.
             let has_ended = self.peeked.back().map_or(next, |last| last.kind) == END;
-            let read = if has_ended { ReadToken::end() } else { self.read::<false>() };
+            let read = if has_ended { ReadToken::end() } else { self.read(false) };
             self.peeked.push_back(read);
         }
         self.peeked[distance - 1].kind
     }
 
-    /// Why the parser has stopped. `next` is the token after those that it took, if that has been read.
-    /// They ended at `last_end`.
+    /// Takes back the next token, which the parser has stopped at.
     #[cold]
-    pub(super) fn error(
-        &mut self,
-        mut next: Option<ReadToken<Tok, LexerError<I, Tok>>>,
-        mut last_end: usize,
-    ) -> Error {
+    #[inline(never)]
+    pub(super) fn put_back(&mut self, next: ReadToken<Tok, LexerError<I, Tok>>) {
+        self.peeked.push_front(next);
+    }
+
+    /// Notes that the parser stops because an action has failed.
+    #[cold]
+    pub(super) fn action_failed(&mut self, error: ActionError, span: Span) {
+        self.interruption = Some(Interruption::Action(error, span));
+    }
+
+    /// Notes that the parser stops because the next token lies too deep.
+    #[cold]
+    pub(super) fn too_deep(&mut self) {
+        let next = self.read_apart();
+        let range =
+            if next.kind == END { self.last_end..self.last_end } else { next.range.clone() };
+        self.interruption = Some(Interruption::TooDeep(span_of(range)));
+        self.put_back(next);
+    }
+
+    /// Why the parser has stopped.
+    #[cold]
+    pub(super) fn error(&mut self) -> Error {
         let tables = self.history.tables;
         let (interpreter, taken) = self.history.hand_over();
         let interruption = self.interruption.take();
         let mut read = || {
-            let ReadToken { kind, value, range } = next.take().unwrap_or_else(|| self.read_apart());
+            let ReadToken { kind, value, range } = self.read_apart();
             let Some(value) = value else {
-                next = Some(ReadToken::end());
-                return BufferedToken::end(last_end);
+                self.put_back(ReadToken::end());
+                return BufferedToken::end(self.last_end);
             };
             let read = BufferedToken::new(kind, value.map(drop), range);
-            last_end = read.token.span.end;
+            self.last_end = read.token.span.end;
             read
         };
         let remainder = Remainder::new(&taken, &mut read);

@@ -151,7 +151,7 @@ impl Emitter<'_> {
     /// processors guess that a call leaves the lexer's fields as they were, and stall when it does not.
     pub(super) fn extern_readers(&self, program: &Program, token: &impl ToTokens) -> TokenStream {
         let Self { krate, private, is_large, .. } = self;
-        let peeks = program.nonterminals.iter().any(|nonterminal| nonterminal.lookahead > 1);
+
         let readers = program.entries.iter().enumerate().map(|(entry, &start)| {
             let (reader, function) = (reader_method(entry), entry_method(start));
             let value = self.ty(&program.nonterminals[start].ty);
@@ -166,13 +166,24 @@ impl Emitter<'_> {
                         impl ::core::ops::Fn(&#token) -> #private::TokenKind,
                     >,
                 ) -> ::core::result::Result<#value, #krate::Error> {
-                    let mut __ll1_source = #private::CheckedSource::<_, _, _, #is_large, #peeks>::new(__ll1_reader, &__LL1_TABLES);
+                    let mut __ll1_source = #private::CheckedSource::<_, _, _, __ll1Grammar>::new(__ll1_reader);
                     let __ll1_value = self.#function(&mut __ll1_source);
                     __ll1_source.finish(__ll1_value)
                 }
             }
         });
-        self.context_impl(&readers.collect())
+        let readers = self.context_impl(&readers.collect());
+        quote! {
+            #[allow(non_camel_case_types)]
+            struct __ll1Grammar;
+
+            impl #private::ExternGrammar for __ll1Grammar {
+                const TABLES: &'static #private::Tables = &__LL1_TABLES;
+                const IS_LARGE: ::core::primitive::bool = #is_large;
+            }
+
+            #readers
+        }
     }
 }
 

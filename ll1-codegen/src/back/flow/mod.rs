@@ -6,16 +6,19 @@
 //!    `laps` tells it which loops mark their laps.
 //! 3. `simplify` removes parameters that never vary, and later untangles calls from returns.
 //! 4. `liveness` drops what nothing uses, and so finds what each frame must hold.
-//! 5. In a large grammar, `fuse` joins decisions with the tokens that they take.
+//! 5. In a small machine, `shallow` lets calls do without a frame where they can.
+//! 6. In a large grammar, `fuse` joins decisions with the tokens that they take.
 
 mod build;
 mod fuse;
 mod laps;
 mod liveness;
 mod placement;
+mod shallow;
 mod simplify;
 
 use self::placement::Placements;
+use crate::back::regions;
 use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
 use crate::ir::model::Model;
@@ -28,10 +31,22 @@ pub fn compile(model: &Model, program: &Program, contexts: Option<&ContextPlan>)
     for unit in &mut units {
         simplify::remove_constant_parameters(unit);
         liveness::prune(unit, model, program);
-        simplify::separate_calls_from_returns(unit);
+        match without_needless_frames(unit, model, program) {
+            Some(faster) => *unit = faster,
+            None => simplify::separate_calls_from_returns(unit),
+        }
         if program.is_large {
             fuse::pass_tokens_in_decisions(unit, model, program);
         }
     }
     units
+}
+
+/// The unit with its shallow arms copied to their callers, if it is then one region. A dispatcher would
+/// cost more than the frames do.
+fn without_needless_frames(unit: &Unit, model: &Model, program: &Program) -> Option<Unit> {
+    let mut unit = shallow::copy_to_callers(unit)?;
+    liveness::prune(&mut unit, model, program);
+    simplify::separate_calls_from_returns(&mut unit);
+    (regions::nest(&unit).roots.len() == 1).then_some(unit)
 }

@@ -80,23 +80,8 @@ impl Aliases {
     /// Renames every use. A replaced parameter stays in its block's list, where liveness will find
     /// it unused.
     fn apply(mut self, unit: &mut Unit) {
-        let mut rename = |variable: &mut VariableId| *variable = self.resolve(*variable);
         for block in unit.blocks.iter_mut() {
-            for statement in &mut block.statements {
-                statement.arguments.iter_mut().for_each(&mut rename);
-            }
-            match &mut block.exit {
-                Exit::Jump(jump) | Exit::Call { callee: jump, .. } => {
-                    jump.arguments.iter_mut().for_each(&mut rename);
-                }
-                Exit::Guard { floor, banned, .. } => {
-                    rename(floor);
-                    rename(banned);
-                }
-                Exit::Gate { floor, .. } => rename(floor),
-                Exit::Return { value, .. } => rename(value),
-                Exit::Stop | Exit::Match { .. } => {}
-            }
+            block.rename_uses(|variable| self.resolve(variable));
         }
     }
 }
@@ -137,19 +122,7 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
         copies[id] = unit.blocks.push(unit.blocks[id].clone());
     }
     for id in after_return {
-        match &mut unit.blocks[copies[id]].exit {
-            Exit::Jump(jump) => jump.target = copies[jump.target],
-            Exit::Match { arms, otherwise, .. } => {
-                for (_, arm) in arms {
-                    *arm = copies[*arm];
-                }
-                *otherwise = otherwise.map(|arm| copies[arm]);
-            }
-            Exit::Gate { admitted, refused, .. } | Exit::Guard { admitted, refused, .. } => {
-                (*admitted, *refused) = (copies[*admitted], copies[*refused]);
-            }
-            Exit::Stop | Exit::Call { .. } | Exit::Return { .. } => {}
-        }
+        unit.blocks[copies[id]].exit.redirect(|target| copies[target]);
     }
 }
 

@@ -4,14 +4,14 @@ use ll1_core::TerminalId;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::locals::binding;
+use super::locals::{Local, binding};
 use super::states::finished_variant;
 use super::{UnitEmitter, block_variant};
 use crate::back::emit::fragments::{number, stop, token_kind, variant};
 use crate::back::nesting::{Blocks, tuple};
 use crate::back::tables::kind_set;
 use crate::ir::builder::Guard;
-use crate::ir::flow::{Block, BlockId, CallKind, Exit, Operation, Statement, VariableId};
+use crate::ir::flow::{Block, BlockId, CallKind, Exit, Operation, VariableId};
 use crate::ir::model::Input;
 
 /// Gives the code that goes to a block with these values: see [`Blocks::exit`].
@@ -108,21 +108,34 @@ impl UnitEmitter<'_> {
         }
         let locals = self.bodies[from].locals.after_edge(self.unit, from, to);
         let values = self.unit.blocks[to].carried().map(|variable| locals.get(variable).code);
-        let (read, jump) = (
-            self.reads_before(to).then(|| quote!(__ll1_source.kind();)),
-            jump(to, values.collect()),
-        );
-        quote!(#read #jump)
+        if !self.reads_before(to) {
+            return jump(to, values.collect());
+        }
+        // The values are built first, so that their parts need not outlive the call of the lexer.
+        let carried = tuple(values.collect());
+        let jump = jump(to, Vec::from_iter(carried.as_ref().map(|_| quote!(__ll1_carried))));
+        let bind = carried.map(|values| quote!(let __ll1_carried = #values;));
+        quote!(#bind __ll1_source.kind(); #jump)
     }
 
-    /// Whether each way into a block reads the next `extern` token for it. A recursive rule that begins
-    /// with a decision then need not ask at run time whether that has been done.
-    fn reads_before(&self, block: BlockId) -> bool {
-        let Block { statements, exit, .. } = &self.unit.blocks[block];
-        matches!(self.emitter.model.input, Input::Extern(_))
-            && !self.program.is_large
-            && matches!(statements[..], [Statement { operation: Operation::CheckDepth, .. }])
-            && matches!(exit, Exit::Match { .. })
+    /// Whether each way into a block reads the next `extern` token for it. So it is for a loop that would
+    /// begin by doing so, which then need not ask in each round whether that has been done.
+    fn reads_before(&self, mut block: BlockId) -> bool {
+        let is_extern = matches!(self.emitter.model.input, Input::Extern(_));
+        if !is_extern || self.program.is_large || !self.nesting.is_loop(block) {
+            return false;
+        }
+        loop {
+            let Block { statements, exit, .. } = &self.unit.blocks[block];
+            let mut operations = statements.iter().map(|statement| &statement.operation);
+            match (operations.find(|it| !matches!(it, Operation::CheckDepth { .. })), exit) {
+                (Some(first), _) => {
+                    return matches!(first, Operation::Token(_) | Operation::NextStart);
+                }
+                (None, Exit::Jump(jump)) => block = jump.target,
+                (None, _) => return matches!(exit, Exit::Match { .. } | Exit::Gate { .. }),
+            }
+        }
     }
 
     /// The code for an [`Exit::Return`]: a `match` on the topmost frame.
@@ -136,13 +149,13 @@ impl UnitEmitter<'_> {
         let finish = self.finish_entry(block, value);
         let Some(&first) = resumes.first() else { return finish };
         let sheaf = self.sheaves.enum_for(first);
-        let arms = resumes.iter().map(|&target| {
-            let saved = self.unit.blocks[target].saved();
-            let patterns = saved.map(|variable| binding(self.unit, target, variable));
-            let frame = variant(&block_variant(target), patterns);
-            let resume = self.edge(block, target, jump);
-            quote!(__ll1Some(#sheaf::#frame) => { #resume })
-        });
+        let patterns = |target: BlockId| {
+            self.unit.blocks[target].saved().map(move |saved| binding(self.unit, target, saved))
+        };
+        let frame = |target| {
+            let frame = variant(&block_variant(target), patterns(target));
+            quote!(__ll1Some(#sheaf::#frame))
+        };
         // The last arm only ever sees `None`, but rustc would add code to drop a frame there. That
         // would keep every popped frame out of registers, hence the `forget`.
         let pop = |arms: TokenStream, otherwise: &TokenStream| {
@@ -153,14 +166,26 @@ impl UnitEmitter<'_> {
                 }
             }
         };
-        if resumes.len() == 1 || !self.looks_before_popping() {
+        if !self.looks_before_popping() {
+            let arms = resumes.iter().map(|&target| {
+                let (frame, resume) = (frame(target), self.edge(block, target, jump));
+                quote!(#frame => { #resume })
+            });
             return pop(arms.collect(), &finish);
         }
-        let names = resumes.iter().map(|&target| block_variant(target));
-        let pops = arms.map(|arm| pop(arm, &quote!(::core::unreachable!())));
+        // The caller's code follows the inner `match`. Inside it, each way out would ask what is left of
+        // the frame, which would then have to be in memory too.
+        let arms = resumes.iter().map(|&target| {
+            let names =
+                self.unit.blocks[target].saved().map(|saved| Local::named(target, saved).code);
+            let (frame, patterns) = (frame(target), patterns(target));
+            let popped = pop(quote!(#frame => (#(#names,)*),), &quote!(::core::unreachable!()));
+            let (name, resume) = (block_variant(target), self.edge(block, target, jump));
+            quote!(__ll1Some(#sheaf::#name { .. }) => { let (#(#patterns,)*) = #popped; #resume })
+        });
         quote! {
             match #sheaf::__ll1_top(__ll1_stack) {
-                #(__ll1Some(#sheaf::#names { .. }) => #pops,)*
+                #(#arms)*
                 _ => { #finish }
             }
         }

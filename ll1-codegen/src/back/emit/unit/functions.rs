@@ -59,10 +59,9 @@ impl UnitEmitter<'_> {
         let output =
             option_type(&self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty));
         // A machine has one caller for each source, which can stay in registers if the machine is inlined
-        // there. It is often too large for the optimiser to do that unasked. For `extern` tokens, forcing it gives
-        // slower code.
-        let is_text = matches!(self.emitter.model.input, Input::Text(_));
-        let is_inlined = is_text && self.has_frames() && !self.has_states();
+        // there. It is often too large for the optimiser to do that unasked.
+
+        let is_inlined = self.has_frames() && !self.has_states();
         let attribute =
             is_inlined.then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
         let function = self.function(

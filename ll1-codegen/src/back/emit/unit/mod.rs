@@ -41,12 +41,9 @@ use self::statements::BlockBody;
 use super::Emitter;
 use super::generics::SplitGenerics;
 use crate::back::nesting::Nesting;
+use crate::back::regions;
 use crate::ir::flow::{BlockId, Unit, VariableId, VariableType};
 use crate::ir::program::Program;
-
-/// The most weight of blocks in one region. rustc's time, and the stack frame in a debug build,
-/// both grow faster than a function does.
-const MAX_REGION: usize = 400;
 
 impl Emitter<'_> {
     /// `index` tells the unit's names from those of the others.
@@ -69,17 +66,9 @@ struct UnitEmitter<'a> {
 
 impl<'a> UnitEmitter<'a> {
     fn new(emitter: &'a Emitter<'a>, program: &'a Program, index: usize, unit: &'a Unit) -> Self {
-        // The blocks that the dispatcher must be able to enter: at the start, and with a stand-in.
-        let starts = unit.entries.iter().map(|entry| entry.start);
-        let after_recovery = unit.recovering_rules.iter().map(|rule| rule.returning);
-        let mut roots: Vec<_> = starts.chain(after_recovery).collect();
-        roots.sort();
-        roots.dedup();
-
-        let weight = |id: BlockId| unit.blocks[id].weight();
-        let nesting = Nesting::new(&unit.graph(), &roots, weight, MAX_REGION);
+        let nesting = regions::nest(unit);
         let is_called = if program.is_large {
-            called_regions(unit, &nesting, roots.len())
+            called_regions(unit, &nesting, unit.ways_in().len())
         } else {
             IdVec::repeat(false, unit.blocks.len())
         };

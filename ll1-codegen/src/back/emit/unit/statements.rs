@@ -125,9 +125,10 @@ impl BodyWriter<'_> {
                 let barred = barred.iter().copied().map(token_kind);
                 quote!(__ll1_source.begin_lap(#mark, &[#(#barred),*]))
             }
-            Operation::CheckDepth => {
-                let stop = stop();
-                return self.write(quote!(if __ll1_stack.is_too_deep(__ll1_source) { #stop }));
+            Operation::CheckDepth { unpushed } => {
+                let (unpushed, stop) = (number(unpushed), stop());
+                return self
+                    .write(quote!(if __ll1_stack.is_too_deep(#unpushed, __ll1_source) { #stop }));
             }
             Operation::NextStart => quote!(__ll1_source.next_start()),
             Operation::LastEnd => quote!(__ll1_source.last_end()),

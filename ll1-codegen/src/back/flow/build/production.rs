@@ -235,8 +235,11 @@ impl UnitBuilder<'_> {
     /// Makes a procedure begin by checking the depth, unless it does already.
     fn check_depth_at(&mut self, start: BlockId) {
         let statements = &mut self.unit.blocks[start].statements;
-        if !matches!(statements.first(), Some(Statement { operation: Operation::CheckDepth, .. })) {
-            statements.insert(0, Statement::effect(Operation::CheckDepth));
+        if !matches!(
+            statements.first(),
+            Some(Statement { operation: Operation::CheckDepth { .. }, .. })
+        ) {
+            statements.insert(0, Statement::effect(Operation::CheckDepth { unpushed: 0 }));
         }
     }
 

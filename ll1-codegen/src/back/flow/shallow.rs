@@ -1,0 +1,156 @@
+//! Spares a recursive call its frame where the callee will call nothing itself.
+//!
+//! In `Value -> NUMBER | "[" Value* "]"`, each number in a list would push a frame and pop it at once.
+//! An arm of a procedure's first decision is *shallow* if it returns without using the stack of frames.
+//! Each caller gets a copy of those arms, and calls only for the others:
+//!
+//! ```text
+//! element(list): match next { NUMBER => take it and jump append(list, number), _ => push frame and call }
+//! ```
+
+use std::collections::BTreeMap;
+
+use ll1_core::graph::{self, Graph};
+use ll1_core::index::IdVec;
+
+use crate::back::regions::MAX_REGION;
+use crate::ir::flow::{Block, BlockId, CallKind, Exit, Jump, Operation, Statement, Unit};
+
+/// The unit with those copies, unless it has no shallow arm or would outgrow a region. Its liveness is
+/// out of date.
+pub fn copy_to_callers(unit: &Unit) -> Option<Unit> {
+    let mut room = MAX_REGION.checked_sub(unit.blocks.iter().map(Block::weight).sum())?;
+    let search = Search::new(unit);
+    let mut changed = None;
+    for call in unit.blocks.ids().filter_map(|caller| search.call_from(caller)) {
+        room = room.checked_sub(call.shallow.iter().map(|&id| unit.blocks[id].weight()).sum())?;
+        call.copy_arms(changed.get_or_insert_with(|| unit.clone()));
+    }
+    changed
+}
+
+struct Search<'a> {
+    unit: &'a Unit,
+    /// The unit's edges, but for those of returns.
+    until_return: Graph<BlockId>,
+    predecessors: Graph<BlockId>,
+    /// Whether the stack of frames may be used between a block and the return.
+    needs_stack: IdVec<BlockId, bool>,
+}
+
+impl<'a> Search<'a> {
+    fn new(unit: &'a Unit) -> Self {
+        let until_return = unit.blocks.map(|block| match &block.exit {
+            Exit::Return { .. } => Vec::new(),
+            exit => exit.targets(),
+        });
+        let predecessors = graph::reversed(&until_return);
+        let users = Vec::from_iter(unit.blocks.ids().filter(|&id| uses_stack(&unit.blocks[id])));
+        let needs_stack = graph::reachable(&predecessors, &users);
+        Self { unit, until_return, predecessors, needs_stack }
+    }
+
+    /// The call that ends this block, if it is recursive and the callee has a shallow arm.
+    fn call_from(&self, caller: BlockId) -> Option<Call<'a>> {
+        let blocks = &self.unit.blocks;
+        let Exit::Call { callee, resume, kind: CallKind::Recursive } = &blocks[caller].exit else {
+            return None;
+        };
+        // For any other arm the callee begins again, so it must have done nothing but check the depth.
+        let Block { statements, exit: decision @ Exit::Match { .. }, .. } = &blocks[callee.target]
+        else {
+            return None;
+        };
+        let mut arms = decision.targets();
+        arms.retain(|&arm| !self.needs_stack[arm]);
+        (statements.len() == 1 && !arms.is_empty()).then(|| Call {
+            caller,
+            callee,
+            shallow: graph::postorder(&self.until_return, &arms),
+            resume: *resume,
+            before_join: self.before_join(*resume),
+        })
+    }
+
+    /// The block after `resume`, if it leads straight to one that has other ways in.
+    fn before_join(&self, resume: BlockId) -> Option<BlockId> {
+        let after = |id: BlockId| match &self.unit.blocks[id].exit {
+            Exit::Jump(jump) => Some(jump.target),
+            _ => None,
+        };
+        after(resume).filter(|&next| after(next).is_some_and(|to| self.predecessors[to].len() > 1))
+    }
+}
+
+fn uses_stack(block: &Block) -> bool {
+    let is_use = |statement: &Statement| {
+        matches!(
+            statement.operation,
+            Operation::CheckDepth { .. }
+                | Operation::EndUncountedCall
+                | Operation::OpenRecovery(_)
+                | Operation::CloseRecovery
+                | Operation::DiscardStandInFrame
+        )
+    };
+    matches!(block.exit, Exit::Call { .. }) || block.statements.iter().any(is_use)
+}
+
+/// The call that ends the block `caller`.
+struct Call<'a> {
+    caller: BlockId,
+    callee: &'a Jump,
+    /// All blocks of the callee's shallow arms.
+    shallow: Vec<BlockId>,
+    resume: BlockId,
+    /// A block that the shallow arms must not share with a return. In `Value ("," Value)*` it would be
+    /// a second way into the loop, which then could not be a Rust `loop`.
+    before_join: Option<BlockId>,
+}
+
+impl Call<'_> {
+    /// Makes the caller decide, and run a copy of the arm if that is shallow.
+    fn copy_arms(&self, unit: &mut Unit) {
+        let after = self.copy_resume(unit);
+        let Unit { blocks, variables, .. } = unit;
+        let exit = blocks[self.caller].exit.clone();
+        let with_frame = blocks.push(Block { exit, ..Block::default() });
+        let originals = self.shallow.iter().chain([&self.callee.target]);
+        let copies =
+            BTreeMap::from_iter(originals.map(|&id| (id, blocks.push(blocks[id].clone()))));
+
+        // The caller may be the same procedure, with values of its own in the callee's variables.
+        let mut new_names = BTreeMap::new();
+        for &copy in copies.values() {
+            let block = &mut blocks[copy];
+            block.live.clear();
+            block.rename(|old| {
+                *new_names.entry(old).or_insert_with(|| variables.push(variables[old].clone()))
+            });
+            block.exit.redirect(|target| copies.get(&target).copied().unwrap_or(with_frame));
+            if let Exit::Return { value, .. } = block.exit {
+                block.exit = Exit::Jump(Jump { target: after, arguments: vec![value] });
+            }
+        }
+
+        let start = copies[&self.callee.target];
+        blocks[self.caller].exit = Exit::Jump(Jump { target: start, ..self.callee.clone() });
+        blocks[start].statements = vec![Statement::effect(Operation::CheckDepth { unpushed: 1 })];
+        // The callee stops at a wrong token, so this branch need only know the shallow arms.
+        if let Exit::Match { arms, otherwise, .. } = &mut blocks[start].exit
+            && *otherwise.get_or_insert(with_frame) == with_frame
+        {
+            arms.retain(|&(_, arm)| arm != with_frame);
+        }
+    }
+
+    /// A block that takes the callee's value, and goes on as the caller does after a return.
+    fn copy_resume(&self, unit: &mut Unit) -> BlockId {
+        let mut resume = unit.blocks[self.resume].clone();
+        if let Some(shared) = self.before_join {
+            let own = unit.blocks.push(unit.blocks[shared].clone());
+            resume.exit.redirect(|_| own);
+        }
+        unit.blocks.push(resume)
+    }
+}
