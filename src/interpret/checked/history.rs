@@ -19,17 +19,19 @@ const CAPACITY: usize = 256;
 /// The latest tokens, and an interpreter that has read all before them.
 ///
 /// A *mark* is a place in the log, counted so that it stays valid as the interpreter reads on.
+/// The counters come first, as in the [`ExternReader`](super::ExternReader) that holds it.
+#[repr(C)]
 pub(super) struct History {
-    pub tables: &'static Tables,
-    entry: usize,
-    kinds: [TokenKind; CAPACITY],
-    /// Only those of opening brackets are set. No error shows another token that has been taken.
-    spans: [Span; CAPACITY],
     length: usize,
     /// The mark of the log's first token. It is above [`NO_MARK`].
     first_mark: usize,
     /// The mark after the furthest token that a decision has peeked at.
     peeked_end: usize,
+    kinds: [TokenKind; CAPACITY],
+    /// Only those of opening brackets are set. No error shows another token that has been taken.
+    spans: [Span; CAPACITY],
+    pub tables: &'static Tables,
+    entry: usize,
     interpreter: Option<Interpreter>,
 }
 

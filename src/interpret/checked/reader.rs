@@ -33,14 +33,18 @@ pub(super) type LexerError<I, Tok> = <<I as Iterator>::Item as ExternItem<Tok>>:
 
 /// The part of a [`CheckedSource`](super::CheckedSource) whose address is passed to other functions.
 /// It lies apart, so that the rest can stay in registers.
+///
+/// The lexer comes first, and then what else changes with each token. Some processors hand a stored value
+/// straight to the next load only if both use the same pointer and a small offset.
+#[repr(C)]
 pub struct ExternReader<I: Iterator<Item: ExternItem<Tok>>, Tok, K> {
     items: I,
     kind_of: K,
-    /// The tokens after the next that have been peeked at. Once the parser stops, the next comes first.
-    peeked: VecDeque<ReadToken<Tok, LexerError<I, Tok>>>,
-    pub(super) history: History,
     /// Where the last token taken ended.
     pub(super) last_end: usize,
+    pub(super) history: History,
+    /// The tokens after the next that have been peeked at. Once the parser stops, the next comes first.
+    peeked: VecDeque<ReadToken<Tok, LexerError<I, Tok>>>,
     interruption: Option<Interruption>,
 }
 

@@ -8,7 +8,8 @@
 //! element(list): match next { NUMBER => take it and jump append(list, number), _ => push frame and call }
 //! ```
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::mem;
 
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
@@ -19,14 +20,21 @@ use crate::ir::flow::{Block, BlockId, CallKind, Exit, Jump, Operation, Statement
 /// The unit with those copies, unless it has no shallow arm or would outgrow a region. Its liveness is
 /// out of date.
 pub fn copy_to_callers(unit: &Unit) -> Option<Unit> {
-    let mut room = MAX_REGION.checked_sub(unit.blocks.iter().map(Block::weight).sum())?;
+    let room = MAX_REGION.checked_sub(unit.blocks.iter().map(Block::weight).sum())?;
     let search = Search::new(unit);
-    let mut changed = None;
-    for call in unit.blocks.ids().filter_map(|caller| search.call_from(caller)) {
-        room = room.checked_sub(call.shallow.iter().map(|&id| unit.blocks[id].weight()).sum())?;
-        call.copy_arms(changed.get_or_insert_with(|| unit.clone()));
+    let calls = Vec::from_iter(unit.blocks.ids().filter_map(|caller| search.call_from(caller)));
+    let copied = calls.iter().flat_map(|call| &call.shallow).map(|&id| unit.blocks[id].weight());
+    if calls.is_empty() || copied.sum::<usize>() > room {
+        return None;
     }
-    changed
+    let mut unit = unit.clone();
+    for call in &calls {
+        call.copy_arms(&mut unit);
+    }
+    for start in BTreeSet::from_iter(calls.iter().map(|call| call.callee.target)) {
+        search.put_shallow_arms_last(start, &mut unit);
+    }
+    Some(unit)
 }
 
 struct Search<'a> {
@@ -72,6 +80,21 @@ impl<'a> Search<'a> {
         })
     }
 
+    /// Splits the callee's decision in two. Its recursive callers have checked the depth, and never come
+    /// for a shallow arm, so the other arms are tried first and with no check.
+    fn put_shallow_arms_last(&self, start: BlockId, unit: &mut Unit) {
+        let statements = mem::take(&mut unit.blocks[start].statements);
+        let mut exit = unit.blocks[start].exit.clone();
+        if let Exit::Match { arms, otherwise, .. } = &mut exit {
+            arms.retain(|&(_, arm)| !self.needs_stack[arm]);
+            otherwise.take_if(|arm| self.needs_stack[*arm]);
+        }
+        let last = unit.blocks.push(Block { statements, exit, ..Block::default() });
+        let first = &mut unit.blocks[start].exit;
+        first.redirect(|arm| if self.needs_stack[arm] { arm } else { last });
+        leave_the_rest_to(last, first);
+    }
+
     /// The block after `resume`, if it leads straight to one that has other ways in.
     fn before_join(&self, resume: BlockId) -> Option<BlockId> {
         let after = |id: BlockId| match &self.unit.blocks[id].exit {
@@ -94,6 +117,16 @@ fn uses_stack(block: &Block) -> bool {
         )
     };
     matches!(block.exit, Exit::Call { .. }) || block.statements.iter().any(is_use)
+}
+
+/// Makes `rest` the `otherwise` arm of a decision that has no other. That block decides again, so it
+/// stops at a wrong token.
+fn leave_the_rest_to(rest: BlockId, decision: &mut Exit) {
+    if let Exit::Match { arms, otherwise, .. } = decision
+        && *otherwise.get_or_insert(rest) == rest
+    {
+        arms.retain(|&(_, arm)| arm != rest);
+    }
 }
 
 /// The call that ends the block `caller`.
@@ -136,12 +169,7 @@ impl Call<'_> {
         let start = copies[&self.callee.target];
         blocks[self.caller].exit = Exit::Jump(Jump { target: start, ..self.callee.clone() });
         blocks[start].statements = vec![Statement::effect(Operation::CheckDepth { unpushed: 1 })];
-        // The callee stops at a wrong token, so this branch need only know the shallow arms.
-        if let Exit::Match { arms, otherwise, .. } = &mut blocks[start].exit
-            && *otherwise.get_or_insert(with_frame) == with_frame
-        {
-            arms.retain(|&(_, arm)| arm != with_frame);
-        }
+        leave_the_rest_to(with_frame, &mut blocks[start].exit);
     }
 
     /// A block that takes the callee's value, and goes on as the caller does after a return.
