@@ -110,6 +110,47 @@ fn max_depth_bounds_open_recursive_rules() {
 }
 
 #[test]
+fn a_call_counts_toward_the_depth_whether_or_not_it_needs_a_frame() {
+    mod text {
+        ll1::grammar! {
+            #![syntax_tree]
+            Value -> "x" | "[" Value* % "," "]";
+        }
+    }
+    mod tokens {
+        ll1::grammar! {
+            extern u8;
+            token "x" = b'x';
+            token "[" = b'[';
+            token "]" = b']';
+            token "," = b',';
+            Value -> "x" | "[" Value* % "," "]";
+        }
+    }
+    let too_deep =
+        |error: &ll1::Error| (error.kind() == ErrorKind::TooDeep).then(|| error.span().start);
+    for (input, expected) in [
+        ("[x,[x,x],[[],x]]", None),
+        ("[[[x]]]", Some(3)),
+        ("[[[[]]]]", Some(3)),
+        ("[[x],[x,[x]]]", Some(9)),
+        ("[[[],[[", Some(6)),
+    ] {
+        let parser = || text::Parser::new(input).max_depth(2);
+        let bytes = input.bytes().zip(0..).map(|(byte, at)| (byte, at..at + 1));
+        let errors = [
+            parser().parse().err(),
+            parser().recovering().parse().errors.pop(),
+            tokens::Parser::new(bytes).max_depth(2).parse().err(),
+        ];
+        for error in errors {
+            assert_eq!(error.as_ref().map(too_deep), expected.map(Some), "{input}");
+        }
+        assert_eq!(parser().syntax_tree().errors().first().map(too_deep), expected.map(Some));
+    }
+}
+
+#[test]
 fn rules_outside_every_cycle_do_not_count_toward_the_depth() {
     ll1::grammar! {
         File -> Line Line;

@@ -55,6 +55,17 @@ fn a_call_in_tail_position_pushes_no_frame() {
 }
 
 #[test]
+fn a_call_that_calls_nothing_itself_pushes_no_frame() {
+    ll1::grammar! {
+        token WORD = "[a-z]+";
+        Value: () -> WORD ("." WORD)* | "[" Value* % "," "]" | "(" Value ("," Value)* ")";
+    }
+    assert_eq!(allocations(|| parse("[a,b.c,d]").is_ok()), 0);
+    assert_eq!(allocations(|| parse("(a,b.c,d)").is_ok()), 0);
+    assert_eq!(allocations(|| parse("[a,(b)]").is_ok()), 1);
+}
+
+#[test]
 fn tokens_borrow_the_input() {
     ll1::grammar! {
         token WORD = "[a-z]+";

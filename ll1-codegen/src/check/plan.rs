@@ -13,26 +13,24 @@ use crate::ir::builder::Builder;
 use crate::ir::lowered::{Lowered, NonterminalId, Role};
 use crate::ir::model::{Model, TokenId};
 use crate::ir::program::{
-    Floor, Instruction, PlannedNonterminal, PlannedProduction, Program, Purpose,
+    Floor, Instruction, PlannedNonterminal, PlannedProduction, Program, Purpose, Size,
 };
 use crate::ir::settled::Settled;
-
-/// A grammar that takes tokens in more places than this is large: see [`Program::is_large`].
-const LARGE_GRAMMAR: usize = 400;
 
 /// `settled` must have no conflict left.
 pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program {
     let planner = Planner::new(model, lowered, settled);
     let starts = planner.grammar.plain.starts();
-    let program = Program {
+    let productions = planner.productions.old_ids.map(|&id| planner.production(id));
+    Program {
         nonterminals: planner.nonterminals.old_ids.map(|&id| planner.nonterminal(id)),
-        productions: planner.productions.old_ids.map(|&id| planner.production(id)),
+        size: Size::of(&productions),
+        productions,
         builders: lowered.builders.clone(),
         entries: starts.iter().map(|&id| planner.nonterminals.new_id(id)).collect(),
-        is_large: false,
+
         purpose: Purpose::Values,
-    };
-    Program { is_large: program.token_uses() > LARGE_GRAMMAR, ..program }
+    }
 }
 
 /// Its methods take ids of the settled grammar. What they give has the ids of the program.

@@ -20,10 +20,30 @@ pub struct Program {
     pub builders: IdVec<MarkerId, Builder>,
     /// The nonterminal of each of the model's entry points, in that order.
     pub entries: Vec<NonterminalId>,
-    /// Whether the grammar takes tokens in so many places that its code is written to compile
-    /// quickly: short, with shared calls where a small grammar has inlined code.
-    pub is_large: bool,
+    pub size: Size,
     pub purpose: Purpose,
+}
+
+/// In how many places a grammar takes a token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Size {
+    /// So few that each can have its own copy of the code that skips blanks.
+    Small,
+    Medium,
+    /// So many that the code is written to compile quickly: short, with shared calls where other
+    /// grammars have inlined code.
+    Large,
+}
+
+impl Size {
+    pub fn of(productions: &IdVec<ProductionId, PlannedProduction>) -> Self {
+        let instructions = productions.iter().flat_map(|production| &production.instructions);
+        match instructions.filter(|it| matches!(it, Instruction::Token(_))).count() {
+            0..=24 => Self::Small,
+            25..=400 => Self::Medium,
+            _ => Self::Large,
+        }
+    }
 }
 
 /// The instructions of each production that read input. The interpreter builds no values, so it has no
@@ -69,10 +89,14 @@ impl Program {
         })
     }
 
-    /// In how many places it takes a token.
-    pub fn token_uses(&self) -> usize {
-        let instructions = self.productions.iter().flat_map(|production| &production.instructions);
-        instructions.filter(|instruction| matches!(instruction, Instruction::Token(_))).count()
+    /// See [`Size::Large`].
+    pub fn is_large(&self) -> bool {
+        self.size == Size::Large
+    }
+
+    /// See [`Size::Small`].
+    pub fn is_small(&self) -> bool {
+        self.size == Size::Small
     }
 
     /// Whether some rule has `#[recover]`.

@@ -76,7 +76,7 @@ pub struct CheckedGrammar<'a> {
 pub fn parser(model: &Model, checked: &CheckedGrammar<'_>, sets: TypeSets) -> TokenStream {
     let CheckedGrammar { lowered, program, units, recognisers, lexer } = *checked;
     let emitter = Emitter {
-        is_large: program.is_large,
+        is_large: program.is_large(),
         contexts: lexer.and_then(Lexer::context_plan),
         ..Emitter::new(model)
     };
@@ -87,7 +87,8 @@ pub fn parser(model: &Model, checked: &CheckedGrammar<'_>, sets: TypeSets) -> To
         Input::Text(_) => emitter.text_readers(program),
         Input::Extern(token) => emitter.extern_readers(program, token),
     };
-    let lexer = lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, lexer));
+    let lexer =
+        lexer.map_or_else(|| emitter.token_kinds(), |lexer| lexer::emit(model, program, lexer));
     let units = units.iter().enumerate().map(|(index, unit)| emitter.unit(program, index, unit));
     let parser = quote!(#lexer #tables #readers #(#units)* #recognisers);
     let docs = Docs::new(model, lowered, program, sets);

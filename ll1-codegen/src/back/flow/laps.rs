@@ -15,7 +15,6 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use ll1_core::graph::{self, Components, Graph};
-
 use ll1_core::{ProductionId, Symbol, TerminalId, TerminalSet};
 
 use super::placement::is_tail_call;
@@ -33,24 +32,23 @@ pub struct Laps {
     beginnings: BTreeMap<ProductionId, Vec<TerminalId>>,
 }
 
-/// In a grammar of text that takes tokens in no more places than this, a lap is so quick that marking it
-/// would slow valid input noticeably.
-const TINY_GRAMMAR: usize = 24;
-
 /// The most loops that mark their laps in a grammar of text. Each adds code to compile.
 const MAX_LOOPS_IN_TEXT: usize = 8;
 
 impl Laps {
     pub fn new(model: &Model, program: &Program) -> Self {
+        let is_text = matches!(model.input, Input::Text(_));
+        // In a small grammar of text a lap is so quick that marking it would slow valid input noticeably.
+        if program.purpose != Purpose::Values || is_text && program.is_small() {
+            let loops = Components::new(&Graph::default());
+            return Self { loops, marked: BTreeSet::new(), beginnings: BTreeMap::new() };
+        }
         let tail_calls = program.nonterminals.map(|nonterminal| {
             let productions = nonterminal.productions.iter().map(|&id| &program.productions[id]);
             productions.filter_map(|production| tail_callee(program, production)).collect()
         });
         let loops = Components::new(&tail_calls);
-        let is_text = matches!(model.input, Input::Text(_));
-        let is_wanted =
-            program.purpose == Purpose::Values && (!is_text || program.token_uses() > TINY_GRAMMAR);
-        let mut heads = if is_wanted { heads(model, program, &loops) } else { Vec::new() };
+        let mut heads = heads(model, program, &loops);
         if is_text {
             heads = outermost(program, &loops, &heads);
         }

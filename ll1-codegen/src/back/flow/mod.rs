@@ -35,7 +35,7 @@ pub fn compile(model: &Model, program: &Program, contexts: Option<&ContextPlan>)
             Some(faster) => *unit = faster,
             None => simplify::separate_calls_from_returns(unit),
         }
-        if program.is_large {
+        if program.is_large() {
             fuse::pass_tokens_in_decisions(unit, model, program);
         }
     }

@@ -12,9 +12,6 @@ use crate::ir::model::{Atom, Model, Repeat};
 /// size.
 const FEW_USES: usize = 3;
 
-/// With at most so many uses of all tokens together, the code that skips blanks is inlined too.
-const SMALL_GRAMMAR: usize = 24;
-
 /// How often the rules name each token.
 pub struct TokenUses(BTreeMap<Label, usize>);
 
@@ -37,10 +34,6 @@ impl TokenUses {
             }
         }
         Self(uses)
-    }
-
-    pub fn is_small_grammar(&self) -> bool {
-        self.0.values().sum::<usize>() <= SMALL_GRAMMAR
     }
 
     /// The attribute for the routine that reads `token`.

@@ -28,10 +28,11 @@ use self::plan::{AnnouncedToken, LexerPlan};
 use crate::ir::lexer::Lexer;
 use crate::ir::lexer::label::Label;
 use crate::ir::model::Model;
+use crate::ir::program::Program;
 
 /// Items that define `__ll1Lexer`. They belong in a block from which the paths in `#[scan]`
 /// resolve.
-pub fn emit(model: &Model, lexer: &Lexer) -> TokenStream {
+pub fn emit(model: &Model, program: &Program, lexer: &Lexer) -> TokenStream {
     let krate = &model.krate;
     let plan = LexerPlan::new(lexer);
     let writer = LexerWriter {
@@ -40,6 +41,7 @@ pub fn emit(model: &Model, lexer: &Lexer) -> TokenStream {
         pairs: plan.modes.iter().map(|mode| PairTable::new(lexer, &plan, mode)).collect(),
         plan,
         uses: TokenUses::count(model),
+        is_small: program.is_small(),
         runtime: quote!(#krate::__private),
     };
     writer.items()
@@ -52,6 +54,8 @@ struct LexerWriter<'a> {
     /// For each mode.
     pairs: Vec<Option<PairTable>>,
     uses: TokenUses,
+    /// See [`Program::is_small`].
+    is_small: bool,
     /// The path of `ll1::__private`.
     runtime: TokenStream,
 }
@@ -96,7 +100,7 @@ impl LexerWriter<'_> {
             None => (Some(self.plain_constants()), self.longest()),
         };
         let uses_tables = self.plan.uses_tables();
-        let is_small = self.uses.is_small_grammar();
+        let is_small = self.is_small;
         let blanks = Literal::u128_unsuffixed(self.plan.blanks);
         let token_end = self.token_end();
         quote! {

@@ -122,7 +122,7 @@ impl UnitEmitter<'_> {
     /// begin by doing so, which then need not ask in each round whether that has been done.
     fn reads_before(&self, mut block: BlockId) -> bool {
         let is_extern = matches!(self.emitter.model.input, Input::Extern(_));
-        if !is_extern || self.program.is_large || !self.nesting.is_loop(block) {
+        if !is_extern || self.program.is_large() || !self.nesting.is_loop(block) {
             return false;
         }
         loop {

@@ -74,7 +74,7 @@ impl UnitEmitter<'_> {
     /// of that frame are copied, and not as many bytes as the largest has. It takes longer to compile,
     /// and a recogniser's frames are all small.
     pub(super) fn looks_before_popping(&self) -> bool {
-        !self.program.is_large && self.program.purpose == Purpose::Values
+        !self.program.is_large() && self.program.purpose == Purpose::Values
     }
 
     /// The sheaves, and `__ll1Frame`, the enum on the stack.

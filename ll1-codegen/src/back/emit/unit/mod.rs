@@ -67,7 +67,7 @@ struct UnitEmitter<'a> {
 impl<'a> UnitEmitter<'a> {
     fn new(emitter: &'a Emitter<'a>, program: &'a Program, index: usize, unit: &'a Unit) -> Self {
         let nesting = regions::nest(unit);
-        let is_called = if program.is_large {
+        let is_called = if program.is_large() {
             called_regions(unit, &nesting, unit.ways_in().len())
         } else {
             IdVec::repeat(false, unit.blocks.len())
