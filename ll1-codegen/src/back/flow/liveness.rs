@@ -32,6 +32,9 @@ pub fn prune(unit: &mut Unit, model: &Model, program: &Program) {
         _ => true,
     };
 
+    for block in unit.blocks.iter_mut() {
+        block.live.clear();
+    }
     // When more becomes live in a block, more may be live in the blocks that supply it.
     let suppliers = graph::reversed(&unit.blocks.map(supplied_blocks));
     let mut pending: BTreeSet<_> = unit.blocks.ids().collect();

@@ -81,7 +81,8 @@ impl<'a> Search<'a> {
     }
 
     /// Splits the callee's decision in two. Its recursive callers have checked the depth, and never come
-    /// for a shallow arm, so the other arms are tried first and with no check.
+    /// for a shallow arm, so the other arms are tried first and with no check. That moves between the two
+    /// parts, where it keeps the optimiser from joining them into one slower branch again.
     fn put_shallow_arms_last(&self, start: BlockId, unit: &mut Unit) {
         let statements = mem::take(&mut unit.blocks[start].statements);
         let mut exit = unit.blocks[start].exit.clone();
@@ -156,7 +157,7 @@ impl Call<'_> {
         let mut new_names = BTreeMap::new();
         for &copy in copies.values() {
             let block = &mut blocks[copy];
-            block.live.clear();
+
             block.rename(|old| {
                 *new_names.entry(old).or_insert_with(|| variables.push(variables[old].clone()))
             });
