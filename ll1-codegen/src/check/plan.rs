@@ -28,7 +28,6 @@ pub fn plan(model: &Model, lowered: &Lowered<'_>, settled: &Settled) -> Program 
         productions,
         builders: lowered.builders.clone(),
         entries: starts.iter().map(|&id| planner.nonterminals.new_id(id)).collect(),
-
         purpose: Purpose::Values,
     }
 }

@@ -122,7 +122,7 @@ pub enum Operation {
     /// The tokens are those that are barred: see `back::flow::laps`.
     BeginLap(Vec<TerminalId>),
     /// Stops the parser if the stack of frames is past the user's limit on depth. It begins each
-    /// procedure that is called recursively.
+    /// procedure that is called recursively, unless `shallow` has moved it to the callers.
     CheckDepth {
         /// How many calls count too, though they have no frame.
         unpushed: usize,

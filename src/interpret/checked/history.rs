@@ -74,7 +74,7 @@ impl History {
     }
 
     /// Forgets the tokens from `mark` on, unless the interpreter has read some of them. Gives the mark of
-    /// the next token. `peeks` says whether any decision does.
+    /// the next token. `peeks` says whether the grammar has a decision that peeks.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn cut(&mut self, mark: usize, peeks: bool) -> usize {
         let Some(kept) = mark.checked_sub(self.first_mark) else { return self.next_mark() };

@@ -63,7 +63,8 @@ impl<'a, I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, G: E
         }
     }
 
-    /// Moves past the next token, which has been read and is a `kind`. Its value is then `Some`.
+    /// Moves past the next token, which has been read and is a `kind`. No grammar takes the end of
+    /// input or a lexer's error, so the result is never `None`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self, kind: TokenKind) -> Option<(Tok, Span)> {
         let ReadToken { value, range, .. } = mem::replace(&mut self.next, ReadToken::end());
@@ -74,18 +75,18 @@ impl<'a, I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, G: E
         Some((value?.ok()?, span))
     }
 
-    /// Whether the next token is a `kind`. If not, the parser must stop.
+    /// Goes on if the next token is a `kind`. Any other is put back, and the parser must stop.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_next(&mut self, kind: TokenKind) -> bool {
-        let is_next = self.kind() == kind;
-        if !is_next {
+    fn insist_on(&mut self, kind: TokenKind) -> Option<()> {
+        if self.kind() != kind {
             self.put_back();
+            return None;
         }
-        is_next
+        Some(())
     }
 
-    /// Leaves the next token with the reader, once the parser is stopping. The sooner that is done, the
-    /// less the optimiser has to carry from each token to the common way out.
+    /// Leaves the next token with the reader, once the parser is stopping. If only [`finish`](Self::finish)
+    /// did so, each token would be kept in registers or on the stack in case the parser stopped.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put_back(&mut self) {
         if mem::take(&mut self.is_read) {
@@ -132,14 +133,13 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind, G: Exter
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take<const KIND: TokenKind>(&mut self) -> Option<(Tok, Span)> {
-        if self.is_next(KIND) { self.advance(KIND) } else { None }
+        self.insist_on(KIND)?;
+        self.advance(KIND)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass<const KIND: TokenKind>(&mut self) -> Option<()> {
-        if !self.is_next(KIND) {
-            return None;
-        }
+        self.insist_on(KIND)?;
         self.advance(KIND);
         Some(())
     }

@@ -43,7 +43,8 @@ pub struct ExternReader<I: Iterator<Item: ExternItem<Tok>>, Tok, K> {
     /// Where the last token taken ended.
     pub(super) last_end: usize,
     pub(super) history: History,
-    /// The tokens after the next that have been peeked at. Once the parser stops, the next comes first.
+    /// The tokens after the next that have been peeked at. When the parser stops, it puts the next one back
+    /// in front of them.
     peeked: VecDeque<ReadToken<Tok, LexerError<I, Tok>>>,
     interruption: Option<Interruption>,
 }
@@ -68,7 +69,7 @@ impl<I: Iterator<Item: ExternItem<Tok>>, Tok, K: Fn(&Tok) -> TokenKind> ExternRe
         ReadToken { kind: value.as_ref().map_or(INVALID, &self.kind_of), value: Some(value), range }
     }
 
-    /// The same as a call.
+    /// The same, but never inlined.
     #[inline(never)]
     pub(super) fn read_apart(&mut self) -> ReadToken<Tok, LexerError<I, Tok>> {
         self.read(true)

@@ -151,7 +151,6 @@ impl Emitter<'_> {
     /// processors guess that a call leaves the lexer's fields as they were, and stall when it does not.
     pub(super) fn extern_readers(&self, program: &Program, token: &impl ToTokens) -> TokenStream {
         let Self { krate, private, is_large, .. } = self;
-
         let readers = program.entries.iter().enumerate().map(|(entry, &start)| {
             let (reader, function) = (reader_method(entry), entry_method(start));
             let value = self.ty(&program.nonterminals[start].ty);

@@ -64,14 +64,17 @@ impl<'a> Search<'a> {
         let Exit::Call { callee, resume, kind: CallKind::Recursive } = &blocks[caller].exit else {
             return None;
         };
-        // For any other arm the callee begins again, so it must have done nothing but check the depth.
+
         let Block { statements, exit: decision @ Exit::Match { .. }, .. } = &blocks[callee.target]
         else {
             return None;
         };
         let mut arms = decision.targets();
         arms.retain(|&arm| !self.needs_stack[arm]);
-        (statements.len() == 1 && !arms.is_empty()).then(|| Call {
+        // For any other arm the callee begins again, so nothing else may come before its decision.
+        let only_checks_depth =
+            matches!(statements[..], [Statement { operation: Operation::CheckDepth { .. }, .. }]);
+        (only_checks_depth && !arms.is_empty()).then(|| Call {
             caller,
             callee,
             shallow: graph::postorder(&self.until_return, &arms),
@@ -80,9 +83,11 @@ impl<'a> Search<'a> {
         })
     }
 
-    /// Splits the callee's decision in two. Its recursive callers have checked the depth, and never come
-    /// for a shallow arm, so the other arms are tried first and with no check. That moves between the two
-    /// parts, where it keeps the optimiser from joining them into one slower branch again.
+    /// Splits the callee's decision in two, so that the arms that need a frame are tried first: recursive
+    /// callers come only for those.
+    ///
+    /// These callers have checked the depth, and no other call adds to it. The callee's own check stays
+    /// between the two parts only so that the optimiser cannot join them into one slower branch.
     fn put_shallow_arms_last(&self, start: BlockId, unit: &mut Unit) {
         let statements = mem::take(&mut unit.blocks[start].statements);
         let mut exit = unit.blocks[start].exit.clone();
@@ -137,8 +142,8 @@ struct Call<'a> {
     /// All blocks of the callee's shallow arms.
     shallow: Vec<BlockId>,
     resume: BlockId,
-    /// A block that the shallow arms must not share with a return. In `Value ("," Value)*` it would be
-    /// a second way into the loop, which then could not be a Rust `loop`.
+    /// The block after `resume`, if the shallow arms need their own copy of it. In `Value ("," Value)*`
+    /// they would otherwise put it on the loop, and a return would be a second way into that.
     before_join: Option<BlockId>,
 }
 

@@ -94,13 +94,12 @@ impl LexerWriter<'_> {
 
     /// The type `__ll1Lexer`, and its implementation of the trait.
     fn implementation(&self) -> TokenStream {
-        let runtime = &self.runtime;
+        let Self { runtime, is_small, .. } = self;
         let (constants, longest) = match &self.lexer.contextual {
             Some(contextual) => (None, self.contextual_items(contextual)),
             None => (Some(self.plain_constants()), self.longest()),
         };
         let uses_tables = self.plan.uses_tables();
-        let is_small = self.is_small;
         let blanks = Literal::u128_unsuffixed(self.plan.blanks);
         let token_end = self.token_end();
         quote! {

@@ -118,8 +118,8 @@ impl UnitEmitter<'_> {
         quote!(#bind __ll1_source.kind(); #jump)
     }
 
-    /// Whether each way into a block reads the next `extern` token for it. So it is for a loop that would
-    /// begin by doing so, which then need not ask in each round whether that has been done.
+    /// Whether the block begins a loop whose first step is to read an `extern` token. Each way into it then
+    /// does that, so that the loop need not ask in each round whether the token has been read.
     fn reads_before(&self, mut block: BlockId) -> bool {
         let is_extern = matches!(self.emitter.model.input, Input::Extern(_));
         if !is_extern || self.program.is_large() || !self.nesting.is_loop(block) {
@@ -173,8 +173,8 @@ impl UnitEmitter<'_> {
             });
             return pop(arms.collect(), &finish);
         }
-        // The caller's code follows the inner `match`. Inside it, each way out would ask what is left of
-        // the frame, which would then have to be in memory too.
+        // The caller's code comes after the inner `match`. Inside it, each jump away would have to test
+        // whether the rest of the frame needs dropping, and that would keep the frame in memory too.
         let arms = resumes.iter().map(|&target| {
             let names =
                 self.unit.blocks[target].saved().map(|saved| Local::named(target, saved).code);

@@ -60,7 +60,6 @@ impl UnitEmitter<'_> {
             option_type(&self.emitter.ty(&self.program.nonterminals[entry.nonterminal].ty));
         // A machine has one caller for each source, which can stay in registers if the machine is inlined
         // there. It is often too large for the optimiser to do that unasked.
-
         let is_inlined = self.has_frames() && !self.has_states();
         let attribute =
             is_inlined.then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
