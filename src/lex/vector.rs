@@ -69,11 +69,16 @@ pub(super) fn pass_two_words(
     const ONES: u64 = u64::MAX / 0xFF;
     let Some(chunk) = chunk_at::<STEP>(bytes, position) else { return Continue(position) };
     for &word in chunk.as_chunks().0 {
-        // A byte outside the range gets its top bit set in `below` or `above`. It may also borrow from
-        // or carry into the later bytes, but only the first such byte matters.
-        let below = u64::from_le_bytes(word).wrapping_sub(ONES * u64::from(first));
-        let above = u64::from_le_bytes(word).wrapping_add(ONES * u64::from(0x7F - last));
-        let stops = (below | above) & (ONES * 0x80);
+        let bits = u64::from_le_bytes(word);
+        // The first byte outside the range has some bit set here, and none before it does.
+        let stops = if first == last {
+            bits ^ (ONES * u64::from(first))
+        } else {
+            // Such a byte may also borrow from or carry into the later ones, but those do not matter.
+            let below = bits.wrapping_sub(ONES * u64::from(first));
+            let above = bits.wrapping_add(ONES * u64::from(0x7F - last));
+            (below | above) & (ONES * 0x80)
+        };
         if stops != 0 {
             return Break(position + stops.trailing_zeros() as usize / 8);
         }
@@ -252,6 +257,17 @@ mod tests {
                 expected,
                 "{ascii:x} {others} {chunk:?}"
             );
+        }
+    }
+
+    #[test]
+    fn a_run_of_one_byte_ends_at_any_other() {
+        for outsider in (0..=u8::MAX).filter(|&byte| byte != b' ') {
+            for stop in 0..40 {
+                let mut bytes = [b' '; 40];
+                bytes[stop] = outsider;
+                assert_eq!(pass_while::<{ 1 << b' ' }, false>(&bytes, 0), stop);
+            }
         }
     }
 
