@@ -55,6 +55,22 @@ impl<N: Id> Dominators<N> {
         self.rank[from] < self.rank[to]
     }
 
+    /// Whether the edge closes a *tangle*: a cycle that can also be entered elsewhere than at `to`.
+    pub fn closes_tangle(&self, from: N, to: N) -> bool {
+        !self.is_forward(from, to) && !self.dominates(to, from)
+    }
+
+    /// For each node, whether `above` dominates it. `above` itself is left out.
+    pub fn all_below(&self, above: N) -> IdVec<N, bool> {
+        let mut is_below = IdVec::repeat(false, self.rank.len());
+        for &node in &self.order {
+            is_below[node] = self
+                .parent(node)
+                .is_some_and(|parent| self.rank[parent] == self.rank[above] || is_below[parent]);
+        }
+        is_below
+    }
+
     /// Whether `above` dominates `node`. Each node dominates itself.
     pub fn dominates(&self, above: N, node: N) -> bool {
         common_ancestor(&self.parents, self.rank[above], self.rank[node]) == self.rank[above]

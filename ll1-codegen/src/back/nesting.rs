@@ -214,8 +214,7 @@ fn cuts_for_structure(
     for &block in &dominators.order {
         is_cut[block] |= dominators.parent(block).is_none();
         for &next in &graph[block] {
-            is_cut[next] |=
-                !dominators.is_forward(block, next) && !dominators.dominates(next, block);
+            is_cut[next] |= dominators.closes_tangle(block, next);
         }
     }
     for &root in roots {

@@ -212,8 +212,29 @@ impl Unit {
         self.blocks.map(|block| block.exit.targets())
     }
 
+    /// The same, without the edges of returns.
+    pub fn graph_until_return(&self) -> Graph<BlockId> {
+        self.blocks.map(|block| match &block.exit {
+            Exit::Return { .. } => Vec::new(),
+            exit => exit.targets(),
+        })
+    }
+
+    /// For each block, whether it begins a procedure that is called, or returns from one.
+    pub fn boundaries(&self) -> IdVec<BlockId, bool> {
+        let mut is_boundary = IdVec::repeat(false, self.blocks.len());
+        for (id, block) in self.blocks.entries() {
+            match &block.exit {
+                Exit::Call { callee, .. } => is_boundary[callee.target] = true,
+                Exit::Return { .. } => is_boundary[id] = true,
+                _ => {}
+            }
+        }
+        is_boundary
+    }
+
     /// The blocks at which the unit is entered: at the start, and with a stand-in.
-    pub fn ways_in(&self) -> Vec<BlockId> {
+    pub fn entrances(&self) -> Vec<BlockId> {
         let starts = self.entries.iter().map(|entry| entry.start);
         let after_recovery = self.recovering_rules.iter().map(|rule| rule.returning);
         Vec::from_iter(BTreeSet::from_iter(starts.chain(after_recovery)))

@@ -4,6 +4,7 @@ mod classroom;
 mod editor;
 mod overlapping_tokens;
 mod random_grammars;
+mod regions;
 mod sizes;
 mod slips;
 mod trees;

@@ -4,9 +4,10 @@
 //!    procedures of the machine that keeps its calls on the heap.
 //! 2. `build` runs each production on a stack of slots at compile time, so no such stack is left.
 //!    `laps` tells it which loops mark their laps.
-//! 3. `simplify` removes parameters that never vary, and later untangles calls from returns.
+//! 3. `simplify` removes parameters that never vary, and later separates calls from returns.
 //! 4. `liveness` drops what nothing uses, and so finds what each frame must hold.
-//! 5. In a small machine, `shallow` lets calls do without a frame where they can.
+//! 5. In a small machine, `shallow` lets calls do without a frame where they can, and `untangle` makes
+//!    it one region.
 //! 6. In a large grammar, `fuse` joins decisions with the tokens that they take.
 
 mod build;
@@ -16,9 +17,9 @@ mod liveness;
 mod placement;
 mod shallow;
 mod simplify;
+mod untangle;
 
 use self::placement::Placements;
-use crate::back::regions;
 use crate::ir::contexts::ContextPlan;
 use crate::ir::flow::Unit;
 use crate::ir::model::Model;
@@ -31,9 +32,13 @@ pub fn compile(model: &Model, program: &Program, contexts: Option<&ContextPlan>)
     for unit in &mut units {
         simplify::remove_constant_parameters(unit);
         liveness::prune(unit, model, program);
-        match without_needless_frames(unit, model, program) {
-            Some(faster) => *unit = faster,
-            None => simplify::separate_calls_from_returns(unit),
+        if let Some(faster) = without_needless_frames(unit, model, program) {
+            *unit = faster;
+        } else {
+            simplify::separate_calls_from_returns(unit);
+            if let Some(faster) = untangle::into_one_region(unit) {
+                *unit = faster;
+            }
         }
         if program.is_large() {
             fuse::pass_tokens_in_decisions(unit, model, program);
@@ -48,5 +53,5 @@ fn without_needless_frames(unit: &Unit, model: &Model, program: &Program) -> Opt
     let mut unit = shallow::copy_to_callers(unit)?;
     liveness::prune(&mut unit, model, program);
     simplify::separate_calls_from_returns(&mut unit);
-    (regions::nest(&unit).roots.len() == 1).then_some(unit)
+    untangle::into_one_region(&unit)
 }

@@ -14,13 +14,13 @@ use std::mem;
 use ll1_core::graph::{self, Graph};
 use ll1_core::index::IdVec;
 
-use crate::back::regions::MAX_REGION;
+use crate::back::regions;
 use crate::ir::flow::{Block, BlockId, CallKind, Exit, Jump, Operation, Statement, Unit};
 
-/// The unit with those copies, unless it has no shallow arm or would outgrow a region. Its liveness is
+/// The unit with those copies, unless it has no shallow arm or cannot be one region. Its liveness is
 /// out of date.
 pub fn copy_to_callers(unit: &Unit) -> Option<Unit> {
-    let room = MAX_REGION.checked_sub(unit.blocks.iter().map(Block::weight).sum())?;
+    let room = regions::room_in_one(unit)?;
     let search = Search::new(unit);
     let calls = Vec::from_iter(unit.blocks.ids().filter_map(|caller| search.call_from(caller)));
     let copied = calls.iter().flat_map(|call| &call.shallow).map(|&id| unit.blocks[id].weight());
@@ -41,21 +41,16 @@ struct Search<'a> {
     unit: &'a Unit,
     /// The unit's edges, but for those of returns.
     until_return: Graph<BlockId>,
-    predecessors: Graph<BlockId>,
     /// Whether the stack of frames may be used between a block and the return.
     needs_stack: IdVec<BlockId, bool>,
 }
 
 impl<'a> Search<'a> {
     fn new(unit: &'a Unit) -> Self {
-        let until_return = unit.blocks.map(|block| match &block.exit {
-            Exit::Return { .. } => Vec::new(),
-            exit => exit.targets(),
-        });
-        let predecessors = graph::reversed(&until_return);
+        let until_return = unit.graph_until_return();
         let users = Vec::from_iter(unit.blocks.ids().filter(|&id| uses_stack(&unit.blocks[id])));
-        let needs_stack = graph::reachable(&predecessors, &users);
-        Self { unit, until_return, predecessors, needs_stack }
+        let needs_stack = graph::reachable(&graph::reversed(&until_return), &users);
+        Self { unit, until_return, needs_stack }
     }
 
     /// The call that ends this block, if it is recursive and the callee has a shallow arm.
@@ -64,7 +59,6 @@ impl<'a> Search<'a> {
         let Exit::Call { callee, resume, kind: CallKind::Recursive } = &blocks[caller].exit else {
             return None;
         };
-
         let Block { statements, exit: decision @ Exit::Match { .. }, .. } = &blocks[callee.target]
         else {
             return None;
@@ -79,7 +73,6 @@ impl<'a> Search<'a> {
             callee,
             shallow: graph::postorder(&self.until_return, &arms),
             resume: *resume,
-            before_join: self.before_join(*resume),
         })
     }
 
@@ -99,15 +92,6 @@ impl<'a> Search<'a> {
         let first = &mut unit.blocks[start].exit;
         first.redirect(|arm| if self.needs_stack[arm] { arm } else { last });
         leave_the_rest_to(last, first);
-    }
-
-    /// The block after `resume`, if it leads straight to one that has other ways in.
-    fn before_join(&self, resume: BlockId) -> Option<BlockId> {
-        let after = |id: BlockId| match &self.unit.blocks[id].exit {
-            Exit::Jump(jump) => Some(jump.target),
-            _ => None,
-        };
-        after(resume).filter(|&next| after(next).is_some_and(|to| self.predecessors[to].len() > 1))
     }
 }
 
@@ -142,16 +126,14 @@ struct Call<'a> {
     /// All blocks of the callee's shallow arms.
     shallow: Vec<BlockId>,
     resume: BlockId,
-    /// The block after `resume`, if the shallow arms need their own copy of it. In `Value ("," Value)*`
-    /// they would otherwise put it on the loop, and a return would be a second way into that.
-    before_join: Option<BlockId>,
 }
 
 impl Call<'_> {
     /// Makes the caller decide, and run a copy of the arm if that is shallow.
     fn copy_arms(&self, unit: &mut Unit) {
-        let after = self.copy_resume(unit);
         let Unit { blocks, variables, .. } = unit;
+        // Only a return may lead to `resume` itself.
+        let after = blocks.push(blocks[self.resume].clone());
         let exit = blocks[self.caller].exit.clone();
         let with_frame = blocks.push(Block { exit, ..Block::default() });
         let originals = self.shallow.iter().chain([&self.callee.target]);
@@ -162,7 +144,6 @@ impl Call<'_> {
         let mut new_names = BTreeMap::new();
         for &copy in copies.values() {
             let block = &mut blocks[copy];
-
             block.rename(|old| {
                 *new_names.entry(old).or_insert_with(|| variables.push(variables[old].clone()))
             });
@@ -176,15 +157,5 @@ impl Call<'_> {
         blocks[self.caller].exit = Exit::Jump(Jump { target: start, ..self.callee.clone() });
         blocks[start].statements = vec![Statement::effect(Operation::CheckDepth { unpushed: 1 })];
         leave_the_rest_to(with_frame, &mut blocks[start].exit);
-    }
-
-    /// A block that takes the callee's value, and goes on as the caller does after a return.
-    fn copy_resume(&self, unit: &mut Unit) -> BlockId {
-        let mut resume = unit.blocks[self.resume].clone();
-        if let Some(shared) = self.before_join {
-            let own = unit.blocks.push(unit.blocks[shared].clone());
-            resume.exit.redirect(|_| own);
-        }
-        unit.blocks.push(resume)
     }
 }

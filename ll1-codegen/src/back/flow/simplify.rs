@@ -18,7 +18,7 @@ const MAX_TAIL: usize = 12;
 /// The blocks that begin a procedure, return from one or resume a caller keep their parameters,
 /// since every call that is in progress sets them anew.
 pub fn remove_constant_parameters(unit: &mut Unit) {
-    let mut is_boundary = boundaries(unit);
+    let mut is_boundary = unit.boundaries();
     for resume in unit.resumes() {
         is_boundary[resume] = true;
     }
@@ -92,12 +92,9 @@ impl Aliases {
 /// While they are shared, they are a second way into the loop that pops frames. That loop then
 /// cannot be a Rust `loop`, and each round must go through the dispatcher, which is slower.
 pub fn separate_calls_from_returns(unit: &mut Unit) {
-    let is_boundary = boundaries(unit);
+    let is_boundary = unit.boundaries();
     // The edges that neither call nor return.
-    let inside: Graph<BlockId> = unit.blocks.map(|block| match &block.exit {
-        Exit::Return { .. } => Vec::new(),
-        exit => exit.targets().into_iter().filter(|&target| !is_boundary[target]).collect(),
-    });
+    let inside = graph::edges_to(&unit.graph_until_return(), |target| !is_boundary[target]);
     let boundaries: Vec<_> = inside.ids().filter(|&id| is_boundary[id]).collect();
     let resumes: Vec<_> = unit.resumes().collect();
     let is_before_call = graph::reachable(&inside, &boundaries);
@@ -124,17 +121,4 @@ pub fn separate_calls_from_returns(unit: &mut Unit) {
     for id in after_return {
         unit.blocks[copies[id]].exit.redirect(|target| copies[target]);
     }
-}
-
-/// For each block, whether it begins a procedure that is called, or returns from one.
-fn boundaries(unit: &Unit) -> IdVec<BlockId, bool> {
-    let mut is_boundary = IdVec::repeat(false, unit.blocks.len());
-    for (id, block) in unit.blocks.entries() {
-        match &block.exit {
-            Exit::Call { callee, .. } => is_boundary[callee.target] = true,
-            Exit::Return { .. } => is_boundary[id] = true,
-            _ => {}
-        }
-    }
-    is_boundary
 }

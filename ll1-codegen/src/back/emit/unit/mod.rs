@@ -17,7 +17,7 @@
 //! | File | Has |
 //! | --- | --- |
 //! | `functions` | The entries, the dispatcher and the regions |
-//! | `exits` | The branch, jump, call or return that ends a block |
+//! | `exits`, `returns` | The branch, jump, call or return that ends a block |
 //! | `statements` | What comes before that in a block |
 //! | `locals` | The code that stands for each variable |
 //! | `states`, `frames` | The enums that carry values between regions, and across calls |
@@ -28,6 +28,7 @@ mod exits;
 mod frames;
 mod functions;
 mod locals;
+mod returns;
 mod statements;
 mod states;
 
@@ -68,7 +69,7 @@ impl<'a> UnitEmitter<'a> {
     fn new(emitter: &'a Emitter<'a>, program: &'a Program, index: usize, unit: &'a Unit) -> Self {
         let nesting = regions::nest(unit);
         let is_called = if program.is_large() {
-            called_regions(unit, &nesting, unit.ways_in().len())
+            called_regions(unit, &nesting, unit.entrances().len())
         } else {
             IdVec::repeat(false, unit.blocks.len())
         };
