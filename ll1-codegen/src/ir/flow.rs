@@ -1,7 +1,7 @@
 //! The parser as a control-flow graph: blocks, jumps and typed variables.
 //!
-//! A variable is set in one place only: by a statement, or as a parameter of a block. Leaving out
-//! what nothing uses, `List -> Item*` is a loop that carries the list:
+//! A variable is set by one statement or is a parameter of one block, though later passes may copy that block.
+//! Leaving out what nothing uses, `List -> Item*` is a loop that carries the list:
 //!
 //! ```text
 //! start:        empty = build EmptyList; jump head(empty)

@@ -9,7 +9,7 @@ fn has_dispatcher(grammar: &str) -> bool {
 }
 
 #[test]
-fn a_small_machine_is_one_region_though_its_loops_have_several_doors() {
+fn a_light_unit_is_one_region_though_its_loops_have_several_doors() {
     let statements = r#"
         Statement -> "{" Statement* "}" | "while" "(" Expr ")" Statement | Expr ";";
         Expr ->

@@ -6,8 +6,8 @@
 //!    `laps` tells it which loops mark their laps.
 //! 3. `simplify` removes parameters that never vary, and later separates calls from returns.
 //! 4. `liveness` drops what nothing uses, and so finds what each frame must hold.
-//! 5. In a small machine, `shallow` lets calls do without a frame where they can, and `untangle` makes
-//!    it one region.
+//! 5. In a unit that has one entrance and is light enough for one region, `shallow` lets calls do without a
+//!    frame where they can, and `untangle` gives each loop one way in.
 //! 6. In a large grammar, `fuse` joins decisions with the tokens that they take.
 
 mod build;

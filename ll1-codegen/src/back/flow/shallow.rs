@@ -132,7 +132,7 @@ impl Call<'_> {
     /// Makes the caller decide, and run a copy of the arm if that is shallow.
     fn copy_arms(&self, unit: &mut Unit) {
         let Unit { blocks, variables, .. } = unit;
-        // Only a return may lead to `resume` itself.
+        // The shallow arms go on in a copy of `resume`, which itself expects a frame to have been popped.
         let after = blocks.push(blocks[self.resume].clone());
         let exit = blocks[self.caller].exit.clone();
         let with_frame = blocks.push(Block { exit, ..Block::default() });

@@ -1,7 +1,8 @@
-//! Copies blocks until each loop has one way in, so that a small machine needs no dispatcher.
+//! Copies blocks until each loop has one way in, so that a unit needs no dispatcher.
 //!
 //! Rust enters a `loop` only at its top. A *tangle* is a loop that can be entered at several blocks, its
-//! *doors*. One door stays, as the *head*. Whatever comes in by another runs copies until it reaches the head:
+//! *doors*. One door is kept. Whatever comes in by another runs copies of the loop's blocks until it
+//! reaches that one:
 //!
 //! ```text
 //! x → a ⇄ b ← y    becomes    x → a ⇄ b,  y → copy of b → a
@@ -15,7 +16,8 @@ use crate::back::dominators::Dominators;
 use crate::back::regions;
 use crate::ir::flow::{BlockId, Unit};
 
-/// The unit as one region, unless that takes too many copies, or one that cannot be made.
+/// The unit as one region. `None` if it has several entrances, if the copies would make it too heavy, or if
+/// a block that is needed cannot be copied.
 pub fn into_one_region(unit: &Unit) -> Option<Unit> {
     regions::room_in_one(unit)?;
     let mut unit = unit.clone();
@@ -27,9 +29,10 @@ pub fn into_one_region(unit: &Unit) -> Option<Unit> {
 }
 
 struct Tangle {
+    /// The blocks on the loop.
+    members: BTreeSet<BlockId>,
     /// The unit's edges that lead to a member.
     edges: Graph<BlockId>,
-    members: BTreeSet<BlockId>,
     doors: BTreeSet<BlockId>,
 }
 
@@ -41,25 +44,24 @@ impl Tangle {
         let door = dominators.order.iter().find_map(|&from| {
             graph[from].iter().copied().find(|&to| dominators.closes_tangle(from, to))
         })?;
-        // Every way to the doors leads through this block, and so does any loop around the tangle. Among
-        // the blocks behind it, the door's component is therefore the tangle alone.
-        let before_doors = dominators.parent(door)?;
-        let is_behind = dominators.all_below(before_doors);
-        let components = Components::new(&graph::edges_to(&graph, |id| is_behind[id]));
+        // Among the blocks below the door's nearest dominator, those on a cycle with the door are the tangle.
+        // A loop around the tangle leads through that dominator, and so is left out.
+        let is_below = dominators.all_below(dominators.parent(door)?);
+        let components = Components::new(&graph::edges_to(&graph, |id| is_below[id]));
         let members = BTreeSet::from_iter(components.around(door).iter().copied());
         let edges = graph::edges_to(&graph, |id| members.contains(&id));
         let outside = dominators.order.iter().filter(|id| !members.contains(id));
         let doors = outside.flat_map(|&id| &edges[id]).copied().collect();
-        Some(Self { edges, members, doors })
+        Some(Self { members, edges, doors })
     }
 
-    /// The blocks to copy, with the head chosen so that they weigh least. No boundary may be among them:
-    /// calls are not redirected, and each frame is popped in one place only.
+    /// The members to copy, keeping the door for which they weigh least. None may begin a procedure or return
+    /// from one: calls always go to the original, and each frame is popped in one place only.
     fn least_to_copy(&self, unit: &Unit) -> Option<Vec<BlockId>> {
         let is_boundary = unit.boundaries();
-        let to_copy = |&head: &BlockId| {
-            let others = Vec::from_iter(self.doors.iter().copied().filter(|&door| door != head));
-            graph::postorder(&graph::edges_to(&self.edges, |id| id != head), &others)
+        let to_copy = |&kept: &BlockId| {
+            let others = Vec::from_iter(self.doors.iter().copied().filter(|&door| door != kept));
+            graph::postorder(&graph::edges_to(&self.edges, |id| id != kept), &others)
         };
         self.doors
             .iter()
