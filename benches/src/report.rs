@@ -1,8 +1,8 @@
 //! Markdown tables, and their places in the manual.
 
-use std::fs;
 use std::ops::Range;
 use std::path::PathBuf;
+use std::{fs, iter};
 
 use crate::{Result, package};
 
@@ -20,22 +20,26 @@ pub struct Table {
 
 /// A table whose last column, if it is headed "Target", is not published.
 pub fn table<const N: usize>(heading: [&str; N], rows: &[[String; N]]) -> Table {
+    let lines = |columns: usize| {
+        let heading = heading[..columns].iter().map(|&cell| cell.to_owned()).collect();
+        Vec::from_iter(iter::once(heading).chain(rows.iter().map(|row| row[..columns].to_vec())))
+    };
     let published = N - usize::from(heading.last() == Some(&"Target"));
-    Table { printed: markdown(heading, rows, N), published: markdown(heading, rows, published) }
+    Table { printed: markdown(&lines(N)), published: markdown(&lines(published)) }
 }
 
-/// The first `columns` columns, lined up as plain text too.
-fn markdown<const N: usize>(heading: [&str; N], rows: &[[String; N]], columns: usize) -> String {
-    let heading = heading.map(str::to_owned);
-    let widths: [usize; N] = std::array::from_fn(|column| {
-        rows.iter().chain([&heading]).map(|row| row[column].chars().count()).fold(3, usize::max)
-    });
-    let rule = widths.map(|width| "-".repeat(width));
-    let line = |row: &[String; N]| {
-        let cells = row[..columns].iter().zip(widths);
+/// A table of these rows, lined up as plain text too. The first is the heading, and all are equally long.
+pub fn markdown(rows: &[Vec<String>]) -> String {
+    let Some((heading, body)) = rows.split_first() else { return String::new() };
+    let width =
+        |column: usize| rows.iter().map(|row| row[column].chars().count()).fold(3, usize::max);
+    let widths = Vec::from_iter((0..heading.len()).map(width));
+    let rule = Vec::from_iter(widths.iter().map(|&width| "-".repeat(width)));
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths);
         cells.map(|(cell, width)| format!("| {cell:width$} ")).collect::<String>() + "|\n"
     };
-    [&heading, &rule].into_iter().chain(rows).map(line).collect()
+    [heading, &rule].into_iter().chain(body).map(line).collect()
 }
 
 /// A target, and whether it was met.
@@ -59,12 +63,12 @@ pub fn publish(section: &str, table: &Table, write_docs: bool) -> Result {
     Ok(())
 }
 
-/// The cells of the table that the manual has in a section, without its heading.
+/// The cells of the table that the manual has in a section, with the heading first.
 pub fn published_rows(section: &str) -> Result<Vec<Vec<String>>> {
     let page = fs::read_to_string(docs(PAGE))?;
     let lines = page[place(&page, section)?].lines().filter_map(|line| line.strip_prefix('|'));
     let cells = |line: &str| line.split_terminator('|').map(|cell| cell.trim().into()).collect();
-    Ok(lines.skip(2).map(cells).collect())
+    Ok(lines.filter(|line| !line.starts_with(" ---")).map(cells).collect())
 }
 
 /// What lies between the markers of a section.

@@ -60,7 +60,8 @@ pub fn interleave(timers: &[&Timer<'_>], budget: Duration) -> Vec<Samples> {
         random.shuffle(&mut order);
         for &index in &order {
             let Timer(time) = timers[index];
-            // An uncounted run takes the caches and the heap over from the previous contestant.
+            // The first run pays for what the previous contestant left in the caches and on the heap, so it is not
+            // counted. The second pays for what the first left.
             time();
             samples[index].0.push(time().as_secs_f64());
         }

@@ -30,19 +30,7 @@ end
 ";
 
 fn main() -> ExitCode {
-    keep_freed_memory();
     ll1_benches::run(measure)
-}
-
-/// glibc gives back a large heap between runs and keeps a small one, so that only the larger input
-/// would pay the kernel for its pages each time.
-fn keep_freed_memory() {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    // SAFETY: `mallopt` takes plain integers, and no other thread is allocating yet.
-    unsafe {
-        libc::mallopt(libc::M_TRIM_THRESHOLD, libc::c_int::MAX);
-        libc::mallopt(libc::M_MMAP_MAX, 0);
-    }
 }
 
 fn measure(mut arguments: Vec<String>) -> Result {

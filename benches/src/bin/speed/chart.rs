@@ -5,6 +5,7 @@
 use ll1_benches::{Result, report};
 
 use crate::Work;
+use crate::outcomes::{RATIO_UNIT, SPEED_UNIT};
 
 const COLUMNS: usize = 3;
 const MARGIN: usize = 16;
@@ -64,18 +65,28 @@ fn draw_panel(Panel { title, bars }: &Panel) -> String {
 fn read(works: &[Work]) -> Result<Vec<Panel>> {
     let mut panels = Vec::new();
     for work in works {
-        for row in report::published_rows(work.name)? {
-            let [input, parser, speed, ..] = &row[..] else {
-                return Err(format!("the manual's table `{}` lacks columns", work.name).into());
-            };
-            if !input.is_empty() {
-                panels.push(Panel { title: format!("{}: {input}", work.title), bars: Vec::new() });
-            }
-            // A name with code in it is a mode of ll1 or a command, not a peer.
-            if let Some(panel) = panels.last_mut().filter(|_| !parser.contains('`')) {
-                panel.bars.push((parser.clone(), speed.parse()?));
-            }
+        let rows = report::published_rows(work.name)?;
+        let damaged = || format!("the manual's table `{}` cannot be read", work.name);
+        let (heading, rows) = rows.split_first().ok_or_else(damaged)?;
+        for (column, input) in heading.iter().enumerate().skip(1) {
+            let bars = bars(rows, column).ok_or_else(damaged)?;
+            panels.push(Panel { title: format!("{}: {input}", work.title), bars });
         }
     }
     Ok(panels)
+}
+
+/// The speeds in a column, which gives the first parser's speed and then each other's time over its time.
+fn bars(rows: &[Vec<String>], column: usize) -> Option<Vec<(String, f64)>> {
+    let number = |row: &[String], unit| row.get(column)?.split_once(unit)?.0.parse::<f64>().ok();
+    let (first, others) = rows.split_first()?;
+    let speed = number(first, SPEED_UNIT)?;
+    let mut bars = vec![(first[0].clone(), speed)];
+    for row in others {
+        // A name with code in it is a mode of ll1 or a command, not a peer.
+        if !row.first()?.contains('`') && !row.get(column)?.is_empty() {
+            bars.push((row[0].clone(), speed / number(row, RATIO_UNIT)?));
+        }
+    }
+    Some(bars)
 }

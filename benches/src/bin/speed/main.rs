@@ -7,6 +7,7 @@ mod corpora;
 mod graphql;
 mod json;
 mod lua;
+mod outcomes;
 mod race;
 mod recovery;
 mod small;
@@ -24,7 +25,7 @@ use race::RaceOutcome;
 const USAGE: &str = "\
 usage: cargo run --release --manifest-path benches/Cargo.toml -- CORPORA [WORK...] [OPTION...]
 
-  CORPORA       a folder that holds json-large/, lua/ and graphql/; see docs/performance.md
+  CORPORA       a folder that holds json-large/, lua/ and graphql/; see benches/README.md
   WORK          validate, tree, arithmetic, lua, toml, graphql, json-syntax, lua-syntax, small,
                 extern, recovery or errors; all of them by default
   --quick       time each input for 1 s, not 3 s
@@ -92,7 +93,7 @@ fn measure(mut arguments: Vec<String>) -> Result {
         if chosen.is_empty() || chosen.iter().any(|name| name == work.name) {
             println!("### {}\n", work.title);
             let outcomes = (work.measure)(&settings)?;
-            report::publish(work.name, &race::table(&outcomes), write_docs)?;
+            report::publish(work.name, &outcomes::table(&outcomes), write_docs)?;
         }
     }
     if write_docs {

@@ -1,9 +1,8 @@
-//! Races on one input, and the table of their outcomes.
+//! Races on one input.
 
 use std::time::Duration;
 
 use ll1_benches::Result;
-use ll1_benches::report::{self, Table, verdict};
 use ll1_benches::timing::{Quartiles, Timer, interleave};
 
 use crate::contestant::{self, Contestant};
@@ -99,34 +98,4 @@ pub fn time(
         ratio: own.over(&samples[0]),
     });
     RaceOutcome { input: input.to_owned(), scores: scores.collect(), note: None }
-}
-
-pub fn table(outcomes: &[RaceOutcome]) -> Table {
-    let table_of = |shows: fn(&Score) -> bool| {
-        let heading = ["Input", "Parser", "MB/s", "Time", "Quartiles", "Target"];
-        let rows: Vec<_> = outcomes.iter().flat_map(|outcome| rows(outcome, shows)).collect();
-        report::table(heading, &rows)
-    };
-    let notes = outcomes.iter().filter_map(|outcome| outcome.note.as_ref());
-    let notes: String = notes.map(|note| format!("\n{note}\n")).collect();
-    Table {
-        printed: table_of(|_| true).printed + &notes,
-        published: table_of(|score| score.entrant.is_published).published + &notes,
-    }
-}
-
-fn rows(outcome: &RaceOutcome, shows: fn(&Score) -> bool) -> impl Iterator<Item = [String; 6]> {
-    outcome.scores.iter().filter(move |score| shows(score)).enumerate().map(|(place, score)| {
-        let (name, speed) = (score.entrant.name.into(), format!("{:.0}", score.megabytes_a_second));
-        let Quartiles { lower, median, upper } = score.ratio;
-        if place == 0 {
-            return [outcome.input.clone(), name, speed, "".into(), "".into(), "".into()];
-        }
-        let target = score.entrant.target.map(|target| match target {
-            Target::AtLeast(least) => verdict(&format!("≥ {least}×"), median >= least),
-            Target::AtMost(most) => verdict(&format!("≤ {most}×"), median <= most),
-        });
-        let (ratio, spread) = (format!("{median:.2}×"), format!("{lower:.2}–{upper:.2}"));
-        ["".into(), name, speed, ratio, spread, target.unwrap_or_default()]
-    })
 }

@@ -10,8 +10,9 @@ use crate::race::{self, Entrant, RaceOutcome};
 use crate::{Settings, json};
 
 const PARSE: Entrant = Entrant::information("`parse`");
-const RECOVERING: Entrant = Entrant::information("`recovering()`");
-const ON_VALID_TEXT: Entrant = Entrant::variant(RECOVERING.name, 1.7);
+const ON_VALID_TEXT: Entrant = Entrant::variant("`recovering()`", 1.7);
+const WITH_ERRORS: Entrant = Entrant::information("`recovering()`, ten errors");
+const WITH_BAD_END: Entrant = Entrant::information("`parse`, an error at the end");
 #[cfg(feature = "baseline")]
 const BASELINE: Entrant = Entrant::baseline(2.0);
 
@@ -70,27 +71,17 @@ pub fn errors(settings: &Settings) -> Result<Vec<RaceOutcome>> {
         let places = tree.tokens().filter(|leaf| leaf.text() == ",").map(|leaf| leaf.span());
         let (spoiled, overlong) = (spoil(&text, places.collect(), ",")?, format!("{text}]"));
         let recovering = [
-            recovering!(RECOVERING, ll1_stand_ins),
+            recovering!(WITH_ERRORS, ll1_stand_ins),
             #[cfg(feature = "baseline")]
             recovering!(BASELINE, ll1_benches::json::baseline_stand_ins),
         ];
         let failing = [
-            failing!(PARSE, ll1_stand_ins),
+            failing!(WITH_BAD_END, ll1_stand_ins),
             #[cfg(feature = "baseline")]
             failing!(BASELINE, ll1_benches::json::baseline_stand_ins),
         ];
-        outcomes.push(race::compare(
-            &with_errors(&name),
-            &[&spoiled],
-            &recovering,
-            settings.budget,
-        )?);
-        outcomes.push(race::compare(
-            &with_bad_end(&name),
-            &[&overlong],
-            &failing,
-            settings.budget,
-        )?);
+        outcomes.push(race::compare(&name, &[&spoiled], &recovering, settings.budget)?);
+        outcomes.push(race::compare(&name, &[&overlong], &failing, settings.budget)?);
     }
 
     let text = Corpus::read(settings)?.joined();
@@ -98,26 +89,18 @@ pub fn errors(settings: &Settings) -> Result<Vec<RaceOutcome>> {
     let places = tree.tokens().filter(|leaf| leaf.text() == "local").map(|leaf| leaf.span());
     let (spoiled, overlong) = (spoil(&text, places.collect(), "] ")?, format!("{text}]"));
     let recovering = [
-        recovering!(RECOVERING, lua_grammar),
+        recovering!(WITH_ERRORS, lua_grammar),
         #[cfg(feature = "baseline")]
         recovering!(BASELINE, ll1_benches::lua::baseline),
     ];
     let failing = [
-        failing!(PARSE, lua_grammar),
+        failing!(WITH_BAD_END, lua_grammar),
         #[cfg(feature = "baseline")]
         failing!(BASELINE, ll1_benches::lua::baseline),
     ];
-    outcomes.push(race::compare(&with_errors("Lua"), &[&spoiled], &recovering, settings.budget)?);
-    outcomes.push(race::compare(&with_bad_end("Lua"), &[&overlong], &failing, settings.budget)?);
+    outcomes.push(race::compare("Lua", &[&spoiled], &recovering, settings.budget)?);
+    outcomes.push(race::compare("Lua", &[&overlong], &failing, settings.budget)?);
     Ok(outcomes)
-}
-
-fn with_errors(name: &str) -> String {
-    format!("{name}, {ERRORS} errors")
-}
-
-fn with_bad_end(name: &str) -> String {
-    format!("{name}, an error at the end")
 }
 
 /// Puts `stray` before [`ERRORS`] of the places, evenly spread among them.
