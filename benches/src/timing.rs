@@ -60,8 +60,8 @@ pub fn interleave(timers: &[&Timer<'_>], budget: Duration) -> Vec<Samples> {
         random.shuffle(&mut order);
         for &index in &order {
             let Timer(time) = timers[index];
-            // The first run pays for what the previous contestant left in the caches and on the heap, so it is not
-            // counted. The second pays for what the first left.
+            // The first run pays for what the previous contestant left in the caches and on the heap,
+            // so it is not counted. The second pays for what the first left.
             time();
             samples[index].0.push(time().as_secs_f64());
         }
