@@ -72,7 +72,7 @@ impl<N: Id> Dominators<N> {
     }
 
     /// Whether `above` dominates `node`. Each node dominates itself.
-    pub fn dominates(&self, above: N, node: N) -> bool {
+    fn dominates(&self, above: N, node: N) -> bool {
         common_ancestor(&self.parents, self.rank[above], self.rank[node]) == self.rank[above]
     }
 }

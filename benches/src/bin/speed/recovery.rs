@@ -16,6 +16,7 @@ const WITH_BAD_END: Entrant = Entrant::information("`parse`, an error at the end
 #[cfg(feature = "baseline")]
 const BASELINE: Entrant = Entrant::baseline(2.0);
 
+/// The name of [`WITH_ERRORS`] spells this number out.
 const ERRORS: usize = 10;
 
 pub fn valid(settings: &Settings) -> Result<Vec<RaceOutcome>> {

@@ -52,6 +52,8 @@ pub fn compile(model: &Model, program: &Program, contexts: Option<&ContextPlan>)
 fn without_needless_frames(unit: &Unit, model: &Model, program: &Program) -> Option<Unit> {
     let mut unit = shallow::copy_to_callers(unit)?;
     liveness::prune(&mut unit, model, program);
+    // `untangle` could do without this step. But it copies as little as it can, and the blocks that would then
+    // stay shared make the parser slower.
     simplify::separate_calls_from_returns(&mut unit);
     untangle::into_one_region(&unit)
 }
